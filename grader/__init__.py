@@ -1,0 +1,1 @@
+"""Taking work in, running it confined, judging it and scoring it."""

@@ -1,0 +1,38 @@
+"""The `gridmark` command. Each module here defines `command`, and imports its job only when run."""
+
+import importlib.util
+import io
+import os
+import sys
+
+COMMANDS = (
+    "demo", "check", "grade", "override", "variants", "solve", "analyze", "sheets", "audit",
+    "generate", "new", "doctor", "serve", "export",
+)  # fmt: skip
+
+
+def main() -> None:
+    # The matrices are small and the batch has a process for each core.
+    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe defaults to a legacy code page
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+    import typer
+
+    from grader.cli.options import explaining_bad_input
+
+    app = typer.Typer(
+        help="Grade finite-difference coursework.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.callback()(lambda: None)
+    for name in COMMANDS:
+        if importlib.util.find_spec(f"{__name__}.{name}"):
+            module = importlib.import_module(f"{__name__}.{name}")
+            app.command(name)(explaining_bad_input(module.command))
+    app(prog_name="gridmark")

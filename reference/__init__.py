@@ -1,0 +1,1 @@
+"""Mathematics: problems, schemes, solvers, true solutions, truncation error and stability."""

@@ -1,0 +1,16 @@
+"""The symbols that problems and schemes are written in.
+
+None carries assumptions, so two symbols with one name are always the same symbol.
+"""
+
+import sympy as sp
+
+x, t = sp.symbols("x t")
+h, tau = sp.symbols("h tau")
+
+#: Where the interface lies in its cell: x0 = x[A] + theta*h, between the nodes A and A + 1.
+theta = sp.Symbol("theta")
+
+#: The grid function. In the row of node i and layer j, U(m, n) is u[i + m, j + n]: layer 0 is the
+#: old one, at time t, and layer 1 the new one. A stationary row uses layer 0 alone.
+U = sp.Function("U")

@@ -1,0 +1,1 @@
+"""The result record and every way to show it, with all wording in English and Russian."""

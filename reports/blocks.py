@@ -1,0 +1,102 @@
+"""The pieces that every document is made of. Each renderer shows all of them.
+
+A `Message` is worded in the reader's language; a plain string is shown as it is, as text.
+"""
+
+from typing import Annotated, Literal, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reference.message import Message
+
+Text: TypeAlias = Message | str
+
+
+class Stored(BaseModel):
+    """Part of a stored record."""
+
+    model_config = ConfigDict(frozen=True)
+
+
+class Math(Stored):
+    """A formula, for the page and for the terminal."""
+
+    latex: str
+    text: str
+
+
+#: None is an empty cell, and stands for any number that is not finite.
+Cell: TypeAlias = Math | Message | str | int | float | None
+
+
+class Paragraph(Stored):
+    block: Literal["paragraph"] = "paragraph"
+    text: Text
+
+
+class Formula(Stored):
+    block: Literal["formula"] = "formula"
+    math: Math
+    label: Text = ""
+
+
+class Listing(Stored):
+    """Preformatted text: a line of the student's program, its output, a file to copy."""
+
+    block: Literal["listing"] = "listing"
+    text: str
+    title: Text = ""
+
+
+class Table(Stored):
+    block: Literal["table"] = "table"
+    title: Text = ""
+    header: list[Cell]
+    rows: list[list[Cell]]
+    #: Significant digits shown for floats.
+    digits: int = 6
+
+
+class Curve(Stored):
+    label: Text
+    x: list[float]
+    y: list[float | None]
+    #: The student's values, what they are held against, or a guide such as a slope.
+    role: Literal["student", "reference", "guide"] = "student"
+
+
+class Plot(Stored):
+    block: Literal["plot"] = "plot"
+    title: Text
+    x_label: Text
+    y_label: Text
+    curves: list[Curve]
+    log_log: bool = False
+
+
+class HeatMap(Stored):
+    """A signed quantity over x (across) and t (up), as `values[layer][node]`."""
+
+    block: Literal["heat-map"] = "heat-map"
+    title: Text
+    x_range: tuple[float, float]
+    t_range: tuple[float, float]
+    values: list[list[float | None]]
+
+
+Block: TypeAlias = Annotated[
+    Paragraph | Formula | Listing | Table | Plot | HeatMap, Field(discriminator="block")
+]
+
+
+class Section(Stored):
+    title: Text
+    blocks: list[Block]
+
+
+class Document(Stored):
+    """Any titled run of sections: a derivation, a solution, a sheet, an answer key."""
+
+    title: Text
+    subtitle: Text = ""
+    sections: list[Section]

@@ -1,0 +1,1 @@
+"""Assignments as YAML, and the code that loads, personalises, audits and generates them."""

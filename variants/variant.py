@@ -1,0 +1,142 @@
+"""An assignment and its variants as the rest of the product sees them: checked and parsed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+import sympy as sp
+
+from reference.problem import Data, Problem
+from reference.scheme import Orders, Scheme
+from reference.weighted import Weighted
+from variants.limits import Limits
+
+Kind: TypeAlias = Literal[
+    "runs", "grid", "convergence", "accuracy", "exact", "order-claim", "stability-claim", "rules"
+]
+
+#: One text in several languages, by language code.
+Translated: TypeAlias = Mapping[str, str]
+
+#: The grid quantities that any program may ask for, and what each name stands for.
+UNIVERSAL_GRID_NAMES = {
+    "nx": "nx", "nt": "nt", "h": "h", "dx": "h", "tau": "tau", "dt": "tau", "x": "x", "t": "t",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Input:
+    """Something a program may ask for: a number, or a function of the named variables."""
+
+    name: str
+    variables: tuple[str, ...] = ()
+    meaning: Translated = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PrescribedRun:
+    """A grid that the course prescribes. On an `unstable` one the scheme must blow up."""
+
+    nx: int
+    nt: int = 0
+    unstable: bool = False
+
+
+@dataclass(frozen=True)
+class Rules:
+    """`own_sweep` forbids library linear solvers; `allowed_functions`, if set, all other maths."""
+
+    own_sweep: bool = False
+    allowed_functions: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Part:
+    """One function that the student writes."""
+
+    name: str
+    #: The weight of the new layer; None in a stationary problem.
+    weight: sp.Expr | None
+    #: The least orders that are accepted.
+    order: Orders
+    #: The course's own closure and interface: keys of `CLOSURES` and `INTERFACES`.
+    closure: str = "balance"
+    interface: str = "balance"
+    #: The norm in which the course argues stability.
+    norm: Literal["fourier", "maximum"] = "fourier"
+    #: The first grid (nx, nt) of the course's refinement table, if it has one.
+    coarsest: tuple[int, int] | None = None
+    runs: tuple[PrescribedRun, ...] = ()
+    rules: Rules = Rules()
+
+
+@dataclass(frozen=True)
+class TableTask:
+    """The work may be handed in as a table on the prescribed grid, with these two profiles."""
+
+    x_probe: sp.Expr | None = None
+    t_probe: sp.Expr | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    """What all variants of one assignment share."""
+
+    id: str
+    title: Translated
+    inputs: Mapping[str, Input]
+    #: The problem in terms of all the inputs, as the sheet prints it.
+    problem: Problem
+    #: Every grid name a program may ask for, the course's own first: {"I": "nx", ..., "dx": "h"}.
+    grid_names: Mapping[str, str]
+    rubric: Mapping[Kind, float]
+    #: Checks that are skipped, not failed, when the student hands in nothing for them.
+    optional: frozenset[Kind]
+    #: The accuracy asked at the 11 points, relative to max |u|.
+    accuracy: float | None
+    limits: Limits
+    #: Inputs that follow from others, in terms of those: the piecewise k of two media.
+    derived: Data
+    #: Inputs that probes never change.
+    unprobed: frozenset[str]
+    credit: Translated
+    #: A digest of the file's content: it changes whenever a mark could.
+    digest: str
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """One student's task."""
+
+    id: str
+    assignment: Assignment
+    #: Each input as the file gives it, which may mention other inputs: psi = sin(pi*x/l).
+    formulas: Data
+    #: Each input, derived ones too, with no names left: numbers, and Lambdas of its variables.
+    data: Data
+    #: The assignment's problem with this variant's structure. An input that is zero is gone; so
+    #: is a 1 that is an end's only coefficient; a function input is applied to 0 in place of a
+    #: variable that it does not depend on: f(0, t), k(0). Probes share this form.
+    form: Problem
+    parts: Mapping[str, Part]
+    #: The constant-coefficient model problem, concrete, and the inputs that state it.
+    model: Problem | None = None
+    model_data: Data | None = None
+    #: The solution in closed form, in x and t, where the file gives one.
+    exact: sp.Expr | None = None
+    table: TableTask | None = None
+    note: Translated = field(default_factory=dict)
+    #: The inputs that were set for this student or on the command line, as they were typed.
+    personal: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def problem(self) -> Problem:
+        """The concrete problem."""
+        return self.form.bind(self.data)
+
+    def scheme(self, part: str) -> Scheme:
+        """The course's own scheme for a part, on the form: run it with `data`."""
+        task = self.parts[part]
+        family = Weighted(self.form) if task.weight is None else Weighted(self.form, task.weight)
+        return family.scheme(task.closure, interface=task.interface)
