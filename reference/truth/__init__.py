@@ -1,0 +1,9 @@
+"""True solutions, by spectral elements in x and Radau collocation in t.
+
+The method shares nothing with the difference schemes that it judges.
+"""
+
+from reference.truth.posed import NoSolution
+from reference.truth.solution import TrueSolution, true_solution
+
+__all__ = ["NoSolution", "TrueSolution", "true_solution"]
