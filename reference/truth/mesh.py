@@ -13,7 +13,7 @@ from reference.numeric import Array, sample
 
 #: No element is narrower than this share of the interval: a thousand times the spacing of floats.
 NARROWEST = 2e-13
-#: Data count as resolved when what an element misses of them integrates to this share of their size.
+#: Data count as resolved when what an element misses of them integrates to this share of them.
 DATA_TOLERANCE = 1e-11
 #: Data are looked at in this many points of each element, so that a narrow pulse is not missed.
 DATA_POINTS = 96

@@ -13,7 +13,7 @@ from reference.problem import SIDES, End, Problem, Side, outward
 
 #: A coefficient at an end is its limit from inside, taken this share of the domain away.
 INSIDE = 1e-13
-#: w k is compared at this share of the domain from an end and at twice that, to see how it vanishes.
+#: w k is compared at this share of the domain from an end and at twice that: how does it vanish?.
 NEAR_END = 1e-6
 #: If w k vanishes as this power of the distance or faster, the end's resistance is infinite.
 #: The exact bound is 1; the rest allows for measuring the power at a finite distance.

@@ -1,0 +1,1 @@
+"""Tables as people hand them in: reading the cells, and finding the solution among them."""
