@@ -56,6 +56,11 @@ class Table(Stored):
     #: Significant digits shown for floats.
     digits: int = 6
 
+    def columns(self) -> list[list[Cell]]:
+        """The cells under the header, by column; a short row is filled with empty text."""
+        width = max([len(self.header), *map(len, self.rows)])
+        return [[row[i] if i < len(row) else "" for row in self.rows] for i in range(width)]
+
 
 class Curve(Stored):
     label: Text
@@ -84,8 +89,19 @@ class HeatMap(Stored):
     values: list[list[float | None]]
 
 
+class Histogram(Stored):
+    """`counts[i]` things lie between `edges[i]` and `edges[i + 1]`."""
+
+    block: Literal["histogram"] = "histogram"
+    title: Text
+    x_label: Text
+    y_label: Text
+    edges: list[float]
+    counts: list[int]
+
+
 Block: TypeAlias = Annotated[
-    Paragraph | Formula | Listing | Table | Plot | HeatMap, Field(discriminator="block")
+    Paragraph | Formula | Listing | Table | Plot | HeatMap | Histogram, Field(discriminator="block")
 ]
 
 

@@ -1,0 +1,54 @@
+"""Writing output files: whole or not at all, under names that cannot leave their folder."""
+
+import hashlib
+import os
+import re
+import secrets
+import unicodedata
+from pathlib import Path
+
+#: File systems allow 255 bytes; the rest is room for an extension and a Moodle suffix.
+MAX_NAME_BYTES = 160
+#: Hex digits that keep altered names apart: a clash needs about 65,000 look-alikes in one class.
+DIGEST_DIGITS = 8
+
+_FORBIDDEN = frozenset('<>:"/\\|?*')
+_UNPRINTABLE = frozenset({"Cc", "Cf", "Cs", "Zl", "Zp"})
+_WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)", re.I)
+
+
+def safe_name(text: str) -> str:
+    """The stem of a file name that is valid on Linux, macOS and Windows. Add the extension to it.
+
+    An ordinary name comes back unchanged. One that had to change ends in a digest of the
+    original, so that two students never share a file.
+
+    >>> safe_name("Иванова А. Б.")
+    'Иванова А. Б.'
+    >>> safe_name("../up")[:6]
+    '___up-'
+    """
+    text = unicodedata.normalize("NFC", text)
+    name = "".join(
+        "_" if letter in _FORBIDDEN or unicodedata.category(letter) in _UNPRINTABLE else letter
+        for letter in text
+    ).strip()
+    name = re.sub(r"^\.+|\.{2,}$", lambda dots: "_" * len(dots[0]), name)
+    if _WINDOWS_DEVICE.match(name):
+        name = f"_{name}"
+    if name and name == text and len(name.encode()) <= MAX_NAME_BYTES:
+        return name
+    digest = hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()[:DIGEST_DIGITS]
+    kept = name.encode()[: MAX_NAME_BYTES - DIGEST_DIGITS - 1].decode(errors="ignore")
+    return f"{kept or '_'}-{digest}"
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Replace the file in one step, making its folder if need be. A failure leaves the old one."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{os.getpid()}-{secrets.token_hex(4)}.part")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,94 @@
+"""Records and documents as self-contained web pages, which are also what the PDFs print."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
+from importlib.resources import files
+from itertools import groupby
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from reference.message import message
+from reports import findings, phrasing
+from reports.blocks import Block, Document, HeatMap, Histogram, Math, Plot
+from reports.drawing import Picture
+from reports.plots import histogram_picture, plot_picture
+from reports.record import Record
+from reports.typeset import formula
+from reports.wording import Language
+
+
+def record_html(record: Record, language: Language | None = None) -> str:
+    return (
+        environment(language or record.language).get_template("record.html").render(record=record)
+    )
+
+
+def document_html(document: Document, language: Language) -> str:
+    return documents_html([document], language)
+
+
+def documents_html(documents: Sequence[Document], language: Language) -> str:
+    """Several documents as one file to print, each from a new page."""
+    return environment(language).get_template("documents.html").render(documents=documents)
+
+
+@cache
+def stylesheet() -> str:
+    return (files("reports") / "templates" / "page.css").read_text(encoding="utf-8")
+
+
+@cache
+def environment(language: Language) -> Environment:
+    """The templates, escaping everything. `t(key, **blanks)` and `text | say` give the words."""
+    pages = Environment(
+        loader=PackageLoader("reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=_printable,
+    )
+    worded = {
+        "say": phrasing.words,
+        "points": phrasing.points,
+        "cell_text": phrasing.cell_text,
+        "explanation": phrasing.explanation,
+        "translated": phrasing.translated,
+        "decisions": findings.decisions,
+        "notices": findings.notices,
+        "picture": _picture,
+    }
+    pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
+    pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
+    pages.filters |= {"root_of": findings.root_of, "in_runs": _in_runs}
+    pages.tests |= {"math": lambda cell: isinstance(cell, Math), "numeric": phrasing.is_numeric}
+    pages.globals |= {
+        "language": language,
+        "stylesheet": Markup(stylesheet()),
+        "typeset": formula,
+        "t": lambda key, /, **blanks: phrasing.words(message(key, **blanks), language),
+    }
+    return pages
+
+
+def _printable(value: Any) -> Any:
+    return phrasing.plain(value) if type(value) is str else value
+
+
+def _picture(block: Plot | HeatMap | Histogram, language: Language) -> Picture:
+    if isinstance(block, HeatMap):
+        from reports.heat_map import heat_map_picture
+
+        return heat_map_picture(block, language)
+    if isinstance(block, Plot):
+        return plot_picture(block, language)
+    return histogram_picture(block, language)
+
+
+def _in_runs(blocks: Iterable[Block]) -> list[tuple[str, list[Block]]]:
+    """Neighbours of one kind together, as plots stand side by side."""
+    runs = groupby(blocks, lambda block: "plot" if block.block == "heat-map" else block.block)
+    return [(kind, list(run)) for kind, run in runs]
