@@ -1,0 +1,1 @@
+"""Solutions in closed form: deriving them from a problem, and verifying them."""
