@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import unicodedata
+import zipfile
 from pathlib import Path
 
 #: File systems allow 255 bytes; the rest is room for an extension and a Moodle suffix.
@@ -52,3 +53,10 @@ def write_atomically(path: Path, content: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def zip_entry(name: str) -> zipfile.ZipInfo:
+    """An entry that is the same on any day and any system."""
+    entry = zipfile.ZipInfo(name)
+    entry.compress_type, entry.create_system = zipfile.ZIP_DEFLATED, 0
+    return entry

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable
 
 from reference.message import message
@@ -12,6 +13,12 @@ from reports.wording import Language
 
 #: A spreadsheet runs a cell that starts with one of these, after any blanks, as a formula.
 FORMULA_SIGNS = tuple("=+-@＝＋－＠")
+#: A spreadsheet set to another country splits a line at other separators, quoted or not.
+_SIGN_AFTER_SEPARATOR = re.compile(r'([,;][ "]*)(?=[=+@-])')
+#: Excel's own limit on the characters in a cell.
+MAX_CELL_LENGTH = 32767
+#: In characters: a longer text runs past its column.
+MAX_COLUMN_WIDTH = 40
 
 Row = list[str | float]
 
@@ -19,6 +26,7 @@ Row = list[str | float]
 def inert(text: str) -> str:
     """Text for a CSV cell: on one line, and behind an apostrophe if it looks like a formula."""
     line = " ".join(plain(text).replace("\t", " ").splitlines())
+    line = _SIGN_AFTER_SEPARATOR.sub(r"\1'", line)
     return f"'{line}" if line.lstrip().startswith(FORMULA_SIGNS) else line
 
 
@@ -59,3 +67,30 @@ def gradebook_csv(records: Iterable[Record], language: Language = "en") -> bytes
         for row in gradebook_rows(records, language)
     )
     return text.getvalue().encode("utf-8-sig")
+
+
+def gradebook_xlsx(records: Iterable[Record], language: Language = "en") -> bytes:
+    """The same table, with a fixed header and filters. Text is stored as text, never a formula."""
+    from openpyxl import Workbook
+    from openpyxl.styles import Alignment, Font, PatternFill
+
+    book = Workbook()
+    sheet = book.active
+    sheet.title = words(message("marks.sheet"), language)
+    for down, row in enumerate(gradebook_rows(records, language), start=1):
+        for across, value in enumerate(row, start=1):
+            if not isinstance(value, str):
+                sheet.cell(down, across, round(value, 2))
+            elif value:
+                cell = sheet.cell(down, across, plain(value)[:MAX_CELL_LENGTH])
+                cell.data_type, cell.quotePrefix = "s", value.lstrip().startswith(FORMULA_SIGNS)
+    for title, *cells in sheet.columns:
+        title.font, title.fill = Font(bold=True), PatternFill("solid", fgColor="E8EFF5")
+        title.alignment = Alignment(wrap_text=True, vertical="top")
+        texts = [*title.value.split(), *(str(cell.value or "") for cell in cells)]
+        width = min(max(map(len, texts)) + 4, MAX_COLUMN_WIDTH)
+        sheet.column_dimensions[title.column_letter].width = width
+    sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()

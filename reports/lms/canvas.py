@@ -1,0 +1,67 @@
+"""Canvas's gradebook export, as `lib/gradebook_exporter.rb` in its source writes it."""
+
+import re
+
+from reference.message import InputError, message
+from reports.lms.csv_fields import CsvFile, Line, folded
+from reports.lms.seats import Seat, maximum_in
+
+_NAME = ("Student", "LastName", "FirstName")
+_ALIASES = ("SIS User ID", "SIS Login ID", "Integration ID")
+#: The student is excused, or the assignment is not theirs.
+_CLOSED = ("ex", "n/a")
+_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.S)
+
+
+def seats(sheet: CsvFile, file: str, column: str | None) -> list[Seat] | None:
+    """None if this is no Canvas gradebook. `column` is an assignment's title, id or both."""
+    header = next((row for row in sheet.lines if row.columns(*_NAME) and row.columns("ID")), None)
+    if header is None:
+        return None
+    lines = sheet.lines[header.number :]
+    possible = next((line for line in lines if line.columns("Points Possible")), None)
+    if possible is None:
+        raise InputError(message("marks.no_points_possible", file=file))
+    grade = _assignment(header, possible, file, column)
+    maximum = maximum_in(possible, grade, file)
+    comma = "," in possible.text(grade) or (
+        sheet.separator == ";" and "." not in possible.text(grade)
+    )
+    identifier, name, aliases = (
+        header.columns("ID")[0],
+        header.columns(*_NAME),
+        header.columns(*_ALIASES),
+    )
+    return [
+        Seat(
+            lms_id=line.text(identifier),
+            name=" ".join(map(line.text, name)),
+            aliases=tuple(map(line.text, aliases)),
+            grade=line.field(grade),
+            maximum=maximum,
+            decimal_comma=comma,
+            closed=folded(line.text(grade)) in _CLOSED,
+        )
+        for line in lines
+        if line.text(identifier)
+    ]
+
+
+def _assignment(header: Line, possible: Line, file: str, column: str | None) -> int:
+    """A total may end in a year in brackets too, but it has no points possible."""
+    titles = {
+        i: title
+        for i, field in enumerate(header.fields)
+        if (title := _ASSIGNMENT.fullmatch(field.text)) and not possible.text(i).startswith("(")
+    }
+    chosen = [
+        i
+        for i, title in titles.items()
+        if column is None or folded(column) in map(folded, (title[0], *title.groups()))
+    ]
+    if len(chosen) == 1:
+        return chosen[0]
+    if not titles:
+        raise InputError(message("marks.no_assignments", file=file))
+    choices = "; ".join(title[0] for title in titles.values())
+    raise InputError(message("marks.which_column", file=file, choices=choices))
