@@ -1,0 +1,4 @@
+student: Floyd Fluxless
+variant: interface-8
+claims:
+  solve: {order: O(h)}

@@ -1,0 +1,4 @@
+student: Соня Сеткина
+variant: periodic-3
+claims:
+  solve: {order: O(h²)}

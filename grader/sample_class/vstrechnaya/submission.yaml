@@ -1,0 +1,4 @@
+student: Вера Встречная
+variant: interface-2
+claims:
+  solve: {order: O(h)}
