@@ -24,11 +24,12 @@ def decode(content: bytes) -> str:
     >>> decode("Иванов\r\n".encode("cp1251"))
     'Иванов\n'
     """
-    text = content.decode(_encoding(content), errors="replace").lstrip("\ufeff").rstrip("\x1a")
+    text = content.decode(encoding_of(content), errors="replace").lstrip("\ufeff").rstrip("\x1a")
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
+    """The name of the codec that reads the content."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

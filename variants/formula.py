@@ -1,6 +1,7 @@
 """Formulas as teachers and students type them. The grammar evaluates no code."""
 
 from functools import cache
+from itertools import pairwise
 from typing import Any, Literal, TypeAlias
 
 import lark
@@ -159,7 +160,7 @@ class _Builder:
         return self.reciprocal(tree.children[0]) * self.run(*tree.children[1:])
 
     def run(self, *factors: Any) -> sp.Expr:
-        for before, after in zip(factors, factors[1:], strict=False):
+        for before, after in pairwise(factors):
             head = after.children[0] if after.data == "raised" else after
             if head.data == "number":  # `x 2` and `1 000` are slips more often than products
                 raise InputError(message("formula.operator", token=head.children[0].value.text))

@@ -103,6 +103,12 @@ class Assignment:
     credit: Translated
     #: A digest of the file's content: it changes whenever a mark could.
     digest: str
+    #: The inputs that a rule takes from the student's name, and each one's rule.
+    personal: Data = field(default_factory=dict)
+    #: What the student does, in order, as the sheet lists it.
+    steps: tuple[Translated, ...] = ()
+    #: The times at which the course has students plot the solution.
+    plot_times: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -80,7 +80,9 @@ class YamlFile:
         steps: list[Any] = []
         node = self.root
         for step in path:
-            if (isinstance(node.value, dict) and isinstance(step, str) and step in node.value) or (isinstance(node.value, list) and isinstance(step, int) and step < len(node.value)):
+            if (isinstance(node.value, dict) and isinstance(step, str) and step in node.value) or (
+                isinstance(node.value, list) and isinstance(step, int) and step < len(node.value)
+            ):
                 node = node.value[step]
             else:
                 continue

@@ -1,0 +1,158 @@
+"""The shape of an assignment file. Formulas are still text here; `reading` parses them."""
+
+from typing import Annotated, Any, Literal, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field, PositiveInt, WithJsonSchema
+
+from variants.limits import Limits
+from variants.variant import Kind
+
+Formula: TypeAlias = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
+#: One text for every language, or one for each.
+Text: TypeAlias = str | dict[Literal["en", "ru"], str]
+#: One formula, or two: left and right of the interface.
+Coefficient: TypeAlias = Formula | tuple[Formula, Formula]
+Positive: TypeAlias = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+Order: TypeAlias = Annotated[int, Field(ge=1, le=8)]
+Closure: TypeAlias = Literal[
+    "two-point", "three-point", "balance", "ghost-node", "balance-new-layer"
+]
+
+
+def _key(description: str, default: Any = None, **options: Any) -> Any:
+    """A key, with the line that an editor shows for it."""
+    return Field(default, description=description, **options)
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class InputEntry(Section):
+    type: str = _key("number, function of x, function of t, or function of x, t.", "number")
+    meaning: Text = _key("What it is, for the sheet.", "")
+    default: Formula | None = _key("Its value in variants that give none.")
+    equals: Formula | None = _key("Makes it follow from other inputs: variants do not give it.")
+    personal: Formula | None = _key("A rule in russian_initials or latin_initials.")
+    probe: bool = _key("false: programs are never run on other values of it.", True)
+
+
+class MediumEntry(Section):
+    c: Formula | None = None
+    k: Formula | None = None
+    b: Formula | None = None
+    q: Formula | None = None
+    f: Formula | None = None
+
+
+class InterfaceEntry(Section):
+    at: Formula = _key("Where the coefficients jump.", ...)
+    left: MediumEntry = _key("The coefficients left of it.", {}, validate_default=True)
+    right: MediumEntry = _key("The coefficients right of it.", {}, validate_default=True)
+
+
+class ProblemEntry(Section):
+    """c u_t = (1/w)(w k u_x)_x + b u_x - q u + f, in terms of the inputs."""
+
+    domain: tuple[Formula, Formula] = _key("The two ends, such as [0, l].", ...)
+    end_time: Formula | None = _key("Leave it out for a stationary problem.")
+    geometry: Formula = _key("plane (w = 1), cylinder (w = x) or sphere (w = x^2).", "plane")
+    c: Coefficient | None = _key("The capacity; 1 if left out.")
+    k: Coefficient | None = _key("The conductivity; 1 if left out.")
+    b: Coefficient | None = _key("The coefficient of u_x; 0 if left out.")
+    q: Coefficient | None = _key("The absorption; 0 if left out.")
+    f: Coefficient | None = _key("The source; 0 if left out.")
+    initial: Formula | None = _key("u at t = 0.")
+    left: Formula | None = _key("The left end as on paper, such as u = 0; or periodic.")
+    right: Formula | None = _key("The right end, such as -k*u_x = alpha*u; or periodic.")
+    periodic: bool = _key("true in place of the two ends.", False)
+    interface: Formula | InterfaceEntry | None = _key("A point where the coefficients jump.")
+
+
+class OrderEntry(Section):
+    space: Order = 1
+    time: Order | None = None
+
+
+class RunEntry(Section):
+    """A prescribed grid, by its steps or by its numbers of intervals."""
+
+    nx: Formula | None = None
+    nt: Formula | None = None
+    h: Formula | None = None
+    tau: Formula | None = None
+    unstable: bool = _key("The scheme is meant to blow up on this grid.", False)
+
+
+class RulesEntry(Section):
+    own_sweep: bool = _key("Forbids library linear solvers.", False)
+    allowed_functions: tuple[str, ...] | None = _key("The only library functions allowed.")
+
+
+class PartEntry(Section):
+    scheme: Formula | None = _key("explicit, implicit, crank-nicolson, or the new layer's weight.")
+    order: Order | OrderEntry = _key("The least orders that are accepted.", 1)
+    closure: Closure = _key("The course's own closure of a derivative end.", "balance")
+    interface: Literal["tied", "balance"] = _key("The course's own interface rows.", "balance")
+    norm: Literal["fourier", "maximum"] = _key("How the course argues stability.", "fourier")
+    coarsest: tuple[PositiveInt, PositiveInt] | None = _key("[nx, nt] that start the table.")
+    runs: tuple[RunEntry, ...] = _key("The grids that the course prescribes.", ())
+    rules: RulesEntry | None = _key("Replaces the assignment's rules for this part.")
+
+
+class ModelEntry(Section):
+    frozen_at: Formula = _key("The point at which the functions of x are frozen.", ...)
+
+
+class TableEntry(Section):
+    x_probe: Formula | None = _key("The point whose profile in t is asked for.")
+    t_probe: Formula | None = _key("The time whose profile in x is asked for.")
+
+
+class VariantEntry(Section):
+    """A value for each input and parameter, beside these keys."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Formula] = Field(init=False)
+
+    exact: Formula | None = _key("The solution in closed form.")
+    model: dict[str, Formula] = _key("Inputs of the model problem, or its own frozen_at.", {})
+    note: Text = _key("A remark for the instructor.", "")
+
+
+class RangeEntry(Section):
+    start: Formula = Field(alias="from")
+    to: Formula
+    step: Formula | None = _key("A tidy one is chosen if left out.")
+
+
+Draw: TypeAlias = Formula | RangeEntry | list[Formula | dict[str, Formula | RangeEntry]]
+
+
+class AssignmentFile(Section):
+    """A Gridmark assignment."""
+
+    format: Literal[1] = _key("The version of this file format.", 1)
+    id: str = _key("Variants are named ID-1, ID-2 and so on.", ...)
+    title: Text = ""
+    credit: Text = _key("Where the data come from.", "")
+    inputs: dict[str, str | InputEntry] = _key("What a student's function may ask for.", {})
+    parameters: dict[str, str | InputEntry] = _key("Numbers of a variant that it may not.", {})
+    problem: ProblemEntry
+    model: ModelEntry | None = _key("A constant-coefficient model problem.")
+    grid: dict[str, Literal["nx", "nt", "h", "tau", "dx", "dt", "x", "t"]] = _key(
+        "The course's own names for the grid.", {}
+    )
+    parts: dict[str, PartEntry | None] = _key("One function each.", ..., min_length=1)
+    rules: RulesEntry | None = _key("What programs may not use.")
+    table: TableEntry | None = _key("The work may be handed in as a table.")
+    plot_times: tuple[Formula, ...] = _key("The times at which students plot u.", ())
+    accuracy: Annotated[Positive, Field(lt=1)] | None = _key("Relative to max |u|, at 11 points.")
+    steps: tuple[Text, ...] = _key("What the student does, for the sheet.", ())
+    rubric: dict[Kind, Positive] = _key(
+        "The weight of each check.", {"runs": 10, "grid": 50, "convergence": 40}, min_length=1
+    )
+    optional: tuple[Kind, ...] = _key("Checks skipped if nothing is handed in.", ("exact",))
+    limits: Limits = _key("What a student's program may use.", Limits())
+    generate: dict[str, Draw] = _key("Ranges and choices for `gridmark generate`.", {})
+    variants: dict[str, VariantEntry | None] = _key("The data of each variant.", {})
