@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reports.drawing import polyline, stroked
+from reports.drawing import Shape, polyline, stroked
+from reports.lettering import label, label_width
 from reports.phrasing import decimal_mark
-from reports.typeset import label, label_width
 from reports.wording import Language
 
 #: Two plots fill the width of an A4 page's text, in points.
@@ -111,20 +111,21 @@ class Frame:
     def ys(self, values: Sequence[float]) -> list[float]:
         return [self.bottom - self.up.share(value) * (self.bottom - self.top) for value in values]
 
-    def shapes(self, x_label: str, y_label: str) -> list[str]:
+    def shapes(self, x_label: str, y_label: str) -> list[Shape]:
         """The grid, the ticks' labels and the axes' names."""
         left, size = self.left, LABEL_POINTS
-        lines, texts = [], []
+        lines: list[str] = []
+        texts: list[Shape] = []
         for value, text in self.across.ticks:
             (x,) = self.xs([value])
             lines.append(polyline([(x, self.top), (x, self.bottom + 2)]))
-            texts.append(label(text, x, self.bottom + 10, size, anchor=0.5, colour=MUTED))
+            texts += label(text, x, self.bottom + 10, size, anchor=0.5, colour=MUTED)
         for value, text in self.up.ticks:
             (y,) = self.ys([value])
             lines.append(polyline([(left - 2, y), (self.right, y)]))
-            texts.append(label(text, left - 4, y + 2.5, size, anchor=1, colour=MUTED))
+            texts += label(text, left - 4, y + 2.5, size, anchor=1, colour=MUTED)
         x_name = f"{x_label}  {self.across.factor}".strip()
-        texts.append(label(x_name, (left + self.right) / 2, self.bottom + 20, size, anchor=0.5))
-        texts.append(label(f"{y_label}  {self.up.factor}".strip(), left, self.top - 5, size))
+        texts += label(x_name, (left + self.right) / 2, self.bottom + 20, size, anchor=0.5)
+        texts += label(f"{y_label}  {self.up.factor}".strip(), left, self.top - 5, size)
         corner = polyline([(left, self.top), (left, self.bottom), (self.right, self.bottom)])
         return [stroked("".join(lines), GRID, 0.5), stroked(corner, MUTED, 0.5), *texts]

@@ -10,8 +10,8 @@ from reports import axes
 from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, WIDTH, Frame
 from reports.blocks import HeatMap
 from reports.drawing import Picture, picture, pixels, rectangle, stroked
+from reports.lettering import label
 from reports.plots import blank_picture
-from reports.typeset import label
 from reports.wording import Language
 
 #: Cynthia Brewer's red-blue scale, from the most negative value to the most positive.
@@ -40,11 +40,11 @@ def heat_map_picture(heat_map: HeatMap, language: Language) -> Picture:
         pixels(_png(np.where(finite, values, np.nan) / scale.high), *field),
         pixels(_png(np.linspace(-1, 1, BAR_SHADES)[:, np.newaxis]), *bar),
         stroked(rectangle(*field) + rectangle(*bar), MUTED, 0.5),
-        label(scale.factor, bar[0], top - 5, LABEL_POINTS),
+        *label(scale.factor, bar[0], top - 5, LABEL_POINTS),
     ]
     for value, text in scale.ticks:
         y = frame.bottom - scale.share(value) * height + 2.5
-        shapes.append(label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED))
+        shapes += label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED)
     return picture(shapes, WIDTH, HEIGHT)
 
 

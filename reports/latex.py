@@ -6,13 +6,12 @@ from reports.blocks import Block, Cell, Document, Formula, Listing, Math, Paragr
 from reports.phrasing import cell_text, is_numeric, plain, words
 from reports.wording import Language
 
-_GREEK = dict(
-    zip(
-        "αβγδεζηθκλμνξπρστφχψωΔΛΣΦΩ",
-        ["alpha", "beta", "gamma", "delta", "varepsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "varphi", "chi", "psi", "omega", "Delta", "Lambda", "Sigma", "Phi", "Omega"],
-        strict=True,
-    )
-)
+_GREEK = {
+    "α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "η": "eta",
+    "θ": "theta", "κ": "kappa", "λ": "lambda", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi",
+    "ρ": "rho", "σ": "sigma", "τ": "tau", "φ": "varphi", "χ": "chi", "ψ": "psi", "ω": "omega",
+    "Δ": "Delta", "Λ": "Lambda", "Σ": "Sigma", "Φ": "Phi", "Ω": "Omega",
+}  # fmt: skip
 #: What pdfLaTeX takes for a command, or cannot set as text.
 _SPELLING = str.maketrans(
     {sign: f"\\{sign}" for sign in "&%$#_{}"}

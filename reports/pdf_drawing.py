@@ -1,16 +1,22 @@
 """The drawings of `reports.drawing` as PDF operators, which mirror SVG's one for one."""
 
 import base64
+import hashlib
 import io
 import re
+import zlib
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
+from xml.etree import ElementTree
 
+import pydyf
 from PIL import Image
 
-_ELEMENT = re.compile(r"<(path|image) ([^>]*)>")
-_ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
+#: No outline strays this far from its origin, a bracket as tall as the page included.
+REACH = 1000
+
 _STEP = re.compile(r"([MLQCZ])([^MLQCZ]*)", re.I)
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
@@ -24,6 +30,8 @@ class PdfDrawing:
     width: float
     height: float
     operators: bytes
+    #: The compressed content of each form that the operators name.
+    letters: Mapping[str, bytes]
 
     def get_intrinsic_size(self, *_: object) -> tuple[float, float, float]:
         return self.width, self.height, self.width / self.height
@@ -37,24 +45,50 @@ class PdfDrawing:
 @lru_cache(maxsize=300)
 def pdf_drawing(encoded: str) -> PdfDrawing:
     """The drawing whose SVG is given in base64."""
-    svg = base64.b64decode(encoded).decode()
-    left, top, width, height = map(float, svg.split('viewBox="')[1].split('"')[0].split())
-    shapes = (
-        (_path if tag == "path" else _image)(dict(_ATTRIBUTE.findall(attributes)))
-        for tag, attributes in _ELEMENT.findall(svg)
+    svg = ElementTree.fromstring(base64.b64decode(encoded))
+    left, top, width, height = map(float, svg.attrib["viewBox"].split())
+    definitions, *shapes = svg
+    letters = {f"#{path.attrib['id']}": _letter(path.attrib["d"]) for path in definitions}
+    operators = []
+    for shape in (element.attrib for element in shapes):
+        if "d" in shape:
+            operators.append(_path(shape))
+        elif shape["href"] in letters:
+            matrix = shape["transform"].removeprefix("matrix(").removesuffix(")")
+            name = letters[shape["href"]][0]
+            operators.append(f"q {_colour(shape['fill'])} rg {matrix} cm /{name} Do Q")
+        else:
+            operators.append(_image(shape))
+    return PdfDrawing(
+        left, top, width, height, "\n".join(operators).encode(), dict(letters.values())
     )
-    return PdfDrawing(left, top, width, height, "\n".join(shapes).encode())
+
+
+def add_letters(drawings: Iterable[PdfDrawing], pdf: pydyf.PDF) -> None:
+    """Give the file one form for each letter that the drawings show."""
+    letters = {name: form for drawing in drawings for name, form in drawing.letters.items()}
+    resources = [each for each in pdf.objects if isinstance(each, dict) and "XObject" in each]
+    box = pydyf.Array([-REACH, -REACH, REACH, REACH])
+    for name, content in letters.items():
+        form = pydyf.Stream([content], {"Subtype": "/Form", "BBox": box, "Filter": "/FlateDecode"})
+        pdf.add_object(form)
+        for each in resources:
+            each["XObject"][name] = form.reference
+
+
+@lru_cache(maxsize=1000)
+def _letter(path: str) -> tuple[str, bytes]:
+    """The name and the content of a letter's form."""
+    content = f"{_outline(path)} f".encode()
+    return f"g{hashlib.sha256(content).hexdigest()[:12]}", zlib.compress(content)
 
 
 def _path(shape: dict[str, str]) -> str:
     outline = _outline(shape["d"])
-    if "stroke" in shape:
-        pen = f"{shape['stroke-width']} w [{shape.get('stroke-dasharray', '')}] 0 d"
-        return f"{_colour(shape['stroke'])} RG {pen} {outline} S" if outline else ""
-    painted = f"{_colour(shape['fill'])} rg {outline} f"
-    if "transform" in shape:
-        return f"q {shape['transform'].removeprefix('matrix(').rstrip(')')} cm {painted} Q"
-    return painted
+    if "stroke" not in shape:
+        return f"{_colour(shape['fill'])} rg {outline} f"
+    pen = f"{shape['stroke-width']} w [{shape.get('stroke-dasharray', '')}] 0 d"
+    return f"{_colour(shape['stroke'])} RG {pen} {outline} S" if outline else ""
 
 
 def _image(shape: dict[str, str]) -> str:
@@ -72,7 +106,6 @@ def _colour(code: str) -> str:
     return " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(code[1:]))
 
 
-@lru_cache(maxsize=1000)
 def _outline(path: str) -> str:
     """PDF has no quadratic arc, so each becomes the cubic that equals it."""
     steps, previous = [], ""

@@ -8,8 +8,8 @@ from reports import axes
 from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, WIDTH, Axis, Frame
 from reports.blocks import Curve, Histogram, Plot
 from reports.drawing import Picture, filled, picture, polyline, rectangle, stroked
+from reports.lettering import label, label_width
 from reports.phrasing import number, words
-from reports.typeset import label, label_width
 from reports.wording import Language
 
 #: Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -54,14 +54,14 @@ def plot_picture(plot: Plot, language: Language) -> Picture:
             x, y = frame.left, y + LEGEND_LINE
         shapes += _line([(x, y + 4), (x + 13, y + 4)], curve, colour, marked=False)
         size = LABEL_POINTS * min(1, (WIDTH - x - 17) / (width - 17))
-        shapes.append(label(name, x + 17, y + 6.5, size))
+        shapes += label(name, x + 17, y + 6.5, size)
         x += width + 9
     return picture(shapes, WIDTH, y + LEGEND_LINE)
 
 
 def blank_picture(language: Language) -> Picture:
     text = words(message("report.nothing_to_plot"), language)
-    return picture([label(text, 0, 12, LABEL_POINTS, colour=MUTED)], WIDTH, 20)
+    return picture(label(text, 0, 12, LABEL_POINTS, colour=MUTED), WIDTH, 20)
 
 
 def _runs(curve: Curve, log_log: bool) -> list[list[Point]]:
@@ -128,5 +128,5 @@ def histogram_picture(histogram: Histogram, language: Language) -> Picture:
         if count:
             bar = rectangle(left + 1.5, top, right - left - 3, frame.bottom - top)
             shapes.append(filled(bar, COLOURS[0]))
-            shapes.append(label(str(count), (left + right) / 2, top - 3, LABEL_POINTS, anchor=0.5))
+            shapes += label(str(count), (left + right) / 2, top - 3, LABEL_POINTS, anchor=0.5)
     return picture(shapes, 2 * WIDTH, HEIGHT)

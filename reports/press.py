@@ -1,10 +1,11 @@
 """WeasyPrint, set up once for a process: its fonts, and the stylesheet that all pages share."""
 
+import gc
 import re
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from weasyprint import CSS, HTML, URLFetcher
@@ -12,9 +13,10 @@ from weasyprint.text.fonts import FontConfiguration
 
 from reports.drawing import URL_PREFIX
 from reports.html import stylesheet
-from reports.pdf_drawing import PdfDrawing, pdf_drawing
+from reports.lettering import font_file
+from reports.pdf_drawing import PdfDrawing, add_letters, pdf_drawing
 
-#: Fonts that come with matplotlib and cover Cyrillic and Greek, by the name that pages use.
+#: The fonts, by the names that pages use.
 _FACES = (
     ("Gridmark Sans", "normal", "DejaVuSans.ttf"),
     ("Gridmark Sans", "bold", "DejaVuSans-Bold.ttf"),
@@ -27,11 +29,9 @@ _ONE_AT_A_TIME = threading.Lock()
 
 @cache
 def _styles() -> tuple[Any, Any]:
-    package = find_spec("matplotlib")
-    folder = Path(package.origin or "" if package else "").parent / "mpl-data" / "fonts" / "ttf"
     faces = "".join(
         f'@font-face {{font-family: "{family}"; font-weight: {weight};'
-        f' src: url("{(folder / file).resolve().as_uri()}")}}'
+        f' src: url("{font_file(file).as_uri()}")}}'
         for family, weight, file in _FACES
     )
     fonts = FontConfiguration()
@@ -39,16 +39,35 @@ def _styles() -> tuple[Any, Any]:
     return fonts, CSS(string=faces + stylesheet(), font_config=fonts, url_fetcher=own_files)
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A layout makes many objects that all live to its end: sweeping them takes a sixth of it."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def print_page(html: str) -> bytes:
-    images: dict[str, PdfDrawing] = {}
+    drawings: dict[str, PdfDrawing] = {}
 
     def set_aside(source: re.Match[str]) -> str:
-        url = f"drawing:{len(images)}"
-        images[url] = pdf_drawing(source[1])
+        url = f"drawing:{len(drawings)}"
+        drawings[url] = pdf_drawing(source[1])
         return f'src="{url}"'
 
     html = _DRAWING.sub(set_aside, html.replace(f"<style>{stylesheet()}</style>", "", 1))
-    page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-    with _ONE_AT_A_TIME:
+    with _ONE_AT_A_TIME, _without_collecting():
         fonts, shared = _styles()
-        return bytes(page.write_pdf(stylesheets=[shared], font_config=fonts, cache=images))
+        pdf: bytes = HTML(
+            string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})
+        ).write_pdf(
+            stylesheets=[shared],
+            font_config=fonts,
+            cache=dict(drawings),
+            finisher=lambda _, file: add_letters(drawings.values(), file),
+        )
+    return pdf

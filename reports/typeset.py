@@ -1,17 +1,20 @@
-"""Formulas and labels as outlines."""
+"""Formulas as outlines."""
 
 import threading
-from functools import cache, lru_cache
-from typing import Any
+from collections.abc import Iterator
+from functools import lru_cache
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
 
-from reports.drawing import INK, Picture, filled, picture, rectangle
+from reports.drawing import Letter, Picture, Shape, filled, picture, rectangle
 
 #: The size at which the formula font's small letters match those of the running text.
 FORMULA_POINTS = 10.5
 #: A longer formula would be shrunk past reading to fit a line, so it is shown as text.
 MAX_LATEX_LENGTH = 3000
-#: Letters are outlined at this size, and scaled.
-_EM = 100
+#: ziamath lays a row out twice for each row around it; past this many layouts (about a second)
+#: a formula is shown as text.
+MAX_LAYOUTS = 30_000
 #: A font is read through one shared file position.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -20,57 +23,49 @@ _ONE_AT_A_TIME = threading.Lock()
 def formula(latex: str, *, inline: bool = False) -> Picture | None:
     """The typeset formula; None if it cannot be typeset."""
     import ziamath
+    from ziamath.tex import tex2mml
 
     if not latex.strip() or len(latex) > MAX_LATEX_LENGTH:
         return None
-    with _ONE_AT_A_TIME:
-        ziamath.config.svg2 = False
-        ziamath.config.precision = 2
-        try:
-            svg = ziamath.Latex(latex, size=FORMULA_POINTS, inline=inline).svgxml()
-        except Exception:  # the LaTeX parser's errors share no other base
+    try:
+        mathml = _flattened(ElementTree.fromstring(tex2mml(latex, inline=inline)))
+        if _layouts(mathml) > MAX_LAYOUTS:
             return None
-    shapes = [filled(path.get("d")) for path in svg.iter("path") if path.get("d")]
-    for bar in svg.iter("rect"):
-        frame = (float(bar.get(name)) for name in ("x", "y", "width", "height"))
-        shapes.append(filled(rectangle(*frame)))
-    left, top, width, height = map(float, svg.get("viewBox").split())
-    return picture(shapes, width, height, left=left, top=top)
+        with _ONE_AT_A_TIME:
+            svg = ziamath.Math(mathml, size=FORMULA_POINTS).svgxml()
+    except Exception:  # the LaTeX parser's errors share no other base
+        return None
+    left, top, width, height = map(float, svg.attrib["viewBox"].split())
+    return picture(_shapes(svg), width, height, left=left, top=top)
 
 
-@cache
-def _font() -> Any:
-    import ziafont
-
-    return ziafont.Font()
-
-
-@lru_cache(maxsize=1000)
-def _letter(character: str) -> tuple[str, float]:
-    """A letter's outline and advance."""
-    with _ONE_AT_A_TIME:
-        font = _font()
-        glyph = font.glyph(character)
-        path = glyph.svgpath(scale_factor=_EM / glyph.DFLT_SIZE_PT)
-        advance = glyph.advance() * _EM / font.info.layout.unitsperem
-    steps = ("" if path is None else path.get("d")).split()
-    return " ".join(step if step.isalpha() else f"{float(step):.1f}" for step in steps), advance
+def _flattened(node: Element) -> Element:
+    """The same MathML without the rows that hold one thing, which only cost time."""
+    node.tag = node.tag.rpartition("}")[2]
+    node[:] = map(_flattened, node)
+    only = node[0] if len(node) == 1 and node[0].tag not in ("mo", "mspace") else None
+    if only is not None and node.tag == "mrow" and not node.attrib:
+        return only
+    if only is not None and node.tag in ("math", "mtd") and only.tag == "mrow":
+        node[:] = only
+    return node
 
 
-def label_width(text: str, size: float) -> float:
-    return sum(_letter(character)[1] for character in text) * size / _EM
+def _layouts(node: Element) -> int:
+    return 1 + (2 if node.tag in ("math", "mrow", "mtd") else 1) * sum(map(_layouts, node))
 
 
-def label(
-    text: str, x: float, y: float, size: float, *, anchor: float = 0, colour: str = INK
-) -> str:
-    """A line on the baseline y, with the share `anchor` of its width to the left of x."""
-    scale = size / _EM
-    x -= anchor * label_width(text, size)
-    shapes = []
-    for character in text:
-        outline, advance = _letter(character)
-        if outline:
-            shapes.append(filled(outline, colour, f"{scale:g} 0 0 {scale:g} {x:.2f} {y:.2f}"))
-        x += advance * scale
-    return "".join(shapes)
+def _shapes(svg: Element) -> Iterator[Shape]:
+    symbols = {f"#{symbol.attrib['id']}": symbol for symbol in svg.iter("symbol")}
+    for element in svg:
+        if element.tag not in ("rect", "use"):
+            continue
+        x, y, width, height = (float(element.attrib[n]) for n in ("x", "y", "width", "height"))
+        if element.tag == "rect":
+            yield filled(rectangle(x, y, width, height))
+            continue
+        symbol = symbols[element.attrib["href"]]
+        left, top, _, full_height = map(float, symbol.attrib["viewBox"].split())
+        scale = height / full_height
+        for outline in filter(None, (path.get("d") for path in symbol)):
+            yield Letter(outline, x - scale * left, y - scale * top, scale)

@@ -48,9 +48,9 @@ def section(part, error):
         Curve(label="true", x=x, y=true[-1], role="reference"),
     ]
     slopes = [
-        Curve(label="yours", x=h, y=error * h**1.1),
-        Curve(label="reference scheme", x=h, y=error * h**2 / 3, role="reference"),
-        Curve(label="h²", x=h, y=error * h**2 / 9, role="guide"),
+        Curve(label="yours", x=h, y=abs(error) * h**1.1),
+        Curve(label="reference scheme", x=h, y=abs(error) * h**2 / 3, role="reference"),
+        Curve(label="h²", x=h, y=abs(error) * h**2 / 9, role="guide"),
     ]
     rows = [
         [4 * 2**n, 10 * 4**n, h[n], 2 / 4**n, error * h[n], 2.01 if n else None] for n in range(5)
