@@ -172,7 +172,8 @@ def balance(family: Weighted, side: Side) -> sp.Expr:
 
 def balance_on_new_layer(family: Weighted, side: Side) -> sp.Expr:
     factor, correction = half_cell(family, side)
-    return _on_new_layer(family, side, factor * slope(side, family.new) + correction)
+    gamma = family.on_layer(family.problem.end(side).gamma, family.new)
+    return _on_new_layer(family, side, factor * slope(side, family.new)) + gamma * correction
 
 
 def ghost_node(family: Weighted, side: Side) -> sp.Expr:
