@@ -1,32 +1,110 @@
-"""The content of submission.yaml."""
+"""The content of submission.yaml, read as forgivingly as it can be without guessing."""
 
-from pydantic import BaseModel, ConfigDict
+import difflib
+import re
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+#: Likeness (difflib's ratio) from which a key counts as a slip of the pen for a known one.
+MISSPELT = 0.7
+
+#: The name as browsers, Notepad and Canvas leave it: `Submission (1).YML`, `submission.yaml.txt`.
+_FILE_NAME = re.compile(r"submission( ?\(\d+\)|-\d+)?(\.ya?ml)+(\.txt)?", re.IGNORECASE)
 
 
-class Claims(BaseModel):
+def is_manifest(path: str) -> bool:
+    return _FILE_NAME.fullmatch(path.rpartition("/")[2]) is not None
+
+
+def _as_text(value: Any) -> Any:
+    """YAML reads `3` as a number and an empty value as null."""
+    if isinstance(value, int | float):
+        return str(value)
+    return value.strip() or None if isinstance(value, str) else value
+
+
+def _without_blanks(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    return {str(key).strip(): item for key, item in value.items() if item not in (None, "")}
+
+
+Text = Annotated[str, BeforeValidator(_as_text)]
+OptionalText = Annotated[str | None, BeforeValidator(_as_text)]
+Assignments = Annotated[dict[str, Text], BeforeValidator(_without_blanks)]
+
+
+class _Typed(BaseModel):
+    """A mapping typed by hand: its keys come in any letter case, and may be left blank."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    order: str | None = None
-    stability: str | None = None
+    @model_validator(mode="before")
+    @classmethod
+    def _read(cls, content: Any) -> Any:
+        content = _without_blanks({} if content is None else content)
+        if not isinstance(content, dict):
+            return content
+        known = cls.model_fields.keys() - content.keys()
+        return cls._arrange({k.lower() if k.lower() in known else k: v for k, v in content.items()})
+
+    @classmethod
+    def _arrange(cls, content: dict[str, Any]) -> dict[str, Any]:
+        return content
 
 
-class Recipe(BaseModel):
+class Claims(_Typed):
+    order: OptionalText = None
+    stability: OptionalText = None
+
+
+class Recipe(_Typed):
     """How to run a part of a program that has no function of the part's name."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
     #: The file that holds it, where several could.
-    file: str | None = None
+    file: OptionalText = None
     #: Python expressions, in the inputs and grid names, that replace top-level assignments.
-    set: dict[str, str] = {}
+    set: Assignments = {}
     #: A Python expression, evaluated inside the sandbox, whose value is the result.
-    call: str | None = None
+    call: OptionalText = None
 
 
-class Manifest(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+class Heading(_Typed):
+    """Whose work it is and on what: all that is taken from a file whose other keys are wrong."""
 
-    student: str | None = None
-    variant: str | None = None
-    claims: dict[str, Claims] = {}
-    parts: dict[str, Recipe] = {}
+    model_config = ConfigDict(extra="ignore")
+
+    student: OptionalText = None
+    variant: OptionalText = None
+
+
+#: Stands for the name of the part where an assignment has only one and the file leaves it out.
+ONLY_PART = ""
+
+
+class Manifest(Heading):
+    model_config = ConfigDict(extra="forbid")
+
+    #: The student's own values of personal inputs, as formulas.
+    parameters: Assignments = {}
+    claims: Annotated[dict[str, Claims], BeforeValidator(_without_blanks)] = {}
+    parts: Annotated[dict[str, Recipe], BeforeValidator(_without_blanks)] = {}
+    #: Keys such as `group`, which are no slip for one of ours and change nothing.
+    ignored: SkipJsonSchema[tuple[str, ...]] = Field(default=(), exclude=True)
+
+    @classmethod
+    def _arrange(cls, content: dict[str, Any]) -> dict[str, Any]:
+        for key, model in (("claims", Claims), ("parts", Recipe)):
+            entry = content.get(key)
+            if isinstance(entry, dict) and all(str(k).lower() in model.model_fields for k in entry):
+                content[key] = {ONLY_PART: entry} if entry else {}
+        ours = [*cls.model_fields, *Claims.model_fields, *Recipe.model_fields]
+        foreign = [
+            key
+            for key, value in content.items()
+            if not isinstance(value, dict | list)
+            and not difflib.get_close_matches(key.lower(), ours, cutoff=MISSPELT)
+        ]
+        return {"ignored": foreign} | {k: v for k, v in content.items() if k not in foreign}

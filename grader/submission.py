@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from reference.message import Message
+
 
 @dataclass(frozen=True)
 class Submission:
@@ -12,13 +14,22 @@ class Submission:
     student: str
     #: Contents by relative POSIX path, with archives unpacked. Empty if nothing was handed in.
     files: Mapping[str, bytes]
+    #: The name on the roster. Personal parameters may follow from it.
     name: str = ""
     lms_id: str = ""
     #: From the roster or `--variant`; it outranks submission.yaml.
     variant: str | None = None
-    #: Personal values of inputs, as formulas.
+    #: Personal values of inputs, as formulas. Names that the assignment lacks are passed over.
     parameters: Mapping[str, str] = field(default_factory=dict)
     handed_in: datetime | None = None
+    #: The name in a Moodle or Canvas download. It is only ever printed.
+    lms_name: str = ""
+    #: The instructor's submission.yaml for this student; what it says outranks the student's.
+    supplied: bytes | None = None
+    #: Remarks on how the work was taken in, for the record.
+    notes: tuple[Message, ...] = ()
+    #: Why the work could not be taken in at all.
+    obstacle: Message | None = None
 
     @property
     def digest(self) -> str:

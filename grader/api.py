@@ -1,0 +1,115 @@
+"""The commands' jobs as functions. Each imports what it needs only when it is called."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from reference.message import InputError, message
+
+if TYPE_CHECKING:
+    from grader.batch.run import Batch
+    from reports.record import Record
+
+File: TypeAlias = str | PathLike[str]
+Language: TypeAlias = Literal["en", "ru"]
+
+
+def check(
+    path: File,
+    *,
+    variant: str | None = None,
+    values: Mapping[str, str | float] | None = None,
+    supplied: File | None = None,
+    assignments: Sequence[File] = (),
+    language: Language = "en",
+) -> Record:
+    """Grade one student's folder, zip or file, confined where the machine allows."""
+    from grader.running.confinement import available
+    from grader.running.program import warm_up
+
+    warm_up(confined=True)
+
+    from grader.grading import check_submission, make_settings
+    from grader.intake.listing import read_file
+    from grader.intake.work import read_work
+
+    with _in_words(language):
+        submission = replace(
+            read_work(Path(path)),
+            parameters=_formulas(values),
+            supplied=read_file(Path(supplied)) if supplied else None,
+        )
+        settings = make_settings(_paths(assignments), variant, language, confined=available())
+        return check_submission(submission, settings)
+
+
+def grade(
+    source: File,
+    out: File,
+    *,
+    roster: File | None = None,
+    variant: str | None = None,
+    assignments: Sequence[File] = (),
+    language: Language = "en",
+    jobs: int | None = None,
+    pdf: bool = True,
+    gradebook: File | None = None,
+    column: str | None = None,
+    due: str | datetime | None = None,
+    late_penalty: float | None = None,
+    force: bool = False,
+    scheduler: str | None = None,
+    confined: bool = True,
+) -> Batch:
+    """Grade a class, and write its results, reports and gradebooks into `out`."""
+    from grader.batch.executor import open_executor
+    from grader.batch.request import Request
+
+    request = Request(
+        source=Path(source),
+        out=Path(out),
+        roster=Path(roster) if roster else None,
+        variant=variant,
+        assignments=_paths(assignments),
+        language=language,
+        confined=confined,
+        with_reports=pdf,
+        gradebook=Path(gradebook) if gradebook else None,
+        column=column,
+        due=due,
+        late_penalty=late_penalty,
+        force=force,
+    )
+    with _in_words(language), open_executor(jobs, scheduler, confined) as executor:
+        from grader.batch.run import grade_class
+
+        return grade_class(request, executor)
+
+
+@contextmanager
+def _in_words(language: Language) -> Iterator[None]:
+    """Make an InputError print as its message. Its `reason` is kept for programs."""
+    try:
+        yield
+    except InputError as error:
+        from reports.wording import say
+
+        error.args = (say(error.reason, language),)
+        raise
+
+
+def _paths(files: Sequence[File]) -> list[Path]:
+    return [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files]
+
+
+def _formulas(values: Mapping[str, str | float] | None) -> dict[str, str]:
+    formulas = {name: str(value) for name, value in (values or {}).items()}
+    if not all(formulas.values()):
+        raise InputError(message("intake.bad_value"))
+    return formulas

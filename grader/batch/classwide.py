@@ -1,0 +1,80 @@
+"""The files that sum up a class: gradebooks, the class report, and what goes back to the LMS."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from grader.batch.output import OutputFolder, read_model
+from grader.intake.listing import read_file
+from reference.message import InputError, Message, message
+from reports.record import Record
+from reports.wording import Language
+
+
+class ClassList(BaseModel):
+    """What the last run was, so that `override` can bring the class's files up to date."""
+
+    language: Language
+    with_reports: bool
+    #: The name of each student's files, by their key.
+    stems: dict[str, str]
+    #: The keys of the students whose work came from a Moodle download.
+    moodle: list[str] = []
+    #: The name of the instructor's LMS gradebook, of which the folder keeps a copy.
+    gradebook: str | None = None
+    column: str | None = None
+
+    def save(self, folder: OutputFolder, gradebook: bytes | None) -> None:
+        if gradebook is not None:
+            folder.write(folder.state / "gradebook", gradebook)
+        folder.write(folder.state / "class.json", self.model_dump_json().encode())
+
+    @classmethod
+    def load(cls, folder: OutputFolder) -> "ClassList":
+        found = read_model(folder.state / "class.json", cls)
+        if found is None:
+            raise InputError(message("override.no_batch", path=str(folder.path)))
+        return found
+
+
+def write_class_files(
+    folder: OutputFolder, group: ClassList, records: Sequence[Record]
+) -> tuple[list[Path], list[Message]]:
+    """The files written, and remarks on filling in the instructor's gradebook."""
+    written = []
+    remarks: list[Message] = []
+    for name, content in _contents(folder, group, records, remarks):
+        if content is None:  # one from an earlier run would show old marks
+            folder.remove(folder.path / name)
+        else:
+            folder.write(folder.path / name, content)
+            written.append(folder.path / name)
+    return written, remarks
+
+
+def _contents(
+    folder: OutputFolder, group: ClassList, records: Sequence[Record], remarks: list[Message]
+) -> Iterator[tuple[str, bytes | None]]:
+    from reports.gradebook import gradebook_csv, gradebook_xlsx
+    from reports.html import document_html
+    from reports.lms import feedback_zip, fill_gradebook
+    from reports.pdf import to_pdf, unavailable
+    from reports.summary import class_summary
+
+    yield "gradebook.csv", gradebook_csv(records, group.language)
+    yield "gradebook.xlsx", gradebook_xlsx(records, group.language)
+
+    page = document_html(class_summary(records), group.language)
+    yield "class-report.html", page.encode()
+    yield "class-report.pdf", to_pdf(page) if group.with_reports and not unavailable() else None
+
+    reports = {key: path for key in group.moodle if (path := folder.report(group.stems[key]))}
+    returned = [record for record in records if record.student in reports]
+    yield "moodle-feedback.zip", feedback_zip(returned, reports) if reports else None
+
+    if group.gradebook:
+        original = read_file(folder.state / "gradebook")
+        filled = fill_gradebook(original, group.gradebook, records, column=group.column)
+        remarks += filled.notes
+        yield f"filled-{group.gradebook}", filled.content

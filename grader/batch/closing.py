@@ -1,0 +1,119 @@
+"""What a batch shows in the terminal: its progress, and the closing summary."""
+
+import statistics
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from grader.batch.run import Batch
+from grader.overrides import has_stale_override
+from reference.message import Message, message
+from reports.blocks import Block, Document, Paragraph, Section, Table, Text
+from reports.findings import check_name
+from reports.gradebook import main_faults, standing
+from reports.phrasing import points, words
+from reports.record import Record
+from reports.wording import Language
+
+#: The summary fits a screen or two; the gradebook and the class report have the rest.
+MAX_LISTED = 40
+MAX_FAULTS = 5
+#: A log gets this many lines of progress in place of the bar.
+LOG_LINES = 10
+
+
+@contextmanager
+def showing_progress(language: Language) -> Iterator[Callable[[int, int], None]]:
+    if not sys.stderr.isatty():
+
+        def log(done: int, total: int) -> None:
+            if done and done * LOG_LINES // total > (done - 1) * LOG_LINES // total:
+                line = words(message("batch.progress", done=done, total=total), language)
+                print(line, file=sys.stderr, flush=True)
+
+        yield log
+        return
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = ("{task.description}", bars.BarColumn(), bars.MofNCompleteColumn())
+    with bars.Progress(
+        *columns, bars.TimeRemainingColumn(), console=Console(stderr=True), transient=True
+    ) as bar:
+        task = bar.add_task(words(message("batch.grading"), language), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def closing_summary(batch: Batch, language: Language) -> Document:
+    records = batch.records
+    absent = [record.student for record in records if record.state == "missing"]
+    sections: dict[str, list[Block]] = {
+        "marks": [_marks(records, language)] if len(records) <= MAX_LISTED else [],
+        "faults": _lines(_common_faults(records, language)),
+        "review": _lines([line for record in records for line in _to_review(record, language)]),
+        "missing": _lines(["; ".join(absent)] if absent else []),
+        "strays": [Paragraph(text=name) for name in batch.strays],
+        "remarks": [Paragraph(text=remark) for remark in batch.remarks],
+        "files": _lines(_files(batch)),
+    }
+    return Document(
+        title=_headline(batch, language),
+        sections=[
+            Section(title=message(f"batch.title_{name}"), blocks=blocks)
+            for name, blocks in sections.items()
+            if blocks
+        ],
+    )
+
+
+def _headline(batch: Batch, language: Language) -> Message:
+    scores = [record.score for record in batch.records if record.state == "graded"]
+    return message(
+        "batch.headline_resumed" if batch.unchanged else "batch.headline",
+        students=len(batch.records),
+        graded=len(scores),
+        mean=points(round(statistics.fmean(scores), 1), language) if scores else "—",
+        unchanged=batch.unchanged,
+    )
+
+
+def _marks(records: Sequence[Record], language: Language) -> Block:
+    return Table(
+        header=[message(f"batch.column_{name}") for name in ("student", "variant", "score")] + [""],
+        rows=[
+            [record.student, record.variant, record.score, _in_brief(record, language)]
+            for record in records
+        ],
+    )
+
+
+def _in_brief(record: Record, language: Language) -> Text:
+    if standing(record) != "graded":
+        return message(f"report.state_{standing(record)}")
+    return next(iter(main_faults(record, language)), "")
+
+
+def _common_faults(records: Sequence[Record], language: Language) -> list[Text]:
+    counts = Counter(f for record in records for f in dict.fromkeys(main_faults(record, language)))
+    return [f"{count} × {fault}" for fault, count in counts.most_common(MAX_FAULTS) if count > 1]
+
+
+def _to_review(record: Record, language: Language) -> Iterator[Text]:
+    if record.state == "ungraded":
+        yield f"{record.student}: {' '.join(words(note, language) for note in record.notes[:1])}"
+    doubted = [words(check_name(c), language) for c in record.checks if c.status == "review"]
+    if doubted:
+        yield f"{record.student}: {'; '.join(doubted)}"
+    if has_stale_override(record):
+        yield message("override.stale", student=record.student)
+
+
+def _files(batch: Batch) -> list[Text]:
+    folders = [path for name in ("reports", "results") if (path := batch.out / name).is_dir()]
+    return [str(path) for path in (*folders, *batch.files)]
+
+
+def _lines(texts: Sequence[Text]) -> list[Block]:
+    more = [message("batch.more", count=len(texts) - MAX_LISTED)] if texts[MAX_LISTED:] else []
+    return [Paragraph(text=text) for text in (*texts[:MAX_LISTED], *more)]

@@ -1,0 +1,157 @@
+"""Everything that a batch reads before it grades, brought together for each student."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+
+from grader.batch.decisions import OVERRIDES, SUPPLIED, read_overrides, read_supplied_files
+from grader.batch.job import Amendments
+from grader.batch.lateness import read_deadline
+from grader.batch.output import file_stems
+from grader.batch.product import product_digest
+from grader.batch.request import Request
+from grader.grading import Settings, make_settings
+from grader.intake.collect import Collected, collect
+from grader.intake.entries import Entry
+from grader.intake.listing import read_file
+from grader.intake.matching import Directory, match_all
+from grader.intake.personal import inputs_among
+from grader.intake.roster import Roster, Student, read_roster
+from grader.overrides import LATE_POINTS_PER_DAY
+from grader.submission import Submission
+from reference.message import InputError, Message, message
+
+
+@dataclass(frozen=True)
+class Seat:
+    """One student of the batch."""
+
+    entry: Entry
+    #: The name of their files.
+    stem: str
+    supplied: bytes | None
+    #: Their id in the instructor's LMS gradebook.
+    lms_id: str
+    #: Their lateness.
+    terms: Amendments
+    #: There is no roster, so their name comes from the LMS gradebook and is only to be printed.
+    named_by_lms: bool
+
+    def read(self) -> Submission:
+        submission = self.entry.read()
+        if self.named_by_lms and submission.name:
+            submission = replace(submission, name="", lms_name=submission.name)
+        return replace(submission, supplied=self.supplied, lms_id=self.lms_id or submission.lms_id)
+
+
+@dataclass(frozen=True)
+class Enrolment:
+    settings: Settings
+    seats: tuple[Seat, ...]
+    strays: tuple[str, ...]
+    remarks: tuple[Message, ...]
+    gradebook: bytes | None
+    #: A digest of the product, the assignments and the settings.
+    conditions: str
+
+    def fingerprint(self, submission: Submission) -> str:
+        """It changes whenever the grader's record of this submission could."""
+        told = [getattr(submission, f.name) for f in fields(submission) if f.name != "files"]
+        return hashlib.sha256(
+            ascii((self.conditions, submission.digest, told)).encode()
+        ).hexdigest()
+
+
+def enrol(request: Request) -> Enrolment:
+    """Raises InputError for anything of the instructor's that is wrong, before work is begun."""
+    source, out = request.source, request.out
+    if source.resolve() == out.resolve():
+        raise InputError(message("batch.out_is_source"))
+    settings = make_settings(
+        request.assignments, request.variant, request.language, confined=request.confined
+    )
+    roster = read_roster(read_file(request.roster), str(request.roster)) if request.roster else None
+    gradebook = read_file(request.gradebook) if request.gradebook else None
+    worksheet = _worksheet(gradebook, request)
+    own_files = filter(None, [out, request.roster, request.gradebook, *request.assignments])
+    collected = collect(source, roster or worksheet, ignore=list(own_files))
+    if not collected.entries:
+        raise InputError(message("batch.no_work", path=str(source)))
+    seats, remarks = _seats(collected, worksheet, request)
+    remarks += _unused_columns(roster, settings)
+    conditions = (
+        product_digest(),
+        [read_file(path) for path in request.assignments],
+        (settings.language, settings.confined, settings.variant, settings.assignment),
+    )
+    digest = hashlib.sha256(ascii(conditions).encode()).hexdigest()
+    return Enrolment(
+        settings, seats, collected.strays, (*collected.remarks, *remarks), gradebook, digest
+    )
+
+
+def _worksheet(content: bytes | None, request: Request) -> Roster | None:
+    """The students of the LMS gradebook, once it is known that it can be filled in."""
+    if content is None or request.gradebook is None:
+        return None
+    from reports.lms import fill_gradebook
+
+    fill_gradebook(content, request.gradebook.name, [], column=request.column)
+    listed = read_roster(content, str(request.gradebook)).students
+    return Roster(tuple(replace(student, parameters={}) for student in listed))
+
+
+def _seats(
+    collected: Collected, worksheet: Roster | None, request: Request
+) -> tuple[tuple[Seat, ...], list[Message]]:
+    per_day = LATE_POINTS_PER_DAY if request.late_penalty is None else request.late_penalty
+    if request.due is None and request.late_penalty is not None:
+        raise InputError(message("override.no_due"))
+    deadline = None if request.due is None else read_deadline(request.due, per_day)
+    stems = file_stems([entry.key for entry in collected.entries])
+    supplied, overrides = read_supplied_files(request.out), read_overrides(request.out)
+    rows = _rows_in(worksheet, collected)
+    seats, untimed = [], []
+    for entry in collected.entries:
+        row, stem = rows.get(entry.key), stems[entry.key]
+        listed = [student for student in (entry.student, row) if student]
+        terms = deadline.terms(entry, listed) if deadline else Amendments()
+        if deadline and not (terms.handed_in or terms.note or entry.is_absent):
+            untimed.append(entry.key)
+        lms_id = row.lms_id if row and not entry.label else ""
+        seats.append(Seat(entry, stem, supplied.pop(stem, None), lms_id, terms, not request.roster))
+    remarks = [message("override.nobody", file=SUPPLIED, student=name) for name in supplied]
+    remarks += [
+        message("override.nobody", file=OVERRIDES, student=key)
+        for key in overrides
+        if key not in stems
+    ]
+    if untimed:
+        remarks.append(message("override.untimed", students="; ".join(untimed)))
+    return tuple(seats), remarks
+
+
+def _rows_in(worksheet: Roster | None, collected: Collected) -> Mapping[str, Student]:
+    """Each entry's row in the LMS gradebook, by its key."""
+    if worksheet is None:
+        return {}
+    labels = []
+    for entry in collected.entries:
+        student = entry.student or Student(entry.key)
+        labels.append(
+            (student.name or entry.key, entry.label.lms_id if entry.label else student.lms_id)
+        )
+    matches = match_all(labels, Directory(worksheet.students))
+    pairs = zip(collected.entries, matches, strict=True)
+    return {entry.key: match.students[0] for entry, match in pairs if len(match.students) == 1}
+
+
+def _unused_columns(roster: Roster | None, settings: Settings) -> list[Message]:
+    """A misspelt heading must not pass in silence: the class would be graded on other values."""
+    headings = {name: name for s in (roster.students if roster else ()) for name in s.parameters}
+    catalogue = settings.catalogue
+    for name in [settings.assignment] if settings.assignment else catalogue.assignment_ids():
+        if headings:
+            used = inputs_among(headings, catalogue.assignment(name).inputs).values()
+            headings = {heading: heading for heading in headings if heading not in used}
+    return [message("roster.unused_columns", columns=", ".join(headings))] if headings else []

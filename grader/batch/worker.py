@@ -1,0 +1,132 @@
+"""A warm interpreter that does one job after another, and ends when its parent does.
+
+Not `multiprocessing`: that imports the caller's script again, and starts with the working
+directory, which may hold students' files, on its path.
+"""
+
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from typing import IO
+
+#: A job whose worker dies is tried once more, in case the cause was not the job.
+ATTEMPTS = 2
+#: Time for a worker that is told to stop to end the student's program and remove its scratch.
+GRACE_SECONDS = 5
+
+_ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+class Worker:
+    """The parent's end. Jobs and answers are pickles between two processes of our own."""
+
+    def __init__(self, confined: bool) -> None:
+        self._command = [sys.executable, "-P", "-m", __name__, str(int(confined))]
+        self._lock = threading.Lock()
+        self._dismissed = False
+        self._process = self._start()
+
+    def do(self, job: bytes) -> bytes | None:
+        """The pickled Outcome or InputError; None if the process died on every attempt."""
+        for _ in range(ATTEMPTS):
+            with self._lock:
+                if self._dismissed:
+                    break
+                if self._process.poll() is not None:
+                    self._process = self._start()
+                process = self._process
+            assert process.stdin and process.stdout
+            with suppress(OSError, EOFError, ValueError):
+                _send(process.stdin, job)
+                return _receive(process.stdout)
+            _end(process)
+        return None
+
+    def dismiss(self) -> None:
+        """Ask the process to stop, without waiting for it."""
+        with self._lock:
+            self._dismissed = True
+            self._process.terminate()
+
+    def close(self) -> None:
+        self.dismiss()
+        _end(self._process)
+
+    def _start(self) -> "subprocess.Popen[bytes]":
+        return subprocess.Popen(
+            self._command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | _ONE_THREAD,
+            start_new_session=True,  # Ctrl-C is for the parent to act on
+        )
+
+
+def _end(process: "subprocess.Popen[bytes]") -> None:
+    with suppress(subprocess.TimeoutExpired):
+        process.wait(GRACE_SECONDS)
+    process.kill()
+    with suppress(OSError), process:  # closes the pipes and waits
+        pass
+
+
+def _send(stream: IO[bytes], content: bytes) -> None:
+    stream.write(len(content).to_bytes(8))
+    stream.write(content)
+    stream.flush()
+
+
+def _receive(stream: IO[bytes]) -> bytes:
+    length = int.from_bytes(stream.read(8))
+    content = stream.read(length)
+    if not length or len(content) < length:
+        raise EOFError
+    return content
+
+
+def _serve(confined: bool) -> None:
+    # The channel moves to private descriptors, so that nothing printed or started can touch it.
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    signal.signal(signal.SIGINT, lambda *_: None)
+    jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
+
+    from grader.running.program import warm_up
+
+    warm_up(confined)
+
+    from grader.batch.job import perform_remotely
+
+    while True:
+        job = jobs.get()
+        signal.signal(signal.SIGTERM, _unwind)
+        answer = pickle.dumps(perform_remotely(job))
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        with suppress(OSError):  # the parent is gone, as `_listen` is about to find
+            _send(answers, answer)
+
+
+def _unwind(*_: object) -> None:
+    raise SystemExit
+
+
+def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[bytes]") -> None:
+    """Pass on the jobs. The pipe closes however the parent ends, even by kill -9."""
+    with suppress(EOFError, OSError):
+        while True:
+            jobs.put(_receive(requests))
+    os.kill(os.getpid(), signal.SIGTERM)
+    time.sleep(GRACE_SECONDS)
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    _serve(confined=sys.argv[1] == "1")
