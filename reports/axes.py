@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from reports.drawing import Shape, polyline, stroked
 from reports.lettering import label, label_width
-from reports.phrasing import decimal_mark
-from reports.wording import Language
+from reports.wording import Language, decimal_mark
 
 #: Two plots fill the width of an A4 page's text, in points.
 WIDTH, HEIGHT = 240, 160

@@ -32,6 +32,15 @@ Cell: TypeAlias = Math | Message | str | int | float | None
 class Paragraph(Stored):
     block: Literal["paragraph"] = "paragraph"
     text: Text
+    #: Small print, such as a credit.
+    small: bool = False
+
+
+class Steps(Stored):
+    """A numbered list."""
+
+    block: Literal["steps"] = "steps"
+    items: list[Text]
 
 
 class Formula(Stored):
@@ -101,7 +110,8 @@ class Histogram(Stored):
 
 
 Block: TypeAlias = Annotated[
-    Paragraph | Formula | Listing | Table | Plot | HeatMap | Histogram, Field(discriminator="block")
+    Paragraph | Steps | Formula | Listing | Table | Plot | HeatMap | Histogram,
+    Field(discriminator="block"),
 ]
 
 

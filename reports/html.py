@@ -11,12 +11,15 @@ from markupsafe import Markup
 
 from reference.message import message
 from reports import findings, phrasing
-from reports.blocks import Block, Document, HeatMap, Histogram, Math, Plot
+from reports.blocks import Block, Cell, Document, HeatMap, Histogram, Math, Plot
 from reports.drawing import Picture
 from reports.plots import histogram_picture, plot_picture
 from reports.record import Record
 from reports.typeset import formula
 from reports.wording import Language
+
+#: A column whose texts are all this short, in characters, is not wrapped.
+SHORT_TEXT = 27
 
 
 def record_html(record: Record, language: Language | None = None) -> str:
@@ -60,15 +63,16 @@ def environment(language: Language) -> Environment:
         "decisions": findings.decisions,
         "notices": findings.notices,
         "picture": _picture,
+        "column_style": _column_style,
     }
     pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
     pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
     pages.filters |= {"root_of": findings.root_of, "in_runs": _in_runs}
-    pages.tests |= {"math": lambda cell: isinstance(cell, Math), "numeric": phrasing.is_numeric}
+    pages.tests |= {"math": lambda cell: isinstance(cell, Math)}
     pages.globals |= {
         "language": language,
         "stylesheet": Markup(stylesheet()),
-        "typeset": formula,
+        "typeset": partial(formula, decimal_comma=language == "ru"),
         "t": lambda key, /, **blanks: phrasing.words(message(key, **blanks), language),
     }
     return pages
@@ -86,6 +90,13 @@ def _picture(block: Plot | HeatMap | Histogram, language: Language) -> Picture:
     if isinstance(block, Plot):
         return plot_picture(block, language)
     return histogram_picture(block, language)
+
+
+def _column_style(column: Sequence[Cell], language: Language) -> str:
+    if phrasing.is_numeric(column):
+        return "number"
+    texts = (phrasing.cell_text(cell, language) for cell in column if not isinstance(cell, Math))
+    return "short" if all(len(text) <= SHORT_TEXT for text in texts) else "prose"
 
 
 def _in_runs(blocks: Iterable[Block]) -> list[tuple[str, list[Block]]]:

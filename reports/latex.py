@@ -2,7 +2,18 @@
 
 import re
 
-from reports.blocks import Block, Cell, Document, Formula, Listing, Math, Paragraph, Table, Text
+from reports.blocks import (
+    Block,
+    Cell,
+    Document,
+    Formula,
+    Listing,
+    Math,
+    Paragraph,
+    Steps,
+    Table,
+    Text,
+)
 from reports.phrasing import cell_text, is_numeric, plain, words
 from reports.wording import Language
 
@@ -53,6 +64,9 @@ def _block(block: Block, language: Language) -> str:
     match block:
         case Paragraph():
             return _text(block.text, language)
+        case Steps():
+            items = "".join(f"\\item {_text(item, language)}\n" for item in block.items)
+            return items and f"\\begin{{enumerate}}\n{items}\\end{{enumerate}}"
         case Formula():
             return f"{_text(block.label, language)}\n\\[ {block.math.latex} \\]".lstrip()
         case Listing():

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from reports.blocks import Cell, Math, Text
 from reports.record import Check
-from reports.wording import Language, say
+from reports.wording import Language, decimal_mark, say
 
 #: Control characters, lone surrogates, non-characters and the marks that reorder text.
 _HIDDEN = re.compile(
@@ -41,10 +41,6 @@ def explanation(check: Check, language: Language) -> str:
 def translated(texts: Mapping[str, str], language: Language) -> str:
     """An instructor's text in the reader's language, else in any that it has."""
     return plain(texts.get(language) or next(iter(texts.values()), ""))
-
-
-def decimal_mark(text: str, language: Language) -> str:
-    return text.replace(".", ",") if language == "ru" else text
 
 
 def number(value: float, language: Language, digits: int = 6) -> str:

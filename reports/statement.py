@@ -15,6 +15,10 @@ from variants.variant import Input, Translated, Variant
 
 #: The characters of plain-text formulas that still fit a line of the page when typeset.
 LINE_LENGTH = 62
+#: A fraction with up to this many decimal places was typed as a decimal.
+DECIMALS = 6
+#: People write x/2 and 3x/8, but 0.3x.
+LARGEST_DIVISOR = 8
 
 
 def statement(variant: Variant) -> list[Block]:
@@ -50,7 +54,7 @@ def model_problem(variant: Variant) -> list[Block]:
 
 def remarks(variant: Variant) -> list[Block]:
     texts = (variant.note, variant.assignment.credit)
-    return [Paragraph(text=in_each_language(text)) for text in texts if text]
+    return [Paragraph(text=in_each_language(text), small=True) for text in texts if text]
 
 
 def in_each_language(texts: Translated) -> Message:
@@ -59,11 +63,30 @@ def in_each_language(texts: Translated) -> Message:
     return message("report.in_each_language", en=en, ru=ru)
 
 
+def as_typed(value: sp.Expr, factor: bool = False) -> sp.Expr:
+    """Short decimals as decimals again, but for factors such as the half in x/2.
+
+    >>> as_typed(sp.Rational(1, 25) + sp.Symbol("x") / 2)
+    x/2 + 0.04
+    """
+    if isinstance(value, sp.Lambda):
+        return as_typed(value.expr)
+    if value.is_Rational:
+        decimal = value.q > (LARGEST_DIVISOR if factor else 1) and 10**DECIMALS % value.q == 0
+        return sp.Float(value) if decimal else value
+    if value.is_Pow:
+        return sp.Pow(as_typed(value.base), value.exp, evaluate=False)
+    parts = [as_typed(part, value.is_Mul) for part in value.args]
+    if parts == list(value.args):
+        return value
+    return value.func(*parts, evaluate=False) if value.is_Function else value.func(*parts)
+
+
 def definition(given: Input, value: sp.Expr) -> Math:
     """`k(x) = exp(x)`."""
     variables = [sp.Symbol(name) for name in given.variables]
     name = sp.Function(given.name)(*variables) if variables else sp.Symbol(given.name)
-    return equations.equal(math(name), math(value.expr if isinstance(value, sp.Lambda) else value))
+    return equations.equal(math(name), math(as_typed(value)))
 
 
 def _definitions(variant: Variant, values: Data) -> list[Math]:

@@ -9,7 +9,7 @@ from rich.table import Table as RichTable
 from rich.text import Text as RichText
 
 from reference.message import message
-from reports.blocks import Block, Document, Formula, Histogram, Listing, Paragraph, Table
+from reports.blocks import Block, Document, Formula, Histogram, Listing, Paragraph, Steps, Table
 from reports.findings import by_part, decisions, notices, root_of
 from reports.phrasing import cell_text, explanation, is_numeric, plain, points, translated, words
 from reports.record import Check, Record
@@ -74,7 +74,7 @@ def show_document(document: Document, language: Language) -> None:
 
 
 class _Page:
-    SHOWN = (Paragraph, Formula, Listing, Table, Histogram)
+    SHOWN = (Paragraph, Steps, Formula, Listing, Table, Histogram)
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -104,6 +104,9 @@ class _Page:
             match block:
                 case Paragraph():
                     self.prose(words(block.text, self.language), indent=indent)
+                case Steps():
+                    for place, item in enumerate(block.items, start=1):
+                        self.prose(f"{place}. {words(item, self.language)}", indent=indent)
                 case Formula():
                     label = words(block.label, self.language).rstrip(":")
                     formula = plain(block.math.text)

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -15,12 +16,14 @@ MAX_LATEX_LENGTH = 3000
 #: ziamath lays a row out twice for each row around it; past this many layouts (about a second)
 #: a formula is shown as text.
 MAX_LAYOUTS = 30_000
+#: A minus after one of these is a sign, which stands close to its number.
+_BEFORE_A_SIGN = frozenset("=<>≤≥≈(,")
 #: A font is read through one shared file position.
 _ONE_AT_A_TIME = threading.Lock()
 
 
 @lru_cache(maxsize=2000)
-def formula(latex: str, *, inline: bool = False) -> Picture | None:
+def formula(latex: str, *, inline: bool = False, decimal_comma: bool = False) -> Picture | None:
     """The typeset formula; None if it cannot be typeset."""
     import ziamath
     from ziamath.tex import tex2mml
@@ -31,6 +34,8 @@ def formula(latex: str, *, inline: bool = False) -> Picture | None:
         mathml = _flattened(ElementTree.fromstring(tex2mml(latex, inline=inline)))
         if _layouts(mathml) > MAX_LAYOUTS:
             return None
+        for number in mathml.iter("mn") if decimal_comma else ():
+            number.text = (number.text or "").replace(".", ",")
         with _ONE_AT_A_TIME:
             svg = ziamath.Math(mathml, size=FORMULA_POINTS).svgxml()
     except Exception:  # the LaTeX parser's errors share no other base
@@ -40,9 +45,13 @@ def formula(latex: str, *, inline: bool = False) -> Picture | None:
 
 
 def _flattened(node: Element) -> Element:
-    """The same MathML without the rows that hold one thing, which only cost time."""
+    """The same MathML without the rows that hold one thing, which only cost time, and with
+    signs set close."""
     node.tag = node.tag.rpartition("}")[2]
     node[:] = map(_flattened, node)
+    for before, sign in pairwise(node):
+        if sign.text == "−" and before.tag == "mo" and before.text in _BEFORE_A_SIGN:
+            sign.attrib |= {"lspace": "0em", "rspace": "0em"}
     only = node[0] if len(node) == 1 and node[0].tag not in ("mo", "mspace") else None
     if only is not None and node.tag == "mrow" and not node.attrib:
         return only

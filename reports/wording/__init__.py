@@ -1,6 +1,7 @@
 """All wording. `TOPIC.yaml` beside this file holds the keys `TOPIC.*`, each in `en` and `ru`.
 
 Blanks are `str.format` fields. A float with no format of its own gets four significant digits.
+In Russian it has a decimal comma, so separate floats with semicolons there.
 """
 
 from functools import cache
@@ -25,6 +26,10 @@ def topic(name: str) -> dict[str, dict[str, str]]:
     return dict(yaml.load(source.read_text(encoding="utf-8"), loader))
 
 
+def decimal_mark(number: str, language: Language) -> str:
+    return number.replace(".", ",") if language == "ru" else number
+
+
 class _Blanks(Formatter):
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -33,7 +38,7 @@ class _Blanks(Formatter):
         if isinstance(value, Message):
             return say(value, self.language)
         if isinstance(value, float):
-            return format(value, format_spec or ".4g")
+            return decimal_mark(format(value, format_spec or ".4g"), self.language)
         return format(value, format_spec)
 
 

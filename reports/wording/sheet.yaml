@@ -1,0 +1,144 @@
+for_student: {en: "{variant} · {student}", ru: "{variant} · {student}"}
+to_do: {en: "What to do", ru: "Что нужно сделать"}
+marking: {en: "How it is marked", ru: "Как оценивается работа"}
+handing_in: {en: "How to hand it in", ru: "Как сдать работу"}
+meaning: {en: "Meaning", ru: "Смысл"}
+argument: {en: "In code", ru: "В программе"}
+function: {en: "Function", ru: "Функция"}
+scheme: {en: "Scheme", ru: "Схема"}
+least_order: {en: "Order, at least", ru: "Порядок не ниже"}
+scheme_stationary: {en: "three-point scheme", ru: "трёхточечная схема"}
+scheme_explicit: {en: "explicit scheme", ru: "явная схема"}
+scheme_implicit: {en: "implicit scheme", ru: "неявная схема"}
+scheme_crank_nicolson: {en: "Crank–Nicolson scheme", ru: "схема Кранка — Николсон"}
+scheme_weighted: {en: "weighted scheme with σ = {weight}", ru: "схема с весом σ = {weight}"}
+grid: {en: "Grid", ru: "Сетка"}
+grid_for: {en: "Grid for {parts}", ru: "Сетка для {parts}"}
+profiles: {en: "Profiles at", ru: "Профили при"}
+accuracy:
+  en: "Required accuracy: at 11 equally spaced points, ends included, the error is at most {accuracy} of max |u|."
+  ru: "Требуемая точность: в 11 равноотстоящих точках, включая концы, погрешность не больше {accuracy} от max |u|."
+own_sweep:
+  en: "In {part}, solve the linear system with your own sweep: library solvers are not allowed."
+  ru: "В функции {part} систему нужно решать собственной прогонкой: библиотечные решатели запрещены."
+allowed:
+  en: "The only mathematical library functions that {part} may call: {functions}."
+  ru: "Из математических библиотечных функций в {part} разрешены только: {functions}."
+none_allowed:
+  en: "In {part}, call no mathematical library function."
+  ru: "В функции {part} нельзя вызывать математические библиотечные функции."
+
+step_exact: {en: "Solve the problem analytically.", ru: "Решите задачу аналитически."}
+step_grid:
+  en: "Build each difference scheme in the table below, and program it."
+  ru: "Постройте и запрограммируйте каждую разностную схему из таблицы ниже."
+step_order-claim:
+  en: "Find the order of each scheme, with its boundary conditions as you approximated them."
+  ru: "Найдите порядок каждой схемы с учётом выбранной аппроксимации граничных условий."
+step_stability-claim:
+  en: "Find the stability condition of each scheme."
+  ru: "Найдите условие устойчивости каждой схемы."
+step_convergence:
+  en: "Run your program on finer and finer grids, and see how fast the error falls."
+  ru: "Проведите расчёты на сгущающихся сетках и проследите, как быстро убывает погрешность."
+step_accuracy:
+  en: "Refine the grid until the required accuracy is reached."
+  ru: "Сгущайте сетку, пока не будет достигнута требуемая точность."
+
+points: {en: "Points", ru: "Баллы"}
+earned_by: {en: "What earns them", ru: "За что даются"}
+optional: {en: "{check}\u00a0*", ru: "{check}\u00a0*"}
+optional_note:
+  en: "* Optional. If you hand in nothing for it, the other checks are scaled to 100 points."
+  ru: "* Необязательно. Если этого в работе нет, остальные проверки пересчитываются на 100 баллов."
+shared:
+  en: "A check's points are shared equally among the functions that it applies to."
+  ru: "Баллы за проверку делятся поровну между функциями, к которым она относится."
+earns_runs:
+  en: "The work gives a number at every node of the grid."
+  ru: "Работа даёт число в каждом узле сетки."
+earns_grid:
+  en: "The numbers satisfy the assigned scheme. Any consistent approximation of the required order counts."
+  ru: "Числа удовлетворяют заданной схеме. Подходит любая аппроксимация нужного порядка."
+earns_convergence:
+  en: "The error falls at the required order as the grid is refined."
+  ru: "При сгущении сетки погрешность убывает с нужным порядком."
+earns_accuracy:
+  en: "The solution reaches the required accuracy."
+  ru: "Решение достигает требуемой точности."
+earns_exact:
+  en: "Your function exact agrees with the true solution."
+  ru: "Ваша функция exact совпадает с точным решением."
+earns_order-claim:
+  en: "The order that you state is that of the scheme in your program."
+  ru: "Указанный вами порядок верен для схемы из вашей программы."
+earns_stability-claim:
+  en: "The stability condition that you state holds for that scheme."
+  ru: "Указанное вами условие устойчивости верно для вашей схемы."
+earns_rules:
+  en: "The program calls no forbidden library function."
+  ru: "Программа не вызывает запрещённых библиотечных функций."
+
+table_is_enough:
+  en: "Hand in your table as an xlsx, ods or CSV file, with the values of x and t along its edges. A right table is a full solution. You may write a program instead."
+  ru: "Сдайте таблицу в формате xlsx, ods или CSV со значениями x и t по её краям. Верная таблица — это полное решение. Вместо неё можно написать программу."
+program:
+  en: "Hand in a folder, a zip, a .py file or a notebook with the Python functions below. A scheme's function returns {returns}."
+  ru: "Сдайте папку, zip-архив, файл .py или блокнот со следующими функциями на Python. Функция схемы возвращает {returns}."
+returns_layers:
+  en: "{nt}\u00a0+\u00a01 layers of {nx}\u00a0+\u00a01 values, where {nx} is the number of intervals in x and {nt} of steps in t"
+  ru: "{nt}\u00a0+\u00a01 слоёв по {nx}\u00a0+\u00a01 значений, где {nx} — число интервалов по x, а {nt} — число шагов по t"
+returns_values:
+  en: "{nx}\u00a0+\u00a01 values, one for each node, where {nx} is the number of intervals"
+  ru: "{nx}\u00a0+\u00a01 значений, по одному на узел, где {nx} — число интервалов"
+exact:
+  en: "The function exact returns your analytic solution at one point."
+  ru: "Функция exact возвращает значение вашего аналитического решения в точке."
+exact_model:
+  en: "The function exact returns your analytic solution of the model problem at one point."
+  ru: "Функция exact возвращает значение аналитического решения модельной задачи в точке."
+arguments:
+  en: "Write the data into the program, or take any of them as further arguments, named as under “In code”. Each one that a function takes is also tried with other values, so take only those that you use."
+  ru: "Данные можно записать прямо в программе или принять дополнительными аргументами с именами из столбца «В программе». Каждый такой аргумент проверяется и при других значениях, поэтому оставляйте только те, которыми пользуетесь."
+claims:
+  en: "State what you derived under claims in submission.yaml, beside the program. The starter kit has this file ready to fill in."
+  ru: "Свои выводы о схемах запишите в раздел claims файла submission.yaml рядом с программой. Заготовка этого файла есть в стартовом наборе."
+self_check:
+  en: "Before you hand in, run the same checks yourself, in the folder with your work:"
+  ru: "Перед сдачей запустите те же проверки сами, в папке с работой (для русского языка добавьте --lang\u00a0ru):"
+
+kit_title: {en: "Variant {variant}.", ru: "Вариант {variant}."}
+kit_keep:
+  en: "Arguments are passed by name. KEEP ONLY THOSE THAT YOU USE: each one that a function takes is also tried with other values, and the result must follow it. If you write a value into the program instead, delete its line below; that costs nothing."
+  ru: "Аргументы передаются по именам. ОСТАВЬТЕ ТОЛЬКО ТЕ, КОТОРЫМИ ПОЛЬЗУЕТЕСЬ: каждый аргумент функции проверяется и при других значениях, и результат должен от него зависеть. Если вы записали значение прямо в программе, удалите его строку ниже; на оценку это не влияет."
+kit_table:
+  en: "If you hand in a table, delete this file."
+  ru: "Если вы сдаёте таблицу, удалите этот файл."
+kit_argument: {en: "{meaning}; yours is {value}", ru: "{meaning}; у вас {value}"}
+kit_bare_argument: {en: "yours is {value}", ru: "у вас {value}"}
+kit_nx: {en: "number of intervals in x", ru: "число интервалов по x"}
+kit_nt: {en: "number of steps in t", ru: "число шагов по t"}
+kit_part:
+  en: "The {scheme}. Return {returns}."
+  ru: "Здесь нужна {scheme}. Верните {returns}."
+kit_optional:
+  en: "It is optional: uncomment it if you write it."
+  ru: "Она необязательна: раскомментируйте её, если будете писать."
+kit_order:
+  en: "order: write O(tau^p + h^q), with the p and q that you derived."
+  ru: "order: напишите O(tau^p + h^q) с найденными вами p и q."
+kit_order_stationary:
+  en: "order: write O(h^p), with the p that you derived."
+  ru: "order: напишите O(h^p) с найденным вами p."
+kit_stability:
+  en: "stability: write an inequality in tau, h and the data, such as tau <= ..., or the word unconditional."
+  ru: "stability: напишите неравенство через tau, h и данные задачи, например tau <= ..., или слово unconditional (безусловно устойчива)."
+kit_stability_stationary:
+  en: "stability: name the condition under which your sweep is stable."
+  ru: "stability: назовите условие, при котором ваша прогонка устойчива."
+kit_test:
+  en: "The self-check: run pytest in this folder. It makes the checks that your instructor will."
+  ru: "Самопроверка: запустите pytest в этой папке. Проверки те же, что у преподавателя."
+kit_lost:
+  en: "Some points were lost: the output below says where."
+  ru: "Часть баллов потеряна: подробности в выводе ниже."
