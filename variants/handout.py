@@ -1,26 +1,36 @@
 """Deal variants to a class."""
 
 import hashlib
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 
 from reference.message import InputError, message
 
 
-def deal(variant_ids: Sequence[str], students: Sequence[str], seed: int | str) -> dict[str, str]:
-    """A variant for each student. No variant is used twice before all are used once.
+def deal(
+    variant_ids: Sequence[str],
+    students: Sequence[str],
+    seed: int | str,
+    held: Mapping[str, str] = {},
+) -> dict[str, str]:
+    """A variant for each student. None is dealt twice before all are in use.
 
-    Students choose in the order given, each taking their favourite among the least used variants,
-    so one who is added at the end of the list changes nobody else's variant.
+    Those who already hold one, from a roster or an earlier deal, keep it. The rest choose in the
+    order given, each taking their favourite among the least used variants, so a student who is
+    added at the end changes nobody's variant even where nothing is held.
     """
-    if students and not variant_ids:
-        raise InputError(message("variants.none_to_deal"))
-    dealt: dict[str, str] = {}
-    deck: set[str] = set()
-    for student in dict.fromkeys(students):
-        deck = deck or set(variant_ids)
+    dealt = {student: held[student] for student in students if held.get(student)}
+    uses = Counter(dealt.values())
+    for student in students:
+        if student in dealt:
+            continue
+        if not variant_ids:
+            raise InputError(message("variants.none_to_deal"))
+        fewest = min(uses[variant] for variant in variant_ids)
+        deck = (variant for variant in variant_ids if uses[variant] == fewest)
         dealt[student] = min((_liking(seed, student, variant), variant) for variant in deck)[1]
-        deck.remove(dealt[student])
-    return dealt
+        uses[dealt[student]] += 1
+    return {student: dealt[student] for student in students}
 
 
 def _liking(seed: int | str, student: str, variant_id: str) -> bytes:

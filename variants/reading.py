@@ -50,6 +50,11 @@ class Reading:
         return {name: inputs[name] for name in inputs if name not in derived} | {**self.parameters}
 
     @property
+    def defaults(self) -> dict[str, str]:
+        declared = entries(self.file.inputs | self.file.parameters)
+        return {name: one.default for name, one in declared.items() if one.default is not None}
+
+    @property
     def names(self) -> dict[str, sp.Expr]:
         return symbols_of({**self.assignment.inputs, **self.parameters})
 
@@ -61,7 +66,7 @@ def read_assignment(content: bytes, name: str) -> Reading:
     source = YamlFile.read(content, name)
     file = source.validate(AssignmentFile)
     with source.at("id"):
-        _check_id(file.id)
+        check_id(file.id)
     inputs, parameters = read_inputs(file, source)
     names, declared = symbols_of(inputs), entries(file.inputs)
     derived, personal = {}, {}
@@ -107,7 +112,7 @@ def loose(id_: str) -> str:
     return "-".join(word.lstrip("0") or "0" for word in words)
 
 
-def _check_id(text: str) -> None:
+def check_id(text: str) -> None:
     if not _ID.fullmatch(text):
         raise InputError(message("assignment.bad_id", seen=text))
 
@@ -132,7 +137,7 @@ def _variant_keys(file: AssignmentFile, source: YamlFile) -> dict[str, str]:
     seen: dict[str, str] = {}
     for key in file.variants:
         with source.at("variants", key):
-            _check_id(key)
+            check_id(key)
             variant_id = f"{file.id}-{key.removeprefix(f'{file.id}-')}"
             if (first := seen.setdefault(loose(variant_id), key)) != key:
                 line = source.line(("variants", first))

@@ -33,11 +33,13 @@ def load_model(content: bytes, name: str, model: type[M]) -> M:
 @dataclass(frozen=True)
 class YamlFile:
     name: str
+    text: str
     root: Node
 
     @classmethod
     def read(cls, content: bytes, name: str) -> "YamlFile":
-        return cls(name, read_tree(decode(content), name))
+        text = decode(content)
+        return cls(name, text, read_tree(text, name))
 
     def validate(self, model: type[M]) -> M:
         data = {} if self.root.value is None else self.root.plain()
@@ -80,13 +82,10 @@ class YamlFile:
         steps: list[Any] = []
         node = self.root
         for step in path:
-            if (isinstance(node.value, dict) and isinstance(step, str) and step in node.value) or (
-                isinstance(node.value, list) and isinstance(step, int) and step < len(node.value)
-            ):
-                node = node.value[step]
-            else:
-                continue
-            steps.append(step)
+            inner: Any = dict(enumerate(node.value)) if isinstance(node.value, list) else node.value
+            if isinstance(inner, dict) and step in inner:
+                node = inner[step]
+                steps.append(step)
         return steps, node
 
     def _mend(self, data: Any, details: ErrorDetails) -> None:

@@ -22,3 +22,52 @@ latin_initials:
 none_to_deal:
   en: "The assignment has no variants to hand out. Add some under “variants”, or make them with “gridmark generate”."
   ru: "В задании нет вариантов для раздачи. Добавьте их в раздел «variants» или создайте командой «gridmark generate»."
+no_recipe:
+  en: "{file} has no “generate” section to draw from. Add one with a range or a list for each input, such as “l: [1, 2, 3]”; “gridmark new” shows an example."
+  ru: "В файле {file} нет раздела «generate», из которого берутся значения. Добавьте его и укажите для входных данных диапазоны или списки, например «l: [1, 2, 3]»; пример выводит «gridmark new»."
+not_drawable:
+  en: "“{name}” is not something that a variant gives, so it cannot be drawn. Check its spelling, or draw the inputs that it follows from."
+  ru: "«{name}» не задаётся в вариантах, и разыгрывать его нельзя. Проверьте написание или разыгрывайте данные, через которые оно выражается."
+undrawn:
+  en: "“{name}” is set by only some of the choices. Give it a value in each."
+  ru: "«{name}» задано не во всех альтернативах. Задайте его в каждой."
+range:
+  en: "A range needs “from” below “to”, and a positive “step”."
+  ru: "В диапазоне «from» должно быть меньше «to», а «step» — положительным."
+cannot_manufacture:
+  en: "The chosen solution does not determine {names}. Give values or choices under “generate”."
+  ru: "По выбранному решению нельзя определить {names}. Задайте значения или списки в разделе «generate»."
+spent:
+  en: "Only {made} of the {wanted} variants could be made. Ask for fewer, or widen the ranges and choices. The commonest obstacle: {reason}"
+  ru: "Удалось составить вариантов: {made} из {wanted}. Запросите меньше или расширьте диапазоны и списки. Чаще всего мешало вот что. {reason}"
+unlike:
+  en: "The variant would be much easier or harder than the others."
+  ru: "Вариант оказывался намного легче или труднее остальных."
+repeats:
+  en: "Every combination of the usual difficulty is used up."
+  ru: "Все сочетания обычной трудности уже использованы."
+untidy:
+  en: "The data that the chosen solution needs are too long, or have unwieldy fractions."
+  ru: "Данные, нужные для выбранного решения, слишком длинны или содержат громоздкие дроби."
+too_many:
+  en: "So many variants do not fit in one assignment file. Ask for fewer."
+  ru: "Столько вариантов не помещается в один файл задания. Запросите меньше."
+generating: {en: "Generating", ru: "Составление вариантов"}
+exists:
+  en: "{file} already exists. Choose another name, or add --force to replace it."
+  ru: "Файл {file} уже существует. Выберите другое имя или добавьте --force, чтобы заменить его."
+cannot_write:
+  en: "Cannot write {file}: {reason}. Choose another place."
+  ru: "Не удаётся записать {file}: {reason}. Выберите другое место."
+written:
+  en: "Wrote {file}. Check it with: gridmark audit {file}"
+  ru: "Записан файл {file}. Проверить его: gridmark audit {file}"
+schema_written: {en: "Wrote {file}.", ru: "Записан файл {file}."}
+catalogue: {en: "Assignments and their variants", ru: "Задания и их варианты"}
+more:
+  en: "“gridmark variants ASSIGNMENT” shows each variant's data."
+  ru: "Данные каждого варианта выводит «gridmark variants ЗАДАНИЕ»."
+heading: {en: "{id}: {title}", ru: "{id}: {title}"}
+parts: {en: "Functions to write: {names}", ru: "Функции, которые нужно написать: {names}"}
+inputs: {en: "They may ask for: {names}", ru: "Их возможные аргументы: {names}"}
+ids: {en: "Variants: {names}", ru: "Варианты: {names}"}

@@ -1,0 +1,40 @@
+"""`gridmark audit`."""
+
+from typing import Annotated
+
+import typer
+
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
+
+
+def command(
+    name: Annotated[str, typer.Argument(metavar="ASSIGNMENT", help="An id, or your own file.")],
+    json: JsonOption = False,
+    assignment: AssignmentOption = None,
+    lang: LanguageOption = "en",
+) -> None:
+    """Find defects in an assignment's variants. Exits with 1 if there is one."""
+    from dataclasses import asdict
+    from json import dumps
+
+    from grader.authoring import audit_assignment
+    from reference.message import message
+    from reports.blocks import Document, Paragraph, Section
+    from reports.terminal import show_document
+
+    audit = audit_assignment(name, files=assignment or (), language=lang)
+    if json:
+        print(dumps({"format": 1, **asdict(audit)}, indent=2, ensure_ascii=False))
+    else:
+        faulty = len({finding.variant for finding in audit.findings})
+        key = "audit.summary" if faulty else "audit.sound"
+        title = message(key, assignment=audit.assignment, faulty=faulty, count=len(audit.variants))
+        sections = [
+            Section(
+                title=message("audit.heading", variant=one.variant, line=one.line, kind=one.kind),
+                blocks=[Paragraph(text=one.message)],
+            )
+            for one in audit.findings
+        ]
+        show_document(Document(title=title, sections=sections), lang)
+    raise typer.Exit(1 if audit.findings else 0)

@@ -1,0 +1,55 @@
+"""Find the defects of variants before students do. No test here knows a variant by name."""
+
+from collections.abc import Iterator
+
+from reference.truth import NoSolution, true_solution
+from variants.audit import data, demands, solution
+from variants.audit.duplicates import Answers
+from variants.audit.finding import Defect, Finding, defect
+from variants.audit.model import model_problem
+from variants.building import VariantBuilder
+from variants.reading import Reading
+from variants.variant import Variant
+
+__all__ = ["Finding", "audit", "defects"]
+
+
+def audit(reading: Reading) -> Iterator[list[Finding]]:
+    """The findings of each of an assignment's variants in turn; for a sound one, none."""
+    answers = Answers()
+    for variant_id, key in reading.keys.items():
+        builder = VariantBuilder(reading, variant_id, reading.entry(variant_id))
+        variant = builder.variant()
+        found = list(defects(builder, variant))
+        if twin := answers.twin(variant):
+            found.append(defect("duplicate", "duplicate", other=twin))
+        answers.add(variant)
+        line = reading.source.line(("variants", key))
+        yield [Finding(variant_id, kind, reason, line) for kind, reason in found]
+
+
+def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
+    """One variant's own defects, the quickest to find first. What follows from one is left out."""
+    problem = variant.problem
+    bad_coefficients = list(data.coefficients(problem))
+    yield from bad_coefficients
+    yield from data.periodicity(problem)
+    yield from data.corners(problem)
+    yield from demands.probe_points(variant)
+    try:
+        truth = true_solution(problem)
+    except NoSolution as error:
+        if error.reason.key == "truth.not_unique":
+            yield defect("not-unique", "not_unique")
+        elif not bad_coefficients or error.reason.key == "truth.degenerate_end":
+            yield defect("no-solution", "no_solution", reason=error.reason)
+        yield from model_problem(builder, variant, solvable=False)
+        return
+    yield from model_problem(builder, variant, solvable=not bad_coefficients)
+    yield from solution.closed_form(variant)
+    yield from solution.plainness(variant, truth)
+    if not bad_coefficients:
+        for part in variant.parts.values():
+            yield from demands.orders(variant, part)
+            yield from demands.stability(variant, part)
+            yield from demands.accuracy(variant, part, truth)

@@ -1,0 +1,129 @@
+"""Defects that show in a problem's data, before anything is solved."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+import sympy as sp
+
+from reference.message import message
+from reference.numeric import Array, sample
+from reference.problem import SIDES, Medium, Problem, outward
+from reference.symbols import x
+from reference.truth.mesh import kinks
+from variants.audit.finding import Defect, defect
+
+#: Points at which a coefficient is looked at; each zoom then repeats that around the lowest.
+POINTS, ZOOMS = 1025, 4
+#: A coefficient below this share of its largest value is zero: |x - a| gets there in the zooms.
+VANISHING = 1e-9
+#: Two values differ from this share of the data's size: tables round to four digits.
+MISMATCH = 1e-3
+#: One-sided values and slopes are taken over this share of the domain.
+STEP = 1e-7
+
+
+def coefficients(problem: Problem) -> Iterator[Defect]:
+    for medium, start, stop in _media(problem):
+        for name in "kcbqf":
+            yield from _coefficient(problem, name, getattr(medium, name), start, stop)
+        for point in kinks([medium.k], x, start, stop):
+            before, after = sample(medium.k, x=point + (stop - start) * STEP * np.array([-1, 1]))
+            if abs(after - before) > MISMATCH * abs(before):
+                yield defect("coefficient", "jump", x=point)
+    times = _times(problem)
+    for side in () if problem.periodic else SIDES:
+        end = problem.end(side)
+        if (sample(end.gamma * end.delta, t=times) < 0).any():
+            yield defect("coefficient", "end_sign", end=message(f"audit.{side}"))
+
+
+def _coefficient(
+    problem: Problem, name: str, coefficient: sp.Expr, start: float, stop: float
+) -> Iterator[Defect]:
+    points = np.linspace(start, stop, POINTS)
+    values = sample(coefficient, x=points, t=_times(problem)[:, np.newaxis])
+    if not (finite := np.isfinite(values).all(axis=0)).all():
+        yield defect("coefficient", "undefined", name=name, x=float(points[~finite][0]))
+    elif name in "kc" or (name == "q" and not problem.transient):
+        zero = VANISHING * np.abs(values).max()
+        point, least = _lowest(coefficient, points)
+        where = round(point / (stop - start), 6) * (stop - start)
+        if least < -zero:
+            key = "negative_q" if name == "q" else "negative"
+            yield defect("coefficient", key, name=name, x=where, value=least)
+        elif least <= zero and name != "q":
+            yield defect("coefficient", "vanishes", name=name, x=where)
+
+
+def _lowest(coefficient: sp.Expr, points: Array) -> tuple[float, float]:
+    for _ in range(ZOOMS):
+        values = sample(coefficient, x=points)
+        best = int(values.argmin())
+        point = float(points[best])
+        points = np.linspace(points[max(best - 1, 0)], points[min(best + 1, POINTS - 1)], POINTS)
+    return point, float(values[best])
+
+
+def periodicity(problem: Problem) -> Iterator[Defect]:
+    if not problem.periodic:
+        return
+    first, last = problem.medium("left"), problem.medium("right")
+    pairs = {name: (getattr(first, name), getattr(last, name)) for name in "kcbqf"}
+    if problem.transient:
+        pairs["u(x, 0)"] = (problem.initial, problem.initial)
+    for name, (at_left, at_right) in pairs.items():
+        left, right = _at_end(problem, at_left, 0), _at_end(problem, at_right, 1)
+        gaps = np.abs(left - right) > MISMATCH * _size(problem, at_left)
+        if gaps[0].any():
+            when = int(gaps[0].argmax())
+            values = {"left": float(left[0, when]), "right": float(right[0, when])}
+            yield defect("not-periodic", "not_periodic", name=name, **values)
+        elif gaps[1].any():
+            yield defect("not-periodic", "periodic_kink", name=name)
+
+
+def corners(problem: Problem) -> Iterator[Defect]:
+    if problem.periodic or not problem.transient:
+        return
+    length = float(problem.domain[1] - problem.domain[0])
+    for index, side in enumerate(SIDES):
+        end = problem.end(side)
+        gamma, delta, g = (float(sample(part, t=0)) for part in (end.gamma, end.delta, end.g))
+        value, rise = _at_end(problem, problem.initial, index)[:, 0]
+        seen = float(gamma * outward(side) * rise / length + delta * value)
+        scale = (abs(gamma) / length + abs(delta)) * _size(problem, problem.initial)
+        if abs(seen - g) > MISMATCH * max(scale, _size(problem, end.g)):
+            seen = 0.0 if abs(seen) < MISMATCH**2 * scale else seen
+            if gamma:
+                yield defect(
+                    "corner", "corner_flux", end=message(f"audit.{side}"), gap=abs(seen - g)
+                )
+            else:
+                values = {"initial": seen / delta, "boundary": g / delta}
+                yield defect("corner", "corner", end=message(f"audit.{side}"), **values)
+
+
+def _media(problem: Problem) -> Iterator[tuple[Medium, float, float]]:
+    inner = [] if problem.interface is None else [problem.interface]
+    edges = map(float, [problem.domain[0], *inner, problem.domain[1]])
+    for medium, (start, stop) in zip(problem.media, pairwise(edges), strict=True):
+        yield medium, start, stop
+
+
+def _times(problem: Problem) -> Array:
+    return np.linspace(0, float(problem.end_time), 24) if problem.transient else np.zeros(1)
+
+
+def _size(problem: Problem, expression: sp.Expr) -> float:
+    points = np.linspace(*map(float, problem.domain), POINTS)
+    values = sample(expression, x=points, t=_times(problem)[:, np.newaxis])
+    return float(np.abs(values[np.isfinite(values)]).max(initial=0))
+
+
+def _at_end(problem: Problem, expression: sp.Expr, index: int) -> Array:
+    """By time (across): the value at an end, and below it the slope times the domain's length."""
+    edge, other = float(problem.domain[index]), float(problem.domain[1 - index])
+    points = edge + (other - edge) * STEP * np.arange(3)[:, np.newaxis]
+    there, near, further = sample(expression, x=points, t=_times(problem))
+    return np.array([there, (4 * near - 3 * there - further) / (2 * STEP) * (-1) ** index])

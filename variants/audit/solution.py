@@ -1,0 +1,68 @@
+"""Defects of the solution: too plain to test anything, or not the one that the file states."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from reference.analytic.substitution import verify_closed_form
+from reference.message import message
+from reference.numeric import Array
+from reference.solver import solve
+from reference.truth import TrueSolution
+from reference.weighted import HALF
+from variants.audit.finding import Defect, defect
+from variants.variant import Variant
+
+#: A difference below this share of max |u| is none: ten times the error of the true solution.
+NEGLIGIBLE = 1e-8
+#: A coarse grid, where any error in h shows. Its nodes are no round points, nor mode's zeros.
+COARSE = 13
+#: Crank-Nicolson on this many steps and on twice that, extrapolated, is below NEGLIGIBLE in tau.
+STEPS = 200
+#: The solution is compared at the ends of this many equal spans of time.
+SPANS = 5
+
+
+def portrait(truth: TrueSolution, nx: int = COARSE) -> Array:
+    """u at the nodes, on equally spaced layers after the first."""
+    x = np.linspace(truth.edges[0], truth.edges[-1], nx + 1)
+    if truth.times is None:
+        return truth.at(x)[np.newaxis]
+    return truth.at(x, np.linspace(0, truth.times[-1], SPANS + 1)[1:])
+
+
+def plainness(variant: Variant, truth: TrueSolution) -> Iterator[Defect]:
+    u = portrait(truth)
+    # A solution that dies away is measured against what it started from.
+    start = truth.at(np.linspace(*truth.edges[[0, -1]], COARSE + 1), [0])
+    tolerance = NEGLIGIBLE * max(np.abs(u).max(), np.abs(start).max())
+    if np.ptp(u) <= tolerance:
+        value = float(u.mean()) if abs(u.mean()) > tolerance else 0.0
+        yield defect(
+            "trivial", "constant" if np.ptp(start) <= tolerance else "settled", value=value
+        )
+    elif variant.problem.transient and np.ptp(u, axis=0).max() <= tolerance:
+        yield defect("trivial", "steady")
+    elif any(np.abs(grid - u).max() <= tolerance for grid in _without_error_in_tau(variant)):
+        yield defect("scheme-exact", "exact_in_h")
+    elif variant.problem.transient and np.abs(np.diff([*start, *u], 2, axis=0)).max() <= tolerance:
+        yield defect("scheme-exact", "exact_in_tau")
+
+
+def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
+    """The solution of each of the course's discretisations in x."""
+    for part in {(part.closure, part.interface): part for part in variant.parts.values()}.values():
+        if not variant.problem.transient:
+            yield solve(variant.scheme(part.name), variant.data, COARSE)
+            continue
+        scheme = replace(variant, parts={"": replace(part, weight=HALF)}).scheme("")
+        coarse, fine = (
+            solve(scheme, variant.data, COARSE, nt)[:: nt // SPANS][1:] for nt in (STEPS, 2 * STEPS)
+        )
+        yield (4 * fine - coarse) / 3
+
+
+def closed_form(variant: Variant) -> Iterator[Defect]:
+    if variant.exact is not None and (places := verify_closed_form(variant.problem, variant.exact)):
+        yield defect("closed-form", "closed_form", place=message(f"audit.fails_{places[0]}"))

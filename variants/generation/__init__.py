@@ -1,0 +1,1 @@
+"""New variants from the ranges and choices in an assignment file."""
