@@ -20,6 +20,8 @@ class LibraryCall:
     name: str
     file: str
     line: int
+    #: In a notebook, the code cell in which `line` is counted.
+    cell: int = 0
 
 
 @dataclass(frozen=True)

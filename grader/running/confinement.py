@@ -1,0 +1,39 @@
+"""Whether programs can be confined on this machine."""
+
+import ctypes
+import importlib.util
+import sys
+from functools import cache
+
+from reference.message import Message, message
+
+#: The same number on every architecture, and its flag that asks only for the version.
+_LANDLOCK_CREATE_RULESET, _ASK_VERSION = 444, 1
+_PR_GET_SECCOMP = 21
+
+
+def available() -> bool:
+    return obstacle() is None
+
+
+@cache
+def obstacle() -> Message | None:
+    """What is missing, with the cure. It asks the kernel, and starts no process."""
+    if sys.platform != "linux":
+        return message("doctor.not_linux")
+    if landlock_version() < 1:
+        return message("doctor.no_landlock")
+    if ctypes.CDLL(None).prctl(_PR_GET_SECCOMP, None, None, None, None) < 0:
+        return message("doctor.no_seccomp")
+    try:
+        ctypes.CDLL("libseccomp.so.2")
+    except OSError:
+        return message("doctor.no_libseccomp")
+    if not all(map(importlib.util.find_spec, ("py_landlock", "pyseccomp"))):
+        return message("doctor.no_bindings")
+    return None
+
+
+def landlock_version() -> int:
+    arguments = map(ctypes.c_long, (_LANDLOCK_CREATE_RULESET, 0, 0, _ASK_VERSION))
+    return int(ctypes.CDLL(None).syscall(*arguments))

@@ -1,0 +1,61 @@
+"""From an exception to what kind of trouble it is, and the student's line where it arose."""
+
+import collections
+import errno
+import sys
+import traceback
+from types import FrameType
+from typing import Any
+
+from .library import Library
+from .loading import cause_of
+from .trouble import Trouble
+
+#: An exception's text beyond this is data, not explanation.
+_LONGEST_DETAIL = 300
+_BY_ERRNO = {
+    errno.EFBIG: "file_size", errno.ENOSPC: "scratch", errno.ENOMEM: "memory",
+    errno.EPERM: "forbidden", errno.EACCES: "forbidden", errno.ENOENT: "no_file",
+}  # fmt: skip
+
+
+def diagnose(error: BaseException, library: Library, *, here: bool = False) -> dict[str, Any]:
+    """`here`: the error was not raised, and belongs to the present stack."""
+    error = cause_of(error)
+    steps: list[tuple[FrameType, int]] = (
+        list(traceback.walk_stack(sys._getframe()))[::-1]
+        if here
+        else list(traceback.walk_tb(error.__traceback__))
+    )
+    places = [
+        (frame.f_code.co_filename, line or 0)
+        for frame, line in steps
+        if frame.f_code.co_filename in library.sources
+    ]
+    if isinstance(error, RecursionError) and places:
+        places = [collections.Counter(places).most_common(1)[0][0]]
+    facts: dict[str, Any] = dict(zip(("file", "line"), places[-1], strict=True)) if places else {}
+    facts |= error.facts if isinstance(error, Trouble) else _classify(error)
+    return {
+        key: value[:_LONGEST_DETAIL] if key in ("detail", "name", "exception") else value
+        for key, value in facts.items()
+    }
+
+
+def _classify(error: BaseException) -> dict[str, Any]:
+    if isinstance(error, MemoryError):
+        return {"kind": "memory"}
+    if isinstance(error, RecursionError):
+        return {"kind": "recursion", "exception": "RecursionError"}
+    if isinstance(error, SystemExit):
+        return {"kind": "exit"}
+    try:
+        detail = str(error)
+    except Exception:
+        detail = ""
+    facts = {"kind": "exception", "exception": type(error).__name__, "detail": detail}
+    if isinstance(error, ModuleNotFoundError):
+        return facts | {"kind": "no_module", "name": str(error.name or detail)}
+    if isinstance(error, OSError) and error.errno in _BY_ERRNO:
+        return facts | {"kind": _BY_ERRNO[error.errno]}
+    return facts

@@ -1,0 +1,121 @@
+"""Turn whatever a function returns into plain arrays of floats."""
+
+import contextlib
+import numbers
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from .frames import MOST_ARRAYS, MOST_DIMENSIONS, MOST_VALUES, Array
+from .stand_ins import StandIn
+from .trouble import Trouble
+
+#: An imaginary part this small beside the real one is the round-off of an FFT or of cmath.
+_NEGLIGIBLE_IMAGINARY = 1e-9
+
+
+def arrays_of(result: Any) -> list[Array]:
+    if result is None:
+        raise Trouble("none")
+    if isinstance(result, Iterator):  # a generator of layers, which may reuse one array
+        result = [item.copy() if isinstance(item, np.ndarray | list) else item for item in result]
+    whole = None if _is_record(result) else _numeric(result)
+    if whole is not None:
+        arrays = [whole]
+    else:
+        members = result.values() if isinstance(result, Mapping) else result
+        listed = isinstance(result, Mapping | tuple | list) or _holds_objects(result)
+        arrays = [a for a in map(_numeric, members if listed else ()) if a is not None]
+        if not isinstance(result, Mapping | tuple) and _has_gaps(result):
+            raise Trouble("gaps")
+    if not any(array.size for array in arrays):
+        raise Trouble("empty" if arrays else "not_numbers", name=_type_name(result))
+    if len(arrays) > MOST_ARRAYS or sum(array.size for array in arrays) > MOST_VALUES:
+        raise Trouble("too_large")
+    return arrays
+
+
+def _type_name(value: Any) -> str:
+    return "plot" if isinstance(value, StandIn) else type(value).__name__
+
+
+def _is_record(result: Any) -> bool:
+    """A tuple is a set of results, unless it is `tuple(u)`: a run of plain numbers."""
+    if isinstance(result, tuple):
+        return not all(isinstance(member, numbers.Real) for member in result)
+    return isinstance(result, Mapping)
+
+
+def _holds_objects(value: Any) -> bool:
+    return isinstance(value, np.ndarray) and value.dtype == object and value.ndim > 0
+
+
+def _has_gaps(value: Any) -> bool:
+    """A list of numbers, or of layers, in which some were left as None."""
+    if not isinstance(value, list) and not _holds_objects(value):
+        return False
+    return any(item is None or (isinstance(item, list) and _has_gaps(item)) for item in value)
+
+
+def _numeric(value: Any) -> Array | None:
+    if value is None or isinstance(value, str | bytes | bool | Mapping | StandIn):
+        return None
+    if hasattr(value, "toarray"):
+        value = value.toarray()
+    try:
+        array = np.asarray(value)
+        if array.dtype == object:  # Fraction, Decimal, sympy and mpmath numbers
+            array = np.array([float(item) for item in array.flat]).reshape(array.shape)
+    except (TypeError, ValueError):
+        return None
+    if array.dtype.kind == "c":
+        if np.any(abs(array.imag) > _NEGLIGIBLE_IMAGINARY * np.max(abs(array.real), initial=0)):
+            raise Trouble("complex")
+        array = array.real
+    if array.dtype.kind not in "fiu" or array.ndim > MOST_DIMENSIONS:
+        return None
+    if array.size > MOST_VALUES:
+        raise Trouble("too_large")
+    return array.astype(np.float64, copy=False)
+
+
+def tabulate(function: Callable[[Mapping[str, Any]], Any], points: Mapping[str, Array]) -> Array:
+    """One value for each point. Floats go first: on arrays, a sum may silently run over them."""
+    try:
+        return _point_by_point(function, points)
+    except (Exception, Trouble):
+        for attempt in (_layer_by_layer, _all_at_once):
+            with contextlib.suppress(Exception, Trouble):
+                return attempt(function, points)
+        raise
+
+
+def _values(result: Any, *shapes: tuple[int, ...]) -> Array:
+    values = arrays_of(result)[-1].squeeze()
+    if values.shape not in shapes:
+        raise Trouble("not_one_value", detail=str(values.size))
+    return values
+
+
+def _point_by_point(function: Callable[..., Any], points: Mapping[str, Array]) -> Array:
+    rows = zip(*(axis.tolist() for axis in points.values()), strict=True)
+    results = (function(dict(zip(points, row, strict=True))) for row in rows)
+    return np.array([item if isinstance(item, float) else _values(item, ()) for item in results])
+
+
+def _layer_by_layer(function: Callable[..., Any], points: Mapping[str, Array]) -> Array:
+    times = points["t"]
+    values = np.zeros(len(times))
+    for time in set(times.tolist()):
+        chosen = times == time
+        layer = {name: axis[chosen] for name, axis in points.items()} | {"t": time}
+        values[chosen] = _values(function(layer), (int(chosen.sum()),), ())
+    return values
+
+
+def _all_at_once(function: Callable[..., Any], points: Mapping[str, Array]) -> Array:
+    count = len(next(iter(points.values())))
+    copies = {name: axis.copy() for name, axis in points.items()}
+    values = _values(function(copies), (count,), (count, count))
+    return values.diagonal() if values.ndim == 2 else values  # it made a grid of the two axes

@@ -1,0 +1,142 @@
+"""Which names a function asks for, seen through decorators and forwarded `**kwargs`."""
+
+import ast
+import functools
+import inspect
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from .library import Library
+from .names import Function
+
+#: Wrappers deeper than this are going round in a circle.
+_DEEPEST = 8
+_Parameter = inspect.Parameter
+
+
+@dataclass(frozen=True)
+class Signature:
+    #: Named parameters, its own and those that it forwards.
+    parameters: tuple[_Parameter, ...]
+    #: It keeps a `**kwargs` for itself, and so takes any name. These are the ones it looks for.
+    looked_for: frozenset[str] | None = None
+
+    def asks(self, known: Collection[str]) -> set[str]:
+        return {*(p.name for p in self.parameters), *(self.looked_for or ())}.intersection(known)
+
+    def unknown(self, known: Collection[str]) -> list[str]:
+        return [p.name for p in self.parameters if p.name not in known and p.default is p.empty]
+
+    def call(self, function: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
+        keywords = {} if self.looked_for is None else dict(arguments)
+        positional = []
+        for parameter in self.parameters:
+            if parameter.kind is parameter.POSITIONAL_ONLY:
+                keywords.pop(parameter.name, None)
+                positional.append(arguments.get(parameter.name, parameter.default))
+            elif parameter.name in arguments:
+                keywords[parameter.name] = arguments[parameter.name]
+        return function(*positional, **keywords)
+
+
+def innermost(function: Any) -> Any:
+    """The student's own function under partials and library wrappers."""
+    for _ in range(_DEEPEST):
+        inner = [getattr(function, name, None) for name in ("__wrapped__", "pyfunc", "func")]
+        function = next(filter(inspect.isroutine, inner), function)
+    return function
+
+
+def signature_of(function: Any, library: Library, depth: int = 0) -> Signature:
+    if hasattr(function, "pyfunc"):  # np.vectorize
+        function = function.pyfunc
+    # A student's wrapper may supply arguments of its own, whatever `functools.wraps` says.
+    definition = _definition(
+        function.func if isinstance(function, functools.partial) else function, library
+    )
+    try:
+        every = inspect.signature(function, follow_wrapped=not definition).parameters.values()
+    except (TypeError, ValueError):
+        return Signature(())
+    fixed = function.keywords if isinstance(function, functools.partial) else {}
+    stars = {p.kind: p.name for p in every if p.kind in (p.VAR_POSITIONAL, p.VAR_KEYWORD)}
+    named = tuple(p for p in every if p.kind not in stars and p.name not in fixed)
+    if not stars or not definition or depth > _DEEPEST:
+        return Signature(named, frozenset() if _Parameter.VAR_KEYWORD in stars else None)
+    for call in (node for node in ast.walk(definition) if isinstance(node, ast.Call)):
+        by_name = any(k.arg is None and _is_one_of(k.value, stars) for k in call.keywords)
+        by_place = any(isinstance(a, ast.Starred) and _is_one_of(a.value, stars) for a in call.args)
+        callee = _value_of(call.func, function) if by_name or by_place else None
+        if callable(callee) and _definition(innermost(callee), library):
+            inner = signature_of(callee, library, depth + 1)
+            placed = sum(not isinstance(argument, ast.Starred) for argument in call.args)
+            given = {k.arg for k in call.keywords} | {p.name for p in named} | set(fixed)
+            rest = [p for p in inner.parameters[placed:] if p.name not in given]
+            if not by_name:
+                rest = [*named, *rest]
+                return Signature(tuple(p.replace(kind=p.POSITIONAL_ONLY) for p in rest))
+            return Signature((*named, *rest), inner.looked_for)
+    if _Parameter.VAR_KEYWORD not in stars:
+        return Signature(named)
+    file = innermost(function).__code__.co_filename
+    return Signature(named, _looked_for(definition, stars[_Parameter.VAR_KEYWORD], library, file))
+
+
+def _is_one_of(node: ast.expr, stars: Mapping[Any, str]) -> bool:
+    return isinstance(node, ast.Name) and node.id in stars.values()
+
+
+def _definition(function: Any, library: Library) -> Function | None:
+    if inspect.isclass(function):
+        function = function.__init__
+    code = getattr(function, "__code__", None)
+    if code is None or code.co_filename not in library.sources:
+        return None
+    for statement in library.module(code.co_filename).statements:
+        if (statement.node.end_lineno or 0) < code.co_firstlineno:
+            continue
+        for node in ast.walk(statement.node):
+            if isinstance(node, Function) and getattr(node, "name", "<lambda>") == code.co_name:
+                first = min(n.lineno for n in (node, *getattr(node, "decorator_list", ())))
+                if first == code.co_firstlineno:
+                    return node
+    return None
+
+
+def _value_of(node: ast.expr, function: Any) -> Any:
+    """What a name or a dotted name in the function's body stands for."""
+    if isinstance(node, ast.Attribute):
+        return getattr(_value_of(node.value, function), node.attr, None)
+    if not isinstance(node, ast.Name):
+        return None
+    function = function.func if isinstance(function, functools.partial) else function
+    if not inspect.isfunction(function):
+        return None
+    cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
+    return cells[node.id].cell_contents if node.id in cells else function.__globals__.get(node.id)
+
+
+def _looked_for(definition: Function, name: str, library: Library, file: str) -> frozenset[str]:
+    """The keys read from `**name`; if it is handed on, any string or attribute in the file."""
+    keys, uses = [], 0
+    for node in ast.walk(definition):
+        match node:
+            case ast.Name(id=used) if used == name:
+                uses += 1
+            case (
+                ast.Subscript(value=ast.Name(id=used), slice=ast.Constant(value=str(key)))
+                | ast.Call(
+                    func=ast.Attribute(value=ast.Name(id=used), attr="get" | "pop"),
+                    args=[ast.Constant(value=str(key)), *_],
+                )
+            ) if used == name:
+                keys.append(key)
+    if uses > len(keys):
+        for node in (n for s in library.module(file).statements for n in ast.walk(s.node)):
+            match node:
+                case ast.Constant(value=str(text)):
+                    keys += text.replace(",", " ").split()
+                case ast.Attribute(attr=attribute):
+                    keys.append(attribute)
+    return frozenset(keys)

@@ -1,0 +1,130 @@
+"""What a program gets in place of libraries that draw, show progress or compile.
+
+They change no number, cost up to a second to import and far more to use, and may not be installed.
+"""
+
+import dis
+import importlib.util
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+DISPLAY = frozenset("""
+    matplotlib mpl_toolkits pylab seaborn plotly bokeh altair pyqtgraph mayavi pyvista vpython
+    celluloid imageio scienceplots mplcursors tkinter customtkinter turtle PyQt5 PyQt6 PySide2
+    PySide6 wx kivy pygame PySimpleGUI dearpygui streamlit IPython ipywidgets google
+    tabulate prettytable texttable colorama termcolor rich
+""".split())  # fmt: skip  # noqa: SIM905
+REPLACED = DISPLAY | {"tqdm", "numba"}
+
+_UNPACK_SEQUENCE = dis.opmap["UNPACK_SEQUENCE"]
+_OPERATORS = "add sub mul truediv floordiv mod pow and or"
+
+
+class StandIn:
+    """Takes any call, attribute or index, and gives itself back. It is never a number."""
+
+    __array_ufunc__ = None
+
+    def __init__(self) -> None:
+        object.__setattr__(self, "_calls", [])
+
+    def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        self._calls[:] = [True]
+        return self
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return self
+
+    def __iter__(self) -> Iterator[Any]:
+        """As many items as `fig, (left, right) = ...` expects, and none for a loop."""
+        caller = sys._getframe(1)
+        operation, count = caller.f_code.co_code[caller.f_lasti : caller.f_lasti + 2]
+        return iter([self] * (count if operation == _UNPACK_SEQUENCE else 0))
+
+    def __mro_entries__(self, bases: Any) -> tuple[type, ...]:
+        return (type("Window", (), {"__init__": lambda *_, **__: None}),)
+
+    def __format__(self, specification: str) -> str:
+        return ""
+
+    def _itself(self, *arguments: Any) -> Any:
+        return self
+
+    def _nothing(self, *arguments: Any) -> None:
+        pass
+
+    __getitem__ = __enter__ = __neg__ = _itself
+    __setattr__ = __setitem__ = __exit__ = _nothing
+
+
+for _operator in _OPERATORS.split():
+    setattr(StandIn, f"__{_operator}__", StandIn._itself)
+    setattr(StandIn, f"__r{_operator}__", StandIn._itself)
+
+
+class _Progress(StandIn):
+    def __init__(self, iterable: Any = None, *arguments: Any, **keywords: Any) -> None:
+        super().__init__()
+        object.__setattr__(self, "iterable", iterable)
+
+    def __iter__(self) -> Iterator[Any]:
+        yield from self.iterable
+
+    write = staticmethod(lambda *_, **__: None)
+
+
+def _uncompiled(*arguments: Any, **keywords: Any) -> Any:
+    """Serves as `@njit` and as `@njit(signature, cache=True)`."""
+    decorated = arguments and callable(arguments[0]) and not isinstance(arguments[0], StandIn)
+    return arguments[0] if decorated else _uncompiled
+
+
+def _vectorized(*arguments: Any, **keywords: Any) -> Any:
+    import numpy as np
+
+    function = _uncompiled(*arguments)
+    return _vectorized if function is _uncompiled else np.vectorize(function)
+
+
+class _Package(StandIn):
+    """A stand-in with a few names that must work."""
+
+    def __init__(self, **working: Any) -> None:
+        super().__init__()
+        vars(self).update(working, __all__=list(working))
+
+
+def _working(package: str) -> StandIn:
+    if package == "numba":
+        plain = dict.fromkeys(("jit", "njit", "jitclass"), _uncompiled)
+        return _Package(**plain, vectorize=_vectorized, prange=range, List=list)
+    return _Package(
+        tqdm=_Progress, tqdm_notebook=_Progress, trange=lambda *a, **_: _Progress(range(*a))
+    )
+
+
+class StandIns:
+    def __init__(self) -> None:
+        self.drawing = StandIn()
+        self.prefer_real = False
+        self._replaced: set[str] = set()
+
+    def reset(self) -> None:
+        self.drawing._calls.clear()
+
+    @property
+    def may_have_mattered(self) -> bool:
+        """The last call used a stand-in for a library that is installed."""
+        used = bool(self.drawing._calls) and not self.prefer_real
+        return used and any(map(importlib.util.find_spec, self._replaced))
+
+    def replacing(self, package: str) -> StandIn | None:
+        if package not in DISPLAY:
+            return _working(package) if package in REPLACED else None
+        if self.prefer_real and importlib.util.find_spec(package):
+            return None
+        self._replaced.add(package)
+        return self.drawing

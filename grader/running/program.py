@@ -1,0 +1,137 @@
+"""A student's program, and its functions as things that can be called safely."""
+
+import itertools
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, Self
+
+from grader.manifest import Recipe
+from grader.running.calls import Argument, Failure, LibraryCall, Returned
+from grader.running.explaining import Explainer
+from grader.running.fork_server import warm_up
+from grader.running.left_out import left_out
+from grader.running.lowering import lower
+from grader.running.replies import Found, Header, Reply, Trouble
+from grader.running.session import Clock, Session
+from grader.running.sources import code_files, read_sources
+from reference.message import Message, message
+from reference.numeric import Array
+from variants.limits import Limits
+
+__all__ = ["Function", "Program", "warm_up"]
+
+#: One function may spend this share of the submission's time that is left when it is first called,
+#: so a slow part never leaves the next one with nothing.
+_SHARE = 0.5
+
+
+class Program:
+    """Use it in a `with` block, from one thread. No process starts until a function is sought."""
+
+    def __init__(self, files: Mapping[str, bytes], limits: Limits, *, confined: bool) -> None:
+        self.has_code = bool(code_files(files))
+        self._sources, self._damaged = read_sources(files)
+        self._session = Session(files, self._sources, limits, confined)
+        self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
+        self._left = Clock(limits.submission_cpu_seconds, limits.submission_wall_seconds)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._session.close()
+
+    @property
+    def notes(self) -> tuple[Message, ...]:
+        """What none of the functions found so far needs, and so was not run."""
+        damaged = [message("run.damaged_notebook", file=file) for file in self._damaged]
+        return (*damaged, *left_out(self._found, self._sources))
+
+    def function(
+        self, name: str, known: Collection[str], recipe: Recipe | None = None
+    ) -> "Function | Failure":
+        """`known` holds the names that it may ask for."""
+        offered = list(known) if isinstance(known, Sequence | Mapping) else sorted(known)
+        explainer = Explainer(name, offered, self._sources, self._limits)
+        if not self._sources:
+            if self._damaged:
+                reason = message("run.damaged_notebook", file=self._damaged[0])
+                return Failure(reason, message("run.fault_syntax"), absent=True)
+            return explainer.failure(Trouble(kind="absent"))
+        wanted = {"name": name, "known": offered, "recipe": (recipe or Recipe()).model_dump()}
+        request = {"entry": next(self._numbers), "wanted": wanted}
+        header = self._ask(request, [], self._share()).header
+        if header.trouble or not header.found or header.found.file not in self._sources:
+            return explainer.failure(header.trouble or Trouble(kind="channel"))
+        self._found.append(header.found)
+        return Function(self, request, header.found, explainer)
+
+    def _share(self) -> Clock:
+        return Clock(_SHARE * self._left.cpu, _SHARE * self._left.wall)
+
+    def _ask(self, request: dict[str, Any], arrays: list[Array], share: Clock) -> Reply:
+        """Charge the time to the submission and to the function's share of it."""
+        call = Clock(self._limits.call_cpu_seconds, self._limits.call_wall_seconds)
+        allowed = Clock(
+            min(call.cpu, share.cpu, self._left.cpu), min(call.wall, share.wall, self._left.wall)
+        )
+        if allowed.cpu <= 0 or allowed.wall <= 0:
+            return Reply(Header(trouble=Trouble(kind="budget")))
+        reply, taken = self._session.ask(dict(request), arrays, allowed)
+        for clock in (share, self._left):
+            clock.cpu -= taken.cpu
+            clock.wall -= taken.wall
+        trouble = reply.header.trouble
+        if trouble and trouble.kind == "cpu" and allowed.cpu < call.cpu:
+            return Reply(Header(trouble=trouble.model_copy(update={"kind": "budget"})))
+        return reply
+
+
+class Function:
+    """Every call finds the program's modules as they are just after loading."""
+
+    def __init__(
+        self, program: Program, request: dict[str, Any], found: Found, explainer: Explainer
+    ) -> None:
+        self._program, self._request, self._found = program, request, found
+        self._explainer = explainer
+        self._share: Clock | None = None
+        #: The known names that it takes; with a recipe, those that its expressions use.
+        self.asks = frozenset(found.asks).intersection(explainer.known)
+        self.file, self.line = found.file, explainer.sources[found.file].locate(found.line)[1]
+        #: The file and line in words, with the cell for a notebook.
+        self.place = explainer.place(found.file, found.line)
+
+    def call(self, arguments: Mapping[str, Argument], *, trace: bool = False) -> Returned | Failure:
+        """Arguments that it does not ask for are ignored."""
+        return self._run(arguments, {}, trace)
+
+    def tabulate(
+        self, arguments: Mapping[str, Argument], points: Mapping[str, Array]
+    ) -> Returned | Failure:
+        """One value for each point, whether the function takes only floats or only arrays."""
+        result = self._run(arguments, points, trace=False)
+        shape = next(iter(points.values())).shape
+        if isinstance(result, Returned) and result.arrays[0].shape != shape:
+            return self._failure(Trouble(kind="channel"))
+        return result
+
+    def _run(
+        self, arguments: Mapping[str, Argument], points: Mapping[str, Array], trace: bool
+    ) -> Returned | Failure:
+        self._share = self._share or self._program._share()
+        if not self._found.takes_all:
+            arguments = {name: value for name, value in arguments.items() if name in self.asks}
+        arrays: list[Array] = []
+        lowered = {"arguments": lower(arguments, arrays), "points": lower(points, arrays)}
+        reply = self._program._ask(self._request | lowered | {"trace": trace}, arrays, self._share)
+        if reply.header.trouble or not reply.arrays:
+            return self._failure(reply.header.trouble or Trouble(kind="channel"))
+        sources = self._explainer.sources
+        located = [
+            (n, f, *sources[f].locate(line)) for n, f, line in reply.header.calls if f in sources
+        ]
+        calls = [LibraryCall(name, file, line, cell) for name, file, cell, line in located]
+        return Returned(reply.arrays, tuple(calls))
+
+    def _failure(self, trouble: Trouble) -> Failure:
+        return self._explainer.failure(trouble, (self._found.file, self._found.line))

@@ -1,0 +1,42 @@
+"yes": {en: "yes", ru: "да"}
+"no": {en: "NO", ru: "НЕТ"}
+confined:
+  en: "Confinement is available: Landlock (version {version}) and seccomp."
+  ru: "Изоляция доступна: Landlock (версия {version}) и seccomp."
+unconfined:
+  en: "Confinement is not available. {obstacle} `check` and `demo` run with time limits; `grade` and `serve` need --unconfined, and a program can then do whatever you can."
+  ru: "Изоляция недоступна. {obstacle} Команды `check` и `demo` работают с лимитами времени; для `grade` и `serve` нужен ключ --unconfined, и тогда программа студента может всё, что можете вы."
+not_linux:
+  en: "It needs Linux: use WSL 2, a virtual machine or a Linux server."
+  ru: "Для неё нужен Linux: подойдёт WSL 2, виртуальная машина или сервер."
+no_landlock:
+  en: "This kernel does not offer Landlock: it needs Linux 5.13 or later with `landlock` in its `lsm=` list, and a container that lets its system calls through."
+  ru: "В этом ядре нет Landlock: нужен Linux 5.13 или новее с `landlock` в списке `lsm=`, а контейнер должен пропускать его системные вызовы."
+no_seccomp:
+  en: "This kernel was built without seccomp: use your distribution's standard kernel."
+  ru: "Это ядро собрано без seccomp: используйте стандартное ядро дистрибутива."
+no_libseccomp:
+  en: "The library libseccomp is missing: `sudo apt-get install libseccomp2`."
+  ru: "Не установлена библиотека libseccomp: `sudo apt-get install libseccomp2`."
+no_bindings:
+  en: "Two Python packages are missing: `pip install py-landlock pyseccomp`."
+  ru: "Не хватает двух пакетов Python: `pip install py-landlock pyseccomp`."
+cannot_start:
+  en: "Programs cannot be started here: {detail}"
+  ru: "Здесь не удаётся запускать программы: {detail}"
+running:
+  en: "A program runs, with numpy and a folder of its own."
+  ru: "Программа запускается; ей доступны numpy и собственная папка."
+time: {en: "An endless loop is stopped.", ru: "Бесконечный цикл останавливается."}
+memory: {en: "Memory is limited.", ru: "Память ограничена."}
+reading: {en: "A program cannot read your files.", ru: "Программа не может читать ваши файлы."}
+writing: {en: "A program cannot change your files.", ru: "Программа не может изменять ваши файлы."}
+product:
+  en: "A program cannot read Gridmark's own code or assignments."
+  ru: "Программа не может читать код и задания Gridmark."
+network: {en: "A program has no network.", ru: "У программы нет доступа к сети."}
+processes: {en: "A program cannot start a process.", ru: "Программа не может запускать процессы."}
+signals:
+  en: "A program cannot signal another process."
+  ru: "Программа не может посылать сигналы другим процессам."
+pdf: {en: "PDF reports can be made.", ru: "Отчёты в PDF создаются."}

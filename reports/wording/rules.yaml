@@ -1,0 +1,21 @@
+kept_sweep:
+  en: "Your program solves its systems itself: it calls no library solver."
+  ru: "Программа решает системы сама: библиотечные решатели не вызываются."
+kept_functions:
+  en: "Your solver calls no mathematical library function beyond those allowed: {allowed}."
+  ru: "Решатель не вызывает библиотечных математических функций, кроме разрешённых: {allowed}."
+none: {en: "none", ru: "никаких"}
+solver:
+  en: "{place}: your program calls the library solver {name}."
+  ru: "{place}: программа вызывает библиотечный решатель {name}."
+function:
+  en: "{place}: your solver calls {name}."
+  ru: "{place}: решатель вызывает {name}."
+cure_solver:
+  en: "In this assignment the sweep (the Thomas algorithm) must be your own: write its forward and backward passes as loops."
+  ru: "В этом задании прогонку нужно написать самостоятельно: запрограммируйте её прямой и обратный ход циклами."
+cure_function:
+  en: "The library functions that this assignment allows are: {allowed}. Write the rest with arithmetic and loops; arrays, printing and plots are free to use."
+  ru: "Разрешённые в этом задании библиотечные функции: {allowed}. Остальное запишите через арифметику и циклы; массивами, печатью и графиками пользоваться можно."
+fault_solver: {en: "A library solver in place of the sweep", ru: "Библиотечный решатель вместо прогонки"}
+fault_function: {en: "A library function that is not allowed", ru: "Неразрешённая библиотечная функция"}
