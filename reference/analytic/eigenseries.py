@@ -44,7 +44,7 @@ class Spectrum:
 
     @cached_property
     def roots(self) -> Array:
-        """mu_n, the one solution of mu + phi_left(mu) + phi_right(mu) = n pi in [(n-1) pi, n pi]."""
+        """mu_n: the root of mu + phi_left(mu) + phi_right(mu) = n pi in [(n-1) pi, n pi]."""
         turns = np.pi * np.arange(1, self.count + 1)
         low, high = turns - np.pi, turns
         for _ in range(BISECTIONS):
@@ -53,6 +53,11 @@ class Spectrum:
             low, high = np.where(short, middle, low), np.where(short, high, middle)
         return high
 
+    @cached_property
+    def phases(self) -> Array:
+        """phi_n."""
+        return self._phase(0, self.roots)
+
     def rate(self, roots: Array) -> Array:
         """lambda for each mu."""
         return self.diffusivity * (roots / self.length) ** 2 + self.loss
@@ -60,7 +65,7 @@ class Spectrum:
     def functions(self, x: Array) -> Array:
         """X_n, by n and point."""
         angles = np.outer(self.roots, (x - self.start) / self.length)
-        return np.sin(angles + self._phase(0, self.roots)[:, np.newaxis])
+        return np.sin(angles + self.phases[:, np.newaxis])
 
     def coefficients(self, x: Array, weights: Array, values: Array) -> Array:
         """Those of a function that is known at the points of a quadrature rule (last axis)."""
@@ -89,7 +94,7 @@ class EigenSeries:
     def remainder(self, t: float, terms: int) -> float:
         """A bound on |u - the sum of that many terms| at every x, for t > 0 and terms < count.
 
-        |X_n| <= 1 and its mean square is at least 1/2, so by Cauchy-Schwarz and Parseval the rest is
+        |X_n| <= 1 and its mean square is at least 1/2, so by Cauchy-Schwarz the rest is
         at most leftover * sqrt(2 * sum of exp(-2 lambda_n t)). As mu_n >= (n - 1) pi, that sum lies
         below its first term and a geometric series.
         """

@@ -23,7 +23,7 @@ MOMENTS = (0.137, 0.871)
 VERIFIED = 1e-8
 #: A one-sided limit is taken this share of the domain away.
 NUDGE = 1e-13
-#: Differences of `STENCIL` points, this share of the interval apart, give derivatives to about 1e-7.
+#: Differences of `STENCIL` points, this share of the interval apart, give derivatives to 1e-7.
 STEP, STENCIL = 1e-3, 6
 
 _REAL = {symbol: sp.Symbol(symbol.name, real=True) for symbol in (symbols.x, symbols.t)}
