@@ -31,7 +31,7 @@ def check(
 ) -> Record:
     """Grade one student's folder, zip or file, confined where the machine allows."""
     from grader.running.confinement import available
-    from grader.running.program import warm_up
+    from grader.running.fork_server import warm_up
 
     warm_up(confined=True)
 

@@ -18,28 +18,19 @@ def is_manifest(path: str) -> bool:
     return _FILE_NAME.fullmatch(path.rpartition("/")[2]) is not None
 
 
-def _as_text(value: Any) -> Any:
-    """YAML reads `3` as a number and an empty value as null."""
-    if isinstance(value, int | float):
-        return str(value)
-    return value.strip() or None if isinstance(value, str) else value
-
-
 def _without_blanks(value: Any) -> Any:
     if not isinstance(value, dict):
         return value
     return {str(key).strip(): item for key, item in value.items() if item not in (None, "")}
 
 
-Text = Annotated[str, BeforeValidator(_as_text)]
-OptionalText = Annotated[str | None, BeforeValidator(_as_text)]
-Assignments = Annotated[dict[str, Text], BeforeValidator(_without_blanks)]
+Assignments = Annotated[dict[str, str], BeforeValidator(_without_blanks)]
 
 
 class _Typed(BaseModel):
     """A mapping typed by hand: its keys come in any letter case, and may be left blank."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     @model_validator(mode="before")
     @classmethod
@@ -56,19 +47,19 @@ class _Typed(BaseModel):
 
 
 class Claims(_Typed):
-    order: OptionalText = None
-    stability: OptionalText = None
+    order: str | None = None
+    stability: str | None = None
 
 
 class Recipe(_Typed):
     """How to run a part of a program that has no function of the part's name."""
 
     #: The file that holds it, where several could.
-    file: OptionalText = None
+    file: str | None = None
     #: Python expressions, in the inputs and grid names, that replace top-level assignments.
     set: Assignments = {}
     #: A Python expression, evaluated inside the sandbox, whose value is the result.
-    call: OptionalText = None
+    call: str | None = None
 
 
 class Heading(_Typed):
@@ -76,8 +67,8 @@ class Heading(_Typed):
 
     model_config = ConfigDict(extra="ignore")
 
-    student: OptionalText = None
-    variant: OptionalText = None
+    student: str | None = None
+    variant: str | None = None
 
 
 #: Stands for the name of the part where an assignment has only one and the file leaves it out.

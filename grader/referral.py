@@ -46,13 +46,13 @@ def refer_other_values(due: Record, other: Record, reason: Message) -> Record:
 
 
 def _referred(check: Check, reason: Message, fault: Message, language: Language) -> Check:
-    from grader.scoring import REVIEW_SHARE
+    from grader.scoring import UNDER_REVIEW
 
     return Check(
         part=check.part,
         kind=check.kind,
         status="review",
-        points=round(check.max_points * REVIEW_SHARE, 2),
+        points=round(check.max_points * UNDER_REVIEW, 2),
         max_points=check.max_points,
         message=say(reason, language),
         reasons=[reason],

@@ -99,7 +99,7 @@ def _serve(confined: bool) -> None:
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
 
-    from grader.running.program import warm_up
+    from grader.running.fork_server import warm_up
 
     warm_up(confined)
 

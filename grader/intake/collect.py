@@ -35,11 +35,8 @@ def collect(source: Path, roster: Roster | None, *, ignore: Collection[Path] = (
     entries, strays = sort_out(top_level(source, {path.resolve() for path in ignore}))
     remarks: list[Message] = []
     if roster:
-        entries, remarks = _enrolled(entries, roster)
-        unowned = [e for e in entries if not e.student and _is_loose_table(e)]
-        strays += [entry.long_key for entry in unowned]
-        entries = [entry for entry in entries if entry not in unowned]
-        remarks += [message("roster.not_listed", entry=e.key) for e in entries if not e.student]
+        entries, unowned, remarks = _enrolled(entries, roster)
+        strays += unowned
     keys = distinct([(entry.key, entry.long_key) for entry in entries])
     entries = [replace(entry, key=key) for entry, key in zip(entries, keys, strict=True)]
     entries.sort(key=lambda entry: (entry.key.casefold(), entry.key))
@@ -50,11 +47,15 @@ def _is_loose_table(entry: Entry) -> bool:
     return not entry.label and entry.key != entry.long_key and has_suffix(entry.long_key, TABLES)
 
 
-def _enrolled(entries: Sequence[Entry], roster: Roster) -> tuple[list[Entry], list[Message]]:
-    """The entries with their students, and one more for each student who has none."""
+def _enrolled(
+    entries: Sequence[Entry], roster: Roster
+) -> tuple[list[Entry], list[str], list[Message]]:
+    """The entries with their students, and one more for each student who has none; the loose
+    spreadsheets that are nobody's; and remarks.
+    """
     owned: dict[str, list[str]] = defaultdict(list)
     doubted: dict[str, Message] = {}
-    enrolled, remarks = [], []
+    enrolled, strays, remarks = [], [], []
     for entry, match in zip(entries, _matches(entries, roster), strict=True):
         if len(match.students) == 1:
             student = match.students[0]
@@ -64,6 +65,11 @@ def _enrolled(entries: Sequence[Entry], roster: Roster) -> tuple[list[Entry], li
             names = "; ".join(student.key for student in match.students)
             remarks.append(message("roster.namesakes", entry=entry.long_key, students=names))
             doubted |= {student.key: message("roster.perhaps_theirs") for student in match.students}
+        elif _is_loose_table(entry):
+            strays.append(entry.long_key)
+            continue
+        else:
+            remarks.append(message("roster.not_listed", entry=entry.key))
         enrolled.append(entry)
     remarks += [
         message("roster.several_entries", student=key, entries="; ".join(names))
@@ -75,7 +81,7 @@ def _enrolled(entries: Sequence[Entry], roster: Roster) -> tuple[list[Entry], li
         for s in roster.students
         if s.key not in owned
     ]
-    return enrolled + absent, remarks
+    return enrolled + absent, strays, remarks
 
 
 def _matches(entries: Sequence[Entry], roster: Roster) -> list[Match]:
