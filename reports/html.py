@@ -72,7 +72,7 @@ def environment(language: Language) -> Environment:
     pages.globals |= {
         "language": language,
         "stylesheet": Markup(stylesheet()),
-        "typeset": partial(formula, decimal_comma=language == "ru"),
+        "typeset": partial(formula, language=language),
         "t": lambda key, /, **blanks: phrasing.words(message(key, **blanks), language),
     }
     return pages

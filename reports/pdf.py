@@ -5,6 +5,7 @@ import io
 import shutil
 import sys
 import warnings
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
@@ -44,6 +45,24 @@ def to_pdf(html: str) -> bytes:
     from reports.press import print_page
 
     return print_page(html)
+
+
+def joined(pdfs: Mapping[str, bytes], *, two_sided: bool = False) -> bytes:
+    """One file, with a bookmark for each title.
+
+    With `two_sided`, once any of them needs a second page, each starts on a new leaf.
+    """
+    from pypdf import PdfReader, PdfWriter
+
+    readers = {title: PdfReader(io.BytesIO(content)) for title, content in pdfs.items()}
+    padded = two_sided and any(len(reader.pages) > 1 for reader in readers.values())
+    whole, file = PdfWriter(), io.BytesIO()
+    for title, reader in readers.items():
+        whole.append(reader, outline_item=title, import_outline=False)
+        if padded and len(reader.pages) % 2:
+            whole.add_blank_page()
+    whole.write(file)
+    return file.getvalue()
 
 
 def save(html: str, path: Path) -> Path:

@@ -7,7 +7,9 @@ from itertools import pairwise
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from reference.message import message
 from reports.drawing import Letter, Picture, Shape, filled, picture, rectangle
+from reports.wording import Language, decimal_mark, say
 
 #: The size at which the formula font's small letters match those of the running text.
 FORMULA_POINTS = 10.5
@@ -23,19 +25,22 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 @lru_cache(maxsize=2000)
-def formula(latex: str, *, inline: bool = False, decimal_comma: bool = False) -> Picture | None:
+def formula(latex: str, language: Language = "en", *, inline: bool = False) -> Picture | None:
     """The typeset formula; None if it cannot be typeset."""
     import ziamath
     from ziamath.tex import tex2mml
 
     if not latex.strip() or len(latex) > MAX_LATEX_LENGTH:
         return None
+    for word in ("for", "otherwise"):  # sympy's words in a definition by cases
+        worded = say(message(f"report.cases_{word}"), language)
+        latex = latex.replace(rf"\text{{{word}}}", rf"\quad\text{{{worded}}}")
     try:
         mathml = _flattened(ElementTree.fromstring(tex2mml(latex, inline=inline)))
         if _layouts(mathml) > MAX_LAYOUTS:
             return None
-        for number in mathml.iter("mn") if decimal_comma else ():
-            number.text = (number.text or "").replace(".", ",")
+        for number in mathml.iter("mn"):
+            number.text = decimal_mark(number.text or "", language)
         with _ONE_AT_A_TIME:
             svg = ziamath.Math(mathml, size=FORMULA_POINTS).svgxml()
     except Exception:  # the LaTeX parser's errors share no other base

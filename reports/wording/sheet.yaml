@@ -3,7 +3,7 @@ to_do: {en: "What to do", ru: "Что нужно сделать"}
 marking: {en: "How it is marked", ru: "Как оценивается работа"}
 handing_in: {en: "How to hand it in", ru: "Как сдать работу"}
 meaning: {en: "Meaning", ru: "Смысл"}
-argument: {en: "In code", ru: "В программе"}
+argument: {en: "In\u00a0code", ru: "В\u00a0программе"}
 function: {en: "Function", ru: "Функция"}
 scheme: {en: "Scheme", ru: "Схема"}
 least_order: {en: "Order, at least", ru: "Порядок не ниже"}
@@ -16,8 +16,8 @@ grid: {en: "Grid", ru: "Сетка"}
 grid_for: {en: "Grid for {parts}", ru: "Сетка для {parts}"}
 profiles: {en: "Profiles at", ru: "Профили при"}
 accuracy:
-  en: "Required accuracy: at 11 equally spaced points, ends included, the error is at most {accuracy} of max |u|."
-  ru: "Требуемая точность: в 11 равноотстоящих точках, включая концы, погрешность не больше {accuracy} от max |u|."
+  en: "Required accuracy: at 11 equally spaced points, ends included, the error is at most {accuracy} of max\u00a0|u|."
+  ru: "Требуемая точность: в 11 равноотстоящих точках, включая концы, погрешность не больше {accuracy} от max\u00a0|u|."
 own_sweep:
   en: "In {part}, solve the linear system with your own sweep: library solvers are not allowed."
   ru: "В функции {part} систему нужно решать собственной прогонкой: библиотечные решатели запрещены."
@@ -105,7 +105,7 @@ claims:
   ru: "Свои выводы о схемах запишите в раздел claims файла submission.yaml рядом с программой. Заготовка этого файла есть в стартовом наборе."
 self_check:
   en: "Before you hand in, run the same checks yourself, in the folder with your work:"
-  ru: "Перед сдачей запустите те же проверки сами, в папке с работой (для русского языка добавьте --lang\u00a0ru):"
+  ru: "Перед сдачей запустите те же проверки сами, в папке с работой:"
 
 kit_title: {en: "Variant {variant}.", ru: "Вариант {variant}."}
 kit_keep:
@@ -142,3 +142,35 @@ kit_test:
 kit_lost:
   en: "Some points were lost: the output below says where."
   ru: "Часть баллов потеряна: подробности в выводе ниже."
+
+key_title: {en: "Answer key: {variant}", ru: "Ответы: {variant}"}
+key_part: {en: "{part}: the {scheme}", ru: "{part}: {scheme}"}
+dealt_to: {en: "Given to: {students}.", ru: "Кому выдан: {students}."}
+also_asked: {en: "What else is asked", ru: "Что ещё требуется в задании"}
+refinement: {en: "The table of errors", ru: "Таблица погрешностей"}
+error_all: {en: "Error, all layers", ru: "Погрешность, все слои"}
+error_last: {en: "Error, last layer", ru: "Погрешность, последний слой"}
+ratio: {en: "Ratio", ru: "Отношение"}
+whole_table: {en: "the whole table", ru: "вся таблица"}
+computed_nodes: {en: "the computed nodes", ru: "вычисленные узлы"}
+profile_at: {en: "The profile at {name} = {value}", ru: "Профиль при {name} = {value}"}
+at: {en: "{name} = {value}", ru: "{name} = {value}"}
+true_profiles: {en: "The true solution", ru: "Точное решение"}
+
+other_assignment:
+  en: "{variant} is not a variant of {id}. See them with: gridmark variants"
+  ru: "{variant} не относится к заданию {id}. Список вариантов: gridmark variants"
+in_roster: {en: "{file}, row {row}: {reason}", ru: "{file}, строка {row}: {reason}"}
+cannot_write:
+  en: "Cannot write into {path}: {reason}. Close any of its files that are open, or choose another folder."
+  ru: "Не удаётся записать в {path}: {reason}. Закройте открытые файлы из этой папки или выберите другую."
+kept:
+  en: "Students who keep the variant that they had in {file}: {kept}. Delete that file to deal afresh."
+  ru: "Студентов, сохранивших вариант из {file}: {kept}. Чтобы раздать варианты заново, удалите этот файл."
+wrote_sheets: {en: "Sheets ({count}): {path}", ru: "Листы с заданием ({count}): {path}"}
+wrote_to_print: {en: "All of them, to print: {path}", ru: "Все листы для печати: {path}"}
+wrote_kits: {en: "Starter kits ({count}): {path}", ru: "Стартовые наборы ({count}): {path}"}
+wrote_key: {en: "Answer key, for you alone: {path}", ru: "Ответы, только для вас: {path}"}
+wrote_roster:
+  en: "Who has which variant (give it to gridmark grade --roster): {path}"
+  ru: "У кого какой вариант (передайте этот файл в gridmark grade --roster): {path}"
