@@ -3,28 +3,30 @@
 import math
 from collections.abc import Collection, Iterable
 from itertools import combinations, product
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
 from reference.scheme import Orders
 
 #: (a, b) stands for h^a tau^b.
 Powers: TypeAlias = tuple[int, int]
+#: A claim may have fractional powers.
+Term = TypeVar("Term", bound=tuple[float, float])
 
 #: `conditional`: the error vanishes only if the steps shrink in a fitting ratio, as tau/h does.
 Consistency: TypeAlias = Literal["consistent", "conditional", "inconsistent"]
 
 
-def divides(first: Powers, second: Powers) -> bool:
+def divides(first: Term, second: Term) -> bool:
     return first[0] <= second[0] and first[1] <= second[1]
 
 
-def undominated(terms: Iterable[Powers]) -> list[Powers]:
+def undominated(terms: Iterable[Term]) -> list[Term]:
     """Those that are no multiple of another.
 
     >>> undominated([(2, 0), (2, 1), (0, 1)])
     [(0, 1), (2, 0)]
     """
-    kept: list[Powers] = []
+    kept: list[Term] = []
     for term in sorted(terms):
         if not any(divides(other, term) for other in kept):
             kept.append(term)
@@ -49,13 +51,13 @@ def within(term: tuple[float, float], bound: Collection[tuple[float, float]]) ->
     )
 
 
-def essential(terms: Iterable[Powers]) -> list[Powers]:
+def essential(terms: Iterable[Term]) -> list[Term]:
     """The fewest terms whose sum bounds them all."""
     kept = undominated(terms)
     return [term for term in kept if not within(term, [other for other in kept if other != term])]
 
 
-def consistency(terms: Collection[Powers]) -> Consistency:
+def consistency(terms: Collection[tuple[float, float]]) -> Consistency:
     if all(min(term) >= 0 and max(term) > 0 for term in terms):
         return "consistent"
     return "inconsistent" if within((0, 0), terms) else "conditional"
@@ -67,7 +69,7 @@ def bound_of(orders: Orders) -> list[Powers]:
     return space + ([(0, int(orders.time))] if math.isfinite(orders.time) else [])
 
 
-def orders_of(terms: Collection[Powers]) -> Orders:
+def orders_of(terms: Collection[tuple[float, float]]) -> Orders:
     """The highest p and q for which the terms are O(h^p + tau^q); of several, the most even.
 
     >>> orders_of([(2, 0), (1, 1)])
@@ -75,7 +77,7 @@ def orders_of(terms: Collection[Powers]) -> Orders:
     """
     if consistency(terms) != "consistent":
         return Orders(0, 0)
-    tried = [math.inf, *range(1, 2 * max((max(term) for term in terms), default=0) + 1)]
+    tried = [math.inf, *range(1, 2 * int(max(map(max, terms), default=0)) + 1)]
     options = (Orders(p, q) for p, q in product(tried, tried))
     return max(
         (orders for orders in options if all(within(term, bound_of(orders)) for term in terms)),

@@ -15,8 +15,7 @@ from reference.jets import Form, Jet, Site, accumulate
 from reference.powers import Powers, divides
 from reference.scheme import Offset, Row, stencil
 from reference.series import MixedDenominator, Series, expand, truncated
-from reference.symbols import h as step
-from reference.symbols import theta, x
+from reference.symbols import h, theta, x
 
 Found = TypeVar("Found")
 
@@ -63,14 +62,10 @@ def expand_row(site: Site, row: Row, depth: int, cut: sp.Expr = theta) -> Expans
     shift = {"before": -cut, "after": 1 - cut}.get(row.slot, sp.S.Zero)
     expression = row.expression
     if site.point != x:
-        expression = expression.xreplace({x: site.point + shift * step, theta: cut})
-    try:
-        factors = _factors(expression, depth)
-    except MixedDenominator:  # a row's scale is free, so its denominators can be cleared
-        factors = _factors(expression.as_numer_denom()[0], depth)
+        expression = expression.xreplace({x: site.point + shift * h, theta: cut})
     parts = [
         (factor, _value(offset, shift, _side(row, offset), depth) if offset else _DATA)
-        for offset, factor in factors.items()
+        for offset, factor in stencil_series(expression, depth).items()
     ]
     return combination(*parts)
 
@@ -78,8 +73,16 @@ def expand_row(site: Site, row: Row, depth: int, cut: sp.Expr = theta) -> Expans
 _DATA = Expansion({(0, 0): {None: ONE}}, math.inf)
 
 
-def _factors(expression: sp.Expr, depth: int) -> dict[Offset | None, Series]:
-    return {offset: expand(factor, depth) for offset, factor in stencil(expression).items()}
+def stencil_series(expression: sp.Expr, depth: int) -> dict[Offset | None, Series]:
+    """The coefficients of a row, or of some multiple of it, as series."""
+
+    def expanded(row: sp.Expr) -> dict[Offset | None, Series]:
+        return {offset: expand(factor, depth) for offset, factor in stencil(row).items()}
+
+    try:
+        return expanded(expression)
+    except MixedDenominator:  # a row's scale is free, so its denominators can be cleared
+        return expanded(expression.as_numer_denom()[0])
 
 
 def _side(row: Row, offset: Offset) -> int:

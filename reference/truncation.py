@@ -10,12 +10,21 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import pairwise
+from typing import TypeAlias
 
 import sympy as sp
 
 from reference.coefficient import ONE, ZERO, Coefficient, NoExpansion, operations
 from reference.jets import Form, Jet, Site, site_of
-from reference.powers import Consistency, Powers, consistency, orders_of, paces, undominated
+from reference.powers import (
+    Consistency,
+    Powers,
+    consistency,
+    divides,
+    orders_of,
+    paces,
+    undominated,
+)
 from reference.problem import Problem
 from reference.scheme import PLACE_OF, Orders, Place, Row, Scheme, Slot
 from reference.symbols import h, tau, theta
@@ -33,6 +42,10 @@ LONGEST_TERM = 400
 UNWRITTEN = sp.Symbol("C")
 
 
+#: A factor, and the derivative of u that it multiplies: 1 for a term of data.
+Part: TypeAlias = tuple[sp.Expr, sp.Expr]
+
+
 @dataclass(frozen=True, eq=False)
 class Term:
     """One leading term of a truncation error."""
@@ -43,27 +56,28 @@ class Term:
     scale: Coefficient
 
     @cached_property
-    def formula(self) -> sp.Expr:
+    def parts(self) -> list[Part]:
         """The term, in the derivatives `u_xx`, `u_tt`... that write it most briefly."""
         shortest = self.site.shorten(self.form)
         if operations([self.scale, *shortest.values()]) > LONGEST_TERM:
-            return UNWRITTEN * monomial(self.powers)
-        return formula_of(shortest, self.scale.inverse()) * monomial(self.powers)
+            return [(monomial(self.powers), UNWRITTEN)]
+        return parts_of(shortest, self.powers, self.scale)
 
 
 def monomial(powers: Powers) -> sp.Expr:
     return h ** powers[0] * tau ** powers[1]
 
 
-def formula_of(form: Form, factor: Coefficient = ONE) -> sp.Expr:
-    parts = (
-        _tidy((term * factor).formula) * (jet.symbol if jet else 1) for jet, term in form.items()
-    )
-    return sp.factor_terms(sp.Add(*parts))
+def parts_of(form: Form, powers: Powers = (0, 0), scale: Coefficient = ONE) -> list[Part]:
+    """form * h^a tau^b / scale, from the highest derivative down to the data."""
 
+    def tidy(term: Coefficient) -> sp.Expr:
+        formula = (term * scale.inverse()).formula
+        return (sp.factor(formula) if formula.has(sp.Add) else formula) * monomial(powers)
 
-def _tidy(formula: sp.Expr) -> sp.Expr:
-    return sp.factor(formula) if formula.has(sp.Add) else formula
+    jets = sorted((jet for jet in form if jet), key=lambda jet: (-jet.in_t, -jet.in_x, jet.side))
+    data = [(tidy(form[None]), sp.S.One)] if None in form else []
+    return [(tidy(form[jet]), jet.symbol) for jet in jets] + data
 
 
 class _Summary:
@@ -103,17 +117,40 @@ class RowTruncation(_Summary):
     scale: dict[Powers, Coefficient] = field(default_factory=dict)
     #: For a pair: the errors in the jumps of u and of k u_x.
     jumps: tuple[RowTruncation, ...] = ()
+    expansion: Expansion | None = None
 
     @property
     def place(self) -> Place:
         return PLACE_OF[self.rows[0].slot]
 
     @cached_property
-    def leading(self) -> sp.Expr:
+    def parts(self) -> list[Part]:
         """The leading terms; for a pair, those of the jump with the lower order."""
         if self.jumps:
-            return min(self.jumps, key=lambda jump: jump.order_along(1)).leading
-        return sp.Add(*(term.formula for term in self.terms))
+            return min(self.jumps, key=lambda jump: jump.order_along(1)).parts
+        return [part for term in self.terms for part in term.parts]
+
+    @property
+    def expanded(self) -> list[Part]:
+        """The scaled row up to its leading terms, before the problem is used; if it is not long."""
+        if self.expansion is None or len(self.scale) != 1:
+            return []
+        (((c, d), scale),) = self.scale.items()
+        forms = {(a - c, b - d): form for (a, b), form in self.expansion.forms.items()}
+        last = max(map(sum, self.powers), default=0)
+        shown = [
+            powers
+            for powers in sorted(forms, key=lambda powers: (sum(powers), powers))
+            if powers in self.powers
+            or (sum(powers) <= last and not any(divides(lead, powers) for lead in self.powers))
+        ]
+        if operations(term for powers in shown for term in forms[powers].values()) > LONGEST_TERM:
+            return []
+        return [part for powers in shown for part in parts_of(forms[powers], powers, scale)]
+
+    @property
+    def leading(self) -> sp.Expr:
+        return sp.Add(*(factor * derivative for factor, derivative in self.parts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -229,7 +266,8 @@ def _divided(
         (a - c, b - d): Term((a - c, b - d), site, expansion.forms[a, b], scale[c, d])
         for (a, b), (c, d) in _quotients(residual, list(scale))
     }
-    return RowTruncation(rows, tuple(terms[powers] for powers in undominated(terms)), scale)
+    leading = tuple(terms[powers] for powers in undominated(terms))
+    return RowTruncation(rows, leading, scale, expansion=expansion)
 
 
 def _quotients(residual: list[Powers], scale: list[Powers]) -> list[tuple[Powers, Powers]]:

@@ -13,6 +13,7 @@ from reference.problem import Problem
 from reference.scheme import Offset, Row
 from reference.sides import Group, sides
 from reference.symbols import h, t, tau, x
+from reference.truncation import Part
 from reports.blocks import Math
 
 #: Names that courses spell in Latin letters and sympy does not know.
@@ -51,15 +52,31 @@ def signed(terms: Sequence[tuple[bool, Math]], opening: str = "") -> list[Math]:
     return pieces
 
 
-def sum_math(name: Math, terms: Sequence[sp.Expr], problem: Problem | None = None) -> Math:
-    """`name = term + term ...` in the order given, broken into lines if it is long."""
-    parts: list[tuple[bool, Math]] = []
-    for term in terms or [sp.S.Zero]:
-        long = width(math(term, problem).latex) > LINE_WIDTH - width(name.latex)
-        for part in sp.Add.make_args(sp.expand_mul(term, deep=False) if long else term):
-            negative = part.could_extract_minus_sign()
-            parts.append((negative, math(-part if negative else part, problem)))
-    return lines([name, *signed(parts, "=")])
+def terms_math(
+    parts: Sequence[Part],
+    problem: Problem | None = None,
+    opening: Math | None = None,
+    *,
+    unfinished: bool = False,
+) -> Math:
+    """A sum of factor * derivative in the order given, after `opening =` if there is one."""
+    terms = []
+    for factor, derivative in parts or [(sp.S.Zero, sp.S.One)]:
+        long = width(math(factor, problem).latex) > LINE_WIDTH * 0.8
+        for piece in sp.Add.make_args(sp.expand_mul(factor)) if long else [factor]:
+            negative = bool(piece.as_coeff_Mul()[0] < 0)
+            terms.append((negative, _times(-piece if negative else piece, derivative, problem)))
+    terms += [(False, Math(latex=r"\ldots", text="..."))] if unfinished else []
+    return lines([opening, *signed(terms, "=")] if opening else signed(terms))
+
+
+def _times(factor: sp.Expr, derivative: sp.Expr, problem: Problem | None) -> Math:
+    front, back = math(factor, problem), math(derivative)
+    front = _bracketed(front) if factor.is_Add else front
+    if factor == 1 or derivative == 1:
+        return back if factor == 1 else front
+    text = f"({front.text})" if "/" in front.text and not factor.is_Add else front.text
+    return Math(latex=rf"{front.latex}\,{back.latex}", text=f"{text} {back.text}")
 
 
 def lines(pieces: Sequence[Math]) -> Math:
@@ -141,7 +158,7 @@ class _Text(StrPrinter):  # type: ignore[misc]
         return name + primes + (variables and f"_{variables}") + (shown and f"({shown})")
 
     def _print_Symbol(self, symbol: sp.Symbol) -> str:
-        return re.sub(r"\^([+-])$", r"(\g<1>0)", symbol.name)
+        return re.sub(r"\^([+-])$", r"(x0\1)", symbol.name)
 
     def _print_Relational(self, relation: sp.Rel) -> str:
         sign = relation.rel_op.replace("==", "=")
