@@ -1,0 +1,144 @@
+"""Read a claim of stability: `a^2*tau/h^2 <= 0,5`, `r <= 1/2, r = tau/h^2`, "unconditional"."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, Literal
+
+import sympy as sp
+
+from grader.checks.claim_text import tidied
+from reference.message import InputError, message
+from reference.symbols import h, tau
+from variants.formula import AfterSlash, parse_formula
+from variants.tokens import tokenize
+from variants.vocabulary import look_up, spellings
+
+Said = Literal["never", "conditional", "unconditional", "dominance", "stable"]
+
+_ANY = r"(?:any|all|every|arbitrary) (?:\w+ )?(?:steps?|tau|τ|dt|h|h_t|r|grid)\b"
+_ANY_RU = r"(?:люб|всех|произвольн)\w* (?:\w+ )?(?:шаг\w*|tau|τ|dt|h|h_t|r|сетк\w*|соотнош\w*)\b"
+#: What a claim says in words: the first that matches.
+_SAYINGS: tuple[tuple[Said, str], ...] = (
+    ("conditional", r"(?:\bnot|n't|\bне(?: является)?) ?(?:uncondition|absolut|always|безуслов|абсолютн|всегда)"),
+    ("never", r"(?:ally|ately|utely|always|абсолютно|безусловно|всегда) (?:unstable|не ?устойчив)|never"),
+    ("never", rf"(?:unstable|не ?устойчив\w*) (?:for|at|при|для) (?:{_ANY}|{_ANY_RU})(?! ?[<>≥≤])"),
+    ("unconditional", r"un-?condition|absolute|always|\b[al]-stab|безуслов|абсолютн|всегда"),
+    ("unconditional", rf"(?:{_ANY}|{_ANY_RU})(?! ?(?:[<≤]|>=? ?[^0 ]|\\le))"),
+    ("unconditional", r"(?:\bno|without(?: any)?) (?:\w+ )?(?:restrict|condition|limit|constraint)"),
+    ("unconditional", r"(?:без|нет) (?:\w+ )?(?:огранич|услови)|ограничений (?:\w+ )*нет"),
+    ("conditional", r"conditional|условн"),
+    ("dominance", r"diagonal|dominan|диагональ|преоблада"),
+    ("never", r"unstable|not stable|не ?устойчив"),
+    ("stable", r"stable|устойчив"),
+)  # fmt: skip
+_UNSTABLE = re.compile(
+    r"(?i)(unstable|not stable|не ?устойчив|blows|diverges|расход)|stable|устойчив"
+)
+_LINKS = r"for|if|iff|when|where|with|and|is|at|in|only|provided|stable|condition|i\.e\.|CFL:"
+_PROSE = re.compile(
+    rf"(?i:\b(?:{_LINKS})(?!\w))|\b(?:т\. ?[ек]\.|[а-яА-ЯёЁ]{{2,}}|[виу](?= ))"
+    r"|;|:(?!=)|(?<!\d),|,(?!\d)|<?=>(?= )|[⇒⇔→—]|\\(?:Rightarrow|implies|iff)|\.(?= |$)"
+)
+_WORD = re.compile(r"(?<![\w\\])[A-Za-z][a-z]+(?:-[A-Za-z]+)*\b")
+_COMPARISON = re.compile(r"(<=|=<|>=|=>|:?==?|[<>≤≥⩽⩾≦≧≈]|\\[lg]eq?(?:slant)?(?![a-z])|\\[lg]t\b)")
+_NAME = re.compile(r"\\?([^\W\d_]\w*)")
+
+
+@dataclass(frozen=True)
+class Inequalities:
+    """One way to read a claim's formulas. It says "stable" where no margin is negative."""
+
+    margins: tuple[sp.Expr, ...]
+    #: The step in x, where the claim names one: "tau <= 0.005 for h = 0.1".
+    h: float | None = None
+
+
+def said(claim: str) -> Said | None:
+    text = tidied(claim).lower()
+    return next((saying for saying, pattern in _SAYINGS if re.search(pattern, text)), None)
+
+
+def read_inequalities(
+    claim: str, names: Mapping[str, Any], after_slash: AfterSlash
+) -> Inequalities:
+    """The claim's inequalities, with the names that it defines put in. Raises InputError."""
+    names, stated_h = dict(names), None
+    clauses = [
+        (unstable, _COMPARISON.split(piece)) for unstable, piece in _formulas(tidied(claim), names)
+    ]
+
+    def value(side: str) -> sp.Expr:
+        return parse_formula(side, names, after_slash=after_slash)
+
+    for _, (first, sign, second, *_) in sorted(clauses, key=lambda c: c[1][0].strip() == "r"):
+        if _direction(sign) == 0 and (name := _NAME.fullmatch(first.strip())):
+            meaning = look_up(name[1], names)
+            if meaning == h:
+                stated_h = float(value(second)) if value(second).is_number else None
+            elif meaning != tau:
+                names |= dict.fromkeys(spellings(name[1]), value(second))
+    margins = []
+    for unstable, parts in clauses:
+        for (before, after), sign in zip(pairwise(parts[::2]), parts[1::2], strict=True):
+            if _direction(sign) and not _is_about_factor(before + after):
+                margin = _direction(sign) * (value(before) - value(after))
+                margins.append(-margin if unstable else margin)
+    if not all(isinstance(margin, sp.Expr) for margin in margins):
+        raise InputError(message("formula.not_relation"))
+    return Inequalities(tuple(margins), stated_h)
+
+
+def _direction(sign: str) -> int:
+    """1 for greater, -1 for less, 0 for equal."""
+    return bool(re.search(r"[>≥⩾≧g]", sign)) - bool(re.search(r"[<≤⩽≦]|\\l", sign))
+
+
+def _is_about_factor(sides: str) -> bool:
+    """`|lambda| <= 1` says what stability is, not when the scheme has it."""
+    return bool(
+        re.search(r"(?:\||abs\()\s*\\?(?:lambda|rho|xi|[λρξgGq])(?:_\w+|\(\w+\))?\s*[|)]", sides)
+    )
+
+
+def _formulas(text: str, names: Mapping[str, Any]) -> Iterator[tuple[bool, str]]:
+    """Each piece with a comparison in it, and whether the words before it say "unstable"."""
+    text = re.sub(r"\\?\b(max|min)(?:_x)? ?[(|]? ?([kc])\b(?:\(x\))?", _extreme, text)
+    cut = _PROSE.sub(lambda prose: "\0" * len(prose[0]), text)
+    cut = _WORD.sub(lambda word: "\0" * len(word[0]) if _is_prose(word, names) else word[0], cut)
+    for piece in re.finditer(r"[^\0]+", _without_asides(cut)):
+        if _COMPARISON.search(piece[0]):
+            verdicts = list(_UNSTABLE.finditer(text, 0, piece.start()))
+            yield bool(verdicts and verdicts[-1][1]), piece[0].strip(" -–")
+
+
+def _extreme(found: re.Match[str]) -> str:
+    """max(k), max k(x) and max|k| become k_max, in the brackets that they had."""
+    opening = re.search(r"[(|]", found[0][: found.start(2) - found.start()])
+    return f"{'1*' + opening[0] if opening else ''}{found[2]}_{found[1]}"
+
+
+def _is_prose(word: re.Match[str], names: Mapping[str, Any]) -> bool:
+    """A word that is no name, and has no operator beside it to show that it was meant for one."""
+    before, after = word.string[: word.start()].rstrip(), word.string[word.end() :].lstrip()
+    if before.endswith(tuple("*/^+<>=≤≥")) or after.startswith(tuple("*/^+<>=≤≥")):
+        return False
+    try:
+        tokenize(word[0] + ("(h)" if after.startswith("(") else ""), names)
+    except InputError:
+        return look_up(word[0], names) is None
+    return False
+
+
+def _without_asides(text: str) -> str:
+    """Cut out the brackets that hold words or a comparison, and so belong to no formula."""
+    letters, opened = list(text), []
+    for place, letter in enumerate(text):
+        if letter == "(":
+            opened.append(place)
+        elif letter == ")" and opened:
+            inside = text[(start := opened.pop()) : place]
+            if "\0" in inside or _COMPARISON.search(inside):
+                letters[start] = letters[place] = "\0"
+    return "".join(letters)
