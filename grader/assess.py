@@ -1,0 +1,81 @@
+"""From a submission and its variant to the record: run, check, score, illustrate."""
+
+import logging
+
+from grader.checks.exact import check_exact
+from grader.checks.verdict import Verdict
+from grader.figures.sections import part_section
+from grader.manifest import Manifest
+from grader.parts import judge_part, kinds_of
+from grader.running.program import Program
+from grader.scoring import score, total
+from grader.submission import Submission
+from reference.message import message
+from reports.blocks import Section
+from reports.record import Record
+from reports.statement import statement
+from reports.wording import Language
+from variants.variant import Kind, Variant
+
+_log = logging.getLogger(__name__)
+
+
+def assess(
+    submission: Submission,
+    manifest: Manifest,
+    variant: Variant,
+    *,
+    language: Language = "en",
+    confined: bool = True,
+    figures: bool = True,
+) -> Record:
+    """Nothing in the work raises an exception; a fault of our own sends that part to review."""
+    assignment = variant.assignment
+    verdicts: dict[tuple[str, Kind], Verdict] = {}
+    sections: list[Section] = []
+    with Program(submission.files, assignment.limits, confined=confined) as program:
+        for part in variant.parts.values():
+            try:
+                judged = judge_part(program, submission, manifest, variant, part)
+                verdicts |= {(part.name, kind): v for kind, v in judged.verdicts.items()}
+                if figures and judged.inquiry:
+                    sections.append(part_section(judged.inquiry))
+            except Exception as error:
+                ours = _our_fault(error)
+                verdicts = {(part.name, kind): ours for kind in kinds_of(variant, part)} | verdicts
+        if "exact" in assignment.rubric:
+            try:
+                found = check_exact(program, variant, manifest.parts.get("exact"))
+                verdicts["", "exact"] = found or _no_exact(variant)
+            except Exception as error:
+                verdicts["", "exact"] = _our_fault(error)
+        notes = program.notes
+    order = [*variant.parts, ""]
+    in_order = dict(sorted(verdicts.items(), key=lambda item: order.index(item[0][0])))
+    checks = score(in_order, assignment.rubric, language)
+    return Record(
+        student=submission.student,
+        variant=variant.id,
+        score=total(checks),
+        checks=checks,
+        language=language,
+        title=dict(assignment.title),
+        confined=confined,
+        notes=list(notes),
+        statement=statement(variant),
+        sections=sections,
+    )
+
+
+def _no_exact(variant: Variant) -> Verdict:
+    call = "exact(x, t)" if variant.form.transient else "exact(x)"
+    if "exact" in variant.assignment.optional:
+        return Verdict("skipped", (message("optional.exact", call=call),))
+    reason = message("optional.exact_required", call=call)
+    return Verdict("fail", (reason,), fault=message("fault.no_exact"))
+
+
+def _our_fault(error: Exception) -> Verdict:
+    _log.debug("a check failed", exc_info=error)
+    cause = f"{type(error).__name__}: {error}"[:200]
+    return Verdict("review", (message("runs.our_fault", cause=cause),), fault=message("fault.ours"))

@@ -1,0 +1,82 @@
+"""`convergence`: on its variant the program converges as the required orders say.
+
+The orders are judged beside the reference scheme's on the same grids, by how the difference between
+the two falls. So a corner, an interface or round-off that spoils both costs nothing.
+"""
+
+from grader.checks.verdict import Verdict
+from grader.diagnosis.impostors import no_scheme
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.observed import MEASURABLE, ObservedOrder, errors, observed_orders
+from grader.diagnosis.refining import shortfall
+from reference.corners import disagreeing_corners
+from reference.message import Message, message
+from reference.truncation import scheme_truncation
+from reference.weighted import HALF
+
+#: A measured order further than this from the theoretical one is explained in the report.
+SURPRISING = 0.25
+
+
+def check_convergence(inquiry: Inquiry, grid: Verdict) -> Verdict:
+    alone = inquiry.on_variant
+    orders = observed_orders(alone)
+    measured = [_measured(step, order) for step, order in orders.items()]
+    if grid.status != "pass" and not _converges(alone):
+        finest = errors(alone)[-1:]
+        stays = [
+            message("convergence.error", error=row.last_layer, usual=row.reference)
+            for row in finest
+        ]
+        opening = message(
+            "convergence.undecided" if grid.status == "review" else "convergence.short"
+        )
+        return Verdict(grid.status, (opening, *measured, *stays), caused_by="grid")
+    summary = message("convergence.right" if measured else "convergence.one_grid")
+    for sentence in measured:
+        summary = message("convergence.then", first=summary, second=sentence)
+    return Verdict("pass", (summary, *_surprises(alone, orders)))
+
+
+def has_error_to_measure(inquiry: Inquiry) -> bool:
+    """False where any scheme at all gives the true solution, as it does a constant."""
+    table = errors(inquiry)
+    floors = [MEASURABLE * row.observation.round_off * row.observation.scale for row in table]
+    return inquiry.task.problem.transient or not table or table[0].reference > floors[0]
+
+
+def _converges(alone: Inquiry) -> bool:
+    if not has_error_to_measure(alone):
+        return False  # the variant shows nothing, so the probes speak for it
+    if alone.exact and not alone.blew_up:
+        return True
+    return no_scheme(alone) is None and shortfall(alone) is None
+
+
+def _measured(step: str, order: ObservedOrder) -> Message:
+    name = "τ" if step == "tau" else step
+    if order.program is None or order.reference is None:
+        return message(
+            "convergence.no_error" if order.reference is None else "convergence.no_change",
+            step=name,
+        )
+    return message("convergence.order", step=name, order=order.program, usual=order.reference)
+
+
+def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message]:
+    """Why the reference scheme itself departs from its theoretical order on this variant."""
+    theory, problem = scheme_truncation(alone.baseline).orders, alone.task.problem
+    gaps = [
+        order.reference - (theory.space if step == "h" else theory.time)
+        for step, order in orders.items()
+        if order.reference is not None
+    ]
+    if problem.transient and disagreeing_corners(alone.trial.variant.problem):
+        ringing = [message("convergence.ringing")] if alone.task.weight == HALF else []
+        return [message("convergence.corner"), *ringing]
+    if problem.interface is not None:
+        solvable = bool(errors(alone))
+        return [message("convergence.interface" if solvable else "convergence.no_solution")]
+    if any(gap < -SURPRISING for gap in gaps):
+        return [message("convergence.coarse")]
+    return [message("convergence.faster")] if any(gap > SURPRISING for gap in gaps) else []

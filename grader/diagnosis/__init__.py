@@ -1,0 +1,1 @@
+"""From a function's runs to the scheme it implements, and to the root of what is wrong."""

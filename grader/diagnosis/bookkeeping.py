@@ -1,0 +1,121 @@
+"""Faults in counting and copying. They may cost no order, but the grid is not the one asked for."""
+
+import numpy as np
+
+from grader.checks.verdict import Verdict
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.locating import largest_effect
+from grader.diagnosis.phrases import course_name, on_grid, point, worst_value
+from reference.message import message
+from reference.problem import SIDES
+from reference.recovery.decay import NEGLIGIBLE
+from reference.recovery.deviation import corner_conventions
+from reference.recovery.missteps import find_misstep, first_dead_layer, steps_taken
+from reference.scheme import Place
+
+#: A corner this far from every convention, relative to the solution, on the finest grid too, is
+#: not an approximation of anything.
+STRAY_CORNER = 0.02
+
+#: On a grid where a program leaves its scheme, it may differ from it this many times as much as two
+#: accepted schemes do, or by this share of the solution, before that counts as a fault.
+OTHER_CONVENTION = 10
+GROSS = 1e-3
+
+
+def dead_layers(inquiry: Inquiry) -> Verdict | None:
+    """The time loop stops early, or the layers are not stored."""
+    for seen in inquiry.observations:
+        if not (seen.size.nt and seen.complete):
+            continue
+        first = first_dead_layer(seen, inquiry.deviation(seen).expected)
+        if first is None or not seen.values[1:first].any(axis=1).all():
+            continue
+        kind = "frozen" if seen.values[-1, 1:-1].any() else "zero"
+        when = "last" if first == seen.size.nt else "all" if first == 1 else "later"
+        grid = on_grid(inquiry.trial.variant.assignment, seen.size)
+        what = message(f"grid.layers_{kind}", grid=grid, first=first, last=seen.size.nt)
+        return Verdict(
+            "fail",
+            (what, message(f"grid.layers_{when}")),
+            where=("time", "interior") if when == "all" else ("time",),
+            fault=message(f"fault.layers_{when}"),
+        )
+    return None
+
+
+def miscounted_steps(inquiry: Inquiry) -> Verdict | None:
+    """The last layer is right, but for another time."""
+    for seen in inquiry.observations if not inquiry.trial.free_t else ():
+        if (taken := steps_taken(seen, inquiry.baseline)) is not None:
+            grid = on_grid(inquiry.trial.variant.assignment, seen.size)
+            time, end = taken * seen.grid.tau, float(seen.grid.t[-1])
+            what = message("grid.steps", grid=grid, taken=taken, time=time, end=end)
+            kind = "early" if taken <= 1 else "short" if taken < seen.size.nt else "long"
+            reasons = (what, message(f"grid.steps_{kind}"))
+            return Verdict("fail", reasons, where=("time",), fault=message(f"fault.steps_{kind}"))
+    return None
+
+
+def misfitting_step(inquiry: Inquiry) -> Verdict | None:
+    """The step is the length over the number of nodes, say, instead of intervals."""
+    slip = find_misstep(inquiry.reading)
+    if slip is None:
+        return None
+    step, count, extra = ("h", "nx", slip.extra_x) if slip.extra_x else ("tau", "nt", slip.extra_t)
+    count = course_name(inquiry.trial.variant.assignment, count)
+    used = f"{count} {'+' if extra > 0 else '-'} 1"
+    return Verdict(
+        "fail",
+        (message(f"grid.step_{step}", used=used, count=count),),
+        where=("interior", "right") if slip.extra_x else ("time",),
+        fault=message("fault.nodes_for_intervals"),
+    )
+
+
+def stray_corner(inquiry: Inquiry) -> Verdict | None:
+    """An end of the initial layer was never set, and the next layer was computed from it."""
+    for case in inquiry.cases:
+        seen = max(inquiry.evidence.observations[case], key=lambda o: o.size.nx, default=None)
+        if seen is None or not (seen.size.nt and seen.complete):
+            continue
+        deviation = inquiry.deviation(seen)
+        if (
+            np.abs(deviation.field[0]).max() > NEGLIGIBLE
+            or np.abs(deviation.field[1]).max() <= NEGLIGIBLE
+        ):
+            continue
+        starts = np.array(list(corner_conventions(seen.grid)))
+        for side, node in zip(SIDES, (0, seen.size.nx), strict=True):
+            if np.abs(starts[:, node] - seen.values[0, node]).min() > STRAY_CORNER * seen.scale:
+                reason = message(
+                    "grid.corner",
+                    point=point(seen.grid, 0, node),
+                    seen=float(seen.values[0, node]),
+                    expected=float(starts[0, node]),
+                )
+                where: tuple[Place, ...] = ("initial", side)
+                return Verdict("fail", (reason,), where=where, fault=message("fault.corner"))
+    return None
+
+
+def some_grids_only(inquiry: Inquiry) -> Verdict | None:
+    """The program is an accepted scheme on most grids, and far from it on a few."""
+    for case in inquiry.cases:
+        deviations = [inquiry.deviation(seen) for seen in inquiry.evidence.observations[case]]
+        off = [d for d in deviations if not d.exact]
+        if not off or 2 * len(off) > len(deviations):
+            continue
+        right = [d.observation for d in deviations if d.exact]
+        spread = max(inquiry.deviation(o, inquiry.task.best).size * o.size.nx for o in right)
+        worst = max(off, key=lambda d: d.size * d.observation.size.nx)
+        if worst.size > max(OTHER_CONVENTION * spread / worst.observation.size.nx, GROSS):
+            assignment = inquiry.trial.variant.assignment
+            what = message("grid.some_grids", right=on_grid(assignment, right[0].size))
+            return Verdict(
+                "fail",
+                (what, worst_value(assignment, worst), message("grid.some_grids_advice")),
+                where=(largest_effect(worst),),
+                fault=message("fault.some_grids"),
+            )
+    return None

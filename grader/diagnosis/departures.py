@@ -1,0 +1,164 @@
+"""The verdict on a program that is no listed scheme: by how its deviation from one falls."""
+
+import math
+
+import numpy as np
+
+from grader.checks.verdict import Verdict
+from grader.diagnosis.impostors import another_scheme
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.locating import guilty_places, largest_effect, unaccepted_places
+from grader.diagnosis.phrases import at_place, listed, on_grid, worst_value
+from grader.diagnosis.refining import Refinement, jointly, shortfall
+from grader.diagnosis.rows import Account, account, beside_assigned, initial_multiple, truncation_of
+from reference.message import Message, message
+from reference.recovery.decay import HALFWAY, NEGLIGIBLE
+from reference.recovery.deviation import Deviation
+from reference.scheme import PLACE_OF, Place
+from reports.blocks import Block
+
+#: A datum off by less than this share was rounded to three digits or more, not mistyped.
+ROUNDED = 2e-3
+#: An unexplained deviation that stays below this may be several rounded data at once.
+MAY_BE_ROUNDING = 1e-3
+#: Without grids of our choosing, only a deviation above this is surely no discretisation error.
+SURELY_WRONG = 0.1
+
+
+def wrong_known_row(inquiry: Inquiry) -> Verdict | None:
+    """A row from the catalogue that the task does not accept."""
+    reading = inquiry.reading
+    wrong = [slot for slot in reading.known if not reading.accepted(slot)]
+    places = list(dict.fromkeys(PLACE_OF[slot] for slot in wrong))
+    if not wrong or not (inquiry.rows_trusted or _only_given_values(inquiry, places)):
+        return None
+    if "interior" not in reading.known and shortfall(inquiry) is not None:
+        return None  # a wrong interior comes first
+    places = places[:1] if places[0] == "interior" else places[:2]
+    accounts = [account(inquiry, place, None) for place in places]
+    error = truncation_of(
+        inquiry, [reading.known[s].row for s in wrong if PLACE_OF[s] == places[0]]
+    )
+    in_time = error.orders.space >= inquiry.task.required.space
+    where: list[Place] = [*places, "time"] if in_time else places
+    return _failure(inquiry, accounts, where, ())
+
+
+def _only_given_values(inquiry: Inquiry, places: list[Place]) -> bool:
+    problem = inquiry.task.problem
+    return all((p == "left" or p == "right") and problem.end(p).kind == "dirichlet" for p in places)
+
+
+def by_refinement(inquiry: Inquiry) -> Verdict:
+    refinement = shortfall(inquiry)
+    if refinement is None:
+        return _unlisted_but_right(inquiry)
+    if not inquiry.rows_trusted and (verdict := another_scheme(inquiry)):
+        return verdict
+    assignment = inquiry.trial.variant.assignment
+    finest = refinement.deviations[-1] if refinement.deviations else None
+    if finest is None and not refinement.blow_up:
+        finest = max(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
+    places = guilty_places(inquiry, refinement)
+    named = (
+        [p for p in places if p != "time"]
+        if len(places) > 1 and places[0] != "time"
+        else places[:1]
+    )
+    accounts = [account(inquiry, place, finest) for place in named]
+    measured = [_measured(inquiry, refinement)]
+    if finest is not None and not refinement.blow_up:
+        measured.append(worst_value(assignment, finest))
+        if excuse := _excuse(inquiry, refinement, finest, places, accounts):
+            return excuse
+    return _failure(inquiry, accounts, places, tuple(measured))
+
+
+def _failure(
+    inquiry: Inquiry, accounts: list[Account], where: list[Place], measured: tuple[Message, ...]
+) -> Verdict:
+    told = [reason for each in accounts for reason in each.reasons]
+    right = "interior" not in where and inquiry.reading.accepted("interior") and "time" not in where
+    return Verdict(
+        "fail",
+        (*told, *measured, *([message("grid.interior_right")] if right else [])),
+        where=tuple(where[:2]),
+        fault=accounts[0].fault,
+        evidence=tuple(block for each in accounts for block in each.evidence),
+    )
+
+
+def _measured(inquiry: Inquiry, refinement: Refinement) -> Message:
+    assignment = inquiry.trial.variant.assignment
+    huge = next((d.observation.size for d in refinement.deviations if d.size > 1e3), None)
+    if size := refinement.blow_up or huge:
+        key = "blows_up" if inquiry.trial.conditional or not size.nt else "blows_up_implicit"
+        return message(f"grid.{key}", grid=on_grid(assignment, size))
+    if len(refinement.decay.sizes) < 2:
+        return message("grid.one_grid")
+    if refinement.decay.order < HALFWAY:
+        return message("grid.stays")
+    step = "h" if refinement.axis == "space" else "τ"
+    order = refinement.decay.order
+    return message("grid.falls_slowly", order=order, step=step, required=refinement.required)
+
+
+def _excuse(
+    inquiry: Inquiry,
+    refinement: Refinement,
+    finest: Deviation,
+    places: list[Place],
+    accounts: list[Account],
+) -> Verdict | None:
+    """A pass for a rounded datum, or `review` where the evidence does not decide."""
+    trial, variant = inquiry.trial, inquiry.trial.variant
+    own = finest.observation.case is trial.own
+    factors = [initial_multiple(finest)]
+    if factors[0] is None:
+        slots = [slot for slot in inquiry.task.slots if PLACE_OF[slot] in places]
+        factors = [(fit := inquiry.reading.fitted(slot)) and fit.factor for slot in slots] or [None]  # type: ignore[misc]
+    if all(factor is not None and abs(factor - 1) <= ROUNDED for factor in factors):
+        off = max(abs((factor or 1) - 1) for factor in factors)
+        return Verdict("pass", (message("grid.right"), message("grid.rounded_datum", off=off)))
+    unset = sorted(
+        variant.assignment.personal.keys() - variant.personal.keys() - trial.function.asks
+    )
+    worst = worst_value(variant.assignment, finest)
+    if own and unset and (factor := initial_multiple(finest)) is not None and factor > 0:
+        reason = message("grid.personal", factor=factor, name=", ".join(unset))
+        return Verdict("review", (reason,), where=("initial",), fault=message("fault.personal"))
+    if any(each.certain for each in accounts):
+        return None
+    largest = float(np.nanmax(np.abs(finest.field)))
+    if (trial.free_x or trial.free_t) and largest < SURELY_WRONG:
+        doubt = message("grid.doubt_fixed_grid")
+    elif refinement.reaches == "unsure" and largest < SURELY_WRONG:
+        doubt = message("grid.doubt_order")
+    elif (
+        own
+        and not trial.cases.probes
+        and refinement.decay.order < HALFWAY
+        and largest < MAY_BE_ROUNDING
+    ):
+        doubt = message("grid.doubt_rounding")
+    else:
+        return None
+    reasons = (doubt, _measured(inquiry, refinement), worst)
+    return Verdict("review", reasons, where=tuple(places), fault=message("fault.doubt"))
+
+
+def _unlisted_but_right(inquiry: Inquiry) -> Verdict:
+    deviations = [inquiry.deviation(seen) for seen in inquiry.observations]
+    worst = max(deviations, key=lambda deviation: deviation.size)
+    order = jointly(inquiry, worst.observation.case, inquiry.baseline).decay.order
+    if worst.size <= NEGLIGIBLE and (order == math.inf or not unaccepted_places(inquiry)):
+        return Verdict("pass", (message("grid.right_nearly", off=worst.size),))
+    places = unaccepted_places(inquiry)
+    where = listed([at_place(inquiry.task.problem, p) for p in places or [largest_effect(worst)]])
+    remark = message("grid.unlisted" if places else "grid.harmless_slip", place=where)
+    evidence: list[Block] = []
+    for slot in inquiry.task.slots:
+        fit = inquiry.reading.fitted(slot) if PLACE_OF[slot] != "interface" else None
+        if fit and truncation_of(inquiry, [fit.row]).orders.reach(inquiry.task.required):
+            evidence += beside_assigned(inquiry, [fit.row])
+    return Verdict("pass", (message("grid.right"), remark), evidence=tuple(evidence))

@@ -1,0 +1,109 @@
+"""Results that come from another scheme than the assigned one, or from no scheme at all."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import sympy as sp
+
+from grader.checks.verdict import Verdict
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.phrases import on_grid, scheme_name
+from grader.diagnosis.refining import coarsened, nested
+from grader.diagnosis.rows import beside_assigned
+from reference.case import Size, solution
+from reference.message import message
+from reference.numeric import Array
+from reference.recovery.deviation import norm
+from reference.recovery.reading import Reading
+from reference.recovery.weight import other_weight
+from reference.scheme import Place, Row
+from reference.truncation import row_truncation
+from reference.weighted import HALF
+
+#: A result that changes by less than this share of what a second-order scheme's does, when a step
+#: is halved, does not come from that step. A fourth-order scheme changes by more.
+UNMOVED = 1e-4
+#: The scheme's own change must be this far above round-off for that to be told.
+ABOVE_ROUND_OFF = 100
+
+
+def other_rows(inquiry: Inquiry) -> list[Row] | None:
+    """The program's rows, interior first, if they are of another scheme than the assigned one."""
+    reading, task = inquiry.reading, inquiry.task
+    interior = reading.known.get("interior")
+    if interior is not None:
+        rows = [candidate.row for candidate in reading.known.values()]
+        return None if task.is_assigned(interior) else rows
+    if (weight := other_weight(reading)) is None:
+        return None
+    other = Reading(replace(task, weight=sp.Rational(f"{weight:.3f}")), reading.observations)
+    if "interior" in other.known:
+        return [candidate.row for candidate in other.known.values()]
+    fitted = reading.row("interior")
+    if fitted is not None and not row_truncation(task.problem, fitted).consistent:
+        return None
+    return [fitted or other.task.best.row("interior")]
+
+
+def another_scheme(inquiry: Inquiry) -> Verdict | None:
+    rows = other_rows(inquiry)
+    if rows is None:
+        return None
+    known = inquiry.reading.known.get("interior")
+    if known is None:
+        used = scheme_name(other_weight(inquiry.reading) or 0)
+    elif inquiry.task.is_two_layer(known):
+        used = scheme_name(known.family.weight)
+    else:
+        used = message(f"scheme.{known.row.name}")
+    assigned = scheme_name(inquiry.task.weight)
+    advice = message("grid.assigned_weight", weight=str(inquiry.task.weight))
+    return Verdict(
+        "fail",
+        (message("grid.other_scheme", used=used, assigned=assigned), advice),
+        where=("interior", "time"),
+        fault=message("fault.other_scheme", used=used, assigned=assigned),
+        evidence=beside_assigned(inquiry, rows[:1]),
+    )
+
+
+def another_scheme_for_certain(inquiry: Inquiry) -> Verdict | None:
+    """A first step alone cannot convict Crank-Nicolson, which may start with implicit steps."""
+    return another_scheme(inquiry) if inquiry.rows_trusted or inquiry.task.weight != HALF else None
+
+
+def no_scheme(inquiry: Inquiry) -> Verdict | None:
+    """A constant, a table, the analytic solution or a library's integrator ignores the steps."""
+    for case in inquiry.cases:
+        plan = inquiry.trial.ladders(case)
+        ladders: list[tuple[str, tuple[Place, ...], Sequence[Size]]] = [
+            ("grid", ("interior",), plan.joint),
+            ("tau", ("interior", "time"), plan.time),
+        ]
+        for step, where, ladder in ladders:
+            seen = inquiry.trial.observe(case, ladder[:2])
+            if len(seen) < 2 or not nested(*seen) or inquiry.deviation(seen[0]).exact:
+                continue
+            hidden = np.where(np.isnan(seen[0].values), np.nan, 0)
+            own = _change(seen[0].values, seen[1].values)
+            schemes = (inquiry.task.best, inquiry.baseline)
+            usual = min(
+                _change(solution(s, seen[0].grid) + hidden, solution(s, seen[1].grid))
+                for s in schemes
+            )
+            if (
+                usual > ABOVE_ROUND_OFF * seen[1].round_off * seen[1].scale
+                and own < UNMOVED * usual
+            ):
+                coarse, fine = (on_grid(inquiry.trial.variant.assignment, s.size) for s in seen)
+                flat = np.nanmax(seen[1].values) == np.nanmin(seen[1].values)
+                key = "constant" if flat else f"ignores_{step}"
+                value = float(np.nanmax(seen[1].values))
+                reason = message(f"grid.{key}", coarse=coarse, fine=fine, usual=usual, value=value)
+                return Verdict("fail", (reason,), where=where, fault=message(f"fault.{key}"))
+    return None
+
+
+def _change(coarse: Array, fine: Array) -> float:
+    return norm(coarse - coarsened(fine, coarse))

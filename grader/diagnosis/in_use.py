@@ -1,0 +1,70 @@
+"""The scheme that a part's claims are judged against."""
+
+import math
+
+from grader.checks.verdict import SchemeInUse
+from grader.diagnosis.impostors import other_rows
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.refining import in_space, in_time
+from reference.recovery.decay import HALFWAY, Decay
+from reference.scheme import Orders, Scheme
+from reference.truncation import scheme_truncation
+from reference.weighted import CLOSURES, INTERFACES, Weighted
+from variants.variant import Part, Variant
+
+#: A measured order this near to half way between two whole ones may be either.
+EITHER = 0.25
+
+
+def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
+    """For a program whose scheme is unknown or inconsistent: what its author may have meant."""
+    family = Weighted(variant.form) if part.weight is None else Weighted(variant.form, part.weight)
+    schemes = [variant.scheme(part.name)]
+    schemes += [family.scheme(c, interface=i) for c in CLOSURES for i in INTERFACES]
+    good = (s for s in dict.fromkeys(schemes) if scheme_truncation(s).orders.reach(part.order))
+    return SchemeInUse(tuple(good) or (schemes[0],), recovered=False)
+
+
+def recovered_scheme(inquiry: Inquiry) -> Scheme | None:
+    """The program's scheme, if every row of it was found."""
+    if inquiry.exact:
+        return inquiry.baseline
+    if not inquiry.reading.observations:
+        return None
+    rows = {slot: inquiry.reading.row(slot) for slot in inquiry.task.slots}
+    rows |= {row.slot: row for row in other_rows(inquiry) or ()}
+    if None in rows.values():
+        return None
+    scheme = inquiry.task.best.with_rows(*(row for row in rows.values() if row))
+    runnable = all(map(inquiry.task.is_two_layer, inquiry.reading.known.values()))
+    return scheme if not runnable or inquiry.reproduces(scheme) else None
+
+
+def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
+    """One reading, or several where a measured order is in doubt: the kindest then counts."""
+    trial, task = inquiry.trial, inquiry.task
+    scheme = recovered_scheme(inquiry)
+    if scheme is not None and scheme_truncation(scheme).consistent:
+        return [SchemeInUse((scheme,), recovered=True)]
+    if inquiry.rows_trusted and (rows := other_rows(inquiry)):
+        return [SchemeInUse((task.best.with_rows(*rows),), recovered=True)]
+    known = [c.row for c in inquiry.reading.known.values()] if inquiry.rows_trusted else []
+    stand_in = task.best.with_rows(*known)
+    space = min(_order(in_space(inquiry, case, stand_in)) for case in inquiry.cases)
+    time = math.inf
+    if task.problem.transient:
+        time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
+    if min(space, time) < HALFWAY or not scheme_truncation(stand_in).consistent:
+        return [accepted_schemes(trial.variant, trial.part)]
+    measured = (Orders(p, q) for p in _whole(space) for q in _whole(time))
+    return [SchemeInUse((stand_in,), recovered=True, measured=orders) for orders in measured]
+
+
+def _order(decay: Decay) -> float:
+    return decay.order if len(decay.sizes) > 1 else 0.0
+
+
+def _whole(order: float) -> list[float]:
+    if math.isinf(order):
+        return [order]
+    return sorted({max(math.floor(order + HALFWAY + shift), 1) for shift in (-EITHER, EITHER)})

@@ -1,0 +1,91 @@
+"""What the runs of one function say about its scheme. Each question is answered when first asked."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy as sp
+
+from grader.trials.outcomes import blew_up
+from grader.trials.plan import Evidence
+from grader.trials.trial import Trial
+from reference.case import Case
+from reference.recovery.deviation import Deviation
+from reference.recovery.forward import nearest_scheme
+from reference.recovery.observation import Observation
+from reference.recovery.reading import Reading, Task
+from reference.scheme import Scheme
+
+
+@dataclass(frozen=True, eq=False)
+class Inquiry:
+    evidence: Evidence
+    #: The variant, with or without its probes.
+    cases: Sequence[Case]
+    _deviations: dict[tuple[Observation, Scheme], Deviation] = field(default_factory=dict)
+
+    @property
+    def trial(self) -> Trial:
+        return self.evidence.trial
+
+    @cached_property
+    def task(self) -> Task:
+        part = self.trial.part
+        weight = sp.S.One if part.weight is None else part.weight
+        return Task(self.trial.own.form, weight, part.order)
+
+    @cached_property
+    def observations(self) -> list[Observation]:
+        return [seen for case in self.cases for seen in self.evidence.observations[case]]
+
+    @cached_property
+    def reading(self) -> Reading:
+        whole = self.observations if self.evidence.complete else self.evidence.seeds
+        return Reading(self.task, [seen for seen in whole if seen.case in self.cases])
+
+    def deviation(self, observation: Observation, scheme: Scheme | None = None) -> Deviation:
+        """From the scheme given, or else from the baseline."""
+        key = (observation, scheme or self.baseline)
+        if key not in self._deviations:
+            self._deviations[key] = Deviation(*key)
+        return self._deviations[key]
+
+    def reproduces(self, scheme: Scheme) -> bool:
+        """The scheme gives every value that was returned, to round-off."""
+        return all(self.deviation(seen, scheme).exact for seen in self.observations)
+
+    @cached_property
+    def rows_trusted(self) -> bool:
+        """The rows that were read hold beyond the grids they were read from.
+
+        One step may not speak for many: Crank-Nicolson is often started with implicit steps.
+        """
+        if self.evidence.complete:
+            return True
+        known = self.reading.known
+        read = self.task.best.with_rows(*(candidate.row for candidate in known.values()))
+        two_layer = all(self.task.is_two_layer(candidate) for candidate in known.values())
+        return len(known) == len(self.task.slots) and two_layer and self.reproduces(read)
+
+    @cached_property
+    def baseline(self) -> Scheme:
+        """The accepted scheme nearest to the program's."""
+        if self.rows_trusted:
+            return self.reading.baseline
+        partial = [seen for seen in self.observations if not seen.complete]
+        return nearest_scheme(self.task, self.reading.baseline, partial)
+
+    @cached_property
+    def exact(self) -> bool:
+        """The program is an accepted scheme, to round-off."""
+        return self.reproduces(self.baseline)
+
+    @property
+    def blew_up(self) -> bool:
+        """On some grid where the assigned scheme is stable."""
+        return any(map(blew_up, self.evidence.required.values()))
+
+    @cached_property
+    def on_variant(self) -> "Inquiry":
+        """The same inquiry, without the probes."""
+        return self if len(self.cases) == 1 else Inquiry(self.evidence, self.cases[:1])

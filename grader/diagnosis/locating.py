@@ -1,0 +1,95 @@
+"""Which places of the grid a deviation comes from."""
+
+import numpy as np
+
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.refining import Refinement
+from reference.recovery.decay import HALFWAY, NEGLIGIBLE, Decay
+from reference.recovery.deviation import Deviation
+from reference.scheme import PLACE_OF, Place
+from reference.truncation import row_truncation
+
+#: A place that causes less than this share of what the worst one does is not worth naming.
+MINOR = 0.02
+#: The finest grids on which effects are followed. An interface needs the whole ladder.
+LEVELS = 3
+
+
+def largest_effect(deviation: Deviation) -> Place:
+    if not deviation.observation.complete:
+        return "time" if deviation.observation.size.nt else "interior"
+    effects = deviation.effects(rim_apart=True)
+    return max(effects, key=effects.__getitem__)
+
+
+def unaccepted_places(inquiry: Inquiry) -> list[Place]:
+    """Those whose rows are not accepted ones from the catalogue, the interior first."""
+    reading = inquiry.reading
+    slots = [slot for slot in inquiry.task.slots if not reading.accepted(slot)]
+    return list(dict.fromkeys(PLACE_OF[slot] for slot in slots)) if reading.observations else []
+
+
+def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
+    """The places whose own share of the deviation falls too slowly: the root first, at most two."""
+    suspects = unaccepted_places(inquiry)
+    deviations = refinement.deviations
+    if not deviations or not all(d.observation.complete for d in deviations):
+        return _without_whole_grid(inquiry, suspects)
+    if refinement.blow_up or deviations[-1].size > 1e3:
+        return _by_rows(inquiry, suspects)[:2] or [largest_effect(deviations[0])]
+    if not refinement.decay.erratic:
+        matter = [i for i, d in enumerate(deviations) if d.size > NEGLIGIBLE]
+        end = max(matter[-1] + 1 if matter else 0, LEVELS)
+        deviations = deviations[:end][-LEVELS:]
+    slow = _slow(refinement, deviations, rim_apart=True)
+    if "interior" not in slow or "interior" not in suspects:
+        return list(slow)[:2] or [largest_effect(deviations[-1])]
+    # The ends share the interior's coefficients: name one only if it is wrong by itself.
+    slow = _slow(refinement, deviations, rim_apart=False)
+    others = [p for p, order in slow.items() if p != "interior" and order < HALFWAY]
+    if "interior" not in slow and others:
+        return others[:2]
+    return ["interior", *(["time"] if refinement.axis == "time" else others)][:2]  # type: ignore[list-item]
+
+
+def _slow(
+    refinement: Refinement, deviations: list[Deviation], *, rim_apart: bool
+) -> dict[Place, float]:
+    """The order of each place that misses the required one, by the size of its effect."""
+    effects = [deviation.effects(rim_apart=rim_apart) for deviation in deviations]
+    grids = [deviation.observation.grid for deviation in deviations]
+    in_time = refinement.axis == "time"
+    steps = [grid.tau if in_time else grid.h for grid in grids]
+    tail = effects[-3:] if refinement.decay.erratic else effects[-1:]
+    last = {place: max(effect.get(place, 0.0) for effect in tail) for place in effects[-1]}
+    slow: dict[Place, float] = {}
+    for place in sorted(last, key=last.__getitem__, reverse=True):
+        sizes = [effect.get(place, 0.0) for effect in effects]
+        # Magnified, since a small effect that does not fall still locates a fault.
+        decay = Decay(steps, list(np.array(sizes) * 1e3), refinement.decay.erratic)
+        largest = last[next(iter(slow))] if slow else 0.0
+        if last[place] > MINOR * largest and decay.reaches(refinement.required) != "yes":
+            slow[place] = decay.order if len(steps) > 1 else 0.0
+    return slow
+
+
+def _by_rows(inquiry: Inquiry, suspects: list[Place]) -> list[Place]:
+    """The suspects, less those whose fitted rows are good enough."""
+
+    def cleared(place: Place) -> bool:
+        rows = [inquiry.reading.row(s) for s in inquiry.task.slots if PLACE_OF[s] == place]
+        errors = [row and row_truncation(inquiry.task.problem, row) for row in rows]
+        return all(error and error.orders.reach(inquiry.task.required) for error in errors)
+
+    return [place for place in suspects if not cleared(place)] or suspects
+
+
+def _without_whole_grid(inquiry: Inquiry, suspects: list[Place]) -> list[Place]:
+    """From the runs that do show a whole grid: one step, or ten intervals."""
+    transient = inquiry.task.problem.transient
+    suspects = _by_rows(inquiry, suspects)
+    if not suspects:
+        return ["time", "interior"] if transient else ["interior"]
+    if transient and suspects[0] == "interior" and inquiry.reading.row("interior") is None:
+        return ["interior", "initial"]  # the first step's start is not returned, so either may be
+    return suspects[:2]

@@ -1,0 +1,108 @@
+"""The errors and orders that a program shows on its variant, beside those of the reference scheme."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.refining import coarsened, nested
+from grader.trials.plan import sizes
+from reference.case import Case, Size
+from reference.numeric import Array
+from reference.recovery.decay import fitted_order
+from reference.recovery.deviation import norm
+from reference.recovery.observation import Observation
+from reference.truth import NoSolution, true_solution
+
+#: An error less than this many times the round-off has no order to measure.
+MEASURABLE = 30
+
+
+@lru_cache(maxsize=128)
+def true_values(case: Case, size: Size) -> Array | None:
+    """The true solution on a grid; None if the problem has none."""
+    try:
+        truth = true_solution(case.form.bind(case.data))
+    except NoSolution:
+        return None
+    grid = case.grid(size)
+    return truth.at(grid.x, grid.t) if size.nt else truth.at(grid.x)[np.newaxis]
+
+
+@dataclass(frozen=True)
+class Errors:
+    """The largest errors on one grid, against the true solution."""
+
+    observation: Observation
+    last_layer: float
+    #: None unless the problem is transient and every layer was returned.
+    all_layers: float | None
+    #: The reference scheme's, at the same points of the last layer.
+    reference: float
+
+
+@dataclass(frozen=True)
+class ObservedOrder:
+    """None where the error is lost in round-off."""
+
+    program: float | None
+    reference: float | None
+
+
+def errors(inquiry: Inquiry) -> list[Errors]:
+    """Down the joint ladder."""
+    trial, found = inquiry.trial, []
+    for seen in ladder_runs(inquiry, trial.ladders(trial.own).joint):
+        if (true := true_values(seen.case, seen.size)) is not None:
+            error, reference = np.abs(seen.values - true), _reference(inquiry, seen)
+            everywhere = float(error[1:].max()) if seen.size.nt and seen.complete else None
+            last, usual = np.nanmax(error[-1]), np.nanmax(np.abs(reference - true)[-1])
+            found.append(Errors(seen, float(last), everywhere, float(usual)))
+    return found
+
+
+def ladder_runs(inquiry: Inquiry, ladder: Sequence[Size]) -> list[Observation]:
+    """The runs already made on the variant; for a program that fixes its own grid, that one."""
+    trial = inquiry.trial
+    wanted = sizes(trial, trial.own, tuple(ladder))
+    made = trial.observe(trial.own, (s for s in wanted if (trial.own, s) in trial.outcomes))
+    return made or inquiry.evidence.observations[trial.own][:1]
+
+
+def observed_orders(inquiry: Inquiry) -> dict[str, ObservedOrder]:
+    """By step, "h" and "tau", for those that could be varied."""
+    plan = inquiry.trial.ladders(inquiry.trial.own)
+    if not inquiry.task.problem.transient and len(table := errors(inquiry)) >= 3:
+        seen = [row.observation for row in table]
+        own, usual = [row.last_layer for row in table], [row.reference for row in table]
+        return {"h": ObservedOrder(_order(seen, own), _order(seen, usual))}
+    orders = {}
+    for step, ladder in (("h", plan.space or plan.joint), ("tau", plan.time)):
+        pairs = [pair for pair in pairwise(ladder_runs(inquiry, ladder)) if nested(*pair)]
+        if len(pairs) >= 2:
+            seen = [coarse for coarse, _ in pairs]
+            own = [_change(a.values, b.values) for a, b in pairs]
+            usual = [_change(_reference(inquiry, a), _reference(inquiry, b)) for a, b in pairs]
+            orders[step] = ObservedOrder(_order(seen, own, step), _order(seen, usual, step))
+    return orders
+
+
+def _reference(inquiry: Inquiry, seen: Observation) -> Array:
+    return np.where(np.isnan(seen.values), np.nan, inquiry.deviation(seen).expected)
+
+
+def _change(coarse: Array, fine: Array) -> float:
+    """Halving one step and subtracting leaves only that step's error."""
+    return norm(coarse - coarsened(fine, coarse))
+
+
+def _order(seen: list[Observation], sizes: list[float], step: str = "h") -> float | None:
+    points = [
+        (getattr(o.grid, step), size)
+        for o, size in zip(seen, sizes, strict=True)
+        if size > MEASURABLE * o.round_off * o.scale
+    ]
+    return fitted_order(*zip(*points, strict=True)) if len(points) >= 2 else None

@@ -1,0 +1,27 @@
+"""The one cause that explains a program's grids."""
+
+from collections.abc import Callable
+
+from grader.checks.verdict import Verdict
+from grader.diagnosis import bookkeeping, departures, impostors
+from grader.diagnosis.inquiry import Inquiry
+from reference.message import message
+
+#: Each names a kind of fault, or passes. The more telling come first.
+SUSPICIONS: tuple[Callable[[Inquiry], Verdict | None], ...] = (
+    impostors.another_scheme_for_certain,
+    bookkeeping.miscounted_steps,
+    bookkeeping.dead_layers,
+    impostors.no_scheme,
+    bookkeeping.misfitting_step,
+    departures.wrong_known_row,
+    bookkeeping.stray_corner,
+    bookkeeping.some_grids_only,
+)
+
+
+def diagnose(inquiry: Inquiry) -> Verdict:
+    if inquiry.exact and not inquiry.blew_up:
+        return Verdict("pass", (message("grid.exact", runs=len(inquiry.observations)),))
+    named = (verdict for suspicion in SUSPICIONS if (verdict := suspicion(inquiry)))
+    return next(named, None) or departures.by_refinement(inquiry)

@@ -1,0 +1,1 @@
+"""The tables and plots of a report, from a function's runs."""

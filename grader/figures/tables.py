@@ -1,0 +1,103 @@
+"""The tables that the courses ask for, filled from the student's program."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from grader.checks.accuracy import at_points, most_accurate
+from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.observed import errors, true_values
+from grader.diagnosis.phrases import course_name, on_grid
+from grader.trials.plan import sizes
+from reference.case import Case, Size
+from reference.message import message
+from reference.needed import REPORTED_INTERVALS
+from reference.numeric import Array
+from reference.recovery.observation import Observation
+from reports.blocks import Block, Cell, Paragraph, Table
+from variants.variant import Variant
+
+#: A grid with more nodes or layers than this is drawn, not printed.
+PRINTABLE = 20
+#: Layers that fit across a page.
+ACROSS = 8
+#: The model problem is solved on this many intervals.
+MODEL_INTERVALS = 640
+
+
+def refinement(inquiry: Inquiry) -> Table | None:
+    """Errors and the ratios of successive errors."""
+    rows, assignment = errors(inquiry), inquiry.trial.variant.assignment
+    if len(rows) < 2:
+        return None
+    transient = inquiry.task.problem.transient
+    names = ("nx", "nt", "h", "tau") if transient else ("nx", "h")
+    header: list[Cell] = [course_name(assignment, name).replace("tau", "τ") for name in names]
+    grids = [row.observation.grid for row in rows]
+    columns: list[list[Cell]] = [[getattr(grid, name) for grid in grids] for name in names]
+    measures = [("error_at_end" if transient else "error", [row.last_layer for row in rows])]
+    if all(row.all_layers is not None for row in rows):
+        measures.append(("error_all", [row.all_layers or 0.0 for row in rows]))
+    measures.append(("error_reference", [row.reference for row in rows]))
+    for key, values in measures:
+        header += [message(f"figure.{key}"), message("figure.ratio")]
+        ratios = (round(a / b, 2) if b > 1e-13 else None for a, b in pairwise(values))
+        columns += [list(values), [None, *ratios]]
+    table = [list(row) for row in zip(*columns, strict=True)]
+    return Table(title=message("figure.refinement"), header=header, rows=table, digits=3)
+
+
+def eleven_points(inquiry: Inquiry) -> Table | None:
+    """The model problem, analytic and numerical, and the real one."""
+    trial, best = inquiry.trial, most_accurate(inquiry)
+    if trial.own.form.transient or best is None:
+        return None
+    points = Size(REPORTED_INTERVALS)
+    columns: dict[str, Array] = {"x": trial.own.grid(points).x}
+    if (model := _model_run(inquiry)) and (analytic := true_values(model.case, points)) is not None:
+        columns |= {"model_true": analytic[0], "model_yours": at_points(model)}
+        columns["model_difference"] = at_points(model) - analytic[0]
+    columns["yours"] = at_points(best)
+    if (true := true_values(trial.own, points)) is not None:
+        columns |= {"true": true[0], "difference": at_points(best) - true[0]}
+    grid = on_grid(trial.variant.assignment, best.size)
+    return Table(
+        title=message("figure.points", grid=grid),
+        header=["x", *(message(f"figure.{key}") for key in list(columns)[1:])],
+        rows=np.column_stack(list(columns.values())).tolist(),
+    )
+
+
+def _model_run(inquiry: Inquiry) -> Observation | None:
+    """The program on the model problem's data, if it takes all the inputs that differ."""
+    trial, variant = inquiry.trial, inquiry.trial.variant
+    if variant.model is None or variant.model_data is None:
+        return None
+    differing = {name for name, value in variant.model_data.items() if value != variant.data[name]}
+    if not differing - variant.assignment.derived.keys() <= trial.cases.exposed:
+        return None
+    case = _model_case(variant)
+    runs = trial.observe(case, sizes(trial, case, (Size(MODEL_INTERVALS),)))
+    return next((run for run in runs if run.size.nx % REPORTED_INTERVALS == 0), None)
+
+
+@lru_cache(maxsize=128)
+def _model_case(variant: Variant) -> Case:
+    return Case(variant.model or variant.problem, {**variant.data, **(variant.model_data or {})})
+
+
+def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:
+    """The whole table, x down and t across, and its extremes: for work done as a table."""
+    if inquiry.trial.variant.table is None or not seen.complete or max(seen.size) > PRINTABLE:
+        return []
+    grid, blocks = seen.grid, list[Block]()
+    for layers in np.array_split(np.arange(grid.nt + 1), -(-(grid.nt + 1) // ACROSS)):
+        rows = np.column_stack([grid.x, seen.values[layers].T]).tolist()
+        header: list[Cell] = ["x \\ t", *grid.t[layers].tolist()]
+        blocks.append(
+            Table(title="" if blocks else message("figure.table"), header=header, rows=rows)
+        )
+    inner = seen.values[1:, 1:-1]
+    extremes = message("figure.extremes", largest=float(inner.max()), smallest=float(inner.min()))
+    return [*blocks, Paragraph(text=extremes)]

@@ -1,0 +1,114 @@
+"""Judge one part of a submission: a function, or a table handed in for it."""
+
+from dataclasses import dataclass, replace
+
+from grader.checks.accuracy import check_accuracy
+from grader.checks.convergence import check_convergence
+from grader.checks.grid import check_grid
+from grader.checks.order_claim import check_order_claim
+from grader.checks.rules import check_rules
+from grader.checks.runs import check_runs, failed_to_run
+from grader.checks.stability_claim import check_stability_claim
+from grader.checks.verdict import SchemeInUse, Verdict
+from grader.diagnosis.in_use import accepted_schemes, schemes_in_use
+from grader.diagnosis.inquiry import Inquiry
+from grader.manifest import Claims, Manifest
+from grader.running.calls import Failure
+from grader.running.program import Function, Program
+from grader.scoring import share
+from grader.submission import Submission
+from grader.trials.plan import gather
+from grader.trials.trial import Trial
+from reference.message import message
+from variants.variant import Kind, Part, Rules, Variant
+
+_CLAIMS = (
+    ("order-claim", "order", check_order_claim),
+    ("stability-claim", "stability", check_stability_claim),
+)
+
+
+@dataclass(frozen=True)
+class Judged:
+    verdicts: dict[Kind, Verdict]
+    #: None unless a function gave a grid.
+    inquiry: Inquiry | None = None
+
+
+def kinds_of(variant: Variant, part: Part) -> list[Kind]:
+    """The checks of a part, in order. `runs` and `grid` are shown even if they carry no points."""
+    kinds: list[Kind] = ["convergence", "accuracy", "order-claim", "stability-claim"]
+    if part.rules != Rules():
+        kinds.append("rules")
+    return ["runs", "grid", *(kind for kind in kinds if kind in variant.assignment.rubric)]
+
+
+def judge_part(
+    program: Program, submission: Submission, manifest: Manifest, variant: Variant, part: Part
+) -> Judged:
+    known = [*variant.assignment.inputs, *variant.assignment.derived, *_grid_names(variant)]
+    function = program.function(
+        part.name, list(dict.fromkeys(known)), manifest.parts.get(part.name)
+    )
+    if isinstance(function, Failure):
+        judged = _table(submission, variant, part) or Judged({"runs": failed_to_run(function)})
+    else:
+        judged = _function(function, variant, part)
+        if judged.inquiry is None and variant.table:
+            judged = _table(submission, variant, part) or judged
+    claims = _claims(manifest.claims.get(part.name, Claims()), judged.inquiry, variant, part)
+    verdicts = judged.verdicts | claims
+    not_run = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
+    return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})
+
+
+def _grid_names(variant: Variant) -> list[str]:
+    names = variant.assignment.grid_names.items()
+    return [name for name, means in names if variant.form.transient or means in ("nx", "h", "x")]
+
+
+def _function(function: Function, variant: Variant, part: Part) -> Judged:
+    trial = Trial(function, variant, part)
+    evidence = gather(trial)
+    inquiry = None
+    if evidence.observations.get(trial.own):
+        inquiry = Inquiry(evidence, list(evidence.observations))
+    verdicts: dict[Kind, Verdict] = {"runs": check_runs(evidence, inquiry)}
+    if trial.library_calls is not None:
+        verdicts["rules"] = check_rules(trial.library_calls, part.rules)
+    if inquiry is None or (trial.miscounted and verdicts["runs"].status == "fail"):
+        return Judged(verdicts)
+    verdicts["grid"] = grid = check_grid(inquiry)
+    verdicts["convergence"] = convergence = check_convergence(inquiry, grid)
+    if "accuracy" in variant.assignment.rubric:
+        verdicts["accuracy"] = check_accuracy(inquiry, grid, convergence)
+    return Judged(verdicts, inquiry)
+
+
+def _table(submission: Submission, variant: Variant, part: Part) -> Judged | None:
+    from grader.checks.table import check_tables
+
+    verdicts = check_tables(submission.files, variant, part.name)
+    if verdicts is None:
+        return None
+    no_program = Verdict("skipped", (message("runs.no_program"),))
+    return Judged(dict.fromkeys(("grid", "rules"), no_program) | verdicts)  # type: ignore[arg-type]
+
+
+def _claims(
+    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part
+) -> dict[Kind, Verdict]:
+    verdicts: dict[Kind, Verdict] = {}
+    readings: list[SchemeInUse] = []
+    for kind in kinds_of(variant, part):
+        for _, field, check in (entry for entry in _CLAIMS if entry[0] == kind):
+            claim = getattr(claims, field)
+            if claim is None and kind in variant.assignment.optional:
+                verdicts[kind] = Verdict("skipped", (message(f"optional.{field}"),))
+                continue
+            if not readings:
+                readings = schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
+            verdicts[kind] = max(
+                (check(claim, used, variant, part.name) for used in readings), key=share
+            )
+    return verdicts

@@ -1,0 +1,157 @@
+"""All the runs of one function of a program."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+import sympy as sp
+
+from grader.running.calls import Argument, Failure, LibraryCall
+from grader.running.program import Function
+from grader.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome
+from grader.trials.shapes import Wanted, members, unpack
+from reference.case import Case, Size
+from reference.recovery.observation import Observation
+from reference.refinement import Ladders, ladders
+from variants.probes import cases
+from variants.variant import Part, Rules, Variant
+
+#: A step changed by this share makes no difference but to int(l/h) and arange(0, l + h, h).
+NUDGE = 4e-15
+
+
+@dataclass(frozen=True)
+class Convention:
+    """How a grid is put to the function."""
+
+    #: Added to the counts, for a function that counts nodes or layers instead of intervals.
+    extra_x: int = 0
+    extra_t: int = 0
+    h_factor: float = 1.0
+    tau_factor: float = 1.0
+
+
+class Trial:
+    """Runs the function on request, and remembers what came of each run."""
+
+    def __init__(self, function: Function, variant: Variant, part: Part) -> None:
+        self.function, self.variant, self.part = function, variant, part
+        names = variant.assignment.grid_names
+        #: Which of nx, nt, h, tau, x and t the function takes, under any name.
+        self.takes = {names[name] for name in function.asks if name in names}
+        self.free_x = not self.takes & {"nx", "h", "x"}
+        self.free_t = variant.form.transient and not self.takes & {"nt", "tau", "t"}
+        fixed = frozenset(axis for axis, free in (("x", self.free_x), ("t", self.free_t)) if free)
+        self.cases = cases(variant, function.asks.difference(names), fixed)
+        self.outcomes: dict[tuple[Case, Size], Outcome] = {}
+        self.convention = Convention()
+        #: The function's own library calls, if the part has rules about them.
+        self.library_calls: tuple[LibraryCall, ...] | None = None
+        #: A first result of the wrong shape, which counting nodes instead of intervals explains.
+        self.miscounted: tuple[Size, Misshapen] | None = None
+        #: A step, by name and value, from which the function gets its count wrong by round-off.
+        self.misrounded: tuple[str, float] | None = None
+        self.ambiguous = False
+        self.exhausted = False
+        self._transposed: bool | None = None
+
+    @property
+    def own(self) -> Case:
+        return self.cases.own
+
+    @property
+    def conditional(self) -> bool:
+        """The assigned scheme is stable only for small enough steps."""
+        return self.part.weight is not None and bool(self.part.weight < sp.S.Half)
+
+    def ladders(self, case: Case) -> Ladders:
+        return ladders(case, self.part.weight, self.part.order, self.part.coarsest)
+
+    def run(self, case: Case, size: Size) -> Outcome:
+        if (case, size) not in self.outcomes:
+            self.outcomes[case, size] = self._with_allowances(case, size)
+        return self.outcomes[case, size]
+
+    def observe(self, case: Case, sizes: Iterable[Size]) -> list[Observation]:
+        """The runs that give a grid, each once. None is started after one has run out of time."""
+        wanted = (size for size in sizes if not self.exhausted or (case, size) in self.outcomes)
+        outcomes = (self.run(case, size) for size in wanted)
+        return list({o.size: o for o in outcomes if isinstance(o, Observation)}.values())
+
+    def _with_allowances(self, case: Case, size: Size) -> Outcome:
+        outcome = self._call(case, size, self.convention)
+        if not isinstance(outcome, Misshapen | Failure) or self.exhausted:
+            return outcome
+        for nudged in self._nudges():
+            if isinstance(retried := self._call(case, size, nudged), Observation):
+                grid = case.grid(size)
+                slip = ("h", grid.h) if nudged.h_factor != 1 else ("tau", grid.tau)
+                self.misrounded = self.misrounded or slip
+                return retried
+        if isinstance(outcome, Misshapen) and not self.outcomes:
+            for counting in self._countings():
+                if isinstance(retried := self._call(case, size, counting), Observation):
+                    self.convention, self.miscounted = counting, (size, outcome)
+                    return retried
+        return outcome
+
+    def takes_only(self, quantity: str) -> bool:
+        """The function learns one axis of the grid from this quantity alone."""
+        axis = {"nx", "h", "x"} if quantity in ("nx", "h") else {"nt", "tau", "t"}
+        return self.takes & axis == {quantity}
+
+    def _nudges(self) -> Iterator[Convention]:
+        factors = [(1, 1 - NUDGE, 1 + NUDGE) if self.takes_only(s) else (1,) for s in ("h", "tau")]
+        for h_factor, tau_factor in list(product(*factors))[1:]:
+            if not self.exhausted:
+                yield replace(self.convention, h_factor=h_factor, tau_factor=tau_factor)
+
+    def _countings(self) -> list[Convention]:
+        extras = [(0, 1) if count in self.takes else (0,) for count in ("nx", "nt")]
+        return [Convention(*extra) for extra in product(*extras)][1:]
+
+    def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:
+        grid, names = case.grid(size), self.variant.assignment.grid_names
+        quantities: dict[str, Argument] = {
+            "nx": size.nx + convention.extra_x,
+            "nt": size.nt + convention.extra_t,
+            "h": grid.h * convention.h_factor,
+            "tau": grid.tau * convention.tau_factor,
+            "x": grid.x,
+            "t": grid.t,
+        }
+
+        def value(name: str) -> Argument:
+            if name in names:
+                return quantities[names[name]]
+            return (
+                case.data[name]
+                if isinstance(case.data[name], sp.Lambda)
+                else float(grid.inputs[name])
+            )
+
+        return {name: value(name) for name in sorted(self.function.asks)}
+
+    def _call(self, case: Case, size: Size, convention: Convention) -> Outcome:
+        trace = self.library_calls is None and self.part.rules != Rules()
+        result = self.function.call(self._arguments(case, size, convention), trace=trace)
+        if isinstance(result, Failure):
+            self.exhausted |= result.exhausted
+            return result
+        if trace:
+            self.library_calls = result.library_calls
+        wanted = Wanted(case, size, self.free_x, self.free_t, self.conditional, self._transposed)
+        found = unpack(result.arrays, wanted)
+        if found is None:
+            return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
+        self.ambiguous |= found.ambiguous
+        if self._transposed is None:
+            self._transposed = found.transposed
+        sizes = np.abs(found.values)
+        bad = np.argwhere(found.returned & ~(sizes < BLOWN_UP))
+        if not len(bad):
+            return Observation(case, found.size, found.values)
+        layer, node = bad[0]
+        grew = bool((sizes[np.isfinite(sizes)] > BLOWN_UP**0.5).any())
+        return NotFinite(float(found.values[layer, node]), int(node), int(layer), grew)

@@ -1,0 +1,1 @@
+"""Read a difference scheme back from the grids that a program returns."""

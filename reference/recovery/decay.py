@@ -1,0 +1,84 @@
+"""The order at which a quantity falls as the step does."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+
+#: A relative deviation below this harms nothing: it is a fifth of the courses' accuracy of 1e-4,
+#: and is what pi typed as 3.14159 or an iterative solve leaves.
+NEGLIGIBLE = 2e-5
+
+#: Orders are whole numbers. A slope this near the required one reaches it, a slope more than half
+#: below does not, and between the two a finer grid must decide.
+NEAR = 0.2
+HALFWAY = 0.5
+
+
+@dataclass(frozen=True)
+class Decay:
+    """Sizes by step, coarsest first. `erratic` sizes jump with an interface's place in its cell."""
+
+    steps: Sequence[float]
+    sizes: Sequence[float]
+    erratic: bool = False
+
+    @property
+    def slopes(self) -> list[float]:
+        """Between successive grids."""
+        points = pairwise(zip(self.steps, self.sizes, strict=True))
+        return [_slope(coarse, fine) for coarse, fine in points]
+
+    @property
+    def order(self) -> float:
+        """On the finest grids where the size still matters; infinite if it never does."""
+        matter = [i for i, size in enumerate(self.sizes) if size > NEGLIGIBLE]
+        if not matter:
+            return self._faint_order()
+        end = min(max(matter[-1] + 1, 3), len(self.sizes))
+        if self.erratic:
+            return self._envelope_order(min(matter[-1] + 3, len(self.sizes)))
+        return self.slopes[end - 2]
+
+    def _faint_order(self) -> float:
+        """A negligible size still shows a term of low order if it falls like clockwork."""
+        slopes = self.slopes[:3]
+        whole = round(slopes[-1]) if math.isfinite(slopes[-1]) else 0
+        steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes[-2:])
+        return slopes[-1] if steady and not self.erratic else math.inf
+
+    def _envelope_order(self, end: int) -> float:
+        """The order p at which size/step^p is as large on the finer half as on the coarser."""
+        steps, sizes = np.array(self.steps[:end]), np.array(self.sizes[:end]) + 1e-300
+        if not np.isfinite(sizes).all():
+            return -math.inf
+        orders, share = np.linspace(-1, 4, 101), max(end // 2, 1)
+        constants = np.log(sizes) - np.outer(orders, np.log(steps))
+        growth = constants[:, -share:].max(axis=1) - constants[:, :share].max(axis=1)
+        return float(orders[np.argmin(np.abs(growth))])
+
+    def reaches(self, required: float) -> Literal["yes", "no", "unsure"]:
+        if len(self.sizes) < 2:
+            return "unsure"
+        if self.order >= required - (2 * NEAR if self.erratic else NEAR):
+            return "yes"
+        return "no" if self.order < required - HALFWAY else "unsure"
+
+    @property
+    def improving(self) -> bool:
+        """The slopes rise towards their limit, as they do when a higher-order term dies away."""
+        return not self.erratic and len(self.sizes) > 2 and self.slopes[-1] > self.slopes[-2]
+
+
+def _slope(coarse: tuple[float, float], fine: tuple[float, float]) -> float:
+    if not math.isfinite(fine[1]) or not math.isfinite(coarse[1]):
+        return -math.inf
+    return math.log((coarse[1] + 1e-300) / (fine[1] + 1e-300)) / math.log(coarse[0] / fine[0])
+
+
+def fitted_order(steps: Sequence[float], sizes: Sequence[float]) -> float:
+    """The least-squares slope of log size against log step."""
+    return float(np.polyfit(np.log(steps), np.log(sizes), 1)[0])

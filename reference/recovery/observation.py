@@ -1,0 +1,68 @@
+"""What a program returned on one grid."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from reference.case import Case, Size
+from reference.grid import Grid
+from reference.numeric import Array
+
+#: The error of a three-point solve grows as nx^2 machine epsilons. Sweeps, dense solves and
+#: Sherman-Morrison all stay a hundred times below this multiple of it.
+CONDITIONING = 200 * float(np.finfo(float).eps)
+#: On coarse grids, the round-off that thousands of time steps gather.
+ROUND_OFF_FLOOR = 1e-10
+
+#: Results rounded to this many decimals are recognised as rounded. Fewer cannot show an order.
+DECIMALS = range(4, 12)
+
+
+@dataclass(frozen=True, eq=False)
+class Observation:
+    case: Case
+    size: Size
+    #: Of shape (nt + 1, nx + 1), with NaN where nothing was returned: all but the last layer, say.
+    values: Array
+
+    @cached_property
+    def complete(self) -> bool:
+        return not np.isnan(self.values).any()
+
+    @cached_property
+    def scale(self) -> float:
+        """The size of the solution, which errors are measured against."""
+        largest = float(np.nanmax(np.abs(self.values)))
+        if self.size.nt:
+            largest = max(largest, float(np.abs(self.case.grid(self.size).initial).max()))
+        return largest or 1.0
+
+    @cached_property
+    def grid(self) -> Grid:
+        """The grid. An interface on a node lies on the side where the program ties two values."""
+        grid = self.case.grid(self.size)
+        if not (grid.interface_on_node and self.complete):
+            return grid
+        node = grid.cut[0]
+        behind, ahead = np.abs(np.diff(self.values[-1, node - 1 : node + 2]))
+        return self.case.grid(self.size, node_is_after=bool(behind < 1e-3 * ahead))
+
+    @cached_property
+    def rounding(self) -> float:
+        """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
+        last = np.unique(self.values[-1][~np.isnan(self.values[-1])])
+        if len(last) < 4:
+            return 0.0
+        for decimals in DECIMALS:
+            units = last * 10.0**decimals
+            if np.abs(units).max() < 1e12 and np.abs(units - np.rint(units)).max() < 1e-3:
+                return 10.0**-decimals / self.scale
+        with np.errstate(over="ignore"):
+            single = np.array_equal(last, last.astype(np.float32))
+        return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
+
+    @property
+    def round_off(self) -> float:
+        """The relative distance within which two solves of the same equations agree."""
+        return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding

@@ -1,0 +1,25 @@
+right:
+  en: "With {grid} the 11 points are within {error:.2g} of the true solution, relative to max |u|; {accuracy} is required."
+  ru: "При {grid} относительная погрешность в 11 точках равна {error:.2g}; требуется не более {accuracy}."
+right_as_is:
+  en: "The 11 points are within {error:.2g} of the true solution, relative to max |u|; {accuracy} is required."
+  ru: "Относительная погрешность в 11 точках равна {error:.2g}; требуется не более {accuracy}."
+beyond:
+  en: "With {grid} the error at the 11 points is {error:.2g} and still falls as it should, so a finer grid reaches {accuracy}."
+  ru: "При {grid} погрешность в 11 точках равна {error:.2g} и продолжает убывать как положено, так что на более мелкой сетке будет достигнута точность {accuracy}."
+short:
+  en: "With {grid} the 11 points are still {error:.2g} from the true solution, relative to max |u|; {accuracy} is required."
+  ru: "При {grid} относительная погрешность в 11 точках всё ещё равна {error:.2g}; требуется не более {accuracy}."
+needs:
+  en: "The required accuracy takes {grid}, and the program gives no result there. A sweep handles such a grid in time and memory proportional to its size."
+  ru: "Для требуемой точности нужна сетка {grid}, а на ней программа не даёт результата. Прогонка справляется с такой сеткой за время и память, пропорциональные числу узлов."
+no_points:
+  en: "The program's grid does not hold the 11 equally spaced points."
+  ru: "Сетка программы не содержит 11 равноотстоящих точек."
+trivial:
+  en: "The solution of this variant is one that any scheme gives exactly, so its accuracy counts only together with the grid."
+  ru: "Решение этого варианта любая схема даёт точно, поэтому точность засчитывается только вместе с сеточным решением."
+not_asked: {en: "The assignment sets no accuracy.", ru: "В задании точность не задана."}
+out_of_reach:
+  en: "Not asked: on this variant the reference scheme itself reaches the accuracy on no grid."
+  ru: "Не требуется: на этом варианте сама эталонная схема не достигает заданной точности ни на какой сетке."

@@ -1,0 +1,41 @@
+right: {en: "The program converges as required.", ru: "Программа сходится с требуемым порядком."}
+one_grid:
+  en: "The program's grid is fixed, so its order is that of the scheme it was found to solve."
+  ru: "Сетка в программе фиксирована, поэтому её порядок — это порядок найденной в ней схемы."
+short:
+  en: "The program does not converge to the true solution as the assigned scheme does."
+  ru: "Программа не сходится к истинному решению так, как заданная схема."
+undecided:
+  en: "Convergence awaits the same review as the grid."
+  ru: "Сходимость ждёт того же решения преподавателя, что и сеточное решение."
+then: {en: "{first} {second}", ru: "{first} {second}"}
+order:
+  en: "Observed order in {step}: {order:.2f} (the reference scheme on the same grids: {usual:.2f})."
+  ru: "Наблюдаемый порядок по {step}: {order:.2f} (у эталонной схемы на тех же сетках: {usual:.2f})."
+no_error:
+  en: "On this variant the scheme has no error in {step} above round-off, so there is no order in {step} to measure."
+  ru: "На этом варианте погрешность схемы по {step} не выше ошибок округления, поэтому порядок по {step} измерить нельзя."
+no_change:
+  en: "Refining {step} changes nothing above the result's round-off."
+  ru: "При уменьшении {step} результат меняется лишь в пределах округления."
+error:
+  en: "On the finest grid the error is {error:.2g}, and the reference scheme's is {usual:.2g}."
+  ru: "На самой мелкой сетке погрешность равна {error:.2g}, а у эталонной схемы — {usual:.2g}."
+corner:
+  en: "The initial and boundary data disagree at a corner, so the true solution is not smooth at t = 0. The largest error over all layers therefore falls more slowly than theory says, in any program."
+  ru: "Начальное и граничное условия не согласованы в угловой точке, и истинное решение негладко при t = 0. Поэтому наибольшая по всем слоям погрешность убывает медленнее, чем по теории, в любой программе."
+ringing:
+  en: "Crank-Nicolson hardly damps the short waves that the corner starts, and their ringing makes the ratios wander when τ is large beside h²."
+  ru: "Схема Кранка — Николсон почти не гасит короткие волны, идущие от угловой точки, и из-за этих колебаний отношения погрешностей скачут, когда τ велико по сравнению с h²."
+interface:
+  en: "The error depends on where the interface falls within its cell, so the ratios between successive grids jump about, in any program."
+  ru: "Погрешность зависит от положения точки разрыва внутри ячейки, поэтому отношения на соседних сетках скачут в любой программе."
+no_solution:
+  en: "This variant has no true solution to converge to, so the program was held against the scheme alone."
+  ru: "У этого варианта нет истинного решения, к которому можно сходиться, поэтому программа сверялась только со схемой."
+coarse:
+  en: "On these grids terms of higher order still count, so the reference scheme too shows less than its theoretical order."
+  ru: "На этих сетках ещё заметны члены высших порядков, поэтому и эталонная схема показывает порядок ниже теоретического."
+faster:
+  en: "The leading term of the error is small or zero for this solution, so the observed order is above the theoretical one."
+  ru: "Главный член погрешности на этом решении мал или равен нулю, поэтому наблюдаемый порядок выше теоретического."

@@ -1,0 +1,31 @@
+# Short names by which a class's faults are grouped.
+row: {en: "{cause} ({place})", ru: "{cause} ({place})"}
+other_scheme: {en: "{used} in place of {assigned}", ru: "реализована {used}, а задана {assigned}"}
+constant: {en: "a constant is returned", ru: "возвращается константа"}
+ignores_grid: {en: "the result does not depend on the grid", ru: "результат не зависит от сетки"}
+ignores_tau: {en: "the result does not depend on the time step", ru: "результат не зависит от шага по времени"}
+layers_last: {en: "the last layer is not computed", ru: "последний слой не вычисляется"}
+layers_later: {en: "the time loop stops early", ru: "цикл по времени обрывается"}
+layers_all: {en: "the layers are not advanced or not stored", ru: "слои не пересчитываются или не сохраняются"}
+steps_early: {en: "the time loop stops early", ru: "цикл по времени обрывается"}
+steps_short: {en: "one time step too few", ru: "сделано на один шаг по времени меньше"}
+steps_long: {en: "one time step too many", ru: "сделан лишний шаг по времени"}
+nodes_for_intervals: {en: "nodes are confused with intervals", ru: "перепутаны число узлов и число отрезков"}
+corner: {en: "an end of the initial layer is not set", ru: "не задан крайний узел начального слоя"}
+some_grids: {en: "wrong on some grids only", ru: "ошибка только на некоторых сетках"}
+later_steps: {en: "the later time steps go wrong", ru: "ошибка на последующих шагах по времени"}
+first_steps: {en: "the first time steps go wrong", ru: "ошибка на первых шагах по времени"}
+some_nodes: {en: "the scheme fails at some nodes {place}", ru: "схема нарушена в части узлов ({place})"}
+beside: {en: "the sweep goes wrong {place}", ru: "ошибка в прогонке {place}"}
+unknown_row: {en: "a wrong equation {place}", ru: "неверное уравнение {place}"}
+initial: {en: "a wrong initial layer", ru: "неверный начальный слой"}
+personal: {en: "another personal value is written in", ru: "в программе другое личное значение параметра"}
+doubt: {en: "the evidence does not decide", ru: "данных для решения недостаточно"}
+ignored: {en: "an argument is taken but not used", ru: "аргумент принимается, но не используется"}
+must_blow_up: {en: "the unstable run does not blow up", ru: "неустойчивый расчёт не разваливается"}
+misrounded: {en: "round-off miscounts the grid", ru: "округление сбивает число узлов"}
+not_finite: {en: "the result holds NaN or infinity", ru: "в результате NaN или бесконечность"}
+misshapen: {en: "the result has the wrong shape", ru: "результат не того размера"}
+accuracy: {en: "the accuracy is not reached", ru: "не достигнута заданная точность"}
+no_exact: {en: "no analytic solution", ru: "нет аналитического решения"}
+ours: {en: "the grader itself failed", ru: "сбой самой проверки"}

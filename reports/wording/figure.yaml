@@ -1,0 +1,31 @@
+part: {en: "{name}: results and theory", ru: "{name}: результаты и теория"}
+your_scheme:
+  en: "This is the scheme that your program solves, as read back from its output."
+  ru: "Вот схема, которую решает ваша программа; она восстановлена по результатам."
+assigned_scheme:
+  en: "This is the course's scheme for this part."
+  ru: "Вот схема курса для этой части."
+refinement: {en: "Error as the grid is refined", ru: "Погрешность при измельчении сетки"}
+error: {en: "error", ru: "погрешность"}
+error_at_end: {en: "error at T", ru: "погр. при T"}
+error_all: {en: "all layers", ru: "все слои"}
+error_reference: {en: "reference", ru: "эталон"}
+ratio: {en: "ratio", ru: "отнош."}
+points: {en: "The solution at the 11 points ({grid})", ru: "Решение в 11 точках ({grid})"}
+model_true: {en: "model, analytic", ru: "модельная, аналит."}
+model_yours: {en: "model, yours", ru: "модельная, ваша"}
+model_difference: {en: "difference", ru: "разность"}
+yours: {en: "yours", ru: "ваше"}
+"true": {en: "true", ru: "истинное"}
+difference: {en: "difference", ru: "разность"}
+reference: {en: "reference scheme", ru: "эталонная схема"}
+table: {en: "Your table", ru: "Ваша таблица"}
+extremes:
+  en: "Over the computed nodes the maximum is {largest:.6g} and the minimum is {smallest:.6g}."
+  ru: "По вычисленным узлам максимум равен {largest:.6g}, а минимум равен {smallest:.6g}."
+at_time: {en: "t = {t:.3g}", ru: "t = {t:.3g}"}
+solution: {en: "Solution, {grid}", ru: "Решение, {grid}"}
+error_plot: {en: "Error over x", ru: "Погрешность по x"}
+error_map: {en: "Error over x and t", ru: "Погрешность по x и t"}
+convergence: {en: "Convergence", ru: "Сходимость"}
+slope: {en: "order {order}", ru: "порядок {order}"}

@@ -1,0 +1,211 @@
+exact:
+  en: "The values satisfy the assigned scheme to round-off, in all {runs} runs."
+  ru: "Значения удовлетворяют заданной схеме с точностью до округления во всех запусках ({runs})."
+right:
+  en: "The program is a consistent discretisation of the assigned scheme, of the required order."
+  ru: "Программа реализует заданную схему: аппроксимация есть, и порядок не ниже требуемого."
+right_nearly:
+  en: "The values agree with the assigned scheme to within {off:.1g} of the solution's size."
+  ru: "Значения совпадают с заданной схемой с относительной точностью {off:.1g}."
+probed:
+  en: "{right} Other values of {names} were tried too."
+  ru: "{right} Проверены и другие значения: {names}."
+unlisted:
+  en: "It differs from the course's own equations {place}, but the difference falls fast enough with the steps, and costs nothing."
+  ru: "Она отличается от уравнений курса {place}, но отличие убывает с шагами достаточно быстро и на оценку не влияет."
+harmless_slip:
+  en: "One equation {place} differs from all the others; if that is not meant, look at the first and last pass of the loop there. It keeps the required order, and costs nothing."
+  ru: "Одно уравнение {place} отличается от всех остальных; если это не задумано, посмотрите на первый и последний проход цикла. Требуемый порядок сохраняется, на оценку это не влияет."
+rounded_datum:
+  en: "One datum is off by {off:.1g} of its value, as if rounded. That costs nothing."
+  ru: "Одно из данных отличается на {off:.1g} своей величины, как при округлении. На оценку это не влияет."
+worst:
+  en: "With {grid}, at {point} you get {seen:.6g}, where the scheme gives {expected:.6g}."
+  ru: "При {grid} в точке {point} у вас {seen:.6g}, а схема даёт {expected:.6g}."
+interior_right: {en: "The interior is right.", ru: "Во внутренних узлах всё верно."}
+
+# The row that the program solves.
+yours: {en: "Your program solves", ru: "Ваша программа решает"}
+its_error: {en: "Its truncation error", ru: "Погрешность аппроксимации"}
+assigned: {en: "The course's scheme has", ru: "В схеме курса"}
+cause: {en: "The fault is {place}: {cause}.", ru: "Ошибка {place}: {cause}."}
+solves: {en: "There your program solves {formula}.", ru: "Там ваша программа решает уравнение {formula}."}
+solves_below:
+  en: "The equation that your program solves there is shown with this check."
+  ru: "Уравнение, которое там решает ваша программа, приведено вместе с этой проверкой."
+term: {en: "{text}", ru: "{text}"}
+term_below: {en: "shown with it", ru: "приведённая рядом"}
+inconsistent:
+  en: "Its truncation error, {term}, does not vanish with the steps, so the program solves another problem."
+  ru: "Погрешность аппроксимации, {term}, не стремится к нулю вместе с шагами, поэтому решается другая задача."
+conditional:
+  en: "Its truncation error, {term}, vanishes only if the steps shrink in a special proportion."
+  ru: "Погрешность аппроксимации, {term}, стремится к нулю лишь при особом соотношении шагов."
+low_h:
+  en: "Its truncation error, {term}, makes the whole scheme of order {order} in h, where order {required} is required."
+  ru: "Погрешность аппроксимации, {term}, понижает порядок всей схемы по h до {order}, а требуется {required}."
+low_tau:
+  en: "Its truncation error, {term}, makes the whole scheme of order {order} in τ, where order {required} is required."
+  ru: "Погрешность аппроксимации, {term}, понижает порядок всей схемы по τ до {order}, а требуется {required}."
+given_value:
+  en: "The value at that end is given, and each layer must take it at its own time."
+  ru: "Значение на этом конце задано, и каждый слой должен брать его в свой момент времени."
+unstable_row:
+  en: "That equation is consistent, yet the scheme built on it does not converge as it should."
+  ru: "Это уравнение аппроксимирует задачу, но построенная на нём схема не сходится как нужно."
+
+# A place whose equation could not be read.
+unknown_row:
+  en: "The fault is {place}: the values do not satisfy the scheme's equation there."
+  ru: "Ошибка {place}: значения не удовлетворяют там уравнению схемы."
+look_interior:
+  en: "Check the variant's data as you typed them, the three coefficients and the right-hand side, and the indices in both passes of the sweep."
+  ru: "Проверьте, как набраны данные варианта, три коэффициента и правую часть, а также индексы в обоих ходах прогонки."
+look_end:
+  en: "Check that end's data and signs, and how its row starts or ends the sweep."
+  ru: "Проверьте данные и знаки на этом конце и то, как его уравнение начинает или завершает прогонку."
+look_interface:
+  en: "Check which two nodes enclose the interface, the fluxes on both sides, and that the sweeps reach those nodes."
+  ru: "Проверьте, между какими узлами лежит точка разрыва, потоки с обеих сторон и то, что прогонки доходят до этих узлов."
+look_seam:
+  en: "Check the equation that wraps round the ends, and that the last value repeats the first."
+  ru: "Проверьте уравнение, замыкающее концы, и то, что последнее значение равно первому."
+beside:
+  en: "The fault is {place}: the scheme holds further inside, but not at the node next to it. Check the first and last pass of each loop, and the coefficients that start the sweep."
+  ru: "Ошибка {place}: дальше внутри схема выполняется, а в соседнем узле — нет. Проверьте первый и последний проход каждого цикла и начальные прогоночные коэффициенты."
+some_nodes:
+  en: "The scheme holds at most nodes, but fails at some {place}. Check the loop bounds, and any branch on the node's number."
+  ru: "В большинстве узлов схема выполняется, но {place} есть исключения. Проверьте границы циклов и ветвления по номеру узла."
+later_steps:
+  en: "The first steps are right, but not all later ones. Check the bounds of the time loop, the time that each step uses, and how the new layer becomes the old one."
+  ru: "Первые шаги верны, а последующие — не все. Проверьте границы цикла по времени, момент времени на каждом шаге и то, как новый слой становится старым."
+first_steps:
+  en: "The initial layer is right, but the first steps from it are not. Check where the time loop starts, and which array its first pass reads."
+  ru: "Начальный слой верен, а первые шаги от него — нет. Проверьте, откуда начинается цикл по времени и какой массив читает его первый проход."
+initial:
+  en: "The initial layer is wrong: at x = {x} it is {seen:.6g}, where the initial condition gives {expected:.6g}. Check its formula and the nodes where it is taken."
+  ru: "Начальный слой неверен: при x = {x} в нём {seen:.6g}, а начальное условие даёт {expected:.6g}. Проверьте формулу и узлы, в которых она вычисляется."
+initial_multiple:
+  en: "The whole layer is {factor} times the given one."
+  ru: "Весь слой отличается от заданного множителем {factor}."
+maybe_initial:
+  en: "The initial layer may be at fault instead; return all layers to have the two told apart."
+  ru: "Причина может быть и в начальном слое; верните все слои, чтобы это можно было различить."
+
+# What the runs showed.
+stays:
+  en: "The difference from the scheme's values does not shrink as the grid is refined."
+  ru: "Отличие от значений схемы не убывает при измельчении сетки."
+falls_slowly:
+  en: "The difference from the scheme's values falls with order {order:.2f} in {step}, where {required} is required."
+  ru: "Отличие от значений схемы убывает с порядком {order:.2f} по {step}, а требуется {required}."
+one_grid:
+  en: "The values differ from the scheme's."
+  ru: "Значения отличаются от значений схемы."
+blows_up:
+  en: "With {grid} the values blow up, though the assigned scheme is stable there."
+  ru: "При {grid} значения неограниченно растут, хотя заданная схема там устойчива."
+blows_up_implicit:
+  en: "With {grid} the values blow up, though the assigned scheme is stable for any steps. A wrong sign does that, and so does an explicit step anywhere in the computation."
+  ru: "При {grid} значения неограниченно растут, хотя заданная схема устойчива при любых шагах. Так бывает из-за неверного знака или явного шага где-то в расчёте."
+
+# Another scheme, or none.
+other_scheme:
+  en: "Your program is {used}, but this part asks for {assigned}."
+  ru: "В вашей программе реализована {used}, а в этой части нужна {assigned}."
+assigned_weight:
+  en: "That scheme joins two layers, with the weight σ = {weight} on the new one and 1 − σ on the old."
+  ru: "Она связывает два слоя: новый входит с весом σ = {weight}, старый — с весом 1 − σ."
+constant:
+  en: "The function returns the constant {value} with {coarse} and with {fine}, where the scheme's solution is not constant. Solve the difference equations and return their solution."
+  ru: "Функция возвращает константу {value} и при {coarse}, и при {fine}, а решение схемы не постоянно. Решите разностные уравнения и верните их решение."
+ignores_grid:
+  en: "The values are the same with {coarse} and with {fine}, where a difference scheme's change by about {usual:.1g}. So they come from a formula, a table or another grid. Return the scheme's solution on the grid asked for; an analytic solution belongs in `exact`."
+  ru: "Значения одинаковы при {coarse} и при {fine}, тогда как у разностной схемы они меняются примерно на {usual:.1g}. Значит, они взяты из формулы, таблицы или с другой сетки. Верните решение схемы на заданной сетке; место аналитического решения — в функции `exact`."
+ignores_tau:
+  en: "The values are the same with {coarse} and with {fine}, where the assigned scheme's change by about {usual:.1g}. So the program does not take the steps asked for: advance by that scheme, one step τ for each layer."
+  ru: "Значения одинаковы при {coarse} и при {fine}, тогда как у заданной схемы они меняются примерно на {usual:.1g}. Значит, программа делает не те шаги: каждый слой нужно получать одним шагом τ по заданной схеме."
+
+# Counting and copying.
+layers_zero:
+  en: "With {grid}, the interior is zero from layer {first} on; the last layer is {last}."
+  ru: "При {grid} во внутренних узлах нули начиная со слоя {first}; последний слой — {last}."
+layers_frozen:
+  en: "With {grid}, the interior stops changing from layer {first} on; the last layer is {last}."
+  ru: "При {grid} значения во внутренних узлах не меняются начиная со слоя {first}; последний слой — {last}."
+layers_last:
+  en: "The time loop is one step short."
+  ru: "Циклу по времени не хватает одного шага."
+layers_later:
+  en: "The time loop ends early: check its bounds, and that `return` stands after it, not inside."
+  ru: "Цикл по времени заканчивается рано: проверьте его границы и то, что `return` стоит после цикла, а не внутри."
+layers_all:
+  en: "Check that each step stores its layer, and stores a copy: a list that holds one array many times shows the same layer everywhere."
+  ru: "Проверьте, что каждый шаг сохраняет свой слой, причём копию: если в списке много раз лежит один массив, все слои будут одинаковы."
+steps:
+  en: "With {grid}, the last layer is the scheme's layer {taken}: the solution at t = {time}, not at {end}."
+  ru: "При {grid} последний слой — это слой схемы с номером {taken}: решение при t = {time}, а не при {end}."
+steps_early:
+  en: "Check that `return` stands after the time loop, and that each step starts from the layer before it."
+  ru: "Проверьте, что `return` стоит после цикла по времени и что каждый шаг начинается с предыдущего слоя."
+steps_short:
+  en: "One step is missing: check the bounds of the time loop, and which layer you return."
+  ru: "Не хватает одного шага: проверьте границы цикла по времени и то, какой слой возвращается."
+steps_long:
+  en: "There is one step too many: check the bounds of the time loop, and count steps with a whole number."
+  ru: "Сделан лишний шаг: проверьте границы цикла по времени и считайте шаги целым числом."
+step_h:
+  en: "The equations use the step h = length/({used}), but {count} intervals have h = length/{count}. Nodes are confused with intervals, so the program solves the problem on a segment of another length."
+  ru: "В уравнениях стоит шаг h = длина/({used}), но у сетки из {count} отрезков h = длина/{count}. Число узлов перепутано с числом отрезков, и задача решается на отрезке другой длины."
+step_tau:
+  en: "The equations use the step τ = T/({used}), but {count} steps have τ = T/{count}. Layers are confused with steps, so the last layer is not at t = T."
+  ru: "В уравнениях стоит шаг τ = T/({used}), но при {count} шагах τ = T/{count}. Число слоёв перепутано с числом шагов, и последний слой не попадает на t = T."
+corner:
+  en: "At {point} the initial layer holds {seen:.6g} instead of {expected:.6g}, and the next layer is computed from it. The loop that fills the initial layer must reach both ends."
+  ru: "В точке {point} в начальном слое стоит {seen:.6g} вместо {expected:.6g}, и от этого значения считается следующий слой. Цикл, заполняющий начальный слой, должен доходить до обоих концов."
+some_grids:
+  en: "The program is right on most grids, such as {right}, but not on all."
+  ru: "На большинстве сеток, например при {right}, программа верна, но не на всех."
+some_grids_advice:
+  en: "Look for a loop bound or an index that is computed from floating-point numbers: round-off then skips or repeats a node."
+  ru: "Ищите границу цикла или индекс, вычисленные из дробных чисел: из-за округления узел пропускается или повторяется."
+
+# Probes.
+hidden:
+  en: "On your variant's own data the program is right, but not with other values of {names}, which it takes as arguments."
+  ru: "На данных вашего варианта программа верна, но ошибается при других значениях своих аргументов: {names}."
+ignored:
+  en: "Its result does not depend on {names} at all: use the argument, or leave it out of the function's signature."
+  ru: "От {names} результат не зависит вовсе: используйте аргумент или уберите его из заголовка функции."
+probe_fails:
+  en: "The function runs on your variant's data, but not with other values of {names}, which it takes as arguments."
+  ru: "На данных вашего варианта функция работает, а при других значениях своих аргументов ({names}) — нет."
+other_value: {en: "Tried: {name} =", ru: "Проверено: {name} ="}
+
+# The prescribed unstable run.
+must_blow_up:
+  en: "With {grid} the scheme is unstable and must blow up, yet your values stay below {largest}. The task is to see that happen: take exactly the steps asked for, and do not clip or smooth the values."
+  ru: "При {grid} схема неустойчива и решение должно развалиться, а ваши значения не превышают {largest}. Задание в том, чтобы это увидеть: делайте ровно заданные шаги, не обрезайте и не сглаживайте значения."
+blew_up_rightly:
+  en: "With {grid} it blows up, as it must: that step is beyond the stability limit."
+  ru: "При {grid} решение разваливается, как и должно: этот шаг больше допустимого по устойчивости."
+refused_unstable:
+  en: "With {grid} it declines to take the unstable steps. That costs nothing, but the course wants you to watch that run blow up."
+  ru: "При {grid} программа отказывается делать неустойчивые шаги. На оценку это не влияет, но по заданию нужно увидеть, как такой расчёт разваливается."
+
+# Doubt.
+personal:
+  en: "The program is the assigned scheme, but its initial profile is {factor} times the one that was graded against. That is right if your personal {name} is larger by that factor. Give {name} under `parameters` in submission.yaml, or an instructor will confirm it."
+  ru: "Программа реализует заданную схему, но её начальный профиль отличается от ожидаемого множителем {factor}. Это верно, если во столько же раз отличается ваше личное значение {name}. Укажите {name} в разделе `parameters` файла submission.yaml, иначе его подтвердит преподаватель."
+doubt_fixed_grid:
+  en: "The program chooses its own grid, and its values there are near the scheme's without being those of a known discretisation. Take the numbers of intervals as arguments, and convergence will decide."
+  ru: "Программа сама выбирает сетку, и её значения близки к значениям схемы, но не совпадают ни с одной известной аппроксимацией. Принимайте число отрезков аргументом — тогда вопрос решит сходимость."
+doubt_order:
+  en: "The program is not a known discretisation, and the grids that can be afforded do not settle its order."
+  ru: "Программа не совпадает ни с одной известной аппроксимацией, а доступные сетки не позволяют определить её порядок."
+doubt_rounding:
+  en: "The program converges to a solution very near the true one. Data typed to too few digits do that, and so does a small slip. Type the data in full, or take them as arguments."
+  ru: "Программа сходится к решению, очень близкому к истинному. Так бывает, когда данные набраны с малым числом знаков, но и при небольшой ошибке тоже. Наберите данные точно или принимайте их аргументами."
+doubt_constant:
+  en: "The solution is a constant here, and the function returns it with no trace of round-off, so its output cannot show that a scheme is solved. Take the coefficients as arguments, and other data will decide."
+  ru: "Решение здесь — константа, и функция возвращает её без следов округления, поэтому по результату не видно, что схема действительно решается. Принимайте коэффициенты аргументами — тогда вопрос решат другие данные."

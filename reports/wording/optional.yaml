@@ -1,0 +1,12 @@
+order:
+  en: "No order is claimed, which is allowed here. To have one checked, add it under `claims` in submission.yaml."
+  ru: "Порядок не заявлен; здесь это допустимо. Чтобы его проверить, добавьте его в раздел `claims` файла submission.yaml."
+stability:
+  en: "No stability condition is claimed, which is allowed here. To have one checked, add it under `claims` in submission.yaml."
+  ru: "Условие устойчивости не заявлено; здесь это допустимо. Чтобы его проверить, добавьте его в раздел `claims` файла submission.yaml."
+exact:
+  en: "No analytic solution is handed in, which is allowed here. To have one checked, define {call}."
+  ru: "Аналитического решения нет; здесь это допустимо. Чтобы его проверить, определите функцию {call}."
+exact_required:
+  en: "The analytic solution is missing. Define a function {call} that returns it."
+  ru: "Нет аналитического решения. Определите функцию {call}, которая его возвращает."

@@ -1,0 +1,55 @@
+right:
+  en: "{name} ({place}) runs and returns a grid of numbers."
+  ru: "{name} ({place}) работает и возвращает сеточную функцию."
+source: {en: "{name} ({place})", ru: "{name} ({place})"}
+on_grid: {en: "The grid was {grid}.", ru: "Сетка: {grid}."}
+elsewhere: {en: "With {grid} it does run.", ru: "При {grid} программа работает."}
+slow:
+  en: "With {grid} it ran past its limits, so it was judged on the coarser grids. That costs nothing."
+  ru: "При {grid} программа превысила ограничения, поэтому проверена на более грубых сетках. На оценку это не влияет."
+misrounded:
+  en: "With {step} = {value} the program gets the number of intervals wrong by one, through round-off. int(l/h), arange(0, l + h, h) and loops such as `while t < T` do that: use round(l/h), and count with whole numbers."
+  ru: "При {step} = {value} программа из-за округления ошибается в числе отрезков на единицу. Так ведут себя int(l/h), arange(0, l + h, h) и циклы вида `while t < T`: используйте round(l/h) и целые счётчики."
+counts_nodes:
+  en: "It takes the count for the number of nodes or layers, not of intervals, and was called accordingly."
+  ru: "Функция считает, что ей передано число узлов или слоёв, а не отрезков; она вызвана с учётом этого."
+ambiguous:
+  en: "It returns several arrays that could be the solution, and the first was taken. To choose another, return it alone, or give `call: {name}(...)[1]` under `parts` in submission.yaml."
+  ru: "Функция возвращает несколько массивов, похожих на решение; взят первый. Чтобы выбрать другой, верните только его или укажите `call: {name}(...)[1]` в разделе `parts` файла submission.yaml."
+values: {en: "{n} values", ru: "значений: {n}"}
+layers:
+  en: "{layers} layers of {n} values, or the last layer alone"
+  ru: "массив {layers} × {n} или только последний слой"
+misshapen:
+  en: "With {grid}, {source} returns an array of shape {seen}. Expected: {wanted}."
+  ru: "При {grid} функция {source} возвращает массив размера {seen}. Ожидается {wanted}."
+lone_number:
+  en: "With {grid}, {source} returns a single number. Expected: {wanted}."
+  ru: "При {grid} функция {source} возвращает одно число. Ожидается {wanted}."
+count_nodes:
+  en: "A grid of n intervals has n + 1 nodes, both ends included: check the arrays' lengths and the loop bounds."
+  ru: "У сетки из n отрезков n + 1 узел, включая оба конца: проверьте длины массивов и границы циклов."
+count_layers:
+  en: "n steps make n + 1 layers, the initial one included: check the bounds of the time loop, and that `return` stands after it."
+  ru: "За n шагов получается n + 1 слой, включая начальный: проверьте границы цикла по времени и то, что `return` стоит после него."
+return_grid:
+  en: "Return the values at all nodes of the grid that the arguments give."
+  ru: "Верните значения во всех узлах сетки, заданной аргументами."
+not_finite:
+  en: "With {grid}, {source} returns {value} at {point}."
+  ru: "При {grid} функция {source} возвращает {value} в точке {point}."
+grew:
+  en: "The values grow without bound, though the assigned scheme is stable on this grid: check the signs and factors of the coefficients."
+  ru: "Значения неограниченно растут, хотя заданная схема на этой сетке устойчива: проверьте знаки и множители коэффициентов."
+undefined:
+  en: "Look for a division by zero in the sweep, a function outside its domain, an overflow, or values that are never filled in."
+  ru: "Ищите деление на ноль в прогонке, выход функции из области определения, переполнение или незаполненные значения."
+not_checked:
+  en: "Not checked, since the function gives no grid."
+  ru: "Не проверялось: функция не возвращает сеточного решения."
+no_program:
+  en: "Does not apply: the work is a table."
+  ru: "Не проверяется: работа сдана в виде таблицы."
+our_fault:
+  en: "The grader failed here, through no fault of the work ({cause}). An instructor will look at it."
+  ru: "Здесь произошёл сбой проверки, работа в нём не виновата ({cause}). Её посмотрит преподаватель."

@@ -1,0 +1,208 @@
+"""Seeded other values of the inputs that a program asks for.
+
+A probe stays inside what the student had to write: the ends keep their kinds, a zero stays zero,
+and a function varies only in the variables that it varied in.
+"""
+
+import math
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from reference.case import Case, Size
+from reference.corners import corner_gap, end_operator
+from reference.numeric import sample
+from reference.problem import SIDES, Data, Problem, bind, outward
+from reference.symbols import t, x
+from variants.variant import Variant
+
+PROBES = 2
+#: Draws before giving up on a probe. The later half leave the domain alone, as moving it is what
+#: takes a function such as ln(x) out of its own.
+ATTEMPTS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Cases:
+    own: Case
+    probes: tuple[Case, ...]
+    #: The inputs that reach the program, and those of them that the probes change.
+    exposed: frozenset[str]
+    varied: tuple[str, ...]
+
+
+@lru_cache(maxsize=256)
+def cases(variant: Variant, asked: frozenset[str], fixed: frozenset[str] = frozenset()) -> Cases:
+    """The variant and its probes, for a program that takes the `asked` inputs.
+
+    `fixed` holds "x" or "t" if the program's grid cannot be set along that axis.
+    """
+    exposed = _exposed(variant, asked)
+    form = _form(variant, exposed)
+    free = _free(variant, form, exposed, fixed)
+    probes = (next(_draws(variant, form, free, index), None) for index in range(PROBES) if free)
+    drawn = tuple(probe for probe in probes if probe is not None)
+    return Cases(_own(variant, form), drawn, frozenset(exposed), tuple(free))
+
+
+def with_one_change(variant: Variant, own: Case, probe: Case, name: str) -> Case:
+    """The variant with one input taken from a probe."""
+    return Case(own.form, _closed(variant, {name: probe.data[name]}))
+
+
+@lru_cache(maxsize=256)
+def _own(variant: Variant, form: Problem) -> Case:
+    return Case(form, variant.data)
+
+
+def _names(*expressions: sp.Expr | None) -> set[str]:
+    atoms = (a for e in expressions if e is not None for a in e.atoms(sp.Symbol, AppliedUndef))
+    return {atom.name for atom in atoms} - {"x", "t"}
+
+
+def _expressions(form: Problem) -> list[sp.Expr]:
+    found: list[sp.Expr] = []
+
+    def note(expression: sp.Expr) -> sp.Expr:
+        found.append(expression)
+        return expression
+
+    form.map(note)
+    return found
+
+
+def _exposed(variant: Variant, asked: frozenset[str]) -> set[str]:
+    """The inputs asked for, and the functions that reach the program inside a derived input."""
+    derived = variant.assignment.derived
+    inside = {f.name for name in asked & derived.keys() for f in derived[name].atoms(AppliedUndef)}
+    return (asked - derived.keys()) & variant.data.keys() | inside
+
+
+def _form(variant: Variant, exposed: set[str]) -> Problem:
+    """The variant's form, where a function that varies in the model problem may vary too."""
+    general = {
+        sp.Function(name)(0): sp.Function(name)(x)
+        for name, model in (variant.model_data or {}).items()
+        if name in exposed and isinstance(model, sp.Lambda) and model.expr.has(x)
+        if not variant.data[name].expr.has(x)
+    }
+    return variant.form.map(lambda expression: expression.xreplace(general))
+
+
+def _variables(form: Problem, name: str) -> set[sp.Symbol]:
+    """Those in which a function input varies."""
+    uses = (f for e in _expressions(form) for f in e.atoms(AppliedUndef) if f.name == name)
+    return {variable for use in uses for variable in (x, t) if use.has(variable)}
+
+
+def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
+    """The inputs that can be changed without guessing at what the program has written in."""
+    in_form = _names(*_expressions(form))
+    mentions = {name: _names(variant.formulas.get(name)) for name in in_form}
+    shaping = set().union(*mentions.values()) - in_form  # such as a pulse's height
+    written_in = in_form - exposed
+    free = exposed & (in_form | shaping) - variant.assignment.unprobed
+    free -= {name for name in in_form if mentions[name] & shaping & exposed}
+    free -= in_form & set().union(*(mentions[name] for name in written_in))
+    if "x" in fixed or any(_variables(form, name) for name in written_in):
+        free -= _names(*form.domain, form.interface)
+    if "t" in fixed:
+        free -= _names(form.end_time)
+    return sorted(free)
+
+
+def _closed(variant: Variant, changed: Data) -> dict[str, sp.Expr]:
+    """All inputs, with those that follow from the changed ones worked out again."""
+    data = {**variant.data, **changed}
+    for formulas in (variant.formulas, variant.assignment.derived):
+        for name, formula in formulas.items():
+            if name not in changed and _names(formula):
+                data[name] = bind(formula, data)
+    return data
+
+
+def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iterator[Case]:
+    for attempt in range(ATTEMPTS):
+        draw = random.Random(f"{variant.id}/{index}/{attempt}")
+        still = _names(*form.domain, form.interface) if 2 * attempt >= ATTEMPTS else set()
+        numbers = [n for n in free if not isinstance(variant.data[n], sp.Lambda) and n not in still]
+        changed = {name: _number(variant, form, name, draw) for name in numbers}
+        moved = Case(form, _closed(variant, changed))
+        start = next((n for n in free if n in _names(form.initial) and _variables(form, n)), None)
+        for name in free:
+            if isinstance(variant.data[name], sp.Lambda):
+                changed[name] = _function(moved, name, draw, keep_start=start is None)
+        if start is not None and not form.periodic:
+            changed[start] = _compatible(Case(form, _closed(variant, changed)), start)
+        if _sound(probe := Case(form, _closed(variant, changed))):
+            yield probe
+
+
+def _short(value: float) -> sp.Expr:
+    return sp.Rational(f"{value:.3g}")
+
+
+def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> sp.Expr:
+    value = float(variant.data[name])
+    start, stop = (float(end) for end in variant.problem.domain)
+    change = draw.uniform(0.15, 0.3)
+    if name in _names(form.interface):  # towards the middle, and off every likely node
+        value += change * math.copysign((stop - start) / 2, (start + stop) / 2 - value)
+        return sp.Float(value)
+    if name in _names(*form.domain):  # wider and shorter, so that explicit runs get no dearer
+        return _short(value + change * (stop - start) * (0.2 if value <= start else 1))
+    if name in _names(form.end_time):
+        return _short(value * (1 - 2 * change))
+    shaping = name not in _names(*_expressions(form))
+    return _short(value * (1 + draw.choice((-1, 1)) * change * (0.4 if shaping else 1)))
+
+
+def _function(case: Case, name: str, draw: random.Random, *, keep_start: bool) -> sp.Lambda:
+    """The function, rescaled and with a smooth positive wave added: a coefficient stays positive.
+
+    With `keep_start`, end data keep their value at t = 0, to agree with the initial profile.
+    """
+    old, varies = case.data[name], _variables(case.form, name)
+    grid = case.grid(Size(16, 16 if case.form.transient else 0))
+    values = np.abs(sample(old.expr, x=grid.x, t=grid.t[:, np.newaxis]))
+    height = _short(draw.uniform(0.2, 0.4) * (np.nanmedian(values) or np.nanmax(values) or 1))
+    factor, wave = _short(1 + draw.choice((-1, 1)) * draw.uniform(0.15, 0.3)), sp.S.One
+    for variable, nodes in ((x, grid.x), (t, grid.t)):
+        if variable in varies:
+            rate = _short(draw.uniform(1.5, 3) / np.ptp(nodes))
+            if variable == x and case.form.periodic:
+                rate = 2 * sp.pi / bind(case.form.domain[1] - case.form.domain[0], case.data)
+            if varies == {t} and keep_start:
+                return sp.Lambda(old.variables, old.expr + height * sp.sin(rate * t))
+            wave *= sp.Rational(3, 2) + sp.sin(rate * variable + _short(draw.uniform(0, 6)))
+    return sp.Lambda(old.variables, factor * old.expr + (height * wave if varies else 0))
+
+
+def _compatible(case: Case, name: str) -> sp.Lambda:
+    """The initial profile's input, corrected so that the profile meets both end conditions."""
+    problem, old = case.form.bind(case.data), case.data[name]
+    start, stop = problem.domain
+    correction = sp.S.Zero
+    for side in SIDES:
+        end, edge = problem.end(side), problem.position(side)
+        depth = (x - edge) * -outward(side) / (stop - start)
+        bump = (1 - depth) ** 2 * (1 + 2 * depth if end.kind == "dirichlet" else depth)
+        correction -= sp.Float(corner_gap(problem, side) / end_operator(problem, side, bump)) * bump
+    return sp.Lambda(old.variables, old.expr + correction)
+
+
+def _sound(probe: Case) -> bool:
+    grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
+    data = (
+        sample(v.expr, x=grid.x, t=grid.t[:, np.newaxis])
+        for v in probe.data.values()
+        if isinstance(v, sp.Lambda)
+    )
+    with np.errstate(all="ignore"):
+        positive = all((probe.coefficient(name, 64) > 0).all() for name in "kc")
+    return positive and all(np.isfinite(values).all() for values in data)
