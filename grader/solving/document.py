@@ -7,6 +7,7 @@ from grader.solving.solved import ZERO, ReferenceGrid, Solved, cleared
 from reference.analytic.eigenseries import eigenseries
 from reference.analytic.model import closed_form
 from reference.message import Message, message
+from reference.numeric import sample
 from reference.problem import Problem
 from reference.truth import true_solution
 from reports.blocks import Block, Cell, Curve, Document, Formula, Paragraph, Plot, Section, Table
@@ -127,13 +128,15 @@ def _series(problem: Problem) -> list[Block]:
     series = eigenseries(problem, SERIES_TERMS + 1)
     if series is None:
         return []
-    modes, times = series.spectrum, [share * float(problem.end_time) for share in BOUND_TIMES]
+    modes, times = (
+        series.spectrum,
+        [share * float(sample(problem.end_time)) for share in BOUND_TIMES],
+    )
     columns = (modes.roots, modes.phases, modes.rate(modes.roots), cleared(series.amplitudes))
-    rows: list[list[Cell]] = [
-        [n + 1, *(float(column[n]) for column in columns)]
-        + [float(f"{max(ROUND_UP * series.remainder(t, n + 1), ZERO):.1e}") for t in times]
-        for n in range(SERIES_TERMS)
-    ]
+    rows: list[list[Cell]] = []
+    for n, term in enumerate(np.transpose(columns)[:SERIES_TERMS].tolist(), start=1):
+        bounds = (max(ROUND_UP * series.remainder(t, n), ZERO) for t in times)
+        rows.append([n, *term, *(float(f"{bound:.1e}") for bound in bounds)])
     header: list[Cell] = ["n", "μ", "φ", "λ", "A", *(message("solve.bound", t=t) for t in times)]
     return [
         Paragraph(text=message("solve.series", start=modes.start, length=modes.length)),

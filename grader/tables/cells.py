@@ -33,7 +33,8 @@ _NUMBER = re.compile(
 )
 #: Thousands set apart: by blanks, or by one mark where the other is the decimal one.
 _GROUPED = re.compile(
-    r"[+-]?[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*(?:[.,]\d+)?|(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+)"
+    r"[+-]?[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*(?:[.,]\d+)?"
+    r"|(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+)"
 )
 _MINUSES = str.maketrans("−–‒", "---")
 _INVISIBLE = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff"

@@ -1,7 +1,7 @@
 """A program that prints a workbook from standard input as JSON: `[[name, rows], ...]`.
 
 It runs in a process of its own because the reader lays a sheet out densely, and aborts when it
-cannot: one stray cell in the far corner of a small file asks for half a terabyte.
+cannot: one stray cell far down a small file asks for gigabytes.
 """
 
 import contextlib
@@ -35,8 +35,9 @@ def main() -> int:
             if cells > MOST_CELLS:
                 return TOO_LARGE
             sheets.append((entry.name, sheet.to_python(skip_empty_area=False)))
-    except BaseException:  # a panic in the reader is no Exception
-        return UNREADABLE
+    except BaseException as error:  # a panic in the reader is no Exception
+        too_large = isinstance(error, MemoryError) or "limit exceeded" in str(error)
+        return TOO_LARGE if too_large else UNREADABLE
     sys.stdout.write(json.dumps(sheets, default=str))
     return 0
 

@@ -51,7 +51,7 @@ class Spectrum:
             middle = (low + high) / 2
             short = middle + self._phase(0, middle) + self._phase(1, middle) < turns
             low, high = np.where(short, middle, low), np.where(short, high, middle)
-        return high
+        return np.asarray(high, dtype=float)
 
     @cached_property
     def phases(self) -> Array:

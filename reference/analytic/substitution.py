@@ -101,7 +101,8 @@ def defects(
 
     def mismatch(a: int, b: int) -> Array:
         in_flux = (k * u_x)[:, a] - (k * u_x)[:, b]
-        return np.r_[u[:, a] - u[:, b], in_flux * length / np.abs(k[:, [a, b]]).max(initial=NUDGE)]
+        in_flux *= length / np.abs(k[:, [a, b]]).max(initial=NUDGE)
+        return np.concatenate([u[:, a] - u[:, b], in_flux])
 
     with np.errstate(all="ignore"):
         k, c, q = coefficient(lambda m: m.k), coefficient(lambda m: m.c), coefficient(lambda m: m.q)

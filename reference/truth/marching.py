@@ -44,7 +44,7 @@ def _radau() -> _Radau:
     slopes = polynomials(nodes, STAGES - 1) @ legendre.legder(np.eye(STAGES + 1))
     derivative = slopes @ np.linalg.inv(polynomials(every, STAGES))
     triangle, turn = linalg.schur(derivative[:, 1:], output="complex")
-    to_series = np.linalg.inv(polynomials(nodes, STAGES - 1))
+    to_series = linalg.inv(polynomials(nodes, STAGES - 1))
     return _Radau(nodes, derivative[:, 0], triangle, turn, to_series)
 
 

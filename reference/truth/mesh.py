@@ -94,13 +94,13 @@ def kinks(
     points = np.linspace(start, stop, SEARCH_POINTS)
     found: list[float] = []
     for switch in switches:
-        signs = np.sign(sample(switch, **{variable.name: points}))
+        signs = np.sign(sample(switch, None, **{variable.name: points}))
         found += points[1:-1][(signs[1:-1] == 0) & (signs[:-2] != signs[2:])].tolist()
         crossed = np.flatnonzero(signs[:-1] * signs[1:] < 0)
         low, high = points[crossed], points[crossed + 1]
         for _ in range(BISECTIONS if len(crossed) else 0):
             middle = (low + high) / 2
-            before = np.sign(sample(switch, **{variable.name: middle})) == signs[crossed]
+            before = np.sign(sample(switch, None, **{variable.name: middle})) == signs[crossed]
             low, high = np.where(before, middle, low), np.where(before, high, middle)
         found += high.tolist()
     return sorted(found)

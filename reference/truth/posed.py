@@ -69,7 +69,7 @@ class Posed:
         Periodic ends are the one condition that u(b) - u(a) is zero.
         """
         if self.problem.periodic:
-            return np.zeros((3, len(t), 1)) + np.array([0, 1, 0]).reshape(3, 1, 1)
+            return np.tile(np.reshape([0.0, 1.0, 0.0], (3, 1, 1)), (1, len(t), 1))
         rows = []
         for side, (end, conductance) in zip(SIDES, self._ends, strict=True):
             gamma, delta, g = (sample(part, t=t) for part in (end.gamma, end.delta, end.g))
