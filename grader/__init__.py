@@ -8,12 +8,15 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from grader.api import check, grade
+    from grader.api import analyze, audit, check, grade, sheets, solve, variants
     from grader.batch.run import Batch
     from reference.message import InputError
     from reports.record import Check, Record
 
-__all__ = ["Batch", "Check", "InputError", "Record", "check", "grade"]
+__all__ = [
+    "Batch", "Check", "InputError", "Record",
+    "analyze", "audit", "check", "grade", "sheets", "solve", "variants",
+]  # fmt: skip
 
 _TYPES = {
     "Batch": "grader.batch.run",

@@ -6,14 +6,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
-from os import PathLike
+from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from reference.message import InputError, message
 
 if TYPE_CHECKING:
+    from grader.analysis.summary import Summary
+    from grader.authoring import Audit
     from grader.batch.run import Batch
+    from grader.handouts.writing import Handouts
+    from grader.listing import ListedAssignment
+    from grader.solving.solved import Solved
     from reports.record import Record
 
 File: TypeAlias = str | PathLike[str]
@@ -90,6 +95,103 @@ def grade(
         from grader.batch.run import grade_class
 
         return grade_class(request, executor)
+
+
+def variants(
+    assignment: File | None = None, *, assignments: Sequence[File] = (), language: Language = "en"
+) -> list[ListedAssignment]:
+    """Every assignment with its variants, or the one with this id or file."""
+    from grader.listing import list_assignments
+
+    with _in_words(language):
+        chosen = None if assignment is None else fspath(assignment)
+        return list_assignments(chosen, files=_paths(assignments), language=language)
+
+
+def solve(
+    variant: str,
+    *,
+    values: Mapping[str, str | float] | None = None,
+    part: str | None = None,
+    nx: int | None = None,
+    nt: int | None = None,
+    layers: bool = False,
+    assignments: Sequence[File] = (),
+    language: Language = "en",
+) -> Solved:
+    """A variant's true solution at 11 points, beside the course's own schemes."""
+    from grader.solving.solved import solve_variant
+    from variants.catalogue import Catalogue
+
+    with _in_words(language):
+        chosen = Catalogue(_paths(assignments)).variant(variant, _formulas(values))
+        return solve_variant(chosen, part=part, nx=nx, nt=nt, layers=layers)
+
+
+def analyze(
+    subject: str,
+    *,
+    values: Mapping[str, str | float] | None = None,
+    part: str | None = None,
+    closure: str | None = None,
+    left: str | None = None,
+    right: str | None = None,
+    pde: str | None = None,
+    left_condition: str | None = None,
+    right_condition: str | None = None,
+    nx: int | None = None,
+    tau: Sequence[float] = (),
+    assignments: Sequence[File] = (),
+    language: Language = "en",
+) -> Summary:
+    """The truncation error, orders and stability of a variant's schemes, or of a typed scheme."""
+    from grader.analysis.job import analyze_subject
+    from grader.analysis.typed_scheme import TypedScheme
+    from variants.catalogue import Catalogue
+
+    with _in_words(language):
+        given = _formulas(values)
+        typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, given)
+        catalogue = Catalogue(_paths(assignments))
+        return analyze_subject(
+            typed, catalogue, part=part, closure=closure, nx=nx, steps=tau
+        ).summary
+
+
+def audit(
+    assignment: File, *, assignments: Sequence[File] = (), language: Language = "en"
+) -> Audit:
+    """The defects of an assignment's variants. It is named by its id or its file."""
+    from grader.authoring import audit_assignment
+
+    with _in_words(language):
+        return audit_assignment(fspath(assignment), files=_paths(assignments), language=language)
+
+
+def sheets(
+    assignment: File,
+    out: File,
+    *,
+    roster: File | None = None,
+    variants: Sequence[str] = (),
+    seed: int = 0,
+    assignments: Sequence[File] = (),
+    language: Language = "en",
+) -> Handouts:
+    """Write an assignment's sheets, starter kits and answer key into `out`."""
+    from grader.handouts.writing import write_handouts
+    from variants.catalogue import Catalogue
+
+    with _in_words(language):
+        return write_handouts(
+            fspath(assignment),
+            Path(out),
+            catalogue=Catalogue(_paths(assignments)),
+            roster=Path(roster) if roster else None,
+            variants=variants,
+            seed=seed,
+            language=language,
+        )
 
 
 @contextmanager

@@ -155,8 +155,8 @@ def _assess_fairly(
     record = graded(due)
     if due.origin is None:
         return record
-    failed = {check.kind for check in record.checks if check.status == "fail"}
-    if not failed & {"grid", "convergence", "accuracy", "exact"}:
+    short = {check.kind for check in record.checks if check.points < check.max_points}
+    if not short & {"grid", "convergence", "accuracy", "exact"}:
         return noted(record, message("intake.graded_with", origin=due.origin))
     for other in others:
         second = graded(other)

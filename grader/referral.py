@@ -32,8 +32,8 @@ def refer_claims(record: Record, manifest: Manifest, doubt: Message) -> Record:
 
 
 def refer_other_values(due: Record, other: Record, reason: Message) -> Record:
-    """The record on the values that were used, less the certainty of what the due ones fail."""
-    failed = {(check.part, check.kind) for check in due.checks if check.status == "fail"}
+    """The record on the values that were used, less the certainty of what fails on the due ones."""
+    failed = {(check.part, check.kind) for check in due.checks if check.points < check.max_points}
     return _with_checks(
         other,
         (
@@ -46,13 +46,13 @@ def refer_other_values(due: Record, other: Record, reason: Message) -> Record:
 
 
 def _referred(check: Check, reason: Message, fault: Message, language: Language) -> Check:
-    from grader.scoring import UNDER_REVIEW
+    from grader.scoring import REVIEW_SHARE
 
     return Check(
         part=check.part,
         kind=check.kind,
         status="review",
-        points=round(check.max_points * UNDER_REVIEW, 2),
+        points=round(check.max_points * REVIEW_SHARE, 2),
         max_points=check.max_points,
         message=say(reason, language),
         reasons=[reason],

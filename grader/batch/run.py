@@ -20,8 +20,8 @@ from grader.submission import Submission
 from reference.message import Message, message
 from reports.record import Record
 
-#: Notes of a record that say the fault was ours or the machine's: the next run tries again.
-_PASSING_TROUBLE = frozenset({"batch.crashed", "batch.worker_died"})
+#: The messages that say a fault was ours or the machine's: the next run tries again.
+_OUR_FAULTS = frozenset({"batch.crashed", "batch.worker_died", "fault.ours"})
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,8 @@ def grade_class(
         remarks = list(enrolment.remarks)
         progress(0, len(tasks))
         for done, (task, outcome) in enumerate(_outcomes(tasks, executor), 1):
-            passing = any(note.key in _PASSING_TROUBLE for note in outcome.slim.notes)
-            folder.store(
-                task.seat.stem, outcome, "" if passing else task.fingerprint, task.amendments
-            )
+            fingerprint = "" if _was_our_fault(outcome.slim) else task.fingerprint
+            folder.store(task.seat.stem, outcome, fingerprint, task.amendments)
             records[task.seat.entry.key] = outcome.slim
             if outcome.trouble and outcome.trouble not in remarks:
                 remarks.append(outcome.trouble)
@@ -129,6 +127,11 @@ def _likely_variant(submission: Submission) -> str:
     manifest = next((text for path, text in submission.files.items() if is_manifest(path)), b"")
     stated = re.search(rb"variant: *[\"']?([\w-]+)", manifest)
     return submission.variant or (stated[1].decode() if stated else "")
+
+
+def _was_our_fault(record: Record) -> bool:
+    said = [*record.notes, *(check.fault for check in record.checks if check.fault)]
+    return any(one.key in _OUR_FAULTS for one in said)
 
 
 def _outcomes(tasks: Sequence[_Task], executor: Executor) -> Iterator[tuple[_Task, Outcome]]:

@@ -10,7 +10,7 @@ CLUTTER = frozenset({
 })  # fmt: skip
 
 PROGRAMS = (".py", ".ipynb")
-TABLES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+TABLES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv")
 YAML = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 ARCHIVES = (".zip", ".tar.gz", ".tar.bz2", ".tar.xz", ".tgz", ".tar")
 #: Archives that need a program which few machines have.

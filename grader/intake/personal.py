@@ -74,7 +74,10 @@ def readings(
         except InputError as error:
             notes.append(message("intake.value_unused", cause=error.reason))
     if given and not found:
-        add("instructor", given, assigned=True)
+        try:
+            add("instructor", given, assigned=True)
+        except InputError as error:
+            raise InputError(message("intake.bad_assigned", cause=error.reason)) from None
     others = {name: value for name, value in given.items() if name not in personal}
     if stated:
         try:

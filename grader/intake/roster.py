@@ -98,7 +98,7 @@ def _students(rows: list[list[str]], file: str) -> Iterator[Student]:
         key = key or told.get("email", "")
         if row[:width] == header[:width] or _NOT_A_STUDENT.fullmatch(name):
             continue
-        if not key:
+        if not any(map(str.isalnum, key)):
             if told.get("variant"):
                 raise InputError(message("roster.nameless", file=file, row=number))
             continue

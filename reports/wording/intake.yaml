@@ -91,6 +91,9 @@ trivial_value:
 value_unused:
   en: "A personal value could not be had. {cause}"
   ru: "Не удалось определить личный параметр. {cause}"
+bad_assigned:
+  en: "A value that the roster gives this student cannot be used. {cause}"
+  ru: "Значение, заданное этому студенту в списке группы, не годится. {cause}"
 from_instructor:
   en: "{values} (set by the roster or --set)"
   ru: "{values} (из списка группы или --set)"
