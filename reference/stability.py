@@ -15,7 +15,7 @@ from reference.symbols import x
 
 @dataclass(frozen=True, eq=False)
 class RowStability:
-    """One interior row, frozen at a point x. A condition must hold at every x: the worst decides."""
+    """One interior row, frozen at a point x. Its conditions must hold at every x."""
 
     problem: Problem
     row: Row

@@ -20,6 +20,8 @@ from reports.equations import listed
 
 #: Points of a grid diffusion curve.
 CURVE_POINTS = 120
+#: The modes of its table, as kappa h/pi: from a long wave to the saw-tooth.
+TABULATED = [sp.Rational(tenths, 10) for tenths in (1, 2, 4, 6, 8, 10)]
 #: Ends that lower the limit by less than this share are not worth a remark.
 NOTICEABLE = 1e-3
 
@@ -111,6 +113,18 @@ def grid_diffusion(limits: StepLimits, steps: Sequence[float]) -> list[Block]:
     axis = "−ln|λ|/τ" if np.allclose(limits.diffusivity, 1) else "−ln|λ|/(τ·k/c)"
     plot = Plot(title=message("theory.diffusion"), x_label="κ²", y_label=axis, curves=curves)
     return [Paragraph(text=message("theory.diffusion_meaning")), plot]
+
+
+def diffusion_table(limits: StepLimits, steps: Sequence[float]) -> Table:
+    found = [limits.grid_diffusion(step, np.pi * np.array(TABULATED, float)) for step in steps]
+    rows: list[list[Cell]] = []
+    for place, share in enumerate(TABULATED):
+        numbers = [found[0][0][place], *(rates[place] for _, rates in found)]
+        cells = (float(number) if np.isfinite(number) else None for number in numbers)
+        rows.append([notation.math(share * sp.pi), *cells])
+    labels = (message("theory.with_step", tau=step) for step in steps)
+    header: list[Cell] = [notation.math(_KAPPA * h), message("theory.exact_rate"), *labels]
+    return Table(header=header, rows=rows, digits=4)
 
 
 def sweep_verdict(limits: StepLimits, step: float = 0.0) -> Message:

@@ -51,7 +51,11 @@ def sections(limits: StepLimits, steps: Sequence[float]) -> list[Section]:
         found.append((message("analyze.maximum"), _maximum(scheme, rows)))
         found.append((message("analyze.on_grid"), _on_grid(limits, steps)))
         if limits.diffusivity.max() > 0:
-            found.append((message("theory.diffusion"), stability.grid_diffusion(limits, steps)))
+            rates = [
+                *stability.grid_diffusion(limits, steps),
+                stability.diffusion_table(limits, steps),
+            ]
+            found.append((message("theory.diffusion"), rates))
     if needs_sweep(limits):
         blocks = stability.dominance(limits, steps[0] if steps else 0.0)
         found.append((message("analyze.sweep"), blocks))

@@ -38,7 +38,9 @@ def big_o(terms: Collection[tuple[float, float]]) -> Math:
 
 
 def size_of(error: RowTruncation | SchemeTruncation) -> Math:
-    """The error in O notation: by its orders, where it has them."""
+    """The error in O notation: a consistent scheme's by its orders, any other by its terms."""
+    if isinstance(error, RowTruncation):
+        return big_o(error.powers)
     return big_o(bound_of(error.orders) if error.consistent else essential(error.powers))
 
 
@@ -94,6 +96,8 @@ def conclusion(errors: SchemeTruncation) -> list[Block]:
 def steps(error: RowTruncation, problem: Problem) -> list[Block]:
     """One row, from its equation through its Taylor expansion to its order."""
     blocks = equations(error, problem)
+    if len(error.rows) == 1:  # the section's title names it
+        blocks = [Formula(math=notation.row_math(error.rows[0], problem))]
     if not error.terms:
         return [*blocks, Paragraph(text=message("theory.exact_row"))]
     if error.jumps:

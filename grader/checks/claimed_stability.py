@@ -19,23 +19,23 @@ Said = Literal["never", "conditional", "unconditional", "dominance", "stable"]
 
 _ANY = r"(?:any|all|every|arbitrary) (?:\w+ )?(?:steps?|tau|τ|dt|h|h_t|r|grid)\b"
 _ANY_RU = r"(?:люб|всех|произвольн)\w* (?:\w+ )?(?:шаг\w*|tau|τ|dt|h|h_t|r|сетк\w*|соотнош\w*)\b"
+_UNSTABLE = r"(?:unstable|not stable|не ?устойчив\w*)"
+_ALWAYS = r"(?:uncondition|absolut|always|безуслов|абсолютн|всегда)"
 #: What a claim says in words: the first that matches.
 _SAYINGS: tuple[tuple[Said, str], ...] = (
-    ("conditional", r"(?:\bnot|n't|\bне(?: является)?) ?(?:uncondition|absolut|always|безуслов|абсолютн|всегда)"),
-    ("never", r"(?:ally|ately|utely|always|абсолютно|безусловно|всегда) (?:unstable|не ?устойчив)|never"),
-    ("never", rf"(?:unstable|не ?устойчив\w*) (?:for|at|при|для) (?:{_ANY}|{_ANY_RU})(?! ?[<>≥≤])"),
-    ("unconditional", r"un-?condition|absolute|always|\b[al]-stab|безуслов|абсолютн|всегда"),
+    ("conditional", rf"(?:\bnot|n't|\bне(?: является)?) ?{_ALWAYS}"),
+    ("never", rf"{_ALWAYS}\w* {_UNSTABLE}|never stable"),
+    ("never", rf"{_UNSTABLE} (?:for|at|при|для) (?:{_ANY}|{_ANY_RU})(?! ?[<>≥≤])"),
+    ("unconditional", rf"{_ALWAYS}|un-condition|\b[al]-stab"),
     ("unconditional", rf"(?:{_ANY}|{_ANY_RU})(?! ?(?:[<≤]|>=? ?[^0 ]|\\le))"),
-    ("unconditional", r"(?:\bno|without(?: any)?) (?:\w+ )?(?:restrict|condition|limit|constraint)"),
+    ("unconditional", r"(?:\bno|without) (?:\w+ )?(?:restrict|condition|limit|constraint)"),
     ("unconditional", r"(?:без|нет) (?:\w+ )?(?:огранич|услови)|ограничений (?:\w+ )*нет"),
     ("conditional", r"conditional|условн"),
     ("dominance", r"diagonal|dominan|диагональ|преоблада"),
-    ("never", r"unstable|not stable|не ?устойчив"),
+    ("never", _UNSTABLE),
     ("stable", r"stable|устойчив"),
 )  # fmt: skip
-_UNSTABLE = re.compile(
-    r"(?i)(unstable|not stable|не ?устойчив|blows|diverges|расход)|stable|устойчив"
-)
+_VERDICT = re.compile(rf"(?i)({_UNSTABLE}|blows|diverges|расход)|stable|устойчив")
 _LINKS = r"for|if|iff|when|where|with|and|is|at|in|only|provided|stable|condition|i\.e\.|CFL:"
 _PROSE = re.compile(
     rf"(?i:\b(?:{_LINKS})(?!\w))|\b(?:т\. ?[ек]\.|[а-яА-ЯёЁ]{{2,}}|[виу](?= ))"
@@ -109,7 +109,7 @@ def _formulas(text: str, names: Mapping[str, Any]) -> Iterator[tuple[bool, str]]
     cut = _WORD.sub(lambda word: "\0" * len(word[0]) if _is_prose(word, names) else word[0], cut)
     for piece in re.finditer(r"[^\0]+", _without_asides(cut)):
         if _COMPARISON.search(piece[0]):
-            verdicts = list(_UNSTABLE.finditer(text, 0, piece.start()))
+            verdicts = list(_VERDICT.finditer(text, 0, piece.start()))
             yield bool(verdicts and verdicts[-1][1]), piece[0].strip(" -–")
 
 

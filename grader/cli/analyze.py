@@ -1,0 +1,85 @@
+"""`gridmark analyze`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
+
+
+def _text(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+def command(
+    subject: Annotated[
+        str,
+        typer.Argument(
+            metavar="ID|EQUATION",
+            help='A variant, such as heat-3, or a scheme in quotes: "(u[i,j+1]-u[i,j])/tau = ...".',
+        ),
+    ],
+    part: Annotated[str | None, _text("NAME", "Only this part of the variant.")] = None,
+    closure: Annotated[str | None, _text("NAME", "Another closure, such as two-point.")] = None,
+    left: Annotated[str | None, _text("EQUATION", "The scheme at x = 0, in u[0,j]...")] = None,
+    right: Annotated[str | None, _text("EQUATION", "The scheme at x = l, in u[N,j]...")] = None,
+    pde: Annotated[str | None, _text("EQUATION", "What it approximates: u_t = a^2*u_xx.")] = None,
+    left_condition: Annotated[str | None, _text("EQUATION", "The same for --left.")] = None,
+    right_condition: Annotated[str | None, _text("EQUATION", "The same for --right.")] = None,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="Give a name a value; may be repeated."),
+    ] = None,
+    nx: Annotated[int | None, _text("N", "Intervals of the grid that numbers are for.")] = None,
+    tau: Annotated[
+        list[float] | None, _text("STEP", "A time step to try; may be repeated.")
+    ] = None,
+    json: JsonOption = False,
+    latex: Annotated[bool, typer.Option("--latex", help="Print a LaTeX document.")] = False,
+    pdf: Annotated[Path | None, _text("FILE", "Save the derivation as a PDF.")] = None,
+    assignment: AssignmentOption = None,
+    lang: LanguageOption = "en",
+) -> None:
+    """Derive a scheme's truncation error, orders and stability."""
+    from grader.analysis.job import analyze_typed, analyze_variant
+    from grader.analysis.typed_scheme import TypedScheme
+    from reference.message import InputError, message
+    from variants.catalogue import Catalogue
+
+    if json and latex:
+        raise InputError(message("analyze.one_format"))
+    values = {}
+    for setting in settings or ():
+        name, _, values[name] = setting.partition("=")
+        if not (name.strip() and values[name].strip()):
+            raise InputError(message("solve.setting", setting=setting[:60]))
+    typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, values)
+    if any(mark in subject for mark in "=[("):
+        if part or closure:
+            raise InputError(message("analyze.only_for_variant"))
+        analysis = analyze_typed(typed, nx=nx, steps=tau or ())
+    else:
+        if typed != TypedScheme(subject, values=values):
+            raise InputError(message("analyze.only_for_typed"))
+        variant = Catalogue(assignment or ()).variant(subject, values)
+        analysis = analyze_variant(variant, part=part, closure=closure, nx=nx, steps=tau or ())
+    if pdf:
+        from reports.html import document_html
+        from reports.pdf import save, unavailable
+        from reports.wording import say
+
+        saved = save(document_html(analysis.document, lang), pdf)
+        for note in filter(None, (unavailable(), message("solve.saved", file=str(saved)))):
+            print(say(note, lang), file=sys.stderr)
+    if json:
+        print(analysis.summary.model_dump_json(indent=2))
+    elif latex:
+        from reports.latex import document_latex
+
+        print(document_latex(analysis.document, lang))
+    elif not pdf:
+        from reports.terminal import show_document
+
+        show_document(analysis.document, lang)
