@@ -27,7 +27,7 @@ def equal(left: Math, right: Math) -> Math:
 
 def listed(pieces: Iterable[Math]) -> Math:
     latexes, texts = zip(*((piece.latex, piece.text) for piece in pieces), strict=True)
-    return Math(latex=r",\qquad ".join(latexes), text=",  ".join(texts))
+    return Math(latex=r",\quad\; ".join(latexes), text=",  ".join(texts))
 
 
 def equations(problem: Problem) -> list[Math]:

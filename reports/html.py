@@ -1,25 +1,23 @@
 """Records and documents as self-contained web pages, which are also what the PDFs print."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Sequence
 from functools import cache, partial
 from importlib.resources import files
-from itertools import groupby
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from reference.message import message
 from reports import findings, phrasing
-from reports.blocks import Block, Cell, Document, HeatMap, Histogram, Math, Plot
+from reports.blocks import Document, HeatMap, Histogram, Math, Plot
 from reports.drawing import Picture
+from reports.layout import arranged
 from reports.plots import histogram_picture, plot_picture
 from reports.record import Record
 from reports.typeset import formula
 from reports.wording import Language
-
-#: A column whose texts are all this short, in characters, is not wrapped.
-SHORT_TEXT = 27
 
 
 def record_html(record: Record, language: Language | None = None) -> str:
@@ -57,17 +55,16 @@ def environment(language: Language) -> Environment:
     worded = {
         "say": phrasing.words,
         "points": phrasing.points,
-        "cell_text": phrasing.cell_text,
         "explanation": phrasing.explanation,
         "translated": phrasing.translated,
         "decisions": findings.decisions,
         "notices": findings.notices,
         "picture": _picture,
-        "column_style": _column_style,
+        "arranged": arranged,
     }
     pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
     pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
-    pages.filters |= {"root_of": findings.root_of, "in_runs": _in_runs}
+    pages.filters |= {"with_code": _with_code}
     pages.tests |= {"math": lambda cell: isinstance(cell, Math)}
     pages.globals |= {
         "language": language,
@@ -82,6 +79,11 @@ def _printable(value: Any) -> Any:
     return phrasing.plain(value) if type(value) is str else value
 
 
+def _with_code(text: str) -> Markup:
+    """`This` in the typewriter font."""
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", escape(text)))
+
+
 def _picture(block: Plot | HeatMap | Histogram, language: Language) -> Picture:
     if isinstance(block, HeatMap):
         from reports.heat_map import heat_map_picture
@@ -90,16 +92,3 @@ def _picture(block: Plot | HeatMap | Histogram, language: Language) -> Picture:
     if isinstance(block, Plot):
         return plot_picture(block, language)
     return histogram_picture(block, language)
-
-
-def _column_style(column: Sequence[Cell], language: Language) -> str:
-    if phrasing.is_numeric(column):
-        return "number"
-    texts = (phrasing.cell_text(cell, language) for cell in column if not isinstance(cell, Math))
-    return "short" if all(len(text) <= SHORT_TEXT for text in texts) else "prose"
-
-
-def _in_runs(blocks: Iterable[Block]) -> list[tuple[str, list[Block]]]:
-    """Neighbours of one kind together, as plots stand side by side."""
-    runs = groupby(blocks, lambda block: "plot" if block.block == "heat-map" else block.block)
-    return [(kind, list(run)) for kind, run in runs]

@@ -79,14 +79,16 @@ def _runs(curve: Curve, log_log: bool) -> list[list[Point]]:
 
 
 def _colours(curves: list[Curve]) -> list[str]:
-    """Where each of the student's curves has its reference, the two share a colour."""
+    """Where each of the student's curves has its reference, the two share a colour. One
+    reference for all is grey."""
     roles = [curve.role for curve in curves]
     paired = roles.count("student") == roles.count("reference") > 1
     colours = []
     for index, role in enumerate(roles):
         rank = roles[:index].count(role)
         rank += roles.count("student") if role == "reference" and not paired else 0
-        colours.append(MUTED if role == "guide" else COLOURS[rank % len(COLOURS)])
+        alone = role == "reference" and roles.count(role) == 1
+        colours.append(MUTED if role == "guide" or alone else COLOURS[rank % len(COLOURS)])
     return colours
 
 

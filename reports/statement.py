@@ -74,6 +74,8 @@ def as_typed(value: sp.Expr, factor: bool = False) -> sp.Expr:
     if value.is_Rational:
         decimal = value.q > (LARGEST_DIVISOR if factor else 1) and 10**DECIMALS % value.q == 0
         return sp.Float(value) if decimal else value
+    if value.is_Mul and value.is_number:
+        return value
     if value.is_Pow:
         return sp.Pow(as_typed(value.base), value.exp, evaluate=False)
     parts = [as_typed(part, value.is_Mul) for part in value.args]

@@ -2,7 +2,7 @@
 
 import statistics
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from reference.message import Message, message
 from reports.blocks import Block, Cell, Document, Histogram, Paragraph, Section, Table, Text
@@ -100,17 +100,26 @@ def _common_faults(graded: Sequence[Record]) -> list[Block]:
 
 
 def _to_review(students: Sequence[Record]) -> list[Block]:
-    rows: list[list[Cell]] = []
+    """Students who are there for the very same reason share a row."""
+    reasons: dict[str, tuple[Text, Text]] = {}
+    who: dict[str, list[Record]] = defaultdict(list)
     for record in students:
-        if record.state == "ungraded":
-            rows.append([_name(record), message("report.state_ungraded"), _joined(record.notes)])
-        for finding in findings(record, "review"):
-            rows.append([_name(record), check_name(finding.checks[0]), _why(finding)])
-        for check in record.checks:
-            if check.override and check.override.stale:
-                stale = message("summary.stale", comment=check.override.comment)
-                rows.append([_name(record), check_name(check), stale])
-    return _table(_header("student", "check", "why"), rows)
+        for what, why in _doubts(record):
+            key = f"{words(what, 'en')}: {words(why, 'en')}"
+            reasons[key] = what, why
+            who[key].append(record)
+    rows: list[list[Cell]] = [[_names(who[key]), *reason] for key, reason in reasons.items()]
+    return _table(_header("who", "check", "why"), rows)
+
+
+def _doubts(record: Record) -> Iterator[tuple[Text, Text]]:
+    if record.state == "ungraded":
+        yield message("report.state_ungraded"), _joined(record.notes)
+    for finding in findings(record, "review"):
+        yield check_name(finding.checks[0]), _why(finding)
+    for check in record.checks:
+        if check.override and check.override.stale:
+            yield check_name(check), message("summary.stale", comment=check.override.comment)
 
 
 def _why(finding: Finding) -> Text:

@@ -3,23 +3,16 @@
 import threading
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import pairwise
-from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from reference.message import message
 from reports.drawing import Letter, Picture, Shape, filled, picture, rectangle
-from reports.wording import Language, decimal_mark, say
+from reports.wording import Language, say
 
 #: The size at which the formula font's small letters match those of the running text.
 FORMULA_POINTS = 10.5
 #: A longer formula would be shrunk past reading to fit a line, so it is shown as text.
 MAX_LATEX_LENGTH = 3000
-#: ziamath lays a row out twice for each row around it; past this many layouts (about a second)
-#: a formula is shown as text.
-MAX_LAYOUTS = 30_000
-#: A minus after one of these is a sign, which stands close to its number.
-_BEFORE_A_SIGN = frozenset("=<>≤≥≈(,")
 #: A font is read through one shared file position.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -27,8 +20,7 @@ _ONE_AT_A_TIME = threading.Lock()
 @lru_cache(maxsize=2000)
 def formula(latex: str, language: Language = "en", *, inline: bool = False) -> Picture | None:
     """The typeset formula; None if it cannot be typeset."""
-    import ziamath
-    from ziamath.tex import tex2mml
+    from reports.math_layout import laid_out
 
     if not latex.strip() or len(latex) > MAX_LATEX_LENGTH:
         return None
@@ -36,37 +28,12 @@ def formula(latex: str, language: Language = "en", *, inline: bool = False) -> P
         worded = say(message(f"report.cases_{word}"), language)
         latex = latex.replace(rf"\text{{{word}}}", rf"\quad\text{{{worded}}}")
     try:
-        mathml = _flattened(ElementTree.fromstring(tex2mml(latex, inline=inline)))
-        if _layouts(mathml) > MAX_LAYOUTS:
-            return None
-        for number in mathml.iter("mn"):
-            number.text = decimal_mark(number.text or "", language)
         with _ONE_AT_A_TIME:
-            svg = ziamath.Math(mathml, size=FORMULA_POINTS).svgxml()
+            svg = laid_out(latex, language, FORMULA_POINTS, inline)
     except Exception:  # the LaTeX parser's errors share no other base
         return None
     left, top, width, height = map(float, svg.attrib["viewBox"].split())
     return picture(_shapes(svg), width, height, left=left, top=top)
-
-
-def _flattened(node: Element) -> Element:
-    """The same MathML without the rows that hold one thing, which only cost time, and with
-    signs set close."""
-    node.tag = node.tag.rpartition("}")[2]
-    node[:] = map(_flattened, node)
-    for before, sign in pairwise(node):
-        if sign.text == "−" and before.tag == "mo" and before.text in _BEFORE_A_SIGN:
-            sign.attrib |= {"lspace": "0em", "rspace": "0em"}
-    only = node[0] if len(node) == 1 and node[0].tag not in ("mo", "mspace") else None
-    if only is not None and node.tag == "mrow" and not node.attrib:
-        return only
-    if only is not None and node.tag in ("math", "mtd") and only.tag == "mrow":
-        node[:] = only
-    return node
-
-
-def _layouts(node: Element) -> int:
-    return 1 + (2 if node.tag in ("math", "mrow", "mtd") else 1) * sum(map(_layouts, node))
 
 
 def _shapes(svg: Element) -> Iterator[Shape]:

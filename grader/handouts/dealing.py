@@ -35,7 +35,7 @@ class Hand:
 
 def variant_of(typed: str, assignment: Assignment, catalogue: Catalogue) -> str:
     """The id of the assignment's variant that is meant. Raises InputError."""
-    variant = catalogue.variant(variant_id(typed, assignment.id, catalogue))
+    variant = catalogue.variant(variant_id(typed, assignment.id))
     if variant.assignment.id != assignment.id:
         raise InputError(message("sheet.other_assignment", variant=variant.id, id=assignment.id))
     return variant.id

@@ -14,7 +14,6 @@ highest: {en: "Highest", ru: "Максимум"}
 full: {en: "With full marks", ru: "С полным баллом"}
 score: {en: "Score", ru: "Баллы"}
 students: {en: "Students", ru: "Студентов"}
-student: {en: "Student", ru: "Студент"}
 fault: {en: "Fault", ru: "Ошибка"}
 mean_loss: {en: "Mean loss", ru: "Средняя потеря"}
 who: {en: "Who", ru: "У кого"}

@@ -1,0 +1,132 @@
+"""How blocks are arranged on a page: what stands side by side, and how a table is made to fit."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+from typing import Literal
+
+from reports.axes import WIDTH
+from reports.blocks import Block, Cell, HeatMap, Math, Plot, Table
+from reports.phrasing import cell_text, is_numeric, words
+from reports.wording import Language, decimal_mark
+
+#: The width of a digit and of a cell's padding, in points, in a usual table and in a dense one.
+USUAL, DENSE = (5.1, 12), (4.5, 7)
+#: A column whose texts are all this short, in characters, is not wrapped.
+SHORT_TEXT = 27
+#: A table with more rows may run on to the next page.
+UNBROKEN_ROWS = 14
+
+_DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
+#: Characters about half as wide as a digit.
+_NARROW = ".,-fijlt" + _POINT_SPACE
+
+
+@dataclass(frozen=True)
+class Column:
+    title: Math | str
+    cells: tuple[Math | str, ...]
+    style: Literal["number", "short", "prose"]
+
+    def width(self, scale: tuple[float, int]) -> float:
+        """With the title wrapped."""
+        title = self.title.split() if isinstance(self.title, str) else [self.title]
+        texts = (cell if isinstance(cell, str) else cell.text for cell in (*title, *self.cells))
+        digits = (len(text) - sum(map(text.count, _NARROW)) / 2 for text in texts)
+        return max(digits, default=0) * scale[0] + scale[1]
+
+
+@dataclass(frozen=True)
+class SetTable:
+    """A table, or as many of its columns as fit the page, in words."""
+
+    title: str
+    headed: bool
+    columns: tuple[Column, ...]
+    dense: bool = False
+    block = "table"
+
+    @property
+    def rows(self) -> list[tuple[Math | str, ...]]:
+        return list(zip(*(column.cells for column in self.columns), strict=True))
+
+    @property
+    def has_prose(self) -> bool:
+        return any(column.style == "prose" for column in self.columns)
+
+    @property
+    def breaks(self) -> bool:
+        return len(self.rows) > UNBROKEN_ROWS
+
+    @property
+    def width(self) -> float:
+        return sum(column.width(DENSE if self.dense else USUAL) for column in self.columns)
+
+
+def arranged(blocks: Iterable[Block], language: Language) -> list[tuple[str, list[object]]]:
+    """Runs of neighbours of one kind. Plots, and a narrow table before one, are `half`s."""
+    pieces: list[Block | SetTable] = []
+    for block in blocks:
+        pieces += _set(block, language) if isinstance(block, Table) else [block]
+
+    halves = [isinstance(piece, Plot | HeatMap) for piece in pieces]
+    for place, (piece, following) in enumerate(pairwise(pieces)):
+        if isinstance(piece, SetTable) and isinstance(following, Plot | HeatMap):
+            narrow = replace(piece, dense=piece.width > WIDTH)
+            if narrow.width <= WIDTH and not narrow.breaks:
+                pieces[place], halves[place] = narrow, True
+    runs = groupby(zip(halves, pieces, strict=True), lambda p: "half" if p[0] else p[1].block)
+    return [(kind, [piece for _, piece in run]) for kind, run in runs]
+
+
+def _set(table: Table, language: Language) -> Iterator[SetTable]:
+    """Too wide a table is set densely, then cut into pieces that each repeat its first column."""
+    cells = table.columns()
+    titles = [*table.header, *[""] * (len(cells) - len(table.header))]
+    columns = [_column(*each, table.digits, language) for each in zip(titles, cells, strict=True)]
+    title, headed = words(table.title, language), bool(table.header)
+    whole = SetTable(title, headed, tuple(columns))
+    if whole.has_prose or whole.width <= 2 * WIDTH:
+        yield whole
+        return
+    kept = columns[:2]
+    for column in columns[2:]:
+        if sum(each.width(DENSE) for each in (*kept, column)) > 2 * WIDTH:
+            yield SetTable(title, headed, tuple(kept), dense=True)
+            title, kept = "", columns[:1]
+        kept.append(column)
+    yield SetTable(title, headed, tuple(kept), dense=True)
+
+
+def _column(title: Cell, cells: Sequence[Cell], digits: int, language: Language) -> Column:
+    def shown(cell: Cell) -> Math | str:
+        return cell if isinstance(cell, Math) else cell_text(cell, language, digits)
+
+    texts = list(map(shown, cells))
+    if is_numeric(cells):
+        numbers = {
+            i: c for i, c in enumerate(cells) if isinstance(c, int | float) and texts[i] != "—"
+        }
+        for place, text in zip(numbers, _aligned([*numbers.values()], digits), strict=True):
+            texts[place] = decimal_mark(text, language)
+        return Column(shown(title), tuple(texts), "number")
+    short = all(isinstance(text, Math) or len(text) <= SHORT_TEXT for text in texts)
+    return Column(shown(title), tuple(texts), "short" if short else "prose")
+
+
+def _aligned(numbers: Sequence[float], digits: int) -> list[str]:
+    """Point under point, or all with an exponent if a third of them need one.
+
+    >>> _aligned([0.25, 0.00001234], 3)
+    ['2.50e-01', '1.23e-05']
+    """
+    texts = [str(n) if isinstance(n, int) else f"{n + 0.0:.{digits}g}" for n in numbers]
+    if 3 * sum("e" in text for text in texts) > len(texts):
+        figures = max(len(text.partition("e")[0].replace(".", "").strip("-0")) for text in texts)
+        return [f"{number:.{figures - 1}e}" if number else "0" for number in numbers]
+    places = [len(text.partition(".")[2]) for text in texts]
+    most = max(places, default=0)
+    return [
+        text + _POINT_SPACE * (most > own == 0) + _DIGIT_SPACE * (most - own)
+        for text, own in zip(texts, places, strict=True)
+    ]
