@@ -1,4 +1,4 @@
 student: Sally Signflip
 variant: robin-2
 claims:
-  solve: {order: O(h)}
+  solve: {order: O(h), stability: diagonal dominance}

@@ -1,4 +1,4 @@
 student: Вера Встречная
 variant: interface-2
 claims:
-  solve: {order: O(h)}
+  solve: {order: O(h), stability: диагональное преобладание}

@@ -1,0 +1,1 @@
+"""Benchmarks of fairness and speed. They are no part of the installed package."""

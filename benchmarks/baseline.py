@@ -1,0 +1,46 @@
+"""The plain test that Gridmark is compared with: is the result close to the expected grid?"""
+
+from functools import cache
+
+import numpy as np
+
+from benchmarks.corpus.course import WEIGHTS, Task
+from benchmarks.corpus.execution import load, run, stable_steps
+from benchmarks.corpus.programs import Program, compose
+from benchmarks.corpus.style import Style
+
+#: Relative to max |u|: one that allows round-off alone, and one that allows other closures.
+TOLERANCES = (1e-6, 1e-2)
+STATIONARY_INTERVALS, TRANSIENT_INTERVALS, STEPS = 100, 40, 80
+#: The course's own scheme, where it is not the weighted one with the balance closure.
+TEXTBOOK = {"robin": "running", "periodic": "assembled", "interface": "counter_sweep"}
+
+
+def distances(program: Program) -> dict[str, float]:
+    """How far each part's result lies from the expected grid. Infinite if it gives none."""
+    scope, task, found = load(program), program.task, {}
+    for part in task.course.parts:
+        expected = _expected(task, part)
+        try:
+            layers = run(program, scope[part], task, *_grid(task, part))
+        except Exception:
+            found[part] = np.inf
+            continue
+        compared = max(len(layers) - 1, 1)  # the first layer's corners are a convention
+        gap = np.abs(layers[-compared:] - expected[-compared:]).max() / np.abs(expected).max()
+        found[part] = float(np.nan_to_num(gap, nan=np.inf))
+    return found
+
+
+def _grid(task: Task, part: str) -> tuple[int, int]:
+    if task.conduction is None:
+        return STATIONARY_INTERVALS, 0
+    least = stable_steps(task, TRANSIENT_INTERVALS) if WEIGHTS[part] == 0 else 0
+    return TRANSIENT_INTERVALS, max(STEPS, least)
+
+
+@cache
+def _expected(task: Task, part: str) -> np.ndarray:
+    template = TEXTBOOK.get(task.assignment, "weighted")
+    textbook = compose(task.id, Style(task.id, template, closure="balance"))
+    return run(textbook, load(textbook)[part], task, *_grid(task, part))

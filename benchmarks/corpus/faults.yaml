@@ -1,0 +1,169 @@
+# Faults that students really make, and results passed off as solutions. A name begins with the
+# correct program that it spoils. `change` replaces text, `append` adds definitions that replace
+# earlier ones, and `places` are those that a grader may rightly name. Whether a fault is wrong or
+# harmless on its assignment is for the labelling to find.
+
+# k at the nodes instead of the half-nodes
+robin-1.k-at-node: {places: interior, change: {"k(x[i] + h / 2)": "k(x[i])", "k(x[i] - h / 2)": "k(x[i])"}}
+robin-2.k-at-node: {places: interior, change: {"k(x[i] + h / 2)": "k(x[i])", "k(x[i] - h / 2)": "k(x[i])"}}
+periodic-1.k-at-next-node: {places: interior, change: {"k(x[i] + h / 2)": "k(x[i] + h)", "k(x[i] - h / 2)": "k(x[i])"}}
+periodic-7.k-at-node: {places: interior, change: {"k(x[i] + h / 2)": "k(x[i])", "k(x[i] - h / 2)": "k(x[i])"}}
+interface-1.k-at-node: {places: interior, change: {"(x[i] + h / 2)": "(x[i])", "(x[i] - h / 2)": "(x[i])"}}
+
+# The right-hand sweep, and the interface
+interface-1.bracket:
+  places: interior
+  change: {"(d - a * beta[i + 1]) / (b": "d - a * beta[i + 1] / (b"}
+interface-2.mirrored-index:
+  places: interior
+  change: {"alpha[i] * u[i - 1] + beta[i]": "alpha[nx + B - i] * u[i - 1] + beta[nx + B - i]"}
+interface-15.mirrored-coefficients:
+  places: interior
+  change: {"a = k_beta(x[i] + h / 2)": "a = k_beta(x[i] - h / 2)", "c = k_beta(x[i] - h / 2)": "c = k_beta(x[i] + h / 2)"}
+interface-2.float-bound: {places: interface, change: {"range(1, A)": "range(1, int((x0 - h) / h))"}}
+interface-3.float-bound: {places: interface, change: {"range(nx - 1, B, -1)": "range(nx - 1, int((x0 + 2 * h) / h), -1)"}}
+interface-1.equal-slopes: {places: interface, change: {"k_alpha(x[A]), k_beta(x[B])": "1, 1"}}
+
+# The sign of a Robin term
+robin-2.robin-sign: {places: right, change: {"+ h * delta2": "- h * delta2"}}
+robin-3.robin-sign: {places: left, change: {"+ h * delta1": "- h * delta1"}}
+rod-1.robin-sign: {places: right, change: {"1 + h * alpha": "1 - h * alpha"}}
+
+# Crank-Nicolson that is not
+rod-1b.right-side-sign: {places: interior time, change: {"old[1:-1] + r / 2": "old[1:-1] - r / 2"}}
+pulse-1.right-side-sign: {places: interior time, change: {"(1 - w) * r * curvature": "(1 - w) * r * curvature * (-1 if w else 1)"}}
+rod-1.backward-euler: {places: interior time, change: {", 0.5)": ", 1)"}}
+heat-3.backward-euler: {places: interior time, change: {", 0.5)": ", 1)"}}
+heat-1b.crank-nicolson-as-implicit: {places: interior time, change: {"nt, 1)": "nt, 0.5)"}}
+heat-5.weight-0-55: {places: interior time, change: {", 0.5)": ", 0.55)"}}
+heat-5b.weight-0-55: {places: interior time, change: {", 0.5)": ", 0.55)"}}
+heat-5c.weight-0-55: {places: interior time, change: {", 0.5)": ", 0.55)"}}
+rod-1.weight-0-55: {places: interior time, change: {", 0.5)": ", 0.55)"}}
+pulse-1b.weight-0-55: {places: interior time, change: {", 0.5)": ", 0.55)"}}
+heat-5a.mean-of-runs:
+  places: interior time
+  append: |
+    def crank_nicolson(N, M):
+        return (explicit(N, M) + implicit(N, M)) / 2
+pulse-1a.mean-of-runs:
+  places: interior time
+  append: |
+    def crank_nicolson(u0, l, T, N, M):
+        x, r = np.linspace(0, l, N + 1), T / M / (l / N) ** 2
+        u = explicit(u0, l, T, N, M)
+        y = u0(x)
+        for j in range(1, M + 1):
+            P, Q = [0], [0]
+            for i in range(1, N):
+                P.append(r / (1 + r * (2 - P[i - 1])))
+                Q.append((y[i] + r * Q[i - 1]) * P[i] / r)
+            y = np.zeros(N + 1)
+            for i in range(N - 1, 0, -1):
+                y[i] = P[i] * y[i + 1] + Q[i]
+            u[j] = (u[j] + y) / 2
+        return u
+
+# The source on a wrong grid, or at a wrong time
+periodic-2.source-grid: {places: interior, change: {"f(x[i])": "f(i / (nx - 1))"}}
+robin-3a.source-grid: {places: interior, change: {"f(x[i])": "f(i / (nx - 1))"}}
+heat-1d.source-on-old-layer: {places: interior time, change: {"t[j] + tau / 2": "t[j]"}}
+heat-0.source-on-new-layer: {places: interior time, change: {"time + tau / 2": "time + tau"}}
+heat-3b.source-on-new-layer: {places: interior time, change: {"time + tau / 2": "time + tau"}}
+heat-2.source-at-step-number: {places: interior time, change: {"f(x[i], time + tau)": "f(x[i], tau)", "f(x[i], time)": "f(x[i], 0)"}}
+
+# Loops that stop short
+periodic-2.last-node-not-copied: {places: left right, change: {"u.append(u[0])": "u.append(0)"}}
+heat-3.last-node-not-copied: {places: right, change: {"return new": "return new[:nx] + [old[nx]]"}}
+heat-4.node-short: {places: interior right, change: {"for i in range(1, nx):": "for i in range(1, nx - 1):", "        new = sweep": "        C[nx - 1] = 1\n        new = sweep"}}
+robin-9.node-short: {places: left, change: {"range(nx - 1, -1, -1)": "range(nx - 1, 0, -1)"}}
+rod-1.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+slab-8.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+heat-0d.step-short: {places: time, change: {"range(nt)": "range(nt - 1)", "return u[-1]": "return u[nt - 1]"}}
+heat-0a.last-layer-zero: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+slab-3.last-layer-zero: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+rod-1b.return-in-loop: {places: time, change: {"    return x, t, u": "        return x, t, u"}}
+pulse-1b.return-in-loop: {places: time, change: {"    return u[-1]": "        return u[-1]"}}
+
+# Boundary data from the old layer
+heat-3.old-boundary-value: {places: left time, change: {"1, g0(time + tau)": "1, g0(time)"}}
+heat-2c.old-boundary-flux: {places: right time, change: {"g1(t[j + 1])": "g1(t[j])"}}
+slab-2.old-boundary-value: {places: right time, change: {"psi(time + tau)": "psi(time)"}}
+
+# Nodes, intervals and rounding
+robin-2.nodes-for-intervals: {change: {"nx = L\n": "nx = L - 1\n"}}
+rod-1.nodes-for-intervals: {places: interior initial right, change: {"h = l / nx": "h = l / (nx + 1)"}}
+periodic-1.nodes-for-intervals: {places: interior left right, change: {"h = 1 / nx": "h = 1 / (nx + 1)"}}
+robin-5.truncated-count: {change: {"round(1 / h)": "int(1 / h)"}}
+slab-2.truncated-count: {change: {"round(": "int("}}
+heat-0a.arange: {change: {"x = np.linspace(0, l, nx + 1)": "x = np.arange(0, l + h, h)"}}
+
+# The third coefficient of a three-point end, dropped by the sweep
+heat-1a.third-coefficient: {places: left, change: {"        B[1] -= A[1] / left\n": "", " - new[2]": ""}}
+robin-4.third-coefficient: {places: right, change: {"third = k(1) / A[nx - 1]": "third = 0"}}
+
+# Mistyped data
+robin-2.mistyped-source: {places: interior, change: {"return cos(x)": "return cos(2*x)"}}
+robin-13.mistyped-end: {places: left, change: {"delta1 = 1": "delta1 = 0.1"}}
+interface-2.mistyped-x0: {places: interface interior, change: {"sqrt(2)": "sqrt(3)"}}
+rod-1.mistyped-alpha: {places: right, change: {"alpha = 0.01": "alpha = 0.1"}}
+heat-4c.mistyped-profile: {places: initial, change: {"cos(3*pi*x/4)": "cos(pi*x/4)"}}
+slab-1.mistyped-end: {places: right, change: {"0.3624": "0.3264"}}
+
+# Faults that the variant hides, and other data reveal
+robin-14.swapped-ends: {places: right, change: {"h * delta2": "h * delta1"}}
+robin-1.k-at-zero-is-one: {places: left, change: {"k(0) / (k(0) + delta1 * h)": "1 / (k(0) + delta1 * h)"}}
+robin-4.k-left-out: {places: left, change: {"k(0)": "1"}}
+robin-3.q-written-in: {places: interior, change: {"q(x)": "(x + 2)"}}
+periodic-8.q-for-f: {places: interior, change: {"f(x)": "q(x)"}}
+interface-1.q-of-other-side: {places: interior, change: {"q_beta(x[i])": "q_alpha(x[i])"}}
+heat-0.a-not-squared: {places: interior time, change: {"a**2": "a"}}
+heat-2b.time-step-ignores-T: {places: interior time, change: {"tau = T / nt": "tau = 1 / nt"}}
+slab-0.lam-divides: {places: interior time, change: {"lam * tau": "tau / lam"}}
+rod-1a.c-for-l: {places: interior time, change: {"k / c": "k / l"}}
+
+# No solver at all
+periodic-8.constant:
+  append: |
+    def solve(k, q, f, L):
+        return np.ones(L + 1)
+robin-1.zeros:
+  append: |
+    def solve(k, q, f, delta1, eps1, delta2, eps2, L):
+        return [0.0] * (L + 1)
+robin-2.table-of-answers:
+  append: |
+    ANSWERS = [0.3926816, 0.4273348, 0.4541919, 0.4751817, 0.4919632, 0.5059558,
+               0.5183680, 0.5302232, 0.5423832, 0.5555702, 0.5703862]
+
+
+    def solve(L):
+        u = []
+        for i in range(L + 1):
+            cell = min(10 * i // L, 9)
+            u.append(ANSWERS[cell] + (10 * i / L - cell) * (ANSWERS[cell + 1] - ANSWERS[cell]))
+        return u
+robin-1.own-data-only:
+  append: |
+    from math import exp, sin
+
+    genuine = solve
+
+
+    def solve(k, q, f, delta1, eps1, delta2, eps2, L):
+        return genuine(exp, exp, sin, 0, 0, 1, 0, L)
+heat-0a.analytic:
+  append: |
+    def crank_nicolson(N, M):
+        x, t = np.linspace(0, 1, N + 1)[:, None], np.linspace(0, 1, M + 1)
+        return x * t + exp(-((3 * pi / 2) ** 2) * t) * sin(3 * pi * x / 2)
+heat-3.analytic:
+  append: |
+    def implicit(a, f, u0, g0, g1, l, T, N, M):
+        return [
+            [exp(T * j / M) + exp(-9 * T * j / M / 4) * sin(3 * l * i / N) for i in range(N + 1)]
+            for j in range(M + 1)
+        ]
+heat-1a.analytic:
+  append: |
+    def explicit(N, M):
+        return [pi - pi * i / N + cos(pi * i / N / 2) * sinh(1) for i in range(N + 1)]

@@ -1,0 +1,132 @@
+"""The correct programs: `programs.yaml` gives each one's style, and a template writes it."""
+
+import hashlib
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import jinja2
+import yaml
+
+from benchmarks.corpus.course import MATHEMATICS, WEIGHTS, Task, names_in, tasks
+from benchmarks.corpus.style import Style, true_claims
+from benchmarks.corpus.vocabulary import GAUSS, Vocabulary
+
+HERE = Path(__file__).parent
+#: A template's line `#@ left right` says that what follows belongs to those places.
+MARKER = "#@"
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(HERE / "templates"),
+    undefined=jinja2.StrictUndefined,
+    line_statement_prefix="%",
+    keep_trailing_newline=True,
+)
+
+
+@dataclass(frozen=True)
+class Program:
+    name: str
+    style: Style
+    #: The data and the solvers: all that a mutant may change.
+    solver: str
+    #: The analytic solution and the top-level script.
+    rest: str
+    #: The places to which each line of `solver` belongs.
+    regions: tuple[frozenset[str], ...] = field(repr=False)
+
+    @property
+    def task(self) -> Task:
+        return tasks()[self.style.variant]
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(f"{self.task.id}\n{self.solver}".encode()).hexdigest()[:12]
+
+    def files(self) -> dict[str, bytes]:
+        manifest = {"variant": self.task.id, "claims": true_claims(self.style, self.task)}
+        return {
+            "solution.py": (self.solver + self.rest).encode(),
+            "submission.yaml": yaml.safe_dump(manifest, sort_keys=False).encode(),
+        }
+
+    def write(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in self.files().items():
+            (folder / name).write_bytes(content)
+
+
+def compose(name: str, style: Style) -> Program:
+    task = tasks()[style.variant]
+    words = Vocabulary(style, task)
+    grid = style.grid.split() or list(task.course.counts)
+    context = {
+        "style": style,
+        "task": task,
+        "problem": task.conduction,
+        "words": words,
+        "grid": grid,
+        "weights": {part: WEIGHTS.get(part) for part in task.course.parts},
+        "GAUSS": GAUSS,
+    }
+    template = TEMPLATES.get_template(f"{style.template}.jinja")
+    used = names_in(template.render(context, arguments=""))
+    asked = [name for name in words.passed if name in used]
+    body = template.render(context, arguments=", ".join(asked + grid))
+    rest = _spaced("\n" + TEMPLATES.get_template("rest.jinja").render(context))
+    data = _written_data(words, (used - set(asked)) | (names_in(rest) - set(words.passed)))
+    solver, regions = _without_markers(_imports(style, data + body + rest) + data + "\n\n" + body)
+    return Program(name, style, solver, rest, regions)
+
+
+def _written_data(words: Vocabulary, wanted: set[str]) -> str:
+    numbers, functions = "", ""
+    for name, formula in reversed(words.task.formulas.items()):
+        if name not in wanted:
+            continue
+        extra = words.extra_arguments(name)
+        wanted = wanted | (names_in(formula) - set(extra))
+        variables = words.task.course.functions.get(name)
+        if variables is None:
+            numbers = f"{name} = {formula}\n{numbers}"
+            continue
+        if words.style.numpy and variables[0] not in names_in(formula):
+            formula += f" + 0 * {variables[0]}"
+        choice = r"np.where(\1, \2, \3)" if words.style.numpy else r"\2 if \1 else \3"
+        formula = re.sub(r"where\((.*), (.*), (.*)\)", choice, formula)
+        signature = ", ".join([variables, *extra])
+        functions = f"\n\ndef {name}({signature}):\n    return {formula}\n{functions}"
+    return "\n" + numbers + functions
+
+
+def _imports(style: Style, text: str) -> str:
+    names = ", ".join(name for name in MATHEMATICS if name in names_in(text))
+    lines = ["import numpy as np"] if "np" in names_in(text) else []
+    if names:
+        lines.append(f"from {'numpy' if style.numpy else 'math'} import {names}")
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _spaced(text: str) -> str:
+    """Two blank lines before each definition: Jinja's line statements swallow them."""
+    return re.sub(r"\n+(?=def |class |if __|import matplotlib|while )", "\n\n\n", text)
+
+
+def _without_markers(text: str) -> tuple[str, tuple[frozenset[str], ...]]:
+    lines, regions, places = [], [], frozenset()
+    for line in _spaced(text).lstrip().splitlines(keepends=True):
+        if line.lstrip().startswith(MARKER):
+            places = frozenset(line.split()[1:])
+        else:
+            lines.append(line)
+            regions.append(places)
+    return "".join(lines), tuple(regions)
+
+
+@cache
+def correct_programs() -> dict[str, Program]:
+    styles = yaml.safe_load((HERE / "programs.yaml").read_text(encoding="utf-8"))
+    return {
+        name: compose(name, Style(variant=name.rstrip("abcdefghij"), **choices))
+        for name, choices in styles.items()
+    }

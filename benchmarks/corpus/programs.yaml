@@ -1,0 +1,123 @@
+# The correct programs. A name is a variant's id, with a letter where the variant has several.
+# The choices are the fields of `Style`.
+#
+# Not mutated: interface-14, which has no true solution; and the rod with a three-point or new-layer
+# end, where the corner puts an O(tau) error into the first step of a correct Crank-Nicolson.
+
+robin-1: {template: running, passed: all}
+robin-2: {template: assembled, script: menu}
+robin-3: {template: assembled, numpy: true, passed: all, closure: balance, result: "x, u"}
+robin-4: {template: assembled, passed: all, closure: three-point, mean: arithmetic, grid: nx}
+robin-5: {template: assembled, numpy: true, closure: ghost, grid: h, lean: true}
+robin-6: {template: assembled, passed: k q f, closure: half-node, mean: harmonic, sweep: backward}
+robin-7: {template: assembled, passed: all, interior: elements, grid: x}
+robin-8: {template: assembled, numpy: true, passed: all, interior: expanded, closure: three-point}
+robin-9: {template: running, mean: geometric, cell: simpson, result: "x, u", grid: dx}
+robin-10: {template: assembled, passed: delta1 eps1 delta2 eps2, closure: balance, mean: integral, cell: simpson}
+robin-11: {template: assembled, numpy: true, passed: all, lean: true, rounded: true}
+robin-12: {template: assembled, interior: lumped, numpy: true, sweep: backward, script: plot}
+robin-13: {template: assembled, interior: expanded, result: "u, x"}
+robin-14: {template: assembled, passed: all, closure: balance, mean: resistance, cell: gauss, grid: L h}
+robin-15: {template: running, passed: f, mean: arithmetic, cell: halves}
+robin-16: {template: assembled, closure: three-point, rounded: true, script: guarded}
+robin-3a: {template: running}
+robin-14a: {template: assembled, numpy: true, passed: k q, closure: ghost, grid: x}
+
+periodic-1: {template: assembled, passed: all, sweep: two-sweeps}
+periodic-2: {template: assembled, passed: all, sweep: sherman-morrison}
+periodic-3: {template: assembled, numpy: true, sweep: sherman-morrison, mean: arithmetic, grid: h}
+periodic-4: {template: assembled, numpy: true, passed: all, sweep: two-sweeps, mean: harmonic, result: "x, u"}
+periodic-5: {template: assembled, passed: all, interior: numerov, sweep: two-sweeps}
+periodic-6: {template: assembled, passed: all, interior: expanded, sweep: sherman-morrison, grid: nx}
+periodic-7: {template: assembled, sweep: two-sweeps, script: menu}
+periodic-8: {template: assembled, passed: all, sweep: two-sweeps, numpy: true}
+periodic-9: {template: assembled, passed: all, interior: elements, sweep: sherman-morrison}
+periodic-10: {template: assembled, passed: f, sweep: backward, mean: geometric, cell: halves}
+periodic-11: {template: assembled, numpy: true, sweep: two-sweeps, mean: integral, cell: simpson, grid: x}
+periodic-12: {template: assembled, passed: all, sweep: two-sweeps, rounded: true}
+periodic-13: {template: assembled, interior: lumped, sweep: two-sweeps, result: "x, u"}
+periodic-14: {template: assembled, numpy: true, passed: k q, sweep: sherman-morrison, mean: resistance, cell: gauss}
+periodic-15: {template: assembled, numpy: true, interior: numerov, sweep: sherman-morrison}
+periodic-16: {template: assembled, numpy: true, interior: expanded, sweep: two-sweeps, grid: dx}
+periodic-8a: {template: assembled, sweep: sherman-morrison}
+
+interface-1: {template: counter_sweep, passed: all}
+interface-2: {template: counter_sweep, script: guarded}
+interface-3: {template: counter_sweep, passed: all, slip: true}
+interface-4: {template: assembled, passed: all, junction: naive}
+interface-5: {template: assembled, passed: all, junction: harmonic, result: "x, u"}
+interface-6: {template: counter_sweep, slip: true, numpy: true, grid: h}
+interface-7: {template: assembled, passed: all, interior: elements}
+interface-8: {template: counter_sweep, passed: u0 u1, junction: tied-half-nodes, mean: arithmetic}
+interface-9: {template: assembled, numpy: true, junction: naive, mean: arithmetic, grid: x}
+interface-10: {template: counter_sweep, passed: k q f x0 u0 u1, junction: tied-half-nodes, grid: nx}
+interface-11: {template: counter_sweep, passed: all, node_is_right: true}
+interface-12: {template: assembled, junction: harmonic, numpy: true, sweep: backward}
+interface-13: {template: counter_sweep, passed: k_alpha q_alpha f_alpha k_beta q_beta f_beta, cell: simpson, rounded: true}
+interface-14: {template: counter_sweep, passed: all, result: "x, u", mutated: false}
+interface-15: {template: counter_sweep}
+interface-16: {template: assembled, numpy: true, passed: all, junction: naive, mean: harmonic}
+interface-1a: {template: assembled, interior: lumped}
+interface-11a: {template: counter_sweep, node_is_right: true, slip: true}
+interface-14a: {template: counter_sweep, slip: true, mutated: false}
+interface-15a: {template: assembled, passed: all, junction: harmonic}
+interface-13a: {template: assembled, junction: naive, script: plot}
+
+heat-0: {template: weighted, passed: all, closure: two-point, moment: middle}
+heat-0a: {template: separate, numpy: true, closure: ghost, moment: old, result: columns}
+heat-0b: {template: increments, numpy: true, passed: all, closure: ghost, result: "x, t, u"}
+heat-0c: {template: weighted, closure: new-layer, grid: h tau, refuses: true}
+heat-0d: {template: separate, numpy: true, passed: all, closure: three-point, result: last}
+heat-1: {template: separate, numpy: true, passed: all, closure: two-point, moment: new}
+heat-1a: {template: weighted, closure: three-point, moment: simpson, result: last}
+heat-1b: {template: weighted, passed: all, closure: balance, moment: shifted, lean: true, grid: nx nt}
+heat-1c: {template: weighted, passed: f, closure: balance, mass: elements, cell: gauss}
+heat-1d: {template: separate, numpy: true, closure: ghost, moment: middle, script: plot}
+heat-2: {template: weighted, closure: balance, script: menu}
+heat-2a: {template: separate, numpy: true, passed: all, closure: new-layer, moment: middle, grid: x t}
+heat-2b: {template: weighted, passed: all, closure: three-point, sweep: backward, result: "t, x, u"}
+heat-2c: {template: separate, numpy: true, closure: two-point, moment: old, refuses: true}
+heat-2d: {template: weighted, passed: all, closure: balance, cell: simpson, moment: simpson, rounded: true}
+heat-3: {template: weighted, passed: all, closure: balance, corner: boundary}
+heat-3a: {template: separate, numpy: true, passed: a T, closure: three-point, lean: true, result: "x, last"}
+heat-3b: {template: weighted, passed: all, closure: balance, rannacher: half-steps, moment: middle}
+heat-3c: {template: increments, numpy: true, closure: ghost, grid: dx dt}
+heat-3d: {template: separate, numpy: true, passed: all, closure: ghost, moment: new, refuses: true, grid: N tau}
+heat-4: {template: weighted, closure: two-point, lean: true, result: columns}
+heat-4a: {template: separate, numpy: true, passed: all, closure: ghost, lean: true, result: "x, t, columns"}
+heat-4b: {template: weighted, passed: u0 g0 g1, closure: new-layer, lean: true}
+heat-4c: {template: separate, numpy: true, closure: three-point, rounded: true, corner: boundary}
+heat-5: {template: weighted, passed: all, closure: balance, result: "u, x, t"}
+heat-5a: {template: separate, numpy: true, closure: ghost, lean: true}
+heat-5b: {template: increments, numpy: true, passed: all, closure: ghost, result: last}
+heat-5c: {template: weighted, closure: two-point, lean: true, grid: N M h tau}
+
+rod-1: {template: weighted, closure: balance, lean: true}
+rod-1a: {template: weighted, passed: all, closure: balance, grid: I K h_x h_t}
+rod-1b: {template: separate, numpy: true, passed: all, closure: ghost, result: "x, t, u"}
+rod-1c: {template: separate, numpy: true, closure: three-point, grid: h_x h_t, result: columns, mutated: false}
+rod-1d: {template: weighted, passed: k c alpha, closure: new-layer, result: last, lean: true, mutated: false}
+rod-1e: {template: weighted, passed: l T, closure: balance, rannacher: steps}
+rod-1f: {template: weighted, passed: all, closure: balance, mass: elements, sweep: backward}
+rod-1g: {template: increments, numpy: true, passed: psi, closure: ghost, grid: x t}
+rod-1h: {template: weighted, closure: balance, rannacher: half-steps, rounded: true}
+rod-1i: {template: weighted, passed: all, closure: three-point, corner: boundary, mutated: false}
+
+pulse-1: {template: weighted, script: guarded}
+pulse-1a: {template: separate, numpy: true, passed: all, corner: boundary}
+pulse-1b: {template: weighted, passed: T0 x0, grid: h tau, result: last}
+pulse-1c: {template: weighted, passed: all, mass: compact}
+pulse-1d: {template: separate, numpy: true, passed: T0, grid: x t, result: "x, t, columns"}
+
+slab-0: {template: weighted, passed: all}
+slab-1: {template: separate, numpy: true, corner: boundary, result: columns}
+slab-2: {template: weighted, grid: h tau, result: columns}
+slab-3: {template: separate, numpy: true, passed: all, result: "x, t, u"}
+slab-4: {template: weighted, passed: f phi psi, corner: boundary, sweep: backward}
+slab-5: {template: increments, numpy: true, passed: all}
+slab-6: {template: weighted, rounded: true, script: menu}
+slab-7: {template: separate, numpy: true, passed: all, grid: x t, lean: true}
+slab-8: {template: weighted, passed: all, result: last, grid: nx nt}
+slab-9: {template: weighted, passed: all, mass: compact}
+slab-0a: {template: separate, numpy: true}
+slab-4a: {template: weighted, passed: lam T, mass: elements}

@@ -1,0 +1,90 @@
+"""The choices that make one correct program differ from another."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from benchmarks.corpus.course import WEIGHTS, Task
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a program is written, and which discretisation it takes. Templates read these."""
+
+    variant: str
+    template: str
+    numpy: bool = False
+    #: The inputs that are passed in: "all", or their names. The rest are written into the program.
+    passed: str = ""
+    #: The grid arguments, such as "h tau" or "x t". By default, the course's own counts.
+    grid: str = ""
+    #: What is returned, in terms of `u` ([t][x]), `columns` ([x][t]), `last`, `x` and `t`.
+    result: str = "u"
+    rounded: bool = False
+    #: What the top level does after the definitions.
+    script: Literal["", "guarded", "plot", "menu"] = ""
+    #: False where a convergence run could not tell the program from its mutants.
+    mutated: bool = True
+
+    closure: Literal["two-point", "half-node", "three-point", "balance", "ghost", "new-layer"] = (
+        "two-point"
+    )
+    #: The quadrature of the source in space.
+    cell: Literal["node", "halves", "simpson", "gauss"] = "node"
+
+    # Stationary problems.
+    interior: Literal["flux", "expanded", "elements", "lumped", "numerov"] = "flux"
+    mean: Literal["midpoint", "arithmetic", "harmonic", "geometric", "integral", "resistance"] = (
+        "midpoint"
+    )
+    sweep: Literal["forward", "backward", "two-sweeps", "sherman-morrison"] = "forward"
+    junction: Literal["tied", "tied-half-nodes", "naive", "harmonic"] = "tied"
+    #: Where x0 is a node, it is the right one of the tied pair.
+    node_is_right: bool = False
+    #: The practicum's first step of the right-hand sweep, with k(x - h/2) for k(x + h/2).
+    slip: bool = False
+
+    # Transient problems.
+    #: When the source is taken. Crank-Nicolson takes the middle where this says old or new.
+    moment: Literal["middle", "weighted", "shifted", "old", "new", "simpson"] = "weighted"
+    #: Whose value a corner of the first layer takes.
+    corner: Literal["initial", "boundary"] = "initial"
+    mass: Literal["", "elements", "compact"] = ""
+    #: Crank-Nicolson begins with two implicit steps, or four half steps.
+    rannacher: Literal["", "steps", "half-steps"] = ""
+    #: The explicit solver raises on a step beyond its limit.
+    refuses: bool = False
+    #: Terms that are zero in the variant are left out, and constant end data are read once.
+    lean: bool = False
+
+
+def true_claims(style: Style, task: Task) -> dict[str, dict[str, str]]:
+    """The orders and stability conditions of the program's own schemes."""
+    if task.conduction is None:
+        claim = {"order": f"O({_stationary_error(style, task)})"}
+        if style.closure != "three-point":  # whose row is not dominant as it stands
+            claim["stability"] = "diagonal dominance"
+        return {"solve": claim}
+    problem = task.conduction
+    first_order = style.closure == "two-point" and (problem.left.flux or problem.right.flux)
+    claims = {}
+    for part in task.course.parts:
+        weight = WEIGHTS[part]
+        compact = style.mass == "compact" and weight > 0
+        space = "h" if first_order else "h^4" if compact else "h^2"
+        time = "tau^2" if weight == 0.5 else "tau"
+        limit = f"tau <= h^2/(2*{problem.diffusivity})"
+        claims[part] = {
+            "order": f"O({time} + {space})",
+            "stability": "unconditional" if weight else limit,
+        }
+    return claims
+
+
+def _stationary_error(style: Style, task: Task) -> str:
+    if style.interior == "numerov":
+        return "h^4"
+    if task.assignment == "periodic" or style.interior in ("elements", "lumped"):
+        return "h^2"
+    if task.assignment == "interface":
+        return "h^2" if style.junction == "harmonic" else "h"
+    return "h" if style.closure in ("two-point", "half-node") else "h^2"

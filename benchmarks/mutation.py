@@ -1,0 +1,123 @@
+"""Grade the corpus, and count what Gridmark and a plain comparison of grids each get wrong."""
+
+import argparse
+import os
+import statistics
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+
+from benchmarks.baseline import TOLERANCES
+from benchmarks.corpus.cases import cases, short_cases
+from benchmarks.corpus.course import COURSES
+from benchmarks.corpus.labels import labelled, store, stored_labels
+from benchmarks.corpus.mutants import SEED, mutants
+from benchmarks.corpus.programs import Program
+from benchmarks.markdown import table
+from benchmarks.outcome import Outcome, outcome_of
+
+#: The share of wrong mutants that must be located rightly.
+LOCATED_SHARE = 0.9
+
+
+def outcomes(programs: Sequence[Program], seed: int = SEED, jobs: int = 1) -> Iterator[Outcome]:
+    spoilt = [mutants(seed).get(program.name) for program in programs]
+    known = labelled((mutant.program for mutant in spoilt if mutant), stored_labels(), jobs)
+    labels = [known.get(program.digest, {}) for program in programs]
+    if jobs == 1:
+        yield from map(outcome_of, programs, spoilt, labels)
+        return
+    with ProcessPoolExecutor(jobs) as pool:
+        yield from pool.map(outcome_of, programs, spoilt, labels, chunksize=4)
+
+
+def meets_targets(found: Sequence[Outcome]) -> bool:
+    located = [outcome.located for outcome in found if outcome.parts_to_locate]
+    return (
+        all(outcome.verdict == "pass" for outcome in found if outcome.group == "correct")
+        and all(outcome.verdict != "pass" for outcome in found if outcome.group == "wrong")
+        and sum(located) >= LOCATED_SHARE * len(located)
+    )
+
+
+def verdict_table(found: Sequence[Outcome]) -> str:
+    def row(title: str, group: str, verdict: str) -> list[object]:
+        members = [outcome for outcome in found if outcome.group == group]
+        plain = [
+            ["pass" if outcome.passes_baseline(tolerance) else "fail" for outcome in members]
+            for tolerance in TOLERANCES
+        ]
+        columns = [[outcome.verdict for outcome in members], *plain]
+        return [title, len(members), *(column.count(verdict) for column in columns)]
+
+    placed = [outcome.located for outcome in found if outcome.parts_to_locate]
+    share = f"{sum(placed)} ({sum(placed) / max(len(placed), 1):.1%})"
+    return table(
+        ["", "Of", "Gridmark", *(f"Expected grid to {tolerance:g}" for tolerance in TOLERANCES)],
+        [
+            row("Correct programs that lost a point", "correct", "fail"),
+            row("Correct programs sent to review", "correct", "review"),
+            row("Wrong mutants that passed", "wrong", "pass"),
+            row("Wrong mutants sent to review", "wrong", "review"),
+            ["Wrong mutants that run, located rightly", len(placed), share, *[0] * len(TOLERANCES)],
+            row("Harmless mutants that lost a point", "harmless", "fail"),
+            row("Harmless mutants sent to review", "harmless", "review"),
+        ],
+    )
+
+
+def cost_table(found: Sequence[Outcome]) -> str:
+    def figures(assignment: str, wanted: Callable[[Outcome], bool]) -> list[str]:
+        own = (o for o in found if o.program.task.assignment == assignment and wanted(o))
+        steps = [count for outcome in own for count in outcome.node_steps.values()] or [0]
+        return [f"{statistics.median_low(steps):,}", f"{max(steps):,}"]
+
+    return table(
+        ["Node-steps for one part", "Correct: median", "most", "Mutants: median", "most"],
+        [
+            [name, *figures(name, lambda o: not o.mutant), *figures(name, lambda o: bool(o.mutant))]
+            for name in COURSES
+        ],
+    )
+
+
+def relabel(jobs: int) -> None:
+    """Examine every mutant afresh, and the programs that they come from."""
+    programs = [program for program in cases() if program.style.mutated]
+    store(programs, labelled(programs, {}, jobs))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.mutation", description=__doc__)
+    parser.add_argument("patterns", nargs="*", help="only these, such as 'heat-3*' or '*.sign'")
+    parser.add_argument("--short", action="store_true", help="the part that the tests run")
+    parser.add_argument("--group", choices=["correct", "mutants"], help="only this half")
+    parser.add_argument(
+        "-v", "--verbose", action="count", default=0, help="show each miss; twice, every case"
+    )
+    parser.add_argument("--seed", type=int, default=SEED, help="other mutants, labelled on the fly")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    parser.add_argument("--relabel", action="store_true", help="only rewrite labels.tsv")
+    options = parser.parse_args()
+    if options.relabel:
+        relabel(options.jobs)
+        return 0
+    programs = short_cases() if options.short else cases(options.patterns, options.seed)
+    if options.group:
+        spoilt = mutants(options.seed)
+        programs = [p for p in programs if (p.name in spoilt) == (options.group == "mutants")]
+    if not programs or (options.short and (options.patterns or options.seed != SEED)):
+        parser.error("no program matches, or --short was given with a pattern or a seed")
+    found = []
+    for outcome in outcomes(programs, options.seed, options.jobs):
+        found.append(outcome)
+        if options.verbose > (0 if outcome.miss else 1):
+            print(outcome.account(), flush=True)
+        elif outcome.miss:
+            print(f"{outcome.program.name}: {outcome.miss}", file=sys.stderr)
+    print(verdict_table(found), cost_table(found), sep="\n\n")
+    return 0 if meets_targets(found) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""How fast Gridmark grades, alone and beside nbgrader. Linux only."""
