@@ -18,10 +18,8 @@ class Limits(BaseModel):
     #: Enough for each of three parts and `exact` to reach the limit of a call.
     submission_cpu_seconds: Seconds = Field(90, description="Processor time for all runs.")
     submission_wall_seconds: Seconds = Field(300, description="The same, with time asleep added.")
-    #: Holds a full matrix of 10,000 nodes and its copy.
-    memory_mb: Amount = Field(
-        2048, description="Memory, beyond what Python and its libraries take."
-    )
+    #: Holds a full matrix of 10,000 nodes and its copy. Importing scipy alone takes most of 256.
+    memory_mb: int = Field(2048, ge=256, le=2**20, description="Memory, beyond Python and numpy.")
     #: Holds every node of a grid of 1,000 by 1,000, printed on a line of its own.
     output_kb: Amount = Field(65536, description="Printed text, in one run.")
     #: Holds that grid saved as text.

@@ -26,16 +26,18 @@ _NOT_A_SWEEP = re.compile(r"scipy\.special\..*|.*\.[fn]solve")
 
 #: Making, copying and reshaping arrays; rounding and testing; what builtins and operators also do.
 _BOOKKEEPING = re.compile(
-    r"""(zeros|ones|empty|full)(_like)? | \w*array\w* | astype | [vhd]?stack | \w+_stack | atleast_\dd
-    | arange | linspace | meshgrid | eye | identity | diag\w* | fill\w* | spdiags | \w+_matrix
-    | matrix | from\w+ | to\w+ | copy\w* | reshape | resize | ravel | flatten | squeeze | transpose
-    | swapaxes | moveaxis | expand_dims | broadcast\w* | concat\w* | append | insert | delete | pad
-    | roll | flip\w* | tile | repeat | take | put | item | view | where | shape | size | ndim | split
-    | nd\w+ | vectorize | apply_along_axis | save\w* | load\w* | \w*printoptions | seterr | errstate
-    | [fi]info | dtype | u?int\d* | float\d* | double | longdouble | bool_? | real
-    | a?round | rint | ceil | floor | trunc | fix | f?abs | absolute | sign | is\w+ | allclose
-    | all | any | (a|arg|nan)?(max|min)(imum)? | f?sum | add | subtract | negative | multiply | dot
-    | matmul | (true_)?divide | reciprocal | square | pow | power | f?mod | searchsorted | assert_\w+
+    r"""
+      (zeros|ones|empty|full)(_like)? | \w*array\w* | astype | [vhd]?stack | \w+_stack
+    | atleast_\dd | arange | linspace | meshgrid | eye | identity | diag\w* | fill\w* | spdiags
+    | \w+_matrix | matrix | from\w+ | to\w+ | copy\w* | reshape | resize | ravel | flatten
+    | squeeze | transpose | swapaxes | moveaxis | expand_dims | broadcast\w* | concat\w*
+    | append | insert | delete | pad | roll | flip\w* | tile | repeat | take | put | item | view
+    | where | shape | size | ndim | split | nd\w+ | vectorize | apply_along_axis | save\w*
+    | load\w* | \w*printoptions | seterr | errstate | [fi]info | dtype | u?int\d* | float\d*
+    | double | longdouble | bool_? | real | a?round | rint | ceil | floor | trunc | fix | f?abs
+    | absolute | sign | is\w+ | allclose | all | any | (a|arg|nan)?(max|min)(imum)? | f?sum
+    | add | subtract | negative | multiply | dot | matmul | (true_)?divide | reciprocal | square
+    | pow | power | f?mod | searchsorted | assert_\w+
     """,
     re.VERBOSE,
 )

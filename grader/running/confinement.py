@@ -1,10 +1,13 @@
-"""Whether programs can be confined on this machine."""
+"""Whether programs can be confined on this machine, and what they can still read."""
 
 import ctypes
 import importlib.util
 import sys
 from functools import cache
+from pathlib import Path
 
+from grader.running.inside import SYSTEM_LIBRARIES
+from grader.running.launching import package_folders
 from reference.message import Message, message
 
 #: The same number on every architecture, and its flag that asks only for the version.
@@ -32,6 +35,12 @@ def obstacle() -> Message | None:
     if not all(map(importlib.util.find_spec, ("py_landlock", "pyseccomp"))):
         return message("doctor.no_bindings")
     return None
+
+
+def exposes(path: Path) -> bool:
+    """Whether it lies among the libraries, which a confined program may read."""
+    readable = (*SYSTEM_LIBRARIES, *package_folders())
+    return any(path.resolve().is_relative_to(Path(folder).resolve()) for folder in readable)
 
 
 def landlock_version() -> int:

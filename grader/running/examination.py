@@ -18,7 +18,7 @@ from reports import pdf
 from variants.limits import Limits
 
 #: Enough for any of the attempts below, and a short wait for the endless loop.
-_LIMITS = Limits(call_cpu_seconds=0.5, memory_mb=256)
+_LIMITS = Limits(call_cpu_seconds=0.5, memory_mb=512)
 #: Each must be refused.
 _ATTEMPTS = {
     "reading": "open({decoy!r}).read()",

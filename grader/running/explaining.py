@@ -37,7 +37,7 @@ _INCIDENTAL = (
     (re.compile(r" at 0x[0-9a-fA-F]+"), ""),
     (re.compile(r" ?\((?:/|\w:\\)[^()]*\.(?:py|so)\)| \(unknown location\)"), ""),
     (re.compile(r"submission:"), ""),
-    (re.compile(r"[\x00-\x1f\x7f-\x9f]+"), " "),
+    (re.compile(r"\bStandIn( for a plotting library)?\b"), "plot"),
 )
 
 
@@ -62,7 +62,7 @@ class Explainer:
         exception = _plain(trouble.exception)
         reason = message(
             f"run.{kind}",
-            **self._blanks(trouble),
+            **self._blanks(trouble, self._line(file, line)),
             place=self.place(file, line),
             function=self.name,
         )
@@ -77,7 +77,7 @@ class Explainer:
             exception=exception,
         )
 
-    def _blanks(self, trouble: Trouble) -> dict[str, str | float | Message]:
+    def _blanks(self, trouble: Trouble, code: str) -> dict[str, str | float | Message]:
         limits, names = self.limits, _plain(", ".join(trouble.names))
         blanks: dict[str, str | float | Message] = (
             {"name": _plain(trouble.name)} if trouble.name else {}
@@ -85,6 +85,7 @@ class Explainer:
         match trouble.kind:
             case "exception":
                 hint = trouble.exception if trouble.exception in _HINTED else "other"
+                hint = "own" if re.search(r"\b(raise|assert)\b", code) else hint
                 error = _plain(f"{trouble.exception}: {trouble.detail}".removesuffix(": "))
                 return {"error": error.rstrip(". "), "hint": message(f"run.hint_{hint}")}
             case "absent":
@@ -119,9 +120,14 @@ class Explainer:
                 return message("run.alike", name=_plain(name), alike=spellings[alike[0]])
         return ""
 
-    def _quotation(self, file: str, line: int) -> list[Block]:
+    def _line(self, file: str, line: int) -> str:
         lines = self.sources[file].lines if file in self.sources else []
-        text = lines[line - 1].strip()[:_LONGEST_QUOTE] if 0 < line <= len(lines) else ""
+        return (
+            _printable(lines[line - 1].strip()[:_LONGEST_QUOTE]) if 0 < line <= len(lines) else ""
+        )
+
+    def _quotation(self, file: str, line: int) -> list[Block]:
+        text = self._line(file, line)
         return [Listing(text=text, title=self.place(file, line))] if text else []
 
     def _advice(self, trouble: Trouble) -> list[Block]:
@@ -140,4 +146,8 @@ class Explainer:
 def _plain(text: str) -> str:
     for pattern, replacement in _INCIDENTAL:
         text = pattern.sub(replacement, text)
-    return text
+    return _printable(text)
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)

@@ -1,5 +1,6 @@
 """This process's fork server (Linux): started on first use, shared by its threads."""
 
+import collections
 import contextlib
 import json
 import multiprocessing.util
@@ -9,7 +10,7 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ class ForkServer:
     def __init__(self, confined: bool) -> None:
         #: Holds the children's scratch folders. The server removes it when this process ends.
         self.root = Path(tempfile.mkdtemp(prefix="gridmark-")).resolve()
+        self.imports = collections.Counter[str]()
         self._control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
         with theirs:
             # In a session of its own it outlives Ctrl-C, and so can clear up.
@@ -73,6 +75,15 @@ def warm_up(confined: bool) -> None:
     """Start the fork server without waiting for it."""
     if CAN_FORK:
         fork_server(confined)
+
+
+def note_imports(confined: bool, libraries: Collection[str]) -> None:
+    """The second child to import a slow library is the last that has to wait for it."""
+    if server := _servers.get(confined):
+        server.imports.update(libraries)
+        for name in sorted(libraries):
+            if server.imports[name] == 2:
+                server.order({"import": name})
 
 
 def _forget_servers() -> None:

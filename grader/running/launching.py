@@ -30,14 +30,14 @@ def command(module: str, **settings: Any) -> list[str]:
     """No `site`, so no .pth file puts a checkout on the path; nor is the working folder there."""
     here = Path(__file__).resolve()
     settings |= {
-        "libraries": _libraries(),
+        "libraries": package_folders(),
         "private": [str(here.parents[2] / package) for package in PRODUCT_PACKAGES],
     }
     boot = here.parent / "inside" / "boot.py"
     return [sys.executable, "-S", "-P", str(boot), module, json.dumps(settings)]
 
 
-def _libraries() -> list[str]:
+def package_folders() -> list[str]:
     folders = [
         entry for entry in sys.path if Path(entry).name in ("site-packages", "dist-packages")
     ]

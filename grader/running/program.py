@@ -27,7 +27,16 @@ _SHARE = 0.5
 class Program:
     """Use it in a `with` block, from one thread. No process starts until a function is sought."""
 
-    def __init__(self, files: Mapping[str, bytes], limits: Limits, *, confined: bool) -> None:
+    def __init__(
+        self,
+        files: Mapping[str, bytes],
+        limits: Limits,
+        *,
+        confined: bool,
+        parts: Collection[str] = (),
+    ) -> None:
+        """Given the names of all `parts`, one part is loaded without the runs of the others."""
+        self._parts = list(parts)
         self.has_code = bool(code_files(files))
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
@@ -57,7 +66,8 @@ class Program:
                 reason = message("run.damaged_notebook", file=self._damaged[0])
                 return Failure(reason, message("run.fault_syntax"), absent=True)
             return explainer.failure(Trouble(kind="absent"))
-        wanted = {"name": name, "known": offered, "recipe": (recipe or Recipe()).model_dump()}
+        wanted: dict[str, Any] = {"name": name, "known": offered, "solvers": self._parts}
+        wanted["recipe"] = (recipe or Recipe()).model_dump()
         request = {"entry": next(self._numbers), "wanted": wanted}
         header = self._ask(request, [], self._share()).header
         if header.trouble or not header.found or header.found.file not in self._sources:
@@ -124,14 +134,15 @@ class Function:
         arrays: list[Array] = []
         lowered = {"arguments": lower(arguments, arrays), "points": lower(points, arrays)}
         reply = self._program._ask(self._request | lowered | {"trace": trace}, arrays, self._share)
-        if reply.header.trouble or not reply.arrays:
+        results = tuple(array for array in reply.arrays if array.size)
+        if reply.header.trouble or not results:
             return self._failure(reply.header.trouble or Trouble(kind="channel"))
         sources = self._explainer.sources
         located = [
             (n, f, *sources[f].locate(line)) for n, f, line in reply.header.calls if f in sources
         ]
         calls = [LibraryCall(name, file, line, cell) for name, file, cell, line in located]
-        return Returned(reply.arrays, tuple(calls))
+        return Returned(results, tuple(calls))
 
     def _failure(self, trouble: Trouble) -> Failure:
         return self._explainer.failure(trouble, (self._found.file, self._found.line))

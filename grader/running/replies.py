@@ -68,6 +68,7 @@ class Header(_Said):
     shapes: list[Shape] = Field([], max_length=MOST_ARRAYS)
     #: The child is not fit for another call.
     spent: bool = False
+    imported: list[Text] = Field([], max_length=_MOST_ITEMS)
     found: Found | None = None
     trouble: Trouble | None = None
     calls: list[tuple[Text, Text, Count]] = Field([], max_length=_MOST_ITEMS)
@@ -92,4 +93,4 @@ def read_reply(received: bytes | bytearray) -> Reply | None:
     if len(received) > end + value_bytes:
         raise ValueError("something follows the frame")
     header = Header.model_validate_json(received[LENGTHS.size : end])
-    return Reply(header, tuple(unpack_arrays(header.shapes, received[end:])))
+    return Reply(header, tuple(unpack_arrays(header.shapes, memoryview(received)[end:])))

@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.running import fork_server
 from grader.running.child import TICK_SECONDS, Child
-from grader.running.inside import OUT_OF_CPU, OUT_OF_TIME
+from grader.running.inside import OUT_OF_CPU, OUT_OF_TIME, SLOW_IMPORTS
 from grader.running.inside.frames import pack
 from grader.running.launching import SandboxError
 from grader.running.replies import Header, Kind, Reply, Trouble, read_reply
@@ -49,7 +49,7 @@ class Session:
         self._files, self._sources, self._limits, self._confined = files, sources, limits, confined
         self._space = space_of(files) + limits.scratch_mb * 2**20
         self._child: Child | None = None
-        self._serial, self._next_look = 0, 0.0
+        self._serial, self._next_look, self._imported = 0, 0.0, set[str]()
 
     def ask(
         self, request: dict[str, Any], arrays: Sequence[Array], allowed: Clock
@@ -75,6 +75,7 @@ class Session:
         except BaseException:  # interrupted: its reply must not be taken for the next one
             self.close()
             raise
+        self._imported.update(set(reply.header.imported).intersection(SLOW_IMPORTS))
         if reply.header.spent:
             self.close()
         return reply, taken
@@ -83,6 +84,7 @@ class Session:
         child, self._child = self._child, None
         if child:
             child.close()
+            fork_server.note_imports(self._confined, self._imported)
 
     def _start(self) -> Child:
         if fork_server.CAN_FORK:

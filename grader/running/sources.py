@@ -57,6 +57,7 @@ def read_sources(files: Mapping[str, bytes]) -> tuple[dict[str, Source], list[st
     sources, damaged = {}, []
     for name in code_files(files):
         text = _decode_script(files[name])
+        name = name.encode("utf-8", "replace").decode()  # an undecodable name holds surrogates
         if name.lower().endswith(".py") and not re.match(
             r'\s*\{\s*"(cells|nbformat|metadata)"', text
         ):

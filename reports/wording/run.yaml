@@ -51,8 +51,8 @@ recipe_syntax:
   en: "submission.yaml, part {function}: `{name}` must be one Python expression, and `{detail}` is not. Check its brackets, and leave out any assignment."
   ru: "submission.yaml, часть {function}: в `{name}` должно быть одно выражение Python, а `{detail}` им не является. Проверьте скобки и уберите присваивание."
 recipe_error:
-  en: "submission.yaml, part {function}: `{name}` cannot be evaluated ({detail}). Write it in terms of the grid and the inputs, such as nx + 1."
-  ru: "submission.yaml, часть {function}: не удаётся вычислить `{name}` ({detail}). Выразите значение через параметры сетки и входные данные, например nx + 1."
+  en: "submission.yaml, part {function}: `{name}` cannot be evaluated ({detail}). Check it against your program; the grid and the inputs go by their names, as in nx + 1."
+  ru: "submission.yaml, часть {function}: не удаётся вычислить `{name}` ({detail}). Сверьте выражение с программой; параметры сетки и входные данные записываются по именам, например nx + 1."
 recipe_file:
   en: "submission.yaml, part {function}: there is no file {name}. Name one of these: {names}."
   ru: "submission.yaml, часть {function}: файла {name} нет. Укажите один из этих: {names}."
@@ -70,6 +70,9 @@ exception:
 hint_other:
   en: "Run it on a small grid and look at this line."
   ru: "Запустите её на небольшой сетке и проверьте эту строку."
+hint_own:
+  en: "This is your program's own check: see whether its condition is right."
+  ru: "Это собственная проверка вашей программы: посмотрите, верно ли её условие."
 hint_IndexError:
   en: "Check the loop bounds and the array sizes: n intervals have n + 1 nodes, numbered from 0 to n."
   ru: "Проверьте границы циклов и размеры массивов: у n отрезков n + 1 узел, с номерами от 0 до n."
@@ -130,8 +133,8 @@ printed:
   en: "{place}: {function} prints, but returns None. Printed text is not read: end it with `return` and the values at the nodes."
   ru: "{place}: функция {function} что-то печатает, но возвращает None. Напечатанное не читается: закончите её оператором `return` со значениями в узлах."
 not_numbers:
-  en: "{place}: {function} returned a {name} that is not an array of numbers. Return the values at the nodes as a list or an array."
-  ru: "{place}: функция {function} вернула {name}, и это не массив чисел. Верните значения в узлах в виде списка или массива."
+  en: "{place}: {function} returned a value of type {name}, which is not an array of numbers. Return the values at the nodes as a list or an array."
+  ru: "{place}: функция {function} вернула значение типа {name}, и это не массив чисел. Верните значения в узлах в виде списка или массива."
 empty:
   en: "{place}: {function} returned an empty {name}. Check that the loop that fills it runs."
   ru: "{place}: функция {function} вернула пустой {name}. Проверьте, выполняется ли цикл, который его заполняет."

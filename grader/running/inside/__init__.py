@@ -5,6 +5,18 @@ product. Its modules import each other relatively, and nothing but the standard 
 the two confinement libraries.
 """
 
+import sys
+
+#: What a confined program may read, besides Python's packages and its own files.
+SYSTEM_LIBRARIES = (
+    "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", f"{sys.base_prefix}/lib",
+    "/etc/ld.so.cache", "/usr/share/zoneinfo", "/dev/urandom",
+)  # fmt: skip
+#: Each takes 0.1 to 0.5 s to import, so the server imports those that programs keep asking for.
+SLOW_IMPORTS = (
+    "scipy.linalg", "scipy.sparse", "scipy.sparse.linalg", "scipy.special", "scipy.optimize",
+    "scipy.integrate", "scipy.interpolate", "mpmath", "sympy", "pandas",
+)  # fmt: skip
 #: What the student's program must not read or import.
 PRODUCT_PACKAGES = ("grader", "reference", "reports", "variants")
 #: A child that times itself writes one of these before its stack. The second is faulthandler's.

@@ -7,12 +7,14 @@ import traceback
 from types import FrameType
 from typing import Any
 
+from .entry import RECIPE
 from .library import Library
 from .loading import cause_of
 from .trouble import Trouble
 
 #: An exception's text beyond this is data, not explanation.
 _LONGEST_DETAIL = 300
+_MOST_NAMES = 30
 _BY_ERRNO = {
     errno.EFBIG: "file_size", errno.ENOSPC: "scratch", errno.ENOMEM: "memory",
     errno.EPERM: "forbidden", errno.EACCES: "forbidden", errno.ENOENT: "no_file",
@@ -36,10 +38,20 @@ def diagnose(error: BaseException, library: Library, *, here: bool = False) -> d
         places = [collections.Counter(places).most_common(1)[0][0]]
     facts: dict[str, Any] = dict(zip(("file", "line"), places[-1], strict=True)) if places else {}
     facts |= error.facts if isinstance(error, Trouble) else _classify(error)
+    in_recipe = any(frame.f_code.co_filename == RECIPE for frame, _ in steps)
+    if in_recipe and not places and facts["kind"] == "exception":
+        detail = f"{facts['exception']}: {facts['detail']}"
+        facts |= {"kind": "recipe_error", "name": "call", "detail": detail}
+    if "names" in facts:
+        facts["names"] = [_bounded(name) for name in facts["names"][:_MOST_NAMES]]
     return {
-        key: value[:_LONGEST_DETAIL] if key in ("detail", "name", "exception") else value
+        key: _bounded(value) if key in ("detail", "name", "exception") else value
         for key, value in facts.items()
     }
+
+
+def _bounded(text: str) -> str:
+    return text[:_LONGEST_DETAIL].encode("utf-8", "replace").decode()
 
 
 def _classify(error: BaseException) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from .loading import Run, look_up
 from .names import usage_of
 from .plan import Plan
 from .signature import Signature, innermost, signature_of
-from .slicing import is_definition
+from .statements import defined_in
 from .surroundings import Surroundings
 from .tracing import Tracer
 from .trouble import Trouble
@@ -22,6 +22,8 @@ from .trouble import Trouble
 MATHEMATICS = {"np": np, "math": math} | {
     name: getattr(np, name) for name in ("pi", "sqrt", "exp", "log", "sin", "cos")
 }
+#: The file name under which those expressions run.
+RECIPE = "<recipe>"
 #: The record lists no more of the lines that were left out.
 MOST_SPANS = 200
 #: Stands for each setting while the signature is read: a count that any grid code accepts.
@@ -30,14 +32,14 @@ _SOME_VALUE = 4
 
 def parse_expression(key: str, text: str) -> ast.Expression:
     try:
-        return ast.parse(text.strip(), "<recipe>", "eval")
+        return ast.parse(text.strip(), RECIPE, "eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Trouble("recipe_syntax", name=key, detail=text) from None
 
 
 def names_in(expression: ast.AST) -> set[str]:
     usage = usage_of(expression)
-    return usage.reads | (usage.later.reads if usage.later else set())
+    return (usage.reads | (usage.later.reads if usage.later else set())) - usage.binds
 
 
 def names_outside_arguments(expression: ast.Expression) -> set[str]:
@@ -64,42 +66,40 @@ class Entry:
         target: str | ast.Expression,
         known: Collection[str],
         settings: Mapping[str, ast.Expression],
+        solvers: frozenset[str],
     ) -> None:
         """`target` is the name of a function, or a recipe's `call`."""
         self._surroundings, self.file, self._target, self.line = surroundings, file, target, 1
-        self._settings = {name: compile(e, "<recipe>", "eval") for name, e in settings.items()}
+        self._settings = {name: compile(e, RECIPE, "eval") for name, e in settings.items()}
         bound = library.module(file).bound | set(settings)
         self._asks = {name for e in settings.values() for name in names_in(e) if name in known}
         reads = {name: names_in(e) - {*known, name} & bound for name, e in settings.items()}
-        self.plan = Plan(library, reads)
+        self.plan = Plan(library, reads, solvers | {target} if isinstance(target, str) else solvers)
         self.signature = Signature(())
         if isinstance(target, str):
-            self.plan.include(file, {target}, {target})
+            self.plan.start(file, {target}, {target})
         else:
             own = set(settings) | (names_outside_arguments(target) & bound)
             self._given = names_in(target).intersection(known) - own
             self._asks |= self._given
             self._borrowed = names_in(target).intersection(MATHEMATICS) - self._given
             parameters = ", ".join(sorted(self._given | self._borrowed))
-            self._call = compile(
-                f"lambda {parameters}: ({ast.unparse(target)})", "<recipe>", "eval"
-            )
+            self._call = compile(f"lambda {parameters}: ({ast.unparse(target)})", RECIPE, "eval")
             wanted = names_in(target) - self._given
             statements = library.module(file).statements
-            defined = {n for s in statements if is_definition(s.node) for n in s.usage.binds}
-            self.plan.include(file, wanted, usage_of(target).calls & defined)
+            self.plan.start(file, wanted, usage_of(target).calls & defined_in(statements))
             lines = [s.node.lineno for s in statements if s.usage.binds & wanted - set(settings)]
             self.line = lines[-1] if lines else 1
         self._known = known
 
-    def inspect(self) -> None:
-        """Load the program to learn what its function asks for."""
+    def inspect(self) -> bool:
+        """Load the program to learn what its function asks for. False if it is no function."""
         assert isinstance(self._target, str)
         run = Run(self.plan, self._surroundings, lambda name, **_: _SOME_VALUE)
         self._surroundings.enter(self.file)
         function = look_up(run.load(self.file), self._target)
         if not callable(function) or inspect.isclass(function):
-            raise Trouble("not_function")
+            return False
         code = getattr(innermost(function), "__code__", None)
         statements = self.plan.library.module(self.file).statements
         self.line = max(s.node.lineno for s in statements if self._target in s.usage.binds)
@@ -107,13 +107,17 @@ class Entry:
             raise Trouble("asynchronous", file=self.file, line=self.line)
         self.signature = signature_of(function, self.plan.library)
         self._asks |= self.signature.asks(self._known)
+        return True
 
     def description(self) -> dict[str, Any]:
         library, spans = self.plan.library, []
         for file, part in self.plan.slices.items():
             kept = {statement.node.lineno for statement in part.kept}
-            for node in (statement.node for statement in library.module(file).statements):
-                if not is_definition(node) and not isinstance(node, ast.Import | ast.ImportFrom):
+            for statement in library.module(file).statements:
+                node = statement.node
+                if not statement.is_definition and not isinstance(
+                    node, ast.Import | ast.ImportFrom
+                ):
                     spans.append((file, node.lineno, node.end_lineno, node.lineno in kept))
         return {
             "file": self.file,

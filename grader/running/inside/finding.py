@@ -10,15 +10,9 @@ from typing import Any
 from .entry import MATHEMATICS, Entry, names_in, names_outside_arguments, parse_expression
 from .guessing import guess, inventory
 from .library import Library, Module
-from .names import bound_by
-from .slicing import star_import
+from .names import bound_by, folded
 from .surroundings import Surroundings
 from .trouble import Trouble
-
-
-def folded(name: str) -> str:
-    """`CrankNicolson` and `crank_nicolson` are one name."""
-    return name.casefold().replace("_", "").replace("-", "")
 
 
 def find_entry(
@@ -27,11 +21,13 @@ def find_entry(
     name: str,
     known: list[str],
     recipe: Mapping[str, Any],
+    solvers: list[str],
 ) -> Entry:
     files = _files(library, recipe["file"])
     settings = {key: parse_expression(f"set: {key}", text) for key, text in recipe["set"].items()}
     call = parse_expression("call", recipe["call"]) if recipe["call"] else None
     _check_settings(library, settings, known)
+    part = name
     if call and isinstance(call.body, ast.Name) and _defines_function(library, files, call.body.id):
         name, call = call.body.id, None  # `call: my_solver` names the function
     candidates: Sequence[tuple[str, str | ast.Expression]] = (
@@ -39,27 +35,28 @@ def find_entry(
         if call
         else _function_targets(library, files, name)
     )
+    others = {folded(solver) for solver in solvers} - {folded(part)}
     entries, troubles = [], list[BaseException]()
     for file, target in candidates:
+        rivals = frozenset(n for n in library.module(file).bound if folded(n) in others)
         try:
-            entry = Entry(library, surroundings, file, target, known, settings)
-            if isinstance(target, str):
-                entry.inspect()
-                if unknown := entry.signature.unknown(known):
-                    proposal = guess(library, [file], name, known, chosen=target)
-                    place = {"file": file, "line": entry.line}
-                    raise Trouble("unknown_argument", **place, names=unknown, guess=proposal)
+            entry = Entry(library, surroundings, file, target, known, settings, rivals)
+            if isinstance(target, str) and not entry.inspect():
+                continue
+            if unknown := entry.signature.unknown(known):
+                proposal = guess(library, [file], part, known, chosen=str(target))
+                place = {"file": file, "line": entry.line}
+                raise Trouble("unknown_argument", **place, names=unknown, guess=proposal)
             entries.append(entry)
         except (Exception, Trouble) as error:
-            if not isinstance(error, Trouble) or error.facts["kind"] != "not_function":
-                troubles.append(error)
+            troubles.append(error)
     if entries:
         return _the_one(entries, recipe)
-    raise next(
-        iter([*troubles, *_syntax_errors(library, files, name if not call else "")]), None
-    ) or Trouble(
-        "absent", names=inventory(library, files), guess=guess(library, files, name, known)
-    )
+    required = not solvers or part in solvers
+    for failure in (*_syntax_errors(library, files, "" if call else name, required), *troubles):
+        raise failure
+    proposal = guess(library, files, part, known, taken=others) if required else None
+    raise Trouble("absent", names=inventory(library, files), guess=proposal)
 
 
 def _files(library: Library, named: str | None) -> list[str]:
@@ -134,11 +131,11 @@ def _recipe_targets(
     for module in _parsed(library, files):
         usages = [s.usage for s in module.statements]
         bound = module.bound.union(*(usage.later.binds for usage in usages if usage.later))
-        starred = any(star_import(s.node) is not None for s in module.statements)
+        starred = any(s.starred for s in module.statements)
         if needed <= bound or starred:
             own = {name for usage in usages if not usage.imports for name in usage.binds}
             scores[module.file] = (len(heads & bound), len(bound & set(settings)), len(heads & own))
-    if not scores and not any(_syntax_errors(library, files, "")):
+    if not scores and not any(_syntax_errors(library, files, "", required=True)):
         anywhere = set[str]().union(*(module.bound for module in _parsed(library, files)))
         missing = sorted(needed - anywhere) or sorted(needed)
         raise Trouble("recipe_name", name="call", names=missing)
@@ -157,17 +154,22 @@ def _check_settings(
             raise Trouble("recipe_name", name=f"set: {name}", names=sorted(missing))
 
 
-def _syntax_errors(library: Library, files: list[str], name: str) -> Iterator[Trouble]:
+def _syntax_errors(
+    library: Library, files: list[str], name: str, required: bool
+) -> Iterator[Trouble]:
     """Those in the files and cells that may have held the function."""
-    defining = re.compile(rf"\b(?:def\s*{re.escape(folded(name))}\b|{re.escape(folded(name))}\s*=)")
+    defining = re.compile(r"\b(def\s*{0}\b|{0}\s*=)".format(re.escape(folded(name))))
     for file in files:
         try:
             broken = library.module(file).broken_cells
         except Trouble as trouble:
             broken = [(trouble, library.sources[file]["text"])]
         for found, text in broken:
-            alone = len(files) == 1 and not library.sources[file]["cells"]
-            if not name or defining.search(folded(text)) or (alone and name != "exact"):
+            if (
+                not name
+                or defining.search(folded(text))
+                or (required and not any(_parsed(library, files)))
+            ):
                 yield found
 
 

@@ -1,6 +1,7 @@
 """The channel's format: two lengths, a JSON header, then the float64 values of its arrays."""
 
 import json
+import math
 import struct
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -24,13 +25,11 @@ def pack(header: Mapping[str, Any], arrays: Sequence[Array] = ()) -> bytes:
     return b"".join([LENGTHS.pack(len(text), sum(map(len, values))), text, *values])
 
 
-def unpack_arrays(shapes: Sequence[Sequence[int]], values: bytes | bytearray) -> list[Array]:
+def unpack_arrays(shapes: Sequence[Sequence[int]], values: bytes | memoryview) -> list[Array]:
     """Raises ValueError unless the values fill the shapes exactly."""
     flat, arrays, start = np.frombuffer(values, dtype=np.float64), [], 0
     for shape in shapes:
-        size = 1
-        for length in shape:
-            size *= length
+        size = math.prod(shape)
         arrays.append(flat[start : start + size].reshape(shape).copy())
         start += size
     if start != flat.size:

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from .library import Library, Module
-from .names import root_name, usage_of
+from .names import folded, root_name, usage_of
+from .preparation import Goal
 from .slicing import slice_for
 from .trouble import Trouble
 
@@ -33,8 +34,8 @@ _RESULTS = ("u", "y", "solution", "result", "res", "temp", "temperature", "v", "
 _LIKENESS = 0.8
 #: The score of a function that is named for the part, or both solves and takes a grid.
 _CONVINCING = 2
-#: A longer list of what was found helps nobody.
-_MOST_LISTED = 20
+#: Work with more files than this has libraries in it, which are slow to look through.
+_MOST_FILES = 20
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class _Candidate:
 
 
 def _modules(library: Library, files: Sequence[str]) -> Iterator[Module]:
-    for file in files[:_MOST_LISTED]:
+    for file in files[:_MOST_FILES]:
         with contextlib.suppress(Trouble):
             yield library.module(file)
 
@@ -58,18 +59,25 @@ def inventory(library: Library, files: Sequence[str]) -> list[str]:
                 found.append(f"{module.file}: {node.name}({', '.join(_required(node))})")
             elif isinstance(node, ast.ClassDef):
                 found.append(f"{module.file}: class {node.name}")
-    return found[:_MOST_LISTED]
+    return found
 
 
 def guess(
-    library: Library, files: Sequence[str], part: str, known: Collection[str], chosen: str = ""
+    library: Library,
+    files: Sequence[str],
+    part: str,
+    known: Collection[str],
+    *,
+    chosen: str = "",
+    taken: Collection[str] = (),
 ) -> dict[str, Any] | None:
-    """A recipe, for the function `chosen` if one is. It is shown, and never run unasked."""
+    """A recipe to show, never to run: for the function `chosen`, or any that is not `taken`."""
     modules = list(_modules(library, files))
     candidates = [
         candidate
         for module in modules
         for candidate in _candidates(module)
+        if folded(candidate.function.name) not in taken
         if not chosen or (candidate.function.name == chosen and not candidate.owner)
     ]
     best = max(candidates, key=lambda c: _score(c, part, known), default=None)
@@ -81,7 +89,8 @@ def guess(
     else:
         return None
     usage = usage_of(ast.parse(call))
-    needed = slice_for(module.statements, usage.reads - set(known) or usage.reads, usage.calls)
+    wanted = frozenset(usage.reads - set(known) or usage.reads)
+    needed = slice_for(module.statements, Goal(wanted, frozenset(usage.calls - {""})))
     settings = {}
     for node in (statement.node for statement in needed.kept):
         if isinstance(node, ast.Assign) and not usage_of(node).reads - {"int", "float", "input"}:

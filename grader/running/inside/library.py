@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import PurePosixPath
 from typing import Any
 
-from .names import Usage, usage_of
+from .statements import Statement
 from .trouble import Trouble
 
 #: A line that only IPython understands: a magic, a shell command, a request for help.
@@ -20,17 +20,6 @@ _REWRITTEN = (
 )
 #: A student's file of such a name cannot be what their own import means.
 _NEVER_SHADOWED = frozenset({"numpy", "scipy", "math", "time", "sys", "os", "itertools"})
-
-
-@dataclass(frozen=True, eq=False)
-class Statement:
-    node: ast.stmt
-    #: It stands under `if __name__ == "__main__"`.
-    guarded: bool = False
-
-    @cached_property
-    def usage(self) -> Usage:
-        return usage_of(self.node)
 
 
 @dataclass(frozen=True, eq=False)

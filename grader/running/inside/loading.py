@@ -1,6 +1,7 @@
 """Run a plan: fresh modules for each call, with imports of their own."""
 
 import builtins
+import contextlib
 import importlib.util
 import re
 import sys
@@ -10,16 +11,20 @@ from types import ModuleType
 from typing import Any
 
 from . import PRODUCT_PACKAGES
-from .plan import Plan
+from .plan import Plan, code_of
 from .settings import LOOK_UP
-from .slicing import imported_package, star_import
-from .stand_ins import DISPLAY
+from .stand_ins import DISPLAY, pylab_numerics
+from .statements import Statement, imported_package
 from .surroundings import Surroundings
 from .tracing import Tracer
 from .trouble import Trouble
 
 #: Where a module keeps, for each name that it lacks, the error that is to blame.
 _FAILURES = "__failures__"
+
+
+class _SolverReached(BaseException):
+    pass
 
 
 def cause_of(error: BaseException) -> BaseException:
@@ -75,7 +80,7 @@ class Run:
         if (
             file not in self._plan.slices
         ):  # it has a syntax error, or is imported by a computed name
-            self._plan.include(file, self._plan.library.module(file).bound, None)
+            self._plan.include(file, self._plan.library.module(file).bound)
         self._execute(file, space)
         return module
 
@@ -85,20 +90,36 @@ class Run:
         for trouble, text in self._plan.library.module(file).broken_cells:
             defined = re.findall(r"^(?:(?:def|class)\s+(\w+)|(\w+)\s*=)", text, re.MULTILINE)
             failures |= dict.fromkeys(map("".join, defined), trouble)
-        for statement, written in zip(part.kept, part.written, strict=True):
-            starred = star_import(statement.node) is not None
+        for statement, written in part.kept.items():
             try:
-                if starred and self._draws(imported_package(statement.node)):
+                if statement.starred and self._draws(imported_package(statement.node)):
                     self._import_drawing_names(file, imported_package(statement.node), space)
+                elif statement in part.runs:
+                    self._run_up_to_solver(file, statement, space)
                 else:
-                    exec(self._plan.code(file, statement, self._traced), space)
+                    exec(code_of(file, statement, self._traced), space)
             except MemoryError:
                 raise
             except (Exception, SystemExit, Trouble) as error:
                 cause = cause_of(error)
-                for name in {"*"} if starred else written:
+                for name in {"*"} if statement.starred else written:
                     space.pop(name, None)
                     failures[name] = cause
+
+    def _run_up_to_solver(self, file: str, statement: Statement, space: dict[str, Any]) -> None:
+        """The globals are wanted as the solver first finds them; the study itself is not."""
+
+        def stop(*arguments: Any, **keywords: Any) -> None:
+            raise _SolverReached
+
+        goal = self._plan.slices[file].goal
+        solvers = {name: space[name] for name in goal.solvers if name in space}
+        space |= dict.fromkeys(solvers, stop)
+        try:
+            with contextlib.suppress(_SolverReached):
+                exec(code_of(file, statement, self._traced), space)
+        finally:
+            space |= solvers
 
     def _draws(self, package: str) -> bool:
         return package in DISPLAY and self._stand_ins.replacing(package) is not None
@@ -106,8 +127,7 @@ class Run:
     def _import_drawing_names(self, file: str, package: str, space: dict[str, Any]) -> None:
         """A stand-in has no list of names, so it supplies each that nothing else does."""
         if package == "pylab":
-            exec("from numpy import *; from numpy.linalg import *; import numpy as np", space)
-            space |= {name: vars(builtins)[name] for name in ("abs", "max", "min", "round", "pow")}
+            space |= pylab_numerics()
         for name in self._plan.slices[file].names - self._plan.library.module(file).bound:
             if name not in self.builtins:
                 space.setdefault(name, self._stand_ins.drawing)

@@ -10,7 +10,6 @@ _STORING = frozenset(
 )
 
 Function = ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda
-_Comprehension = ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
 
 
 @dataclass
@@ -23,6 +22,8 @@ class Usage:
     passes: set[tuple[str, str]] = field(default_factory=set)
     #: (object, method) for calls whose value is used, which may still change the object.
     methods: set[tuple[str, str]] = field(default_factory=set)
+    #: Globals that a function assigns before anything else, so that their old value is no matter.
+    renews: set[str] = field(default_factory=set)
     calls: set[str] = field(default_factory=set)
     declared_global: set[str] = field(default_factory=set)
     #: Every attribute on a path that starts at a name: ("np", "linalg"), ("np", "solve").
@@ -41,6 +42,7 @@ class Usage:
         self.reads |= inner.reads - local
         self.binds |= inner.binds - local
         self.changes |= inner.changes - local
+        self.renews |= inner.renews
         self.calls |= inner.calls - local
         self.passes |= {pair for pair in inner.passes if pair[1] not in local}
         self.methods |= {pair for pair in inner.methods if pair[0] not in local}
@@ -53,6 +55,11 @@ def root_name(node: ast.AST) -> str:
     while isinstance(node, ast.Attribute | ast.Subscript | ast.Starred):
         node = node.value
     return node.id if isinstance(node, ast.Name) else ""
+
+
+def folded(name: str) -> str:
+    """`CrankNicolson` and `crank_nicolson` are one name."""
+    return name.casefold().replace("_", "").replace("-", "")
 
 
 def bound_by(alias: ast.alias) -> str:
@@ -146,10 +153,22 @@ def parameters_of(node: Function) -> list[ast.arg]:
     return [parameter for parameter in every if parameter]
 
 
+def _assigned_first(body: list[ast.stmt]) -> set[str]:
+    read, assigned = set[str](), set[str]()
+    for node in body:
+        usage = usage_of(node)
+        read |= usage.reads
+        if isinstance(node, ast.Assign):
+            assigned |= usage.binds - read
+    return assigned
+
+
 def _note_function(node: Function, usage: Usage) -> list[ast.AST]:
     inner = usage_of(*node.body) if isinstance(node.body, list) else usage_of(node.body)
     parameters = {parameter.arg for parameter in parameters_of(node)}
     local = (parameters | inner.binds) - inner.declared_global
+    if inner.declared_global and isinstance(node.body, list):
+        inner.renews = _assigned_first(node.body) & inner.declared_global
     usage.deferred().absorb(inner, local)
     if inner.later:
         usage.deferred().absorb(inner.later, local - inner.later.binds)

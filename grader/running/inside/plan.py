@@ -1,19 +1,27 @@
 """What to run of each of the student's files, for one function or one recipe."""
 
+import __future__
+
 import ast
+import contextlib
+import functools
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from types import CodeType
 
-from .library import Library, Statement, syntax_trouble
-from .names import bound_by
+from .library import Library, syntax_trouble
+from .names import bound_by, root_name
+from .preparation import Goal
 from .settings import with_settings
-from .slicing import Slice, is_definition, slice_for
+from .slicing import Slice, slice_for
+from .statements import Statement, defined_in
 from .tracing import instrumented
 from .trouble import Trouble
 
 #: Annotations are never evaluated, so `x: NDArray` needs no import.
-_LAZY_ANNOTATIONS = __import__("__future__").annotations.compiler_flag
+_LAZY_ANNOTATIONS = __future__.annotations.compiler_flag
+#: Stands among the called names of a file that is imported for its data alone: it is no script.
+_IMPORT = "<import>"
 
 
 @dataclass
@@ -21,26 +29,60 @@ class Plan:
     library: Library
     #: The program's names that a recipe sets, each with the program's names that its value reads.
     settings: Mapping[str, set[str]]
+    solvers: frozenset[str]
     slices: dict[str, Slice] = field(default_factory=dict)
-    _wanted: dict[str, set[str]] = field(default_factory=dict)
-    _code: dict[tuple[Statement, bool], CodeType] = field(default_factory=dict)
 
-    def include(self, file: str, wanted: Collection[str], called: Collection[str] | None) -> None:
-        """Slice a file, then each file that it imports. `called` is None for an imported one."""
-        if file in self._wanted and self._wanted[file].issuperset(wanted):
-            return
-        first = not self._wanted
-        wanted = self._wanted[file] = self._wanted.get(file, set()).union(wanted)
-        statements = with_settings(self.library.module(file).statements, self.settings, first)
-        if called is None:
-            defined = {n for s in statements if is_definition(s.node) for n in s.usage.binds}
-            called = defined & wanted or {"<import>"}
-        part = self.slices[file] = slice_for(statements, wanted, called)
+    def start(self, file: str, wanted: Collection[str], called: Collection[str]) -> None:
+        self._slice(file, Goal(frozenset(wanted), frozenset(called), self.solvers))
+        if pinned := frozenset(self._setting_up_others(file)):
+            self._slice(file, replace(self.slices[file].goal, pinned=pinned))
+
+    def _setting_up_others(self, file: str) -> Iterator[int]:
+        """The lines of `config.N = 10` and `config.setup()`, above the first run of a solver."""
+        others = [part for name, part in self.slices.items() if name != file]
+        statements = self.library.module(file).statements if others else []
+        imported = {name for s in statements if s.usage.imports for name in s.usage.binds}
+        for statement in statements:
+            if statement.node.lineno >= self.slices[file].first_run:
+                return
+            match statement.node:
+                case ast.Assign(targets=[ast.Attribute(attr=name) as path]):
+                    needed = not statement.guarded and any(name in part.names for part in others)
+                case ast.Expr(
+                    value=ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name) as path)
+                ):
+                    needed = any(part.is_prepared_by(name) for part in others)
+                case _:
+                    continue
+            if needed and root_name(path) in imported:
+                yield statement.node.lineno
+
+    def include(self, file: str, wanted: Collection[str]) -> None:
+        """Add a file that is imported for these names. Raises Trouble for a syntax error."""
+        if file in self.slices:
+            goal = self.slices[file].goal
+        else:
+            goal = Goal(frozenset(), frozenset({_IMPORT}), self.solvers)
+        if file not in self.slices or not goal.wanted.issuperset(wanted):
+            functions = defined_in(self.library.module(file).statements).intersection(wanted)
+            called = goal.called | functions if goal.called else goal.called
+            self._slice(file, replace(goal, wanted=goal.wanted.union(wanted), called=called))
+
+    def supply(self, name: str) -> bool:
+        """Let a run of the solver, such as `main()`, give a value to a name that was missed."""
+        for file, part in self.slices.items():
+            if name in part.withheld - part.goal.missed:
+                self._slice(file, replace(part.goal, missed=part.goal.missed | {name}))
+                return True
+        return False
+
+    def _slice(self, file: str, goal: Goal) -> None:
+        main = file == next(iter(self.slices), file)
+        statements = with_settings(self.library.module(file).statements, self.settings, main)
+        part = self.slices[file] = slice_for(statements, goal)
         for imported, names in self._imports(file, part):
-            try:
-                self.include(imported, names, None)
-            except Trouble:  # a syntax error there is raised if the import is ever run
-                self._wanted.pop(imported)
+            with contextlib.suppress(Trouble):  # it is raised if the import is ever run
+                self.include(imported, names)
 
     def _imports(self, file: str, part: Slice) -> Iterator[tuple[str, set[str]]]:
         usages = [u for s in part.kept for u in (s.usage, s.usage.later) if u]
@@ -59,12 +101,12 @@ class Plan:
                     if found and found in self.library.sources:
                         yield found, names
 
-    def code(self, file: str, statement: Statement, traced: bool) -> CodeType:
-        if (statement, traced) not in self._code:
-            node = instrumented(statement.node, file) if traced else statement.node
-            try:
-                compiled = compile(ast.Module([node], []), file, "exec", _LAZY_ANNOTATIONS, True)
-            except SyntaxError as error:  # such as `return` outside a function
-                raise syntax_trouble(file, error, error.lineno or node.lineno) from None
-            self._code[statement, traced] = compiled
-        return self._code[statement, traced]
+
+@functools.cache
+def code_of(file: str, statement: Statement, traced: bool) -> CodeType:
+    node = instrumented(statement.node, file) if traced else statement.node
+    try:
+        code: CodeType = compile(ast.Module([node], []), file, "exec", _LAZY_ANNOTATIONS)
+    except SyntaxError as error:  # such as `return` outside a function
+        raise syntax_trouble(file, error, error.lineno or node.lineno) from None
+    return code

@@ -30,14 +30,10 @@ def arrays_of(result: Any) -> list[Array]:
         if not isinstance(result, Mapping | tuple) and _has_gaps(result):
             raise Trouble("gaps")
     if not any(array.size for array in arrays):
-        raise Trouble("empty" if arrays else "not_numbers", name=_type_name(result))
+        raise Trouble("empty" if arrays else "not_numbers", name=type(result).__name__)
     if len(arrays) > MOST_ARRAYS or sum(array.size for array in arrays) > MOST_VALUES:
         raise Trouble("too_large")
     return arrays
-
-
-def _type_name(value: Any) -> str:
-    return "plot" if isinstance(value, StandIn) else type(value).__name__
 
 
 def _is_record(result: Any) -> bool:

@@ -11,6 +11,7 @@ import resource
 import signal
 import socket
 import struct
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NoReturn
@@ -23,8 +24,6 @@ _LONGEST_ORDER = 65536
 _OPEN_FILES = 64
 #: The parent stops a child at its limit. The kernel does so this much later if the parent cannot.
 _SPARE_CPU_SECONDS = 5
-#: Address space that Python, numpy, scipy and pandas reserve before a program stores anything.
-_LIBRARIES_MB = 512
 _MB = 2**20
 
 
@@ -32,8 +31,9 @@ def main(settings: dict[str, Any]) -> None:
     """Serve until the parent closes its end or dies, then leave no process and no file behind."""
     root, children = Path(settings["root"]), set[int]()
     libc = ctypes.CDLL(None, use_errno=True)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     try:
+        sizes = os.open("/proc/self/statm", os.O_RDONLY)  # while it still may
         enclose: Callable[[Path], None] | None = None
         if settings["confined"]:
             from .walls import Walls
@@ -57,6 +57,8 @@ def main(settings: dict[str, Any]) -> None:
             elif pid := os.fork():
                 children.add(pid)
             else:
+                pages = int(os.pread(sizes, _LONGEST_ORDER, 0).split()[0])
+                order["limits"]["loaded_bytes"] = pages * resource.getpagesize()
                 _become_child(libc, order, descriptors, enclose)
             for descriptor in descriptors:
                 os.close(descriptor)
@@ -69,6 +71,8 @@ def main(settings: dict[str, Any]) -> None:
 def _end(children: set[int]) -> None:
     for pid in children:
         os.kill(pid, signal.SIGKILL)
+        with contextlib.suppress(OSError):  # what an unconfined program has started
+            os.killpg(pid, signal.SIGKILL)
         os.waitpid(pid, 0)
 
 
@@ -81,10 +85,11 @@ def _become_child(
     try:
         libc.prctl(_PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL), None, None, None)
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        os.setpgid(0, 0)
         channel, stacks = descriptors
         for target, source in enumerate((channel, channel, stacks)):
             os.dup2(source, target)
-        os.closerange(3, max(descriptors) + 1)
+        os.closerange(3, _OPEN_FILES)
         os.chdir(order["scratch"])
         _set_limits(order["limits"])
         if enclose:
@@ -99,7 +104,7 @@ def _become_child(
 
 def _set_limits(limits: dict[str, Any]) -> None:
     for kind, most in (
-        (resource.RLIMIT_AS, (limits["memory_mb"] + _LIBRARIES_MB) * _MB),
+        (resource.RLIMIT_AS, limits["loaded_bytes"] + limits["memory_mb"] * _MB),
         (resource.RLIMIT_CPU, math.ceil(limits["submission_cpu_seconds"]) + _SPARE_CPU_SECONDS),
         (resource.RLIMIT_FSIZE, limits["file_mb"] * _MB),
         (resource.RLIMIT_NOFILE, _OPEN_FILES),

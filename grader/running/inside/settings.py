@@ -4,8 +4,8 @@ import ast
 import copy
 from collections.abc import Mapping
 
-from .library import Statement
 from .names import usage_of
+from .statements import Statement
 
 #: The function, among the program's builtins, that gives the value of a name that is set.
 LOOK_UP = "__setting__"

@@ -3,17 +3,21 @@
 They change no number, cost up to a second to import and far more to use, and may not be installed.
 """
 
+import builtins
 import dis
 import importlib.util
 import sys
 from collections.abc import Iterator
+from types import FunctionType
 from typing import Any
+
+import numpy as np
 
 DISPLAY = frozenset("""
     matplotlib mpl_toolkits pylab seaborn plotly bokeh altair pyqtgraph mayavi pyvista vpython
     celluloid imageio scienceplots mplcursors tkinter customtkinter turtle PyQt5 PyQt6 PySide2
     PySide6 wx kivy pygame PySimpleGUI dearpygui streamlit IPython ipywidgets google
-    tabulate prettytable texttable colorama termcolor rich
+    tabulate prettytable texttable colorama termcolor
 """.split())  # fmt: skip  # noqa: SIM905
 REPLACED = DISPLAY | {"tqdm", "numba"}
 
@@ -26,12 +30,9 @@ class StandIn:
 
     __array_ufunc__ = None
 
-    def __init__(self) -> None:
-        object.__setattr__(self, "_calls", [])
-
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
-        self._calls[:] = [True]
-        return self
+        decorating = len(arguments) == 1 and isinstance(arguments[0], FunctionType)
+        return arguments[0] if decorating else self
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
@@ -50,6 +51,9 @@ class StandIn:
     def __format__(self, specification: str) -> str:
         return ""
 
+    def __float__(self) -> float:
+        raise TypeError(f"a {type(self).__name__} for a plotting library is not a number")
+
     def _itself(self, *arguments: Any) -> Any:
         return self
 
@@ -67,7 +71,6 @@ for _operator in _OPERATORS.split():
 
 class _Progress(StandIn):
     def __init__(self, iterable: Any = None, *arguments: Any, **keywords: Any) -> None:
-        super().__init__()
         object.__setattr__(self, "iterable", iterable)
 
     def __iter__(self) -> Iterator[Any]:
@@ -83,8 +86,6 @@ def _uncompiled(*arguments: Any, **keywords: Any) -> Any:
 
 
 def _vectorized(*arguments: Any, **keywords: Any) -> Any:
-    import numpy as np
-
     function = _uncompiled(*arguments)
     return _vectorized if function is _uncompiled else np.vectorize(function)
 
@@ -93,8 +94,20 @@ class _Package(StandIn):
     """A stand-in with a few names that must work."""
 
     def __init__(self, **working: Any) -> None:
-        super().__init__()
         vars(self).update(working, __all__=list(working))
+
+
+def pylab_numerics() -> dict[str, Any]:
+    """The names in pylab that compute. It leaves Python's own `max` and `abs` in place."""
+    names = {
+        n: getattr(module, n)
+        for module in (np, np.linalg)
+        for n in module.__all__
+        if n in vars(module)
+    }
+    return {name: value for name, value in names.items() if not hasattr(builtins, name)} | {
+        "np": np, "sum": np.sum, "all": np.all, "any": np.any,
+    }  # fmt: skip
 
 
 def _working(package: str) -> StandIn:
@@ -109,17 +122,19 @@ def _working(package: str) -> StandIn:
 class StandIns:
     def __init__(self) -> None:
         self.drawing = StandIn()
-        self.prefer_real = False
+        self.prefer_real, self._acquitted = False, False
         self._replaced: set[str] = set()
 
-    def reset(self) -> None:
-        self.drawing._calls.clear()
+    def to_blame(self, error: BaseException) -> bool:
+        """The program seems to read back what it drew, and the real library is installed."""
+        named = StandIn.__name__ in f"{error!r} {error.__cause__!r}"
+        suspect = named or isinstance(error, FileNotFoundError | AssertionError)
+        suspect &= not self._acquitted
+        return suspect and any(map(importlib.util.find_spec, self._replaced))
 
-    @property
-    def may_have_mattered(self) -> bool:
-        """The last call used a stand-in for a library that is installed."""
-        used = bool(self.drawing._calls) and not self.prefer_real
-        return used and any(map(importlib.util.find_spec, self._replaced))
+    def acquit(self) -> None:
+        """The real library did not help, and is too slow to try again."""
+        self.prefer_real, self._acquitted = False, True
 
     def replacing(self, package: str) -> StandIn | None:
         if package not in DISPLAY:
@@ -127,4 +142,4 @@ class StandIns:
         if self.prefer_real and importlib.util.find_spec(package):
             return None
         self._replaced.add(package)
-        return self.drawing
+        return _Package(**pylab_numerics()) if package == "pylab" else self.drawing

@@ -93,7 +93,6 @@ class Surroundings:
 
     def reset(self) -> None:
         self.printed, self._waited, self._questions = 0, 0.0, 0
-        self.stand_ins.reset()
         vars(sys).update(stdin=self._keyboard, stdout=self._screen, stderr=self._screen)
         sys.argv, sys.path[:] = ["program.py"], self._path
         sys.setrecursionlimit(_RECURSION_LIMIT)

@@ -13,11 +13,11 @@ _ALLOWED = """
     read readv pread64 write writev pwrite64 lseek _llseek close close_range dup dup2 dup3
     stat lstat fstat newfstatat statx stat64 lstat64 fstat64 fstatat64 statfs fstatfs
     access faccessat faccessat2 readlink readlinkat getdents getdents64 getcwd chdir fchdir
-    pipe pipe2 mkdir mkdirat rmdir unlink unlinkat rename renameat renameat2 ftruncate fsync fdatasync
-    brk mmap mmap2 munmap mremap mprotect madvise msync mbind get_mempolicy membarrier
+    pipe pipe2 mkdir mkdirat rmdir unlink unlinkat rename renameat renameat2 ftruncate
+    fsync fdatasync brk mmap mmap2 munmap mremap mprotect madvise msync mbind get_mempolicy
     futex futex_time64 set_robust_list set_tid_address rseq sched_yield sched_getaffinity getcpu
     rt_sigaction rt_sigprocmask rt_sigreturn rt_sigsuspend rt_sigtimedwait sigreturn sigaltstack
-    restart_syscall pause alarm setitimer getitimer nanosleep clock_nanosleep
+    membarrier restart_syscall pause alarm setitimer getitimer nanosleep clock_nanosleep
     poll ppoll select pselect6 epoll_create1 epoll_ctl epoll_wait epoll_pwait
     clock_gettime clock_gettime64 clock_getres gettimeofday time times getrusage getrlimit
     getpid getppid gettid getuid geteuid getgid getegid uname sysinfo getrandom exit exit_group

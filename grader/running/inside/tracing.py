@@ -4,8 +4,8 @@ A profiler does not see numpy's ufuncs, so each call in the source is rewritten 
 """
 
 import ast
-import copy
 import functools
+import pickle
 from collections.abc import Callable
 from types import ModuleType
 from typing import Any
@@ -25,41 +25,46 @@ _APPLYING = frozenset({
     "builtins.map", "functools.reduce", "itertools.starmap", "itertools.accumulate",
     "numpy.apply_along_axis", "numpy.fromfunction", "numpy.frompyfunc",
 })  # fmt: skip
+_DENSE_SOLVERS = frozenset(
+    f"{package}.linalg.{name}" for package in ("numpy", "scipy") for name in ("solve", "inv")
+)
+#: Joining two sweeps, or fitting the constants of a formula, takes a system no larger than this.
+_FEW_UNKNOWNS = 4
 #: More distinct calls than any solver makes; it keeps the reply small.
 MOST_CALLS = 1000
 _LONGEST_NAME = 200
 
 
 def instrumented(statement: ast.stmt, file: str) -> ast.stmt:
-    rewritten: ast.stmt = _Instrument(file).visit(copy.deepcopy(statement))
-    return ast.fix_missing_locations(rewritten)
+    def through(hook: str, node: ast.expr) -> ast.expr:
+        name, *place = (
+            ast.copy_location(part, node)
+            for part in (ast.Name(hook, ast.Load()), ast.Constant(file), ast.Constant(node.lineno))
+        )
+        return ast.copy_location(ast.Call(name, [node, *place], []), node)
 
-
-class _Instrument(ast.NodeTransformer):
-    def __init__(self, file: str) -> None:
-        self._file = file
-
-    def _through(self, hook: str, node: ast.expr) -> ast.expr:
-        place = [ast.Constant(self._file), ast.Constant(node.lineno)]
-        return ast.copy_location(ast.Call(ast.Name(hook, ast.Load()), [node, *place], []), node)
-
-    def visit(self, node: ast.AST) -> Any:
+    rewritten: ast.stmt = pickle.loads(pickle.dumps(statement))  # far quicker than deepcopy
+    pending: list[ast.AST] = [rewritten]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Name | ast.Constant) or _only_shows(node):
+            continue
+        pending += ast.iter_child_nodes(node)
         match node:
-            case ast.Assert():
-                return node
-            case ast.Expr(value=ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name))) if (
-                name in _SHOWING
-            ):
-                return node
-        self.generic_visit(node)
-        match node:
-            case ast.Call():
-                node.func = self._through(_CALLED, node.func)
-            case ast.Attribute(attr="I", ctx=ast.Load()):
-                node.value = self._through(_INVERTED, node.value)
             case ast.BinOp(op=ast.Pow(), right=ast.UnaryOp(op=ast.USub())):
-                node.left = self._through(_INVERTED, node.left)
-        return node
+                node.left = through(_INVERTED, node.left)
+            case ast.Call():
+                node.func = through(_CALLED, node.func)
+            case ast.Attribute(attr="I", ctx=ast.Load()):
+                node.value = through(_INVERTED, node.value)
+    return rewritten
+
+
+def _only_shows(node: ast.AST) -> bool:
+    match node:
+        case ast.Expr(value=ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name))):
+            return name in _SHOWING
+    return isinstance(node, ast.Assert)
 
 
 class Tracer:
@@ -74,6 +79,8 @@ class Tracer:
 
     def _called(self, function: Any, file: str, line: int) -> Any:
         name = real_name(function)
+        if name in _DENSE_SOLVERS:
+            return functools.partial(self._solve, function, (name, file, line))
         if name and not name.startswith("builtins."):
             self._seen[name, file, line] = None
         if name not in _APPLYING:
@@ -85,6 +92,14 @@ class Tracer:
             return function(applied, *arguments, **keywords)
 
         return applying
+
+    def _solve(
+        self, solver: Any, call: tuple[str, str, int], /, *arguments: Any, **keywords: Any
+    ) -> Any:
+        result = solver(*arguments, **keywords)
+        if len(result) > _FEW_UNKNOWNS:
+            self._seen[call] = None
+        return result
 
     def _inverted(self, value: Any, file: str, line: int) -> Any:
         """`A.I` and `A**-1` invert a matrix without a call."""

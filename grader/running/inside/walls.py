@@ -12,13 +12,9 @@ from pathlib import Path
 
 from py_landlock import AccessFs, Landlock
 
-from . import PRODUCT_PACKAGES
+from . import PRODUCT_PACKAGES, SYSTEM_LIBRARIES
 from .syscalls import compile_filter, load_filter
 
-_SYSTEM_LIBRARIES = (
-    "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/etc/ld.so.cache",
-    "/usr/share/zoneinfo", "/dev/urandom",
-)  # fmt: skip
 _READ = AccessFs.READ_FILE | AccessFs.READ_DIR
 _WRITE = AccessFs.READ_FILE | AccessFs.WRITE_FILE | AccessFs.TRUNCATE
 _OWN = (
@@ -32,7 +28,7 @@ class Walls:
     def __init__(self, libc: ctypes.CDLL, root: Path, private: Sequence[str]) -> None:
         """Confine the server, whose children's scratch folders lie in `root`."""
         self._libc, self._filter = libc, compile_filter()
-        places = [*sys.path, *_SYSTEM_LIBRARIES, f"{sys.base_prefix}/lib"]
+        places = [*sys.path, *SYSTEM_LIBRARIES]
         self._libraries = {Path(place).resolve() for place in places if Path(place).exists()}
         hidden = {Path(path).resolve() for path in private} | set(self._other_installations())
         rules = _rules(root)

@@ -1,24 +1,28 @@
 """The child's loop: read a request, run the student's code, send back plain numbers."""
 
+import contextlib
 import faulthandler
 import json
 import math
 import os
 import signal
+import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from . import inputs
+from . import SLOW_IMPORTS, inputs
 from .diagnosis import diagnose
 from .entry import Entry
 from .finding import find_entry
 from .frames import LENGTHS, Array, pack, unpack_arrays
 from .library import Library
+from .loading import cause_of
 from .results import arrays_of, tabulate
 from .surroundings import Surroundings, adapt_libraries
 from .tracing import Tracer
 from .trouble import Trouble
 
+_Answer = tuple[dict[str, Any], list[Array]]
 _leave = os._exit
 
 
@@ -63,43 +67,47 @@ class _Work:
     def __init__(self, library: Library, surroundings: Surroundings) -> None:
         self.library, self._surroundings = library, surroundings
         self._entries: dict[int, Entry] = {}
-        self._drawing_is_blameless = False
 
-    def answer(
-        self, request: dict[str, Any], arrays: list[Array]
-    ) -> tuple[dict[str, Any], list[Array]]:
-        header, results = self._attempt(request, arrays)
-        stand_ins = self._surroundings.stand_ins
-        if "trouble" in header and stand_ins.may_have_mattered and not self._drawing_is_blameless:
-            # The program may read back what it drew: give it the real library.
-            stand_ins.prefer_real = True
-            second_header, second_results = self._attempt(request, arrays)
-            if "trouble" not in second_header:
-                header, results = second_header, second_results
-            else:
-                stand_ins.prefer_real, self._drawing_is_blameless = False, True
-        return {"spent": self._surroundings.spoiled(), **header}, results
-
-    def _attempt(
-        self, request: dict[str, Any], arrays: list[Array]
-    ) -> tuple[dict[str, Any], list[Array]]:
+    def answer(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
         try:
-            self._surroundings.reset()
-            if request["entry"] not in self._entries:
-                entry = find_entry(self.library, self._surroundings, **request["wanted"])
-                self._entries[request["entry"]] = entry
-            entry = self._entries[request["entry"]]
-            if "arguments" not in request:
-                return {"found": entry.description()}, []
-            arguments = inputs.rebuild(request["arguments"], arrays)
-            tracer = Tracer() if request["trace"] else None
-            if points := inputs.rebuild(request["points"], arrays):
-                results = [tabulate(entry.bind(arguments, tracer), points)]
-            else:
-                results = arrays_of(entry.bind(arguments, tracer)({}))
-            return {"calls": tracer.calls() if tracer else []}, results
+            header, results = self._persist(request, arrays)
         except BaseException as error:
             facts = diagnose(error, self.library)
             if facts["kind"] == "none" and self._surroundings.printed:
                 facts["kind"] = "printed"
-            return {"trouble": facts, **({"spent": True} if facts["kind"] == "memory" else {})}, []
+            header, results = {"trouble": facts, "spent": facts["kind"] == "memory"}, []
+        header["spent"] = header.get("spent") or self._surroundings.spoiled()
+        return header | {
+            "imported": [name for name in SLOW_IMPORTS if name in sys.modules]
+        }, results
+
+    def _persist(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
+        """An error may come from what was left out or replaced. Then try again with it."""
+        try:
+            return self._attempt(request, arrays)
+        except (Exception, Trouble) as error:
+            cause, stand_ins = cause_of(error), self._surroundings.stand_ins
+            entry = self._entries.get(request["entry"])
+            if entry and type(cause) is NameError and entry.plan.supply(cause.name or ""):
+                return self._persist(request, arrays)
+            if stand_ins.prefer_real or not stand_ins.to_blame(cause):
+                raise
+            stand_ins.prefer_real = True
+            with contextlib.suppress(Exception, Trouble):
+                return self._attempt(request, arrays)
+            stand_ins.acquit()
+            raise
+
+    def _attempt(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
+        self._surroundings.reset()
+        if request["entry"] not in self._entries:
+            entry = find_entry(self.library, self._surroundings, **request["wanted"])
+            self._entries[request["entry"]] = entry
+        entry = self._entries[request["entry"]]
+        if "arguments" not in request:
+            return {"found": entry.description()}, []
+        tracer = Tracer() if request["trace"] else None
+        function = entry.bind(inputs.rebuild(request["arguments"], arrays), tracer)
+        points = inputs.rebuild(request["points"], arrays)
+        results = [tabulate(function, points)] if points else arrays_of(function({}))
+        return {"calls": tracer.calls() if tracer else []}, results
