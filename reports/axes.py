@@ -8,8 +8,8 @@ from reports.drawing import Shape, polyline, stroked
 from reports.lettering import label, label_width
 from reports.wording import Language, decimal_mark
 
-#: Two plots fill the width of an A4 page's text, in points.
-WIDTH, HEIGHT = 240, 160
+#: In points, without the legend.
+HEIGHT = 150
 LABEL_POINTS = 7
 MUTED, GRID = "#616e7c", "#e4e7eb"
 #: As many as have room for their labels.
@@ -115,10 +115,13 @@ class Frame:
         left, size = self.left, LABEL_POINTS
         lines: list[str] = []
         texts: list[Shape] = []
-        for value, text in self.across.ticks:
+        room = (self.right - left) / max(len(self.across.ticks), 1)
+        crowded = ticks_width(self.across) + 2 > room
+        for place, (value, text) in enumerate(self.across.ticks):
             (x,) = self.xs([value])
             lines.append(polyline([(x, self.top), (x, self.bottom + 2)]))
-            texts += label(text, x, self.bottom + 10, size, anchor=0.5, colour=MUTED)
+            if not (crowded and place % 2):
+                texts += label(text, x, self.bottom + 10, size, anchor=0.5, colour=MUTED)
         for value, text in self.up.ticks:
             (y,) = self.ys([value])
             lines.append(polyline([(left - 2, y), (self.right, y)]))

@@ -7,7 +7,7 @@ from PIL import Image
 
 from reference.numeric import Array
 from reports import axes
-from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, WIDTH, Frame
+from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Frame
 from reports.blocks import HeatMap
 from reports.drawing import Picture, picture, pixels, rectangle, stroked
 from reports.lettering import label
@@ -20,32 +20,32 @@ NOT_FINITE = (60, 60, 60)
 BAR_WIDTH, BAR_SHADES = 7, 65
 
 
-def heat_map_picture(heat_map: HeatMap, language: Language) -> Picture:
+def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Picture:
     """White is zero, whatever the range."""
     values = np.array(heat_map.values, dtype=float, ndmin=2)
     finite = np.abs(values) < HUGE
     if not finite.any():
-        return blank_picture(language)
+        return blank_picture(language, width)
     largest = float(np.abs(values[finite]).max())
     scale = axes.linear_axis(-largest, largest, language)
     across, up = (
         axes.linear_axis(*ends, language) for ends in (heat_map.x_range, heat_map.t_range)
     )
-    frame = Frame(across, up, right=WIDTH - 24 - axes.ticks_width(scale))
+    frame = Frame(across, up, right=width - 21 - axes.ticks_width(scale))
     top, height = frame.top, frame.bottom - frame.top
     field = (frame.left, top, frame.right - frame.left, height)
-    bar = (frame.right + 8, top, BAR_WIDTH, height)
+    bar = (frame.right + 6, top, BAR_WIDTH, height)
     shapes = [
         *frame.shapes("x", "t"),
         pixels(_png(np.where(finite, values, np.nan) / scale.high), *field),
         pixels(_png(np.linspace(-1, 1, BAR_SHADES)[:, np.newaxis]), *bar),
         stroked(rectangle(*field) + rectangle(*bar), MUTED, 0.5),
-        *label(scale.factor, bar[0], top - 5, LABEL_POINTS),
+        *label(scale.factor, width - 2, top - 5, LABEL_POINTS, anchor=1),
     ]
     for value, text in scale.ticks:
         y = frame.bottom - scale.share(value) * height + 2.5
         shapes += label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED)
-    return picture(shapes, WIDTH, HEIGHT)
+    return picture(shapes, width, HEIGHT)
 
 
 def _png(shares: Array) -> bytes:

@@ -13,7 +13,7 @@ from reference.message import message
 from reports import findings, phrasing
 from reports.blocks import Document, HeatMap, Histogram, Math, Plot
 from reports.drawing import Picture
-from reports.layout import arranged
+from reports.layout import PAGE, arranged, share
 from reports.plots import histogram_picture, plot_picture
 from reports.record import Record
 from reports.typeset import formula
@@ -64,7 +64,7 @@ def environment(language: Language) -> Environment:
     }
     pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
     pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
-    pages.filters |= {"with_code": _with_code}
+    pages.filters |= {"share": share, "with_code": _with_code}
     pages.tests |= {"math": lambda cell: isinstance(cell, Math)}
     pages.globals |= {
         "language": language,
@@ -84,11 +84,11 @@ def _with_code(text: str) -> Markup:
     return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", escape(text)))
 
 
-def _picture(block: Plot | HeatMap | Histogram, language: Language) -> Picture:
+def _picture(block: Plot | HeatMap | Histogram, language: Language, width: int = PAGE) -> Picture:
     if isinstance(block, HeatMap):
         from reports.heat_map import heat_map_picture
 
-        return heat_map_picture(block, language)
+        return heat_map_picture(block, language, width)
     if isinstance(block, Plot):
-        return plot_picture(block, language)
-    return histogram_picture(block, language)
+        return plot_picture(block, language, width)
+    return histogram_picture(block, language, width)

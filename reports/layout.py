@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
-from typing import Literal
+from typing import Literal, TypeAlias
 
-from reports.axes import WIDTH
 from reports.blocks import Block, Cell, HeatMap, Math, Plot, Table
 from reports.phrasing import cell_text, is_numeric, words
 from reports.wording import Language, decimal_mark
 
+#: The width of an A4 page's text, and the gap between neighbours on it, in points.
+PAGE, GAP = 486, 6
+HALF = (PAGE - GAP) // 2
 #: The width of a digit and of a cell's padding, in points, in a usual table and in a dense one.
 USUAL, DENSE = (5.1, 12), (4.5, 7)
 #: A column whose texts are all this short, in characters, is not wrapped.
@@ -55,6 +57,14 @@ class SetTable:
         return any(column.style == "prose" for column in self.columns)
 
     @property
+    def only_numbers(self) -> bool:
+        return all(
+            column.style == "number" and isinstance(cell, str) and "\n" not in cell
+            for column in self.columns
+            for cell in column.cells
+        )
+
+    @property
     def breaks(self) -> bool:
         return len(self.rows) > UNBROKEN_ROWS
 
@@ -63,20 +73,38 @@ class SetTable:
         return sum(column.width(DENSE if self.dense else USUAL) for column in self.columns)
 
 
-def arranged(blocks: Iterable[Block], language: Language) -> list[tuple[str, list[object]]]:
-    """Runs of neighbours of one kind. Plots, and a narrow table before one, are `half`s."""
-    pieces: list[Block | SetTable] = []
+Piece: TypeAlias = Block | SetTable
+
+
+def arranged(blocks: Iterable[Block], language: Language) -> list[tuple[str, list[Piece]]]:
+    """Runs of neighbours of one kind. A `row` holds plots, and a narrow table before one."""
+    pieces: list[Piece] = []
     for block in blocks:
         pieces += _set(block, language) if isinstance(block, Table) else [block]
 
-    halves = [isinstance(piece, Plot | HeatMap) for piece in pieces]
+    abreast = [isinstance(piece, Plot | HeatMap) for piece in pieces]
     for place, (piece, following) in enumerate(pairwise(pieces)):
         if isinstance(piece, SetTable) and isinstance(following, Plot | HeatMap):
-            narrow = replace(piece, dense=piece.width > WIDTH)
-            if narrow.width <= WIDTH and not narrow.breaks:
-                pieces[place], halves[place] = narrow, True
-    runs = groupby(zip(halves, pieces, strict=True), lambda p: "half" if p[0] else p[1].block)
-    return [(kind, [piece for _, piece in run]) for kind, run in runs]
+            narrow = replace(piece, dense=piece.width > HALF)
+            if narrow.width <= HALF and not narrow.breaks:
+                pieces[place], abreast[place] = narrow, True
+    runs = groupby(zip(abreast, pieces, strict=True), lambda p: "row" if p[0] else p[1].block)
+    groups = ((kind, [piece for _, piece in run]) for kind, run in runs)
+    return [(kind, row) for kind, run in groups for row in (_rows(run) if kind == "row" else [run])]
+
+
+def share(row: Sequence[Piece]) -> int:
+    """The width of each piece in a row."""
+    across = max(len(row), 2)
+    return (PAGE - GAP * (across - 1)) // across
+
+
+def _rows(run: list[Piece]) -> Iterator[list[Piece]]:
+    """In twos; the last three plots together, where one would be left over."""
+    while run:
+        three = len(run) == 3 and not any(isinstance(piece, SetTable) for piece in run)
+        yield run[: 2 + three]
+        run = run[2 + three :]
 
 
 def _set(table: Table, language: Language) -> Iterator[SetTable]:
@@ -86,12 +114,12 @@ def _set(table: Table, language: Language) -> Iterator[SetTable]:
     columns = [_column(*each, table.digits, language) for each in zip(titles, cells, strict=True)]
     title, headed = words(table.title, language), bool(table.header)
     whole = SetTable(title, headed, tuple(columns))
-    if whole.has_prose or whole.width <= 2 * WIDTH:
+    if whole.has_prose or whole.width <= PAGE:
         yield whole
         return
     kept = columns[:2]
     for column in columns[2:]:
-        if sum(each.width(DENSE) for each in (*kept, column)) > 2 * WIDTH:
+        if sum(each.width(DENSE) for each in (*kept, column)) > PAGE:
             yield SetTable(title, headed, tuple(kept), dense=True)
             title, kept = "", columns[:1]
         kept.append(column)

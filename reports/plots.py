@@ -5,9 +5,9 @@ from itertools import groupby, pairwise
 
 from reference.message import message
 from reports import axes
-from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, WIDTH, Axis, Frame
+from reports.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Axis, Frame
 from reports.blocks import Curve, Histogram, Plot
-from reports.drawing import Picture, filled, picture, polyline, rectangle, stroked
+from reports.drawing import Picture, Shape, filled, picture, polyline, rectangle, stroked
 from reports.lettering import label, label_width
 from reports.phrasing import number, words
 from reports.wording import Language
@@ -16,23 +16,24 @@ from reports.wording import Language
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5b4a9e", "#7a5230")
 #: More markers than this run together across a plot.
 MAX_MARKERS = 26
-LEGEND_LINE = 10
+#: In points: a line of the legend, and the room for a curve's sample in it.
+LEGEND_LINE, SAMPLE = 10, 13
 
 Point = tuple[float, float]
 
 
-def plot_picture(plot: Plot, language: Language) -> Picture:
+def plot_picture(plot: Plot, language: Language, width: int) -> Picture:
     runs = [_runs(curve, plot.log_log) for curve in plot.curves]
     drawn = [point for curve in runs for run in curve for point in run]
     if not drawn:
-        return blank_picture(language)
+        return blank_picture(language, width)
     xs, ys = zip(*drawn, strict=True)
     if plot.log_log:
         across, up = (axes.log_axis(min(values), max(values), language) for values in (xs, ys))
     else:
         across = axes.linear_axis(min(xs), max(xs), language)
         up = axes.linear_axis(min(ys), max(ys), language, margin=0.05)
-    frame = Frame(across, up, right=WIDTH - 10)
+    frame = Frame(across, up, right=width - 10)
     shapes = frame.shapes(words(plot.x_label, language), words(plot.y_label, language))
     colours = _colours(plot.curves)
     for curve, colour, pieces in sorted(
@@ -42,26 +43,35 @@ def plot_picture(plot: Plot, language: Language) -> Picture:
         for run in pieces:
             placed = zip(frame.xs([x for x, _ in run]), frame.ys([y for _, y in run]), strict=True)
             shapes += _line(list(placed), curve, colour, marked or len(run) == 1)
-    x, y = frame.left, HEIGHT + 0.0
-    named: set[str] = {""}
-    for curve, colour in zip(plot.curves, colours, strict=True):
-        name = words(curve.label, language)
-        if name in named:
-            continue
-        named.add(name)
-        width = 17 + label_width(name, LABEL_POINTS)
-        if x + width > WIDTH and x > frame.left:
-            x, y = frame.left, y + LEGEND_LINE
-        shapes += _line([(x, y + 4), (x + 13, y + 4)], curve, colour, marked=False)
-        size = LABEL_POINTS * min(1, (WIDTH - x - 17) / (width - 17))
-        shapes += label(name, x + 17, y + 6.5, size)
-        x += width + 9
-    return picture(shapes, WIDTH, y + LEGEND_LINE)
+    legend, bottom = _legend(plot.curves, colours, language, frame.left, width)
+    return picture([*shapes, *legend], width, bottom)
 
 
-def blank_picture(language: Language) -> Picture:
+def _legend(
+    curves: list[Curve], colours: list[str], language: Language, left: float, right: float
+) -> tuple[list[Shape], float]:
+    """Lines under the plot, and where they end. Curves that share a name share a grey sample."""
+    names = [words(curve.label, language) for curve in curves]
+    shapes: list[Shape] = []
+    x, y = left, HEIGHT + 0.0
+    for name in filter(None, dict.fromkeys(names)):
+        curve, colour = curves[names.index(name)], colours[names.index(name)]
+        kin = [n for n, each in zip(names, curves, strict=True) if each.role == curve.role]
+        if len(kin) > 1 and set(kin) <= {name, ""}:
+            colour = MUTED
+        length = label_width(name, LABEL_POINTS)
+        if x + SAMPLE + length > right and x > left:
+            x, y = left, y + LEGEND_LINE
+        shapes += _line([(x, y + 4), (x + SAMPLE - 3, y + 4)], curve, colour, marked=False)
+        size = LABEL_POINTS * min(1, (right - x - SAMPLE) / (length or 1))
+        shapes += label(name, x + SAMPLE, y + 6.5, size)
+        x += SAMPLE + length + 7
+    return shapes, y + LEGEND_LINE
+
+
+def blank_picture(language: Language, width: int) -> Picture:
     text = words(message("report.nothing_to_plot"), language)
-    return picture(label(text, 0, 12, LABEL_POINTS, colour=MUTED), WIDTH, 20)
+    return picture(label(text, 0, 12, LABEL_POINTS, colour=MUTED), width, 20)
 
 
 def _runs(curve: Curve, log_log: bool) -> list[list[Point]]:
@@ -117,13 +127,13 @@ def _dot(centre: Point, radius: float = 1.6) -> str:
     )
 
 
-def histogram_picture(histogram: Histogram, language: Language) -> Picture:
+def histogram_picture(histogram: Histogram, language: Language, width: int) -> Picture:
     """As wide as the page, with each bar's count above it."""
     edges, tallest = histogram.edges, max(1, *histogram.counts)
     across = Axis(edges[0], edges[-1], tuple((edge, number(edge, language)) for edge in edges))
     up = axes.linear_axis(0, max(tallest * 1.15, 1.15), language)
     up = Axis(up.low, up.high, tuple(t for t in up.ticks if t[0] == int(t[0])), up.factor)
-    frame = Frame(across, up, right=2 * WIDTH - 10)
+    frame = Frame(across, up, right=width - 10)
     shapes = frame.shapes(words(histogram.x_label, language), words(histogram.y_label, language))
     bars = zip(pairwise(frame.xs(edges)), frame.ys(histogram.counts), histogram.counts, strict=True)
     for (left, right), top, count in bars:
@@ -131,4 +141,4 @@ def histogram_picture(histogram: Histogram, language: Language) -> Picture:
             bar = rectangle(left + 1.5, top, right - left - 3, frame.bottom - top)
             shapes.append(filled(bar, COLOURS[0]))
             shapes += label(str(count), (left + right) / 2, top - 3, LABEL_POINTS, anchor=0.5)
-    return picture(shapes, 2 * WIDTH, HEIGHT)
+    return picture(shapes, width, HEIGHT)

@@ -115,6 +115,9 @@ def _to_review(students: Sequence[Record]) -> list[Block]:
 def _doubts(record: Record) -> Iterator[tuple[Text, Text]]:
     if record.state == "ungraded":
         yield message("report.state_ungraded"), _joined(record.notes)
+    for note in record.notes:
+        if note.key == "override.score_stale":
+            yield message("summary.score"), note
     for finding in findings(record, "review"):
         yield check_name(finding.checks[0]), _why(finding)
     for check in record.checks:
