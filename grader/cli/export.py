@@ -1,0 +1,46 @@
+"""`gridmark export`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from grader.cli.options import AssignmentOption, LanguageOption
+from reference.message import InputError, message
+
+
+def command(
+    target: Annotated[Literal["gradescope"], typer.Argument(help="The system to export for.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The zip to write.")] = Path(
+        "autograder.zip"
+    ),
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Students' addresses and variants.")
+    ] = None,
+    variant: Annotated[
+        str | None,
+        typer.Option(
+            metavar="ID",
+            help="For students whom the roster gives none. "
+            "An assignment's name says what bare variant numbers mean.",
+        ),
+    ] = None,
+    assignment: AssignmentOption = None,
+    lang: LanguageOption = "en",
+) -> None:
+    """Pack an autograder for Gradescope."""
+    from grader.gradescope.package import autograder_zip
+    from reports.files import write_atomically
+    from reports.phrasing import words
+
+    content = autograder_zip(assignment or (), variant, roster, lang)
+    path = out / "autograder.zip" if out.is_dir() else out
+    try:
+        write_atomically(path, content)
+    except OSError as error:
+        cause = error.strerror or type(error).__name__
+        raise InputError(message("export.cannot_write", path=str(path), cause=cause)) from None
+    typer.echo(path)
+    typer.echo(words(message(f"export.{target}"), lang), err=True)
+    if not (roster or variant):
+        typer.echo(words(message("export.free_choice"), lang), err=True)
