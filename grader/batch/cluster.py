@@ -5,11 +5,13 @@ from __future__ import annotations
 import pickle
 import threading
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from distributed import Client, Future, KilledWorker, as_completed
 
 from grader.batch.pool import Shares
+from grader.batch.product import product_digest
 from grader.batch.worker import Worker
 from reference.message import InputError, message
 
@@ -46,7 +48,7 @@ class Cluster:
 
         def occupy(seat: int) -> None:
             if (index := shares.next_for(seat)) is not None:
-                job = jobs[index]()
+                job = replace(jobs[index](), product=product_digest())
                 future = self._client.submit(
                     _do,
                     pickle.dumps(job),

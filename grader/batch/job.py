@@ -1,7 +1,7 @@
 """What a worker does for one student: grade, apply the instructor's decisions, make the report."""
 
 import pickle
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 
 from pydantic import BaseModel, ConfigDict
@@ -46,7 +46,8 @@ class Job:
     settings: Settings
     amendments: Amendments
     with_report: bool
-    product: str = field(default_factory=product_digest)
+    #: For another machine: the digest that its copy of Gridmark must have.
+    product: str | None = None
 
 
 @dataclass(frozen=True)
@@ -101,7 +102,7 @@ def perform_remotely(pickled: bytes) -> Outcome | InputError:
     """On a worker, which may be on another machine: refuse what would not give the same record."""
     try:
         job: Job = pickle.loads(pickled)
-        same_product = job.product == product_digest()
+        same_product = job.product is None or job.product == product_digest()
     except Exception:
         same_product = False
     try:

@@ -89,4 +89,5 @@ def note_keys(record):
 def altered_machine(folder, code):
     """An environment in which each of the command's interpreters first runs `code`."""
     lay_out(folder, {"sitecustomize.py": textwrap.dedent(code)})
-    return os.environ | {"PYTHONPATH": str(folder)}
+    path = filter(None, [str(folder), os.environ.get("PYTHONPATH")])
+    return os.environ | {"PYTHONPATH": os.pathsep.join(path)}

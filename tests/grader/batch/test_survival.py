@@ -24,11 +24,11 @@ from tests.grader.handing_in import (
 )
 
 GRADE = ("grade", "class", "--out", "marks", "--no-pdf")
-SLEEPER = "import time\ndef solve(L):\n    time.sleep(600)\n"
+SLEEPER = "import threading\ndef solve(L):\n    threading.Event().wait()\n"
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + 60
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.05)
