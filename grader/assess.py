@@ -33,7 +33,8 @@ def assess(
     assignment = variant.assignment
     verdicts: dict[tuple[str, Kind], Verdict] = {}
     sections: list[Section] = []
-    with Program(submission.files, assignment.limits, confined=confined) as program:
+    names = list(variant.parts)
+    with Program(submission.files, assignment.limits, confined=confined, parts=names) as program:
         for part in variant.parts.values():
             try:
                 judged = judge_part(program, submission, manifest, variant, part)
@@ -50,7 +51,7 @@ def assess(
             except Exception as error:
                 verdicts["", "exact"] = _our_fault(error)
         notes = program.notes
-    order = [*variant.parts, ""]
+    order = [*names, ""]
     in_order = dict(sorted(verdicts.items(), key=lambda item: order.index(item[0][0])))
     checks = score(in_order, assignment.rubric, language)
     return Record(

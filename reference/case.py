@@ -54,7 +54,7 @@ class Case:
             if not self.form.periodic and (end := self.form.end(side)).kind == "robin":
                 transfer = np.abs(sample(end.delta / end.gamma, grid.inputs, t=grid.t)).max()
                 rate[node] += 2 * k[node] * transfer / grid.h
-        return math.ceil(grid.t[-1] * np.max(rate / c) / STABILITY_MARGIN)
+        return math.ceil(float(grid.t[-1] * np.max(rate / c)) / STABILITY_MARGIN)
 
 
 @lru_cache(maxsize=512)

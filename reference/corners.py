@@ -16,7 +16,8 @@ AGREE = 1e-6
 def end_operator(problem: Problem, side: Side, profile: sp.Expr) -> float:
     """gamma du/dn + delta u of a concrete profile, at that end and t = 0."""
     end, edge = problem.end(side), float(problem.position(side))
-    slope = 0 if end.kind == "dirichlet" else outward(side) * _real(profile).diff(_X)
+    real = sp.Symbol(x.name, real=True)  # so that |x| has a derivative
+    slope = 0 if end.kind == "dirichlet" else outward(side) * profile.xreplace({x: real}).diff(real)
     return float(sample(end.gamma * slope + end.delta * profile, x=edge, t=0))
 
 
@@ -29,13 +30,6 @@ def corner_gap(problem: Problem, side: Side) -> float:
 def disagreeing_corners(problem: Problem) -> tuple[Side, ...]:
     if problem.periodic or not problem.transient:
         return ()
-    size = np.abs(sample(problem.initial, x=np.linspace(*map(float, problem.domain), 65))).max()
+    start, stop = map(float, problem.domain)
+    size = np.abs(sample(problem.initial, x=np.linspace(start, stop, 65))).max()
     return tuple(side for side in SIDES if abs(corner_gap(problem, side)) > AGREE * size)
-
-
-#: x as a real variable, so that |x| has a derivative.
-_X = sp.Symbol("x", real=True)
-
-
-def _real(profile: sp.Expr) -> sp.Expr:
-    return profile.xreplace({x: _X})

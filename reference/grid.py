@@ -63,6 +63,10 @@ class Grid:
         return node, min(max(steps - node, 0.0), 1.0)
 
     @property
+    def theta(self) -> float:
+        return 0.0 if self.problem.interface is None else self.cut[1]
+
+    @property
     def interface_on_node(self) -> bool:
         return self.problem.interface is not None and abs(self.cut[1] - 0.5) > 0.5 - ON_NODE
 
@@ -87,7 +91,7 @@ class Grid:
             "t": self.t[: max(self.nt, 1), np.newaxis],
             "h": np.float64(self.h),
             "tau": np.float64(self.tau),
-            "theta": np.float64(self.cut[1] if self.problem.interface is not None else 0),
+            "theta": np.float64(self.theta),
         }
 
     def neighbours(self, slot: Slot, shift: int) -> NDArray[np.intp]:

@@ -19,7 +19,7 @@ from reference.corners import corner_gap, end_operator
 from reference.numeric import sample
 from reference.problem import SIDES, Data, Problem, bind, outward
 from reference.symbols import t, x
-from variants.variant import Variant
+from variants.variant import Input, Variant
 
 PROBES = 2
 #: Draws before giving up on a probe. The later half leave the domain alone, as moving it is what
@@ -80,7 +80,7 @@ def _exposed(variant: Variant, asked: frozenset[str]) -> set[str]:
     """The inputs asked for, and the functions that reach the program inside a derived input."""
     derived = variant.assignment.derived
     inside = {f.name for name in asked & derived.keys() for f in derived[name].atoms(AppliedUndef)}
-    return (asked - derived.keys()) & variant.data.keys() | inside
+    return (variant.data.keys() - derived.keys()) & asked | inside
 
 
 def _form(variant: Variant, exposed: set[str]) -> Problem:
@@ -88,8 +88,8 @@ def _form(variant: Variant, exposed: set[str]) -> Problem:
     general = {
         sp.Function(name)(0): sp.Function(name)(x)
         for name, model in (variant.model_data or {}).items()
-        if name in exposed and isinstance(model, sp.Lambda) and model.expr.has(x)
-        if not variant.data[name].expr.has(x)
+        if name in exposed and isinstance(model, sp.Lambda) and model.expr.free_symbols
+        if not variant.data[name].expr.free_symbols
     }
     return variant.form.map(lambda expression: expression.xreplace(general))
 
@@ -136,7 +136,8 @@ def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iter
         start = next((n for n in free if n in _names(form.initial) and _variables(form, n)), None)
         for name in free:
             if isinstance(variant.data[name], sp.Lambda):
-                changed[name] = _function(moved, name, draw, keep_start=start is None)
+                given = variant.assignment.inputs[name]
+                changed[name] = _function(moved, given, draw, keep_start=start is None)
         if start is not None and not form.periodic:
             changed[start] = _compatible(Case(form, _closed(variant, changed)), start)
         if _sound(probe := Case(form, _closed(variant, changed))):
@@ -162,14 +163,15 @@ def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> 
     return _short(value * (1 + draw.choice((-1, 1)) * change * (0.4 if shaping else 1)))
 
 
-def _function(case: Case, name: str, draw: random.Random, *, keep_start: bool) -> sp.Lambda:
+def _function(case: Case, given: Input, draw: random.Random, *, keep_start: bool) -> sp.Lambda:
     """The function, rescaled and with a smooth positive wave added: a coefficient stays positive.
 
     With `keep_start`, end data keep their value at t = 0, to agree with the initial profile.
     """
-    old, varies = case.data[name], _variables(case.form, name)
+    variables, varies = sp.symbols(given.variables), _variables(case.form, given.name)
+    old = case.data[given.name](*variables)
     grid = case.grid(Size(16, 16 if case.form.transient else 0))
-    values = np.abs(sample(old.expr, x=grid.x, t=grid.t[:, np.newaxis]))
+    values = np.abs(sample(old, x=grid.x, t=grid.t[:, np.newaxis]))
     height = _short(draw.uniform(0.2, 0.4) * (np.nanmedian(values) or np.nanmax(values) or 1))
     factor, wave = _short(1 + draw.choice((-1, 1)) * draw.uniform(0.15, 0.3)), sp.S.One
     for variable, nodes in ((x, grid.x), (t, grid.t)):
@@ -178,9 +180,9 @@ def _function(case: Case, name: str, draw: random.Random, *, keep_start: bool) -
             if variable == x and case.form.periodic:
                 rate = 2 * sp.pi / bind(case.form.domain[1] - case.form.domain[0], case.data)
             if varies == {t} and keep_start:
-                return sp.Lambda(old.variables, old.expr + height * sp.sin(rate * t))
+                return sp.Lambda(variables, old + height * sp.sin(rate * t))
             wave *= sp.Rational(3, 2) + sp.sin(rate * variable + _short(draw.uniform(0, 6)))
-    return sp.Lambda(old.variables, factor * old.expr + (height * wave if varies else 0))
+    return sp.Lambda(variables, factor * old + (height * wave if varies else 0))
 
 
 def _compatible(case: Case, name: str) -> sp.Lambda:
@@ -193,16 +195,11 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
         depth = (x - edge) * -outward(side) / (stop - start)
         bump = (1 - depth) ** 2 * (1 + 2 * depth if end.kind == "dirichlet" else depth)
         correction -= sp.Float(corner_gap(problem, side) / end_operator(problem, side, bump)) * bump
-    return sp.Lambda(old.variables, old.expr + correction)
+    return sp.Lambda(x, old(x) + correction)
 
 
 def _sound(probe: Case) -> bool:
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
-    data = (
-        sample(v.expr, x=grid.x, t=grid.t[:, np.newaxis])
-        for v in probe.data.values()
-        if isinstance(v, sp.Lambda)
-    )
-    with np.errstate(all="ignore"):
-        positive = all((probe.coefficient(name, 64) > 0).all() for name in "kc")
-    return positive and all(np.isfinite(values).all() for values in data)
+    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in _expressions(probe.form))
+    positive = all((probe.coefficient(name, 64) > 0).all() for name in "kc")
+    return positive and all(np.isfinite(values).all() for values in parts)

@@ -1,4 +1,4 @@
-"""What the runs of one function say about its scheme. Each question is answered when first asked."""
+"""What the runs of one function say about its scheme, worked out when first asked."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

@@ -46,10 +46,10 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
         return list(slow)[:2] or [largest_effect(deviations[-1])]
     # The ends share the interior's coefficients: name one only if it is wrong by itself.
     slow = _slow(refinement, deviations, rim_apart=False)
-    others = [p for p, order in slow.items() if p != "interior" and order < HALFWAY]
+    others: list[Place] = [p for p, order in slow.items() if p != "interior" and order < HALFWAY]
     if "interior" not in slow and others:
         return others[:2]
-    return ["interior", *(["time"] if refinement.axis == "time" else others)][:2]  # type: ignore[list-item]
+    return ["interior", "time"] if refinement.axis == "time" else ["interior", *others[:1]]
 
 
 def _slow(

@@ -1,4 +1,4 @@
-"""The errors and orders that a program shows on its variant, beside those of the reference scheme."""
+"""The errors and orders that a program shows on its variant, beside the reference scheme's."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

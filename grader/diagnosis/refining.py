@@ -26,7 +26,9 @@ FINER = (1280, 2560, 5120)
 #: And these, for an interface, whose error jumps with its place in the cell.
 FINER_BETWEEN = (170, 230, 390, 770, 1810, 3970)
 
-#: Even the first layers must come right as the grid is refined, if only at about this order.
+#: The first layers weigh little in a deviation, but they too must come right: on the finest grid,
+#: to within this share of the solution, or else at about this order. A corner allows no more.
+EARLY_GROSS = 0.1
 EARLY_ORDER = 0.3
 
 
@@ -82,7 +84,7 @@ def jointly(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
 
 
 def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
-    """With tau halved at one h. Successive deviations are subtracted, which removes the part in h."""
+    """With tau halved at one h. Subtracting successive deviations removes their part in h."""
 
     def halved(size: Size) -> Size:
         return Size(size.nx, 2 * size.nt)
@@ -110,7 +112,7 @@ def _early(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
     jump = len(starts) > 1 and np.abs(starts[1] - starts[0]).max() > NEGLIGIBLE
     largest = [0.0 if jump else float(np.nanmax(np.abs(d.field))) for d in joint.deviations]
     decay = Decay(joint.decay.steps, largest, joint.decay.erratic)
-    falls = len(largest) < 2 or decay.order > EARLY_ORDER
+    falls = len(largest) < 2 or largest[-1] < EARLY_GROSS or decay.order > EARLY_ORDER
     return joint if falls else Refinement("space", joint.deviations, decay, 1)
 
 
@@ -144,7 +146,7 @@ def _climb(
     measure: Callable[[list[Deviation]], Decay],
     required: float,
 ) -> Refinement:
-    """Go down the ladder, and on to finer grids while the order is in doubt and the budget lasts."""
+    """Go down the ladder, and further while the order is in doubt and the budget lasts."""
     trial, ladder = inquiry.trial, list(ladder)
     while True:
         deviations = [inquiry.deviation(seen, scheme) for seen in trial.observe(case, ladder)]

@@ -29,7 +29,7 @@ def _short(values: ArrayLike, digits: int = DIGITS) -> NDArray[np.float64]:
     """Rounded to so many digits of the largest value."""
     array = np.asarray(values, dtype=float)
     largest = np.abs(array).max(initial=0) or 1.0
-    return np.round(array, digits - 1 - int(np.floor(np.log10(largest)))) + 0.0
+    return array.round(digits - 1 - int(np.floor(np.log10(largest))))
 
 
 def _curve(

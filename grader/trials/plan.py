@@ -108,7 +108,7 @@ def _seeds(trial: Trial, observations: dict[Case, list[Observation]]) -> list[Ob
 
 
 def _misrounding(trial: Trial, first: Observation) -> list[Size]:
-    """For a function that takes only steps: grids where int(l/h) or arange(0, l + h, h) miscounts."""
+    """For a function that takes only steps: grids where int(l/h) or arange miscounts."""
     own, (nx, nt) = trial.own, trial.ladders(trial.own).joint[0]
     grid = own.grid(Size(nx, nt))
     found = []

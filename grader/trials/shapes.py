@@ -62,7 +62,7 @@ def members(arrays: Sequence[Array]) -> list[Array]:
     if len(found) > 3 and len({array.shape for array in found}) == 1 and found[0].ndim == 1:
         found = [np.stack(found), *found]  # a tuple of layers
     solutions = [array for array in found if _bend(array) > AXIS_TOLERANCE]
-    return solutions or sorted(found[::-1], key=_bend, reverse=True)[:1]
+    return solutions or sorted(found, key=_bend)[-1:]
 
 
 def _bend(array: Array) -> float:

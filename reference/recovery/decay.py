@@ -11,6 +11,8 @@ import numpy as np
 #: A relative deviation below this harms nothing: it is a fifth of the courses' accuracy of 1e-4,
 #: and is what pi typed as 3.14159 or an iterative solve leaves.
 NEGLIGIBLE = 2e-5
+#: And below this, a hundred times the round-off of a long run, it says nothing at all.
+FAINTEST = 1e-8
 
 #: Orders are whole numbers. A slope this near the required one reaches it, a slope more than half
 #: below does not, and between the two a finer grid must decide.
@@ -48,7 +50,8 @@ class Decay:
         slopes = self.slopes[:3]
         whole = round(slopes[-1]) if math.isfinite(slopes[-1]) else 0
         steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes[-2:])
-        return slopes[-1] if steady and not self.erratic else math.inf
+        seen = steady and not self.erratic and self.sizes[len(slopes)] > FAINTEST
+        return slopes[-1] if seen else math.inf
 
     def _envelope_order(self, end: int) -> float:
         """The order p at which size/step^p is as large on the finer half as on the coarser."""

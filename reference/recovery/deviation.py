@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -61,7 +62,10 @@ class Deviation:
     def expected(self) -> Array:
         seen, grid = self.observation, self.observation.grid
         options = [solution(self.scheme, grid)]
-        if norm(seen.values - options[0]) <= seen.round_off * seen.scale:
+        if (
+            np.nanmax(np.abs(seen.values - options[0])[-max(grid.nt, 1) :])
+            <= seen.round_off * seen.scale
+        ):
             return options[0]
         if grid.interface_on_node and not seen.complete:
             options.append(solution(self.scheme, seen.case.grid(seen.size, node_is_after=True)))
@@ -108,7 +112,9 @@ class Deviation:
         system = System(self.scheme, grid)
         owners = _owners(grid, system.size, rim_apart)
         effects: dict[Place, float] = {}
-        for place in dict.fromkeys([*owners.ravel(), *(["initial"] if grid.nt else [])]):
+        for place in get_args(Place):
+            if not ((owners == place).any() or (place == "initial" and grid.nt)):
+                continue
             start = None
             if place == "initial":
                 start = self.observation.values[0] - self.expected[0]
@@ -118,9 +124,9 @@ class Deviation:
         return effects
 
 
-def _owners(grid: Grid, size: int, rim_apart: bool) -> NDArray[np.object_]:
+def _owners(grid: Grid, size: int, rim_apart: bool) -> NDArray[np.str_]:
     """The place that each equation, by step and node, counts with."""
-    owners = np.empty((max(grid.nt, 1), size), dtype=object)
+    owners = np.empty((max(grid.nt, 1), size), dtype="U9")
     for slot, nodes in grid.nodes.items():
         owners[:, nodes] = PLACE_OF[slot]
     if not rim_apart:

@@ -45,9 +45,8 @@ class _Misstepped(Grid):
     @cached_property
     def t(self) -> Array:
         steps = max(self.nt + self.misstep.extra_t, 1)
-        return np.arange(self.nt + 1) * (
-            self.number(self.problem.end_time) / steps if self.nt else 0
-        )
+        end = self.number(self.problem.end_time) if self.nt else 0.0
+        return np.linspace(0, end * self.nt / steps, self.nt + 1)
 
 
 def find_misstep(reading: Reading) -> Misstep | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import product
+from itertools import pairwise, product
 from typing import Literal, TypeAlias
 
 import sympy as sp
@@ -164,7 +164,7 @@ def _at_interface(family: Weighted, slot: Slot) -> Iterator[Term]:
     a = 0 if slot == "before" else -1  # the node A, counted from the row's own
     node = problem.interface - theta * h
     values = [U(a + m, n) for m in (-1, 0, 1, 2)]
-    shapes = [*(right - left for left, right in zip(values, values[1:], strict=False)), *values]
+    shapes = [*(right - left for left, right in pairwise(values)), *values]
     factors = [sp.S.One] if slot == "before" else [1 / h]
     if slot == "after":
         shifts = (0, 1, theta, -HALF, HALF, 3 * HALF, -1, 2)

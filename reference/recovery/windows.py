@@ -40,7 +40,8 @@ def _spread(indices: NDArray[np.intp]) -> NDArray[np.intp]:
     """A few of the indices, crowded towards the start, where a decaying solution shows most."""
     if len(indices) <= SAMPLED:
         return indices
-    return indices[np.unique((np.linspace(0, 1, SAMPLED) ** 2 * (len(indices) - 1)).astype(int))]
+    last = len(indices) - 1
+    return indices[sorted({last * i**2 // (SAMPLED - 1) ** 2 for i in range(SAMPLED)})]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,8 +62,7 @@ def _batch(slot: Slot, seen: Sequence[tuple[Observation, Grid]]) -> _Batch:
         so_far = np.maximum.accumulate(np.abs(observation.values).max(axis=1))
         scale = so_far[np.minimum(step + 1, grid.nt)] + 1e-300
         tolerance = ROW_TOLERANCE + observation.rounding * observation.scale / scale
-        theta = grid.cut[1] if grid.problem.interface is not None else 0.0
-        named = (grid.x[node], grid.t[step], grid.h, grid.tau, theta, scale, tolerance)
+        named = (grid.x[node], grid.t[step], grid.h, grid.tau, grid.theta, scale, tolerance)
         columns.append(np.broadcast_arrays(*named))
     x, t, h, tau, theta, scale, tolerance = (np.concatenate(c) for c in zip(*columns, strict=True))
     windows: dict[tuple[float, float], Array] = {}
