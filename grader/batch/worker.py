@@ -12,6 +12,7 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from typing import IO
 
@@ -26,14 +27,15 @@ _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM
 class Worker:
     """The parent's end. Jobs and answers are pickles between two processes of our own."""
 
-    def __init__(self, confined: bool) -> None:
-        self._command = [sys.executable, "-P", "-m", __name__, str(int(confined))]
+    def __init__(self, confined: bool, *, module: str = __name__) -> None:
+        """`module` is run as a script, and must call `serve`."""
+        self._command = [sys.executable, "-P", "-m", module, str(int(confined))]
         self._lock = threading.Lock()
         self._dismissed = False
         self._process = self._start()
 
     def do(self, job: bytes) -> bytes | None:
-        """The pickled Outcome or InputError; None if the process died on every attempt."""
+        """The pickled answer; None if the process died on every attempt."""
         for _ in range(ATTEMPTS):
             with self._lock:
                 if self._dismissed:
@@ -90,7 +92,8 @@ def _receive(stream: IO[bytes]) -> bytes:
     return content
 
 
-def _serve(confined: bool) -> None:
+def serve(start: Callable[[], Callable[[bytes], object]]) -> None:
+    """The worker's end. `start` makes the slow imports, and returns what answers a job."""
     # The channel moves to private descriptors, so that nothing printed or started can touch it.
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -98,17 +101,11 @@ def _serve(confined: bool) -> None:
     signal.signal(signal.SIGINT, lambda *_: None)
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
-
-    from grader.running.fork_server import warm_up
-
-    warm_up(confined)
-
-    from grader.batch.job import perform_remotely
-
+    perform = start()
     while True:
         job = jobs.get()
         signal.signal(signal.SIGTERM, _unwind)
-        answer = pickle.dumps(perform_remotely(job))
+        answer = pickle.dumps(perform(job))
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         with suppress(OSError):  # the parent is gone, as `_listen` is about to find
             _send(answers, answer)
@@ -128,5 +125,15 @@ def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[bytes]") -> None:
     os._exit(1)
 
 
+def _start_grading() -> Callable[[bytes], object]:
+    from grader.running.fork_server import warm_up
+
+    warm_up(confined=sys.argv[1] == "1")
+
+    from grader.batch.job import perform_remotely
+
+    return perform_remotely
+
+
 if __name__ == "__main__":
-    _serve(confined=sys.argv[1] == "1")
+    serve(_start_grading)
