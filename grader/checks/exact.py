@@ -17,6 +17,7 @@ from reference.numeric import Array, sample
 from reference.problem import Problem
 from reference.scheme import Place
 from reference.truth import NoSolution, TrueSolution, true_solution
+from reference.truth.solution import cleared
 from reports.blocks import Cell, Table
 from variants.variant import Variant
 
@@ -79,7 +80,7 @@ def _compare(formula: Formula, truth: TrueSolution) -> _Comparison:
     times = np.r_[times[-1], times]
     x, t = np.concatenate(lines), np.repeat(times, [len(line) for line in lines])
     true = [truth.at(line, moment).ravel() for line, moment in zip(lines, times, strict=True)]
-    return _Comparison(x, t, formula(x, t), np.concatenate(true))
+    return _Comparison(x, t, formula(x, t), cleared(np.concatenate(true)))
 
 
 def _judge(

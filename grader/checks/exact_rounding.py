@@ -19,8 +19,8 @@ TOLERANCE = 1e-4
 RANGES, LEAST_RANGE = 4, 1e-2
 #: Constants are expected to at least this many digits.
 FEWEST_DIGITS = 4
-#: Rounding excuses an error up to this share of max |u| outright: four times the worst rounding of
-#: one such constant. Beyond it, real mistakes are as small, and a person decides.
+#: Rounding excuses an error up to this share of max |u| outright: the worst rounding of a few
+#: such constants. Beyond it, real mistakes are as small, and a person decides.
 ROUNDING_PASSES = 2e-3
 #: Without a closed form to go by, rounding is taken to move u as much as this many constants would.
 CONSTANTS = 1.5
@@ -44,7 +44,7 @@ def allowance(files: Mapping[str, bytes], problem: Problem, x: Array, true: Arra
         return Allowance(plain, plain)
     form = closed_form(problem)
     if form is None:
-        rounding = CONSTANTS * size * 5 * 10.0**-digits
+        rounding = CONSTANTS * size * 5 * 10.0 ** -max(digits, FEWEST_DIGITS)
     else:
         rounding = _sensitivity(form.expression, x, digits)
     return Allowance(max(plain, min(rounding, ROUNDING_PASSES * size)), max(plain, rounding))
@@ -54,7 +54,7 @@ def _typed_digits(files: Mapping[str, bytes]) -> int | None:
     """The fewest digits among numbers that look like rounded ones: 1.837 or 0.0166, not 0.525."""
     sources = (decode(text) for name, text in files.items() if name.endswith((".py", ".ipynb")))
     counts = [
-        max(significant, FEWEST_DIGITS)
+        significant
         for source in sources
         for whole, fraction in _DECIMAL.findall(source)
         if (significant := len((whole + fraction).lstrip("0"))) >= FEWEST_DIGITS
@@ -68,7 +68,7 @@ def _sensitivity(formula: sp.Expr, x: Array, digits: int) -> float:
     values, moved = sample(formula, x=x), np.zeros_like(x)
     for constant in formula.atoms(sp.Float):
         power = float(np.floor(np.log10(abs(float(constant)))))
-        # 0.0166 is as much "four digits" as 0.1661 is.
-        half_unit = 5 * 10.0 ** (power + (power == -2) - digits)
+        # Only a constant like 0.0166, typed to four decimals, may have one digit fewer.
+        half_unit = 5 * 10.0 ** (power - (digits if power == -2 else max(digits, FEWEST_DIGITS)))
         moved += np.abs(sample(formula.xreplace({constant: constant + half_unit}), x=x) - values)
     return float(moved.max())

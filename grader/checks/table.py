@@ -28,9 +28,9 @@ TABLE_SUFFIXES = (*WORKBOOK_SUFFIXES, ".csv", ".tsv")
 TEXT_SUFFIXES = (".txt", ".dat", ".out")
 #: Limits on the work for one submission.
 MOST_FILES, MOST_SOLVED, MOST_JUDGED = 24, 24, 8
-#: Numbers with no axes and a `Fit.misfit` above this are not the solution but something
-#: else, such as a table of errors.
-UNRELATED = 0.6
+#: Numbers with no axes are something else, such as a table of errors, when both `Fit.misfit` and
+#: `Observed.unlike_data` exceed this: a typical cell is off by an eighth of u's range.
+UNRELATED = 0.35
 #: Between readings that fit about equally ill, the table's own axes decide.
 AXES_PREFERRED = 0.5
 #: A table's title is at most this many rows above it.
@@ -111,7 +111,11 @@ def _candidates(pages: list[Page], variant: Variant, part: str) -> list[Fit]:
         weight = AXES_PREFERRED if fit.observed.region.has_axes else 1
         return (fit.misfit + fit.observed.unlike_data) * weight
 
-    related = (fit for fit in fits if fit.observed.region.has_axes or fit.misfit < UNRELATED)
+    related = (
+        fit
+        for fit in fits
+        if fit.observed.region.has_axes or min(fit.misfit, fit.observed.unlike_data) < UNRELATED
+    )
     return sorted(related, key=unlikeliness)
 
 

@@ -43,6 +43,8 @@ def locate(fit: Fit, variant: Variant, part: str) -> Fault:
         elif "time" in hints and np.isnan(observed.given[-1, observed.grid.nodes[row.slot]]).all():
             continue  # a closure follows the weight of its scheme
         hints.setdefault(place, other or _broken(fit, row))
+    if {"initial", "left", "right"} <= hints.keys() and not recognised:
+        return Fault(tuple(hints), (message("table.other_data"),), message("table.fault_data"))
     first = "time" if "time" in hints else next(iter(hints), "values")
     return Fault(
         tuple(hints), tuple(hints.values()), message(f"table.fault_{first}"), bool(recognised)
@@ -99,18 +101,18 @@ def first_wrong_cell(fit: Fit) -> Message:
         page=region.page.name,
         cell=region.page.address(place),
         point=point,
-        seen=cell.text[:QUOTED],
-        expected=_beside(fit, layer, node),
+        seen=cell.text[:QUOTED] if cell.number is None else _shown(cell.number, fit, layer, node),
+        expected=_shown(float(fit.expected[layer, node]), fit, layer, node),
         count=int(fit.wrong.sum()),
         total=fit.wrong.size,
     )
 
 
-def _beside(fit: Fit, layer: int, node: int) -> str:
-    """The expected value, to enough digits to differ from the one seen."""
+def _shown(value: float, fit: Fit, layer: int, node: int) -> float:
+    """The value, to enough digits for the seen and the expected one to differ."""
     expected, error = float(fit.expected[layer, node]), float(fit.errors[layer, node])
     apart = np.log10(abs(expected) / error) if 0 < error < abs(expected) < np.inf else 0
-    return f"{expected:.{max(6, min(int(apart) + 3, 15))}g}"
+    return float(f"{value:.{max(6, int(apart) + 3)}g}")
 
 
 def wrong_cells(fit: Fit) -> Table:

@@ -11,6 +11,7 @@ from reference.needed import REPORTED_INTERVALS
 from reference.numeric import Array
 from reference.refinement import has_room
 from reference.truth import NoSolution, true_solution
+from reference.truth.solution import cleared
 from reports.blocks import Cell, Table
 from variants.variant import Kind, Variant
 
@@ -29,7 +30,7 @@ def check_points(lines: list[Region], variant: Variant, part: str) -> dict[Kind,
     """The line that is nearest to the solution is the answer; the rest are the model's and such."""
     x = case_of(variant).grid(Size(REPORTED_INTERVALS)).x
     try:
-        true = true_solution(variant.problem).at(x)
+        true = cleared(true_solution(variant.problem).at(x))
     except NoSolution as error:
         accuracy = Verdict("skipped", (error.reason,))
     else:

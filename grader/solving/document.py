@@ -3,13 +3,14 @@
 import numpy as np
 import sympy as sp
 
-from grader.solving.solved import ZERO, ReferenceGrid, Solved, cleared
+from grader.solving.solved import ReferenceGrid, Solved
 from reference.analytic.eigenseries import eigenseries
 from reference.analytic.model import closed_form
 from reference.message import Message, message
 from reference.numeric import sample
 from reference.problem import Problem
 from reference.truth import true_solution
+from reference.truth.solution import ZERO, cleared
 from reports.blocks import Block, Cell, Curve, Document, Formula, Paragraph, Plot, Section, Table
 from reports.equations import equal
 from reports.notation import math

@@ -13,6 +13,7 @@ from reference.problem import Problem
 from reference.refinement import has_room
 from reference.solver import System
 from reference.truth import NoSolution, TrueSolution, true_solution
+from reference.truth.solution import cleared
 from reports.blocks import Stored
 from variants.variant import Part, Variant
 
@@ -23,8 +24,6 @@ FEWEST_INTERVALS = 3
 #: Limits on one run, in node-steps and in steps: a few seconds, and under a gigabyte.
 MOST_NODE_STEPS, MOST_STEPS = 5_000_000, 500_000
 MOST_POINTS = 100_001
-#: A value below this share of the largest is far inside the true solution's error.
-ZERO = 1e-13
 
 #: None stands for a value that is not finite.
 Values = list[float | None]
@@ -108,11 +107,6 @@ def solve_variant(
             if accuracy and task.weight is None
         },
     )
-
-
-def cleared(values: Array) -> Array:
-    """The values with their zeros restored, which round-off turns into 1e-17."""
-    return np.where(np.abs(values) <= ZERO * np.abs(values).max(), 0.0, values)
 
 
 def _truth(problem: Problem) -> tuple[TrueSolution | None, Message | None]:

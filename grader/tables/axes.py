@@ -47,7 +47,7 @@ def axes(page: Page, layout: Places, start: float, stop: float) -> list[Axis]:
 
 
 def _beginnings(marks: Array, stride: int, start: float, stop: float) -> Places:
-    """Cells that begin three equal steps, at `start` or a step after it, with room to go halfway."""
+    """Cells that begin three equal steps, at `start` or a step on, with room to go halfway."""
     first, second, third = marks[:, : -2 * stride], marks[:, stride:-stride], marks[:, 2 * stride :]
     with np.errstate(all="ignore"):
         step = second - first

@@ -19,6 +19,8 @@ BLANK = 0
 #: The digits of a table are those that this share of its cells do not exceed: the others have lost
 #: trailing zeros, and a few may have been left unrounded.
 TYPICAL = 0.75
+#: Larger numbers count as this one, so that arithmetic on them cannot overflow.
+HUGE = 1e150
 
 _LABELLED = re.compile(r"[=:]\s*([^=:\s]+?)\s*[^\W\d]{0,3}[.:)]?$")
 
@@ -33,11 +35,11 @@ class Page:
 
     @cached_property
     def numbers(self) -> Array:
-        return np.array([cell.number for cell in self.cells], dtype=float)
+        return np.array([cell.number for cell in self.cells], dtype=float).clip(-HUGE, HUGE)
 
     @cached_property
     def last_digits(self) -> Array:
-        return np.array([cell.last_digit for cell in self.cells], dtype=float)
+        return np.array([cell.last_digit for cell in self.cells], dtype=float).clip(-300, 100)
 
     @cached_property
     def texts(self) -> list[int]:

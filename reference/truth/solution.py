@@ -39,6 +39,11 @@ MOST_ELEMENTS, MOST_TRANSIENT_ELEMENTS, MOST_STEPS = 80, 40, 600
 MOST_PASSES, MOST_TRANSIENT_PASSES = 45, 7
 #: An estimate above this says that refinement does not converge at all.
 UNSETTLED = 1e-3
+#: A value below this share of the largest is far inside the error.
+ZERO = 1e-13
+#: Only elements whose tail is at least this share of the worst are halved: a singularity pollutes
+#: the others.
+WORTH_HALVING = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,13 +85,18 @@ def true_solution(problem: Problem) -> TrueSolution:
     return solution
 
 
+def cleared(values: Array) -> Array:
+    """The values to show: with their zeros restored, which round-off turns into 1e-17."""
+    return np.where(np.abs(values) <= ZERO * np.abs(values).max(), 0.0, values)
+
+
 def _stationary(posed: Posed) -> TrueSolution:
     edges = _following_data(posed, _breaks(posed), np.zeros(1), MOST_ELEMENTS)
     for passes in range(1, MOST_PASSES + 1):
         series = stationary(Elements(posed, edges, DEGREE))
         size = _size(series)
         tails = np.abs(series[:, -2:]).max(axis=1) / size
-        finer = halved(edges, tails > max(TAIL, tails.max() * UNSETTLED))
+        finer = halved(edges, tails > max(TAIL, tails.max() * WORTH_HALVING))
         if not len(edges) < len(finer) <= MOST_ELEMENTS + 1 or passes == MOST_PASSES:
             break
         edges = finer

@@ -1,7 +1,7 @@
 problem: {en: "the problem", ru: "задачи"}
 model_problem: {en: "the model problem", ru: "модельной задачи"}
 point: {en: "x = {x}", ru: "x = {x}"}
-point_in_time: {en: "x = {x}, t = {t}", ru: "x = {x}, t = {t}"}
+point_in_time: {en: "x = {x}, t = {t}", ru: "x = {x} и t = {t}"}
 right:
   en: "Your function exact agrees with the true solution of {problem} to within {error:.1e}."
   ru: "Функция exact совпадает с точным решением {problem} с погрешностью не более {error:.1e}."

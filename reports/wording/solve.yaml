@@ -22,7 +22,7 @@ never:
   ru: "Схема части {part} не достигает точности {accuracy:g} ни на одной из опробованных сеток."
 series:
   en: "u = v + Σ A exp(−λt) sin(μ(x − a)/l + φ), with a = {start:g} and l = {length:g}. R(t) bounds the remainder after n terms, at every x."
-  ru: "u = v + Σ A exp(−λt) sin(μ(x − a)/l + φ), где a = {start:g}, l = {length:g}. R(t) — оценка остатка после n членов, верная при всех x."
+  ru: "u = v + Σ A exp(−λt) sin(μ(x − a)/l + φ), где a = {start:g} и l = {length:g}. R(t) — оценка остатка после n членов, верная при всех x."
 saved: {en: "Saved {file}", ru: "Сохранён файл {file}"}
 setting:
   en: "--set takes NAME=VALUE, such as --set T=2 or --set \"k=1+x^2\"; \"{setting}\" is not of that form."

@@ -6,10 +6,10 @@ too_large:
   ru: "Файл {file} слишком велик: читается не более {cells} ячеек. Если таблица небольшая, найдите случайно заполненную ячейку вдали от неё (Ctrl+End) и удалите её."
 sheet: {en: "{file}, sheet \"{sheet}\"", ru: "{file}, лист «{sheet}»"}
 range: {en: "{page}, cells {cells}", ru: "{page}, ячейки {cells}"}
-point: {en: "x = {x:.6g}, t = {t:.6g}", ru: "x = {x:.6g}, t = {t:.6g}"}
+point: {en: "x = {x:.6g}, t = {t:.6g}", ru: "x = {x:.6g}; t = {t:.6g}"}
 steps:
   en: "{nx} intervals and {nt} steps (h = {h}, τ = {tau})"
-  ru: "интервалов по x: {nx}, шагов по t: {nt} (h = {h}, τ = {tau})"
+  ru: "интервалов по x: {nx}, шагов по t: {nt} (h = {h}; τ = {tau})"
 cell: {en: "cell", ru: "ячейка"}
 yours: {en: "yours", ru: "у вас"}
 expected: {en: "the scheme gives", ru: "схема даёт"}
@@ -61,11 +61,11 @@ few_digits:
   en: "The table agrees with the scheme, but has too few digits to tell it from other methods. Hand it in with more digits; as it stands, your instructor will decide."
   ru: "Таблица согласуется со схемой, но знаков в ней слишком мало, чтобы отличить эту схему от других методов. Сдайте таблицу с бóльшим числом знаков; иначе решение примет преподаватель."
 wrong_cell:
-  en: "The first wrong cell is {cell} ({page}; {point}): it holds {seen}, and the scheme gives {expected}. Cells that differ: {count} of {total}."
-  ru: "Первая неверная ячейка — {cell} ({page}; {point}): в ней {seen}, а схема даёт {expected}. Несовпадающих ячеек: {count} из {total}."
+  en: "The first wrong cell is {cell} ({page}; {point}): it holds {seen:.15g}, and the scheme gives {expected:.15g}. Cells that differ: {count} of {total}."
+  ru: "Первая неверная ячейка — {cell} ({page}; {point}): в ней {seen:.15g}, а схема даёт {expected:.15g}. Несовпадающих ячеек: {count} из {total}."
 not_a_number:
-  en: "The cell {cell} ({page}; {point}) holds \"{seen}\", which is not a number; the scheme gives {expected}. A spreadsheet may have turned it into a date or text."
-  ru: "В ячейке {cell} ({page}; {point}) записано «{seen}», а это не число; схема даёт {expected}. Возможно, табличный редактор превратил его в дату или текст."
+  en: "The cell {cell} ({page}; {point}) holds \"{seen}\", which is not a number; the scheme gives {expected:.15g}. A spreadsheet may have turned it into a date or text."
+  ru: "В ячейке {cell} ({page}; {point}) записано «{seen}», а это не число; схема даёт {expected:.15g}. Возможно, табличный редактор превратил его в дату или текст."
 missing_cell:
   en: "The table ({page}) has no value for {point}."
   ru: "В таблице ({page}) нет значения для {point}."
@@ -96,6 +96,9 @@ low_order:
 in_initial:
   en: "The layer t = 0 is not the initial condition: check its formula and the values of x."
   ru: "Слой t = 0 не совпадает с начальным условием: проверьте его формулу и значения x."
+other_data:
+  en: "Neither the initial layer nor the ends agree with the data. Is this another variant's table?"
+  ru: "С данными задачи не совпадают ни начальный слой, ни значения на концах. Не относится ли таблица к другому варианту?"
 in_dirichlet:
   en: "{place} the values are not the boundary data: check their formula, and that each layer takes its own time."
   ru: "{place} значения не совпадают с граничным условием: проверьте формулу и то, что на каждом слое берётся своё время."
@@ -154,6 +157,7 @@ needs_reader:
 
 fault_not_found: {en: "no table of the solution", ru: "нет таблицы решения"}
 fault_slip: {en: "a miscopied cell in the table", ru: "описка в таблице"}
+fault_data: {en: "the table has other data", ru: "таблица построена по другим данным"}
 fault_steps: {en: "the table is on other steps", ru: "таблица построена с другими шагами"}
 fault_time: {en: "the table is another scheme's", ru: "таблица получена по другой схеме"}
 fault_initial: {en: "wrong initial layer in the table", ru: "неверный начальный слой в таблице"}

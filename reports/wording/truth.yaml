@@ -1,6 +1,6 @@
 domain:
   en: "The problem cannot be posed on [{start}, {stop}]: the left end must lie before the right one, and a radius cannot be negative."
-  ru: "Задачу нельзя поставить на отрезке [{start}, {stop}]: левый конец должен быть меньше правого, а радиус не может быть отрицательным."
+  ru: "Задачу нельзя поставить на отрезке [{start}; {stop}]: левый конец должен быть меньше правого, а радиус не может быть отрицательным."
 end_time:
   en: "The end time is {end_time}; it must be a positive number."
   ru: "Конечное время равно {end_time}, а должно быть положительным числом."

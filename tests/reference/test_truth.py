@@ -30,7 +30,7 @@ def source(u, k=ONE, c=ONE, b=ZERO, q=ZERO, geometry=0):
 
 
 def manufactured(u, geometry, transient, **coefficients):
-    f, transfer = source(u, geometry=geometry, **coefficients), 1 + t * transient
+    f, transfer = source(u, geometry=geometry, **coefficients), 1 + t * int(transient)
     right = End(ONE, transfer, (u.diff(x) + transfer * u).subs(x, 1))
     initial = u.subs(t, 0) if transient else None
     return problem(INSULATED, right, initial=initial, geometry=geometry, f=f, **coefficients), u

@@ -96,6 +96,7 @@ WRONG = {
         formula("cos(2*pi*x) / (6*pi**2 + 1) * 1001/1000"),
         ("interior",),
     ),
+    "q, in four digits": ("periodic-1", formula("0.01659 * cos(2*pi*x)"), ("interior",)),
     "slopes for fluxes": ("interface-6", INTERFACE.format(ka="1", kb="1"), ("interface",)),
     "rate": ("rod-1", rod(rate=0.0051), ("interior",)),
     "roots": ("rod-1", rod(biot=0.25), ("right",)),

@@ -118,6 +118,11 @@ def test_missing_and_damaged_cells():
     assert "D5" in told(judged(text(rows))["grid"])
 
 
+def test_another_variants_table():
+    u = weighted(X + 1, lambda t: t, lambda t: 3, h=0.1, tau=0.2, steps=6)
+    assert "another variant" in told(judged(text(framed(X, T, u)))["grid"])
+
+
 def test_other_steps_earn_part():
     grid = judged(text(framed(*slab_1(nt=12))))["grid"]
     assert (grid.status, grid.credit) == ("fail", 0.5)
