@@ -1,7 +1,7 @@
 """A class's work: every entry of the source, matched to the roster, with nothing dropped."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from grader.intake.matching import Directory, Likeness, Match, match_all
 from grader.intake.names import distinct
 from grader.intake.roster import Roster
 from grader.intake.source import top_level
-from grader.submission import Submission
+from grader.manifest import is_manifest
 from reference.message import Message, message
 
 
@@ -25,18 +25,15 @@ class Collected:
     #: What the instructor should know about the matching.
     remarks: tuple[Message, ...]
 
-    def submissions(self) -> Iterator[Submission]:
-        """Each is read when it is reached."""
-        return (entry.read() for entry in self.entries)
-
 
 def collect(source: Path, roster: Roster | None, *, ignore: Collection[Path] = ()) -> Collected:
     """Raises InputError if the source cannot be read. `ignore` are paths that are not work."""
     entries, strays = sort_out(top_level(source, {path.resolve() for path in ignore}))
-    remarks: list[Message] = []
+    remarks = [message("intake.stray_manifest", file=name) for name in strays if is_manifest(name)]
     if roster:
-        entries, unowned, remarks = _enrolled(entries, roster)
+        entries, unowned, on_roster = _enrolled(entries, roster)
         strays += unowned
+        remarks += on_roster
     keys = distinct([(entry.key, entry.long_key) for entry in entries])
     entries = [replace(entry, key=key) for entry, key in zip(entries, keys, strict=True)]
     entries.sort(key=lambda entry: (entry.key.casefold(), entry.key))

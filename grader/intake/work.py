@@ -2,7 +2,6 @@
 
 import io
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,8 +12,6 @@ from grader.intake.filenames import (
     TABLES,
     base_name,
     has_suffix,
-    inside,
-    is_clutter,
     stem,
 )
 from grader.intake.listing import (
@@ -22,7 +19,6 @@ from grader.intake.listing import (
     Listing,
     children,
     disk_name,
-    in_memory,
     list_archive,
     list_folder,
     on_disk,
@@ -54,12 +50,6 @@ def read_work(path: Path) -> Submission:
     if beside:
         notes = (message("intake.beside", file=name, others=", ".join(beside)), *notes)
     return Submission(stem(name), files, notes=notes)
-
-
-def unpack(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """Uploaded files with archives opened and clutter left out. Raises InputError."""
-    named = {inside(name): in_memory(content) for name, content in files.items()}
-    return gather({name: file for name, file in named.items() if name and not is_clutter(name)})[0]
 
 
 def gather(listing: Listing) -> tuple[dict[str, bytes], tuple[Message, ...]]:

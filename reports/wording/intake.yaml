@@ -44,6 +44,9 @@ beside:
 two_manifests:
   en: "There are several files that could be submission.yaml, and they differ: {files}. Keep one."
   ru: "На роль submission.yaml подходят несколько разных файлов: {files}. Оставьте один."
+stray_manifest:
+  en: "{file} lies in no student's folder, and was not used. If the source is one student's work, use `gridmark check`, or give `grade` the folder above it."
+  ru: "Файл {file} не лежит в папке какого-либо студента и не использован. Если это работа одного студента, воспользуйтесь `gridmark check` или передайте команде grade папку уровнем выше."
 taken_as_manifest:
   en: "{file} was read as submission.yaml."
   ru: "Файл {file} прочитан как submission.yaml."

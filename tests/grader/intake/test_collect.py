@@ -7,7 +7,7 @@ from tests.grader.handing_in import lay_out, zipped
 
 def gathered(source, roster=None, **options):
     found = collect(source, roster and read_roster(roster.encode(), "roster.csv"), **options)
-    return {submission.student: submission for submission in found.submissions()}, found
+    return {entry.key: entry.read() for entry in found.entries}, found
 
 
 def names(submissions):

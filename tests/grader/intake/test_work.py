@@ -7,11 +7,16 @@ import zipfile
 import pytest
 
 from grader.intake import work as intake
-from grader.intake.work import read_work, unpack
+from grader.intake.listing import in_memory
+from grader.intake.work import gather, read_work
 from reference.message import InputError
 from tests.grader.handing_in import lay_out, zipped
 
 FILES = {"solver.py": b"u = 1\n", "submission.yaml": b"variant: robin-1\n"}
+
+
+def unpack(files):
+    return gather({name: in_memory(content) for name, content in files.items()})[0]
 
 
 def refusal(files):
@@ -39,7 +44,7 @@ def tarred(files):
         {"work.tar.gz": tarred(FILES)},
         {"work.zip": zipped({f"lab\\{name}": content for name, content in FILES.items()})},
         {"work.zip": zipped({"lab": FILES, "__MACOSX": {"lab": {"._solver.py": "x"}}})},
-        {**FILES, ".DS_Store": b"", ".ipynb_checkpoints/solver.py": b"old", "~$t.xlsx": b""},
+        {"a.zip": zipped({**FILES, ".ipynb_checkpoints/solver.py": "old", "~$t.xlsx": ""})},
         {"work.zip": zipped({**FILES, "py311": {"pyvenv.cfg": "", "bin": {"tool.py": ""}}})},
         {**FILES, "copy.zip": zipped(FILES)},
     ],
@@ -56,7 +61,9 @@ def test_russian_names_in_unmarked_encodings(name, encoding):
 
 def test_western_and_decomposed_names():
     assert list(unpack({"a.zip": zipped({"lösung.py": ""}, "cp437")})) == ["lösung.py"]
-    assert list(unpack({unicodedata.normalize("NFD", "слой.py"): b""})) == ["слой.py"]
+    assert list(unpack({"a.zip": zipped({unicodedata.normalize("NFD", "слой.py"): ""})})) == [
+        "слой.py"
+    ]
 
 
 def test_no_entry_leaves_its_folder():
