@@ -81,10 +81,10 @@ def cost_table(found: Sequence[Outcome]) -> str:
     )
 
 
-def relabel(jobs: int) -> None:
-    """Examine every mutant afresh, and the programs that they come from."""
+def relabel(jobs: int, *, afresh: bool) -> None:
+    """Label the mutants, and the programs that they come from."""
     programs = [program for program in cases() if program.style.mutated]
-    store(programs, labelled(programs, {}, jobs))
+    store(programs, labelled(programs, {} if afresh else stored_labels(), jobs))
 
 
 def main() -> int:
@@ -97,10 +97,10 @@ def main() -> int:
     )
     parser.add_argument("--seed", type=int, default=SEED, help="other mutants, labelled on the fly")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
-    parser.add_argument("--relabel", action="store_true", help="only rewrite labels.tsv")
+    parser.add_argument("--relabel", choices=["changed", "all"], help="only rewrite labels.tsv")
     options = parser.parse_args()
     if options.relabel:
-        relabel(options.jobs)
+        relabel(options.jobs, afresh=options.relabel == "all")
         return 0
     programs = short_cases() if options.short else cases(options.patterns, options.seed)
     if options.group:

@@ -50,7 +50,7 @@ pulse-1a.mean-of-runs:
   append: |
     def crank_nicolson(u0, l, T, N, M):
         x, r = np.linspace(0, l, N + 1), T / M / (l / N) ** 2
-        u = explicit(u0, l, T, N, M)
+        u = explicit(l, T, u0, N, M)
         y = u0(x)
         for j in range(1, M + 1):
             P, Q = [0], [0]
@@ -119,7 +119,7 @@ interface-1.q-of-other-side: {places: interior, change: {"q_beta(x[i])": "q_alph
 heat-0.a-not-squared: {places: interior time, change: {"a**2": "a"}}
 heat-2b.time-step-ignores-T: {places: interior time, change: {"tau = T / nt": "tau = 1 / nt"}}
 slab-0.lam-divides: {places: interior time, change: {"lam * tau": "tau / lam"}}
-rod-1a.c-for-l: {places: interior time, change: {"k / c": "k / l"}}
+rod-1b.c-for-l: {places: interior time, change: {"k / c": "k / l"}}
 
 # No solver at all
 periodic-8.constant:

@@ -1,8 +1,9 @@
 # The correct programs. A name is a variant's id, with a letter where the variant has several.
 # The choices are the fields of `Style`.
 #
-# Not mutated: interface-14, which has no true solution; and the rod with a three-point or new-layer
-# end, where the corner puts an O(tau) error into the first step of a correct Crank-Nicolson.
+# Not mutated: interface-14, which has no true solution; and those programs for the rod whose correct
+# Crank-Nicolson the corner spoils, by an O(tau) error in the first step (a three-point or new-layer
+# end) or by longer ringing (elements).
 
 robin-1: {template: running, passed: all}
 robin-2: {template: assembled, script: menu}
@@ -98,7 +99,7 @@ rod-1b: {template: separate, numpy: true, passed: all, closure: ghost, result: "
 rod-1c: {template: separate, numpy: true, closure: three-point, grid: h_x h_t, result: columns, mutated: false}
 rod-1d: {template: weighted, passed: k c alpha, closure: new-layer, result: last, lean: true, mutated: false}
 rod-1e: {template: weighted, passed: l T, closure: balance, rannacher: steps}
-rod-1f: {template: weighted, passed: all, closure: balance, mass: elements, sweep: backward}
+rod-1f: {template: weighted, passed: all, closure: balance, mass: elements, sweep: backward, mutated: false}
 rod-1g: {template: increments, numpy: true, passed: psi, closure: ghost, grid: x t}
 rod-1h: {template: weighted, closure: balance, rannacher: half-steps, rounded: true}
 rod-1i: {template: weighted, passed: all, closure: three-point, corner: boundary, mutated: false}
