@@ -1,0 +1,82 @@
+"""A running service: its data folder, the assignments at hand, and its workers."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from sqlite3 import Connection
+
+from grader.grading import Settings
+from grader.intake.personal import readings
+from grader.manifest import Manifest
+from grader.service.dispatch import Dispatcher
+from grader.service.file_names import safe_file_name
+from grader.service.folder import DATABASE, SCRATCH, claimed
+from grader.service.printing import Printer
+from grader.service.store import course
+from grader.service.store.database import Database
+from grader.service.store.students import Enrolled
+from grader.submission import Submission
+from reports.wording import Language
+from variants.catalogue import Catalogue
+from variants.variant import Variant
+
+
+class Classroom:
+    def __init__(self, database: Database, settings: Settings, jobs: int) -> None:
+        self.database = database
+        self.settings = settings
+        with database.reading() as db:
+            self.refresh(db)
+        self.printer = Printer()
+        self.dispatcher = Dispatcher(database, lambda: self.settings, jobs)
+
+    def refresh(self, db: Connection) -> None:
+        """Take up a change of the assignment or of the instructor's own files."""
+        with ExitStack() as stack:
+            stored = course.assignment_files(db).values()
+            catalogue = Catalogue([stack.enter_context(self.on_disk(*file)) for file in stored])
+        assignment = course.read(db).assignment or None
+        self.settings = replace(self.settings, catalogue=catalogue, assignment=assignment)
+
+    def variant_of(self, student: Enrolled) -> Variant | None:
+        """With the personal values that the student is graded on. Raises InputError."""
+        if student.task is None:
+            return None
+        catalogue = self.settings.catalogue
+        author = Submission(student.key, {}, name=student.name, parameters=student.parameters)
+        return readings(author, Manifest(), catalogue.variant(student.task), catalogue)[0][
+            0
+        ].variant
+
+    @contextmanager
+    def scratch(self) -> Iterator[Path]:
+        """A temporary folder, as private as the data."""
+        with tempfile.TemporaryDirectory(dir=self.database.path.with_name(SCRATCH)) as folder:
+            yield Path(folder)
+
+    @contextmanager
+    def on_disk(self, name: str, content: bytes) -> Iterator[Path]:
+        """An uploaded file, for readers that take a path."""
+        with self.scratch() as folder:
+            path = folder / safe_file_name(name)
+            path.write_bytes(content)
+            yield path
+
+    def close(self) -> None:
+        self.dispatcher.close()
+        self.printer.close()
+
+
+@contextmanager
+def open_classroom(
+    folder: Path, *, language: Language, confined: bool, jobs: int
+) -> Iterator[Classroom]:
+    settings = Settings(language=language, confined=confined)
+    with (
+        claimed(folder, confined),
+        closing(Database(folder / DATABASE)) as database,
+        closing(Classroom(database, settings, jobs)) as classroom,
+    ):
+        yield classroom

@@ -1,0 +1,85 @@
+"""What the workers render: the reports' own templates, as pieces of a page or as files."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from markupsafe import Markup
+
+from reports import pdf
+from reports.blocks import Document
+from reports.html import document_html, environment, record_html
+from reports.record import Record
+from reports.sheets.kit import starter_kit, zipped
+from reports.sheets.sheet import sheet
+from reports.wording import Language
+from variants.catalogue import Catalogue
+from variants.variant import Variant
+
+
+@dataclass(frozen=True)
+class Handout:
+    """All that a student's sheet and starter kit depend on."""
+
+    catalogue: Catalogue
+    variant_id: str
+    personal: tuple[tuple[str, str], ...]
+    student: str
+    language: Language
+
+    @property
+    def variant(self) -> Variant:
+        return self.catalogue.variant(self.variant_id, dict(self.personal))
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A PDF or, where none can be made, the page that it would have shown."""
+
+    content: bytes
+    suffix: str
+
+
+def report_body(record_json: str, language: Language) -> Markup:
+    return Markup(_macros("report.html", language).report(Record.model_validate_json(record_json)))
+
+
+def evidence_bodies(record_json: str, language: Language) -> list[Markup]:
+    """One for each check."""
+    blocks = _macros("blocks.html", language).blocks
+    checks = Record.model_validate_json(record_json).checks
+    return [Markup(blocks(check.evidence)) for check in checks]
+
+
+def document_body(document: Document, language: Language) -> Markup:
+    return Markup(_macros("blocks.html", language).document(document))
+
+
+def sheet_body(handout: Handout) -> Markup:
+    return document_body(sheet(handout.variant, handout.student), handout.language)
+
+
+def kit_zip(handout: Handout) -> bytes:
+    """Never with the instructor's assignment file, which may hold the solutions."""
+    return zipped(starter_kit(handout.variant, handout.student, handout.language))
+
+
+def printed_report(record: Record, language: Language) -> Printed:
+    return _printed(record_html(record, language))
+
+
+def printed_document(document: Document, language: Language) -> Printed:
+    return _printed(document_html(document, language))
+
+
+def printed_sheet(handout: Handout) -> Printed:
+    return printed_document(sheet(handout.variant, handout.student), handout.language)
+
+
+def _printed(page: str) -> Printed:
+    return (
+        Printed(page.encode(), ".html") if pdf.unavailable() else Printed(pdf.to_pdf(page), ".pdf")
+    )
+
+
+def _macros(template: str, language: Language) -> Any:
+    return environment(language).get_template(template).module

@@ -1,0 +1,1 @@
+"""Everything that the service keeps, in one SQLite file."""

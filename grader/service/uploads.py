@@ -1,0 +1,88 @@
+"""A student's upload, from the files and the typed claims to a place in the queue."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import yaml
+
+from grader.intake.declared import Declared, fit_to_parts, overlaid, read_declared
+from grader.intake.filenames import inside, is_clutter
+from grader.intake.listing import in_memory
+from grader.intake.work import gather
+from grader.manifest import Claims, Manifest, is_manifest
+from grader.service.classroom import Classroom
+from grader.service.limits import MB, STORED_BYTES, WAITING_ATTEMPTS, LimitError
+from grader.service.standing import Standing
+from grader.service.store import attempts, jobs, students
+from grader.service.store.attempts import Attempt
+from grader.submission import Submission
+from reference.message import InputError, message
+
+#: What a student whose attempts are all waiting is told to wait: a busy queue moves this fast.
+QUEUE_SECONDS = 10
+
+
+def accept(
+    classroom: Classroom,
+    standing: Standing,
+    files: Sequence[tuple[str, bytes]],
+    claims: Mapping[str, Claims],
+    *,
+    hand_in: bool,
+) -> Attempt:
+    """Store and queue an attempt; with no files, on those of the last one. Raises InputError."""
+    student, received = standing.student, datetime.now(UTC)
+    _require_room(standing.attempts, 0)
+    if files or not standing.attempts:
+        work = _unpacked(student.key, files)
+    else:
+        with classroom.database.reading() as db:
+            work = attempts.submission(db, student, standing.attempts[-1].id)
+    if not work.files:
+        raise InputError(message("service.no_files"))
+    if claims:
+        variant = classroom.variant_of(student)
+        work = _with_claims(work, claims, list(variant.parts if variant else claims))
+    with classroom.database.writing() as db:
+        _require_room(attempts.by_student(db, student.id)[student.id], _size(work))
+        attempt = attempts.add(db, student.id, work, claims, uploaded=received)
+        jobs.enqueue(db, attempt.id, background=False)
+        if hand_in:
+            students.hand_in(db, student.id, attempt.number)
+    classroom.dispatcher.wake()
+    return attempt
+
+
+def _size(work: Submission) -> int:
+    return sum(map(len, work.files.values()))
+
+
+def _require_room(earlier: Sequence[Attempt], size: int) -> None:
+    if sum(attempt.waiting for attempt in earlier) >= WAITING_ATTEMPTS:
+        raise LimitError(message("service.queue_full", limit=WAITING_ATTEMPTS), QUEUE_SECONDS)
+    if sum(attempt.size for attempt in earlier) + size > STORED_BYTES:
+        raise LimitError(message("service.storage_full", limit=STORED_BYTES // MB))
+
+
+def _unpacked(student: str, files: Sequence[tuple[str, bytes]]) -> Submission:
+    named: dict[str, bytes] = {}
+    for given, content in files:
+        name = inside(given)
+        if name and not is_clutter(name) and named.setdefault(name, content) != content:
+            raise InputError(message("service.twin_files", file=name))
+    unpacked, notes = gather({name: in_memory(content) for name, content in named.items()})
+    return Submission(student, unpacked, notes=notes)
+
+
+def _with_claims(work: Submission, claims: Mapping[str, Claims], parts: list[str]) -> Submission:
+    """The claims go into submission.yaml, so the stored files alone give the same record."""
+    if unknown := [part for part in claims if part not in parts]:
+        raise InputError(message("service.no_part", part=unknown[0], parts=", ".join(parts)))
+    own = read_declared(work)
+    if own.broken:
+        raise InputError(own.broken)
+    merged = overlaid(fit_to_parts(own, parts), Declared(Manifest(claims=dict(claims)))).manifest
+    text = yaml.safe_dump(merged.model_dump(exclude_defaults=True), allow_unicode=True)
+    files = {path: content for path, content in work.files.items() if not is_manifest(path)}
+    return replace(work, files=files | {"submission.yaml": text.encode()})
