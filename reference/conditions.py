@@ -121,4 +121,4 @@ def _solved(margin: sp.Expr) -> sp.Rel:
             bound = sp.factor(-rest / factor) if unknown == tau else sp.expand(-rest / factor)
             bound = sp.powdenest(sp.root(bound, power), force=True) if power > 1 else bound
             return (sp.Ge if direction > 0 else sp.Le)(unknown, bound, evaluate=False)
-    return sp.Ge(margin, 0, evaluate=False)
+    return sp.Ge(sp.factor(margin), 0, evaluate=False)

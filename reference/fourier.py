@@ -24,6 +24,8 @@ Wave: TypeAlias = tuple[Any, Any]
 
 #: The modes that as a rule decide: the saw-tooth, the constant, and the one midway.
 DECIDING = (sp.S.One, sp.S.Zero, sp.S.Half)
+#: Each root squares the test's number of terms. Near this bound on them, factoring takes seconds.
+MAX_TERMS = 2_000_000
 #: The modes on which that is verified.
 MODES = np.linspace(0, 1, 33)
 
@@ -56,7 +58,8 @@ class Amplification:
     @cached_property
     def condition(self) -> Condition:
         """When |lambda| <= 1 for every mode."""
-        if len(self._waves) < 2:
+        terms, degree = sum(len(p) + len(q) for p, q in self._waves), len(self._waves) - 1
+        if degree < 1 or terms ** (2**degree) > MAX_TERMS:
             return Condition("unknown")
         margins = [_unsettled(margin) for margin in _schur_cohn(self._waves)]
         curved = [margin for margin in margins if sp.degree(margin, s) > 1]

@@ -131,7 +131,7 @@ class Site:
 
     def _defining(self, jet: Jet, conditions: bool) -> Form | None:
         """The relation that gives this derivative in terms of lower ones."""
-        for order in range(max(jet.in_x - 2, 0), jet.in_x + 1):
+        for order in range(max(jet.in_x - 2, 0), jet.in_x):
             relation = self.equation(order, jet.in_t, jet.side)
             if _highest(relation) == jet:
                 return relation

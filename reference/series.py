@@ -136,15 +136,22 @@ def _derivative(name: str, marks: str, arity: int) -> sp.FunctionClass:
 
 
 def _differentiated(expression: sp.Expr, depth: int) -> Series:
-    """Taylor's formula, for elementary functions."""
-    terms, in_h = {}, expression
+    """Taylor's formula, for elementary functions. One with a kink is taken away from it."""
+    real = {each: sp.Dummy(real=True) for each in expression.free_symbols}
+    at_zero = {dummy: sp.S.Zero if each in (h, tau) else each for each, dummy in real.items()}
+
+    def derivative(function: sp.Expr, step: sp.Symbol) -> sp.Expr:
+        found = function.diff(real[step]) if step in real else sp.S.Zero
+        return found.replace(sp.DiracDelta, lambda *_: sp.S.Zero)
+
+    terms, in_h = {}, expression.xreplace(real)
     for a in range(depth):
         in_both = in_h
         for b in range(depth - a):
-            value = in_both.subs({h: 0, tau: 0})
+            value = in_both.xreplace(at_zero)
             if value.has(sp.zoo, sp.nan, sp.Subs, sp.Derivative):
                 raise NoExpansion(f"{expression} is not smooth in the steps")
             terms[a, b] = coefficient(value) * ratio(1, math.factorial(a) * math.factorial(b))
-            in_both = in_both.diff(tau)
-        in_h = in_h.diff(h)
+            in_both = derivative(in_both, tau)
+        in_h = derivative(in_h, h)
     return truncated(terms, depth)

@@ -1,5 +1,6 @@
 """A row regrouped into the differences that a teacher would write, however it was stated."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -10,6 +11,9 @@ from sympy.core.function import AppliedUndef
 from reference.problem import Problem
 from reference.scheme import PLACE_OF, Offset, Row, stencil
 from reference.symbols import h, tau
+
+#: A denominator is abbreviated from this many terms on; a harmonic mean alone makes fewer.
+REPEATED = 6
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,20 @@ def sides(row: Row, problem: Problem) -> tuple[list[Group], list[Group]]:
     if any(group.negative for group in first):
         return [-group for group in left], [-group for group in right]
     return left, right
+
+
+def abbreviated(expression: sp.Expr) -> tuple[sp.Expr, dict[sp.Symbol, sp.Expr]]:
+    """The row with a letter for each long denominator that it repeats, and what they stand for."""
+    terms = [term for whole in stencil(expression).values() for term in _terms(whole)]
+    below = Counter(
+        factor.base
+        for term in terms
+        for factor in sp.Mul.make_args(term)
+        if factor.is_Pow and factor.base.is_Add and factor.base.has(AppliedUndef)
+    )
+    repeated = [base for base, count in below.items() if count >= REPEATED]
+    letters = {sp.Symbol(f"D_{place}"): base for place, base in enumerate(repeated, 1)}
+    return expression.xreplace({base: letter for letter, base in letters.items()}), letters
 
 
 def _terms(expression: sp.Expr) -> list[sp.Expr]:

@@ -23,6 +23,8 @@ from reference.stability import interior_stability
 ROUND_OFF = 1e-9
 #: The same for several layers, whose double roots are found to half the digits only.
 DOUBLE_ROOT = 1e-6
+#: A mode whose |lambda| is this near to 1, a few units of round-off, neither grows nor decays.
+NEUTRAL = 1e-14
 #: Steps are tried from 4^-4 to 4^6 times the natural one; beyond that a limit counts as none.
 RUNGS = range(-4, 7)
 #: Halvings of a rung's logarithm, which leave a limit right to about 1e-5.
@@ -66,6 +68,22 @@ class StepLimits:
         values = [sample(coefficient(medium), grid.inputs, x=grid.x, t=0) for medium in media]
         last = grid.cut[0] if len(media) > 1 else grid.nx
         return np.where(np.arange(grid.nx + 1) <= last, values[0], values[-1])
+
+    @cached_property
+    def defined(self) -> bool:
+        """Whether the data give the rows finite coefficients, and leave the equation its k."""
+        diffusive = any(medium.k != 0 for medium in self.scheme.problem.media)
+        if diffusive and not (np.isfinite(self.diffusivity).all() and self.diffusivity.any()):
+            return False
+        with np.errstate(all="ignore"):
+            return all(
+                np.isfinite(
+                    evaluator(term)({**self.grid.scope(row.slot), "tau": self.natural})
+                ).all()
+                for row in self.scheme.rows
+                for offset, term in stencil(row.expression).items()
+                if offset
+            )
 
     @cached_property
     def natural(self) -> float:
@@ -169,7 +187,8 @@ class StepLimits:
         row = rows[-1 if len(rows) > 1 and worst > self.grid.cut[0] else 0]
         scope = {**self.scope(row.row.slot, step), "x": self.grid.x[worst]}
         with np.errstate(divide="ignore"):
-            rate = -np.log(row.amplification.modulus(scope, phases)) / step
+            decay = -np.log(row.amplification.modulus(scope, phases))
+        rate = np.where(np.abs(decay) < NEUTRAL, 0.0, decay / step)
         return (phases / self.grid.h) ** 2, rate / self.diffusivity[worst]
 
     def dominance(self, step: float) -> dict[Slot, float | None]:

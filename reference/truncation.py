@@ -118,6 +118,8 @@ class RowTruncation(_Summary):
     #: For a pair: the errors in the jumps of u and of k u_x.
     jumps: tuple[RowTruncation, ...] = ()
     expansion: Expansion | None = None
+    #: False where the row or the problem is not smooth at this point, so that nothing is known.
+    derived: bool = True
 
     @property
     def place(self) -> Place:
@@ -260,7 +262,7 @@ def _divided(
     residual = list(expansion.leading(site.reduce))
     if not scale:  # the row does not hold its statement at all: what it does hold is the error
         lowest = min(residual, key=sum, default=None)
-        form = {None: ONE} if lowest is None else expansion.forms[lowest]
+        form: Form = {None: ONE} if lowest is None else expansion.forms[lowest]
         return RowTruncation(rows, (Term((0, 0), site, form, ONE),))
     terms = {
         (a - c, b - d): Term((a - c, b - d), site, expansion.forms[a, b], scale[c, d])
@@ -288,4 +290,4 @@ def _may_hide_more(result: RowTruncation, problem: Problem) -> bool:
 
 
 def _unexpandable(rows: tuple[Row, ...], site: Site) -> RowTruncation:
-    return RowTruncation(rows, (Term((0, 0), site, {None: ONE}, ONE),))
+    return RowTruncation(rows, (Term((0, 0), site, {None: ONE}, ONE),), derived=False)

@@ -26,18 +26,19 @@ TABULATED = [sp.Rational(tenths, 10) for tenths in (1, 2, 4, 6, 8, 10)]
 NOTICEABLE = 1e-3
 
 _KAPPA, _LAMBDA = sp.symbols("kappa lambda")
-_SHOWN = {modes.s: sp.Symbol("s"), modes.sine: sp.sin(_KAPPA * h), modes.factor: _LAMBDA}
 _S = Math(latex=r"s = \sin^2\frac{\kappa h}{2}", text="s = sin(kappa*h/2)^2")
 
 
 def factor_math(amplification: modes.Amplification, problem: Problem) -> Math:
     """lambda = ..., or for more than two layers the equation of which it is a root."""
-    formula = amplification.formula
-    sides = (amplification.characteristic, sp.S.Zero) if formula is None else (_LAMBDA, formula)
-    shown = notation.math(
-        sp.Eq(*(side.xreplace(_SHOWN) for side in sides), evaluate=False), problem
-    )
-    return listed([shown, _S]) if sp.Tuple(*sides).has(modes.s) else shown
+    formula, polynomial = amplification.formula, amplification.characteristic
+    taken = {each.name for each in polynomial.free_symbols if not each.is_Dummy}
+    factor = sp.Symbol("lambda_kappa") if taken & {"lam", "lambda"} else _LAMBDA
+    square = sp.sin(_KAPPA * h / 2) ** 2 if "s" in taken else sp.Symbol("s")
+    names = {modes.s: square, modes.sine: sp.sin(_KAPPA * h), modes.factor: factor}
+    sides = (polynomial, sp.S.Zero) if formula is None else (factor, formula)
+    shown = notation.math(sp.Eq(*(side.xreplace(names) for side in sides), evaluate=False), problem)
+    return listed([shown, _S]) if polynomial.has(modes.s) and square.is_Symbol else shown
 
 
 def amplification(row: RowStability) -> Formula:

@@ -45,21 +45,26 @@ def sections(limits: StepLimits, steps: Sequence[float]) -> list[Section]:
         for row in errors.rows
     ]
     found.append((message("analyze.orders"), _orders(scheme)))
-    if problem.transient:
-        rows = interior_stability(scheme)
-        found.append((message("analyze.fourier"), _fourier(rows)))
-        found.append((message("analyze.maximum"), _maximum(scheme, rows)))
-        found.append((message("analyze.on_grid"), _on_grid(limits, steps)))
-        if limits.diffusivity.max() > 0:
-            rates = [
-                *stability.grid_diffusion(limits, steps),
-                stability.diffusion_table(limits, steps),
-            ]
-            found.append((message("theory.diffusion"), rates))
+    if errors.consistency != "inconsistent":
+        if problem.transient:
+            rows = interior_stability(scheme)
+            found.append((message("analyze.fourier"), _fourier(rows)))
+            found.append((message("analyze.maximum"), _maximum(scheme, rows)))
+        found += _numbers(limits, steps)
+    return [Section(title=title, blocks=blocks) for title, blocks in found]
+
+
+def _numbers(limits: StepLimits, steps: Sequence[float]) -> list[tuple[Message, list[Block]]]:
+    if not limits.defined:
+        return [(message("analyze.on_grid"), [Paragraph(text=message("analyze.no_numbers"))])]
+    found = [(message("analyze.on_grid"), _on_grid(limits, steps))] if steps else []
+    if steps and limits.diffusivity.max() > 0:
+        rates = [*stability.grid_diffusion(limits, steps), stability.diffusion_table(limits, steps)]
+        found.append((message("theory.diffusion"), rates))
     if needs_sweep(limits):
         blocks = stability.dominance(limits, steps[0] if steps else 0.0)
         found.append((message("analyze.sweep"), blocks))
-    return [Section(title=title, blocks=blocks) for title, blocks in found]
+    return found
 
 
 def needs_sweep(limits: StepLimits) -> bool:

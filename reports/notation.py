@@ -11,13 +11,19 @@ from sympy.printing.str import StrPrinter
 
 from reference.problem import Problem
 from reference.scheme import Offset, Row
-from reference.sides import Group, sides
+from reference.sides import Group, abbreviated, sides
 from reference.symbols import h, t, tau, x
 from reference.truncation import Part
 from reports.blocks import Math
 
 #: Names that courses spell in Latin letters and sympy does not know.
-_GREEK = {"eps": "varepsilon", "epsilon": "varepsilon", "lam": "lambda", "phi": "varphi"}
+_GREEK = {
+    "eps": "varepsilon",
+    "epsilon": "varepsilon",
+    "lam": "lambda",
+    "phi": "varphi",
+    "θ": "theta",
+}
 
 #: How many characters' width fits an A4 line at the size of the reports' formulas.
 LINE_WIDTH = 62
@@ -33,12 +39,17 @@ def math(expression: sp.Basic, problem: Problem | None = None) -> Math:
 
 
 def row_math(row: Row, problem: Problem) -> Math:
-    """The row as an equation in y_i^j, broken into lines if it is long."""
+    """The row as an equation in y_i^j, broken into lines if it is long.
+
+    A sum that many of its terms are divided by gets a letter, and a line of its own.
+    """
+    expression, letters = abbreviated(row.expression)
     left, right = (
         [_group(group, row, problem) for group in side] or [(False, Math(latex="0", text="0"))]
-        for side in sides(row, problem)
+        for side in sides(Row(row.slot, expression), problem)
     )
-    return lines([*signed(left), *signed(right, "=")])
+    meanings = [_math(sp.Eq(*each, evaluate=False), problem, True) for each in letters.items()]
+    return lines([*signed(left), *signed(right, "=")], meanings)
 
 
 def signed(terms: Sequence[tuple[bool, Math]], opening: str = "") -> list[Math]:
@@ -79,16 +90,18 @@ def _times(factor: sp.Expr, derivative: sp.Expr, problem: Problem | None) -> Mat
     return Math(latex=rf"{front.latex}\,{back.latex}", text=f"{text} {back.text}")
 
 
-def lines(pieces: Sequence[Math]) -> Math:
+def lines(pieces: Sequence[Math], footnotes: Sequence[Math] = ()) -> Math:
     """The pieces in a row, on as many lines as the page needs."""
     rows = [""]
     for piece in pieces:
         if rows[-1] and width(rows[-1] + piece.latex) > LINE_WIDTH:
             rows.append(r"\qquad {}")
         rows[-1] += f" {piece.latex}"
+    rows += [footnote.latex for footnote in footnotes]
     stacked = r" \\ ".join(rf"\displaystyle {row}" for row in rows)
     latex = rows[0].strip() if len(rows) == 1 else rf"\begin{{array}}{{l}} {stacked} \end{{array}}"
-    return Math(latex=latex, text=" ".join(piece.text for piece in pieces))
+    text = " ".join(piece.text for piece in pieces)
+    return Math(latex=latex, text=";  ".join([text, *(footnote.text for footnote in footnotes)]))
 
 
 def width(latex: str) -> float:
@@ -180,7 +193,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
         return _in_order(expression.as_ordered_terms())
 
     def _name(self, name: str) -> str:
-        spelled = re.sub(r"^[a-z]+", lambda word: _GREEK.get(word[0], word[0]), name)
+        spelled = re.sub(r"^[a-zθ]+", lambda word: _GREEK.get(word[0], word[0]), name)
         return str(self._deal_with_super_sub(spelled))
 
     def _print_AppliedUndef(self, call: sp.Expr, exp: str | None = None) -> str:

@@ -10,11 +10,13 @@ from reference.message import InputError, Message, message
 from reference.problem import Data
 from reference.scheme import Scheme
 from reference.step_limits import StepLimits, step_limits
+from reference.truncation import scheme_truncation
 from reference.weighted import CLOSURES, INTERFACES
 from reports.blocks import Document, Section
 from reports.derivation import SAMPLE_GRID
 from reports.derivation_steps import problem_section, sections, telling_steps
 from reports.statement import in_each_language, statement
+from variants.catalogue import Catalogue
 from variants.variant import Variant
 
 #: The grid of the numerical part: wide enough for any stencil, and small enough for the dense
@@ -28,6 +30,26 @@ class Analysis:
 
     summary: Summary
     document: Document
+
+
+def analyze_subject(
+    typed: TypedScheme,
+    catalogue: Catalogue,
+    *,
+    part: str | None = None,
+    closure: str | None = None,
+    nx: int | None = None,
+    steps: Sequence[float] = (),
+) -> Analysis:
+    """`typed.interior` is an equation, or the id of a variant, whose inputs `typed.values` set."""
+    if any(mark in typed.interior for mark in "=[("):
+        if part or closure:
+            raise InputError(message("analyze.only_for_variant"))
+        return analyze_typed(typed, nx=nx, steps=steps)
+    if typed != TypedScheme(typed.interior, values=typed.values):
+        raise InputError(message("analyze.only_for_typed"))
+    variant = catalogue.variant(typed.interior, typed.values)
+    return analyze_variant(variant, part=part, closure=closure, nx=nx, steps=steps)
 
 
 def analyze_variant(
@@ -108,7 +130,8 @@ def _limits(scheme: Scheme, data: Data, nx: int) -> StepLimits:
 def _steps(limits: StepLimits, asked: Sequence[float]) -> list[float]:
     if not all(0 < step < math.inf for step in asked):
         raise InputError(message("analyze.step"))
-    return (list(asked) or telling_steps(limits)) if limits.scheme.problem.transient else []
+    sound = scheme_truncation(limits.scheme).consistency != "inconsistent" and limits.defined
+    return list(asked or telling_steps(limits)) if sound and limits.scheme.problem.transient else []
 
 
 def _assumptions(typed: TypedScheme, data: Data) -> list[Message]:

@@ -75,9 +75,10 @@ class SchemeSummary(Stored):
     problem: list[Math]
     order: OrderSummary
     rows: list[RowSummary]
-    #: Empty for a stationary scheme.
+    #: Empty for a stationary scheme, and for an inconsistent one.
     stability: list[StabilitySummary]
-    grid: GridSummary
+    #: Null for an inconsistent scheme, and where the data make a coefficient infinite.
+    grid: GridSummary | None
 
 
 class Summary(Stored):
@@ -89,13 +90,15 @@ class Summary(Stored):
 def summarise(part: str | None, limits: StepLimits, steps: Sequence[float]) -> SchemeSummary:
     scheme = limits.scheme
     errors, problem = scheme_truncation(scheme), scheme.problem
+    sound = errors.consistency != "inconsistent"
+    rows = interior_stability(scheme) if sound and problem.transient else []
     return SchemeSummary(
         part=part,
         problem=equations.equations(problem),
         order=_order(errors),
         rows=[_row(row, problem) for row in errors.rows],
-        stability=[_stability(row) for row in interior_stability(scheme) if problem.transient],
-        grid=_grid(limits, steps),
+        stability=[_stability(row) for row in rows],
+        grid=_grid(limits, steps) if sound and limits.defined else None,
     )
 
 

@@ -15,12 +15,15 @@ from variants.vocabulary import CONSTANTS, FUNCTIONS, spellings
 
 STEPS = {"h": h, "dx": h, "h_x": h, "tau": tau, "dt": tau, "h_t": tau, "x": x, "t": t}
 
+#: In a scheme theta is the position of the interface, so a typed one gets another symbol.
+_RENAMED = {"theta": "θ"}
+
 _NAME = r"[^\W\d_]\w*"
 _INDEX = r"(\{[^{}]*\}|\w)"
 _RESPELT = (
     (r"\\(?:left|right|cdot|times)\b", lambda found: " * " if found[0][1] in "ct" else " "),
-    (r"\\?(?:Delta ?|[Δ∆])([xt])\b", r"d\1"),
     (r"[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda found: f"^{unicodedata.normalize('NFKC', found[0])} "),
+    (r"\\?(?:Delta ?|[Δ∆])([xt])\b", r"d\1"),
     (rf"(?<![^\W\d])([uyvUTf])\^{_INDEX}_{_INDEX}", r"\1[\3,\2]"),
     (rf"(?<![^\W\d])([uyvUTf])_{_INDEX}\^(\{{[^{{}}]*\}}|[jnk])", r"\1[\2,\3]"),
     (r"(?<![^\W\d])([uyvfkq])_(\{[^{}]*[ijmnN][^{}]*\}|[ijmnN]\b)", r"\1[\2]"),
@@ -64,14 +67,14 @@ def inputs_of(texts: Iterable[str], values: Mapping[str, str]) -> dict[str, Any]
             name, bracket = latin(found[1]), found[2]
             if name in STEPS or name in CONSTANTS or name.lower() in FUNCTIONS:
                 continue
-            if bracket and _holds_a_point(bracket):
+            if bracket and _holds_a_point(bracket) and name != "U":
                 names[name] = sp.Function(name)
             else:
-                names.setdefault(name, sp.Symbol(name))
+                names.setdefault(name, sp.Symbol(_RENAMED.get(name, name)))
     names |= STEPS
     for given, text in values.items():
         name = latin(given.strip())
-        if name in STEPS or not isinstance(names.get(name), sp.Symbol | sp.FunctionClass):
+        if name in (*STEPS, "l") or not isinstance(names.get(name), sp.Symbol | sp.FunctionClass):
             raise InputError(message("analyze.not_settable", name=given[:40]))
         value = parse_formula(respelt(text), names)
         if isinstance(names[name], sp.FunctionClass):

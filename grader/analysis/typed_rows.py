@@ -1,5 +1,6 @@
 """Rows from typed difference equations, such as `(u[i,j+1] - u[i,j])/tau = ...`."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -20,6 +21,8 @@ from variants.formula import parse_relation
 #: A stencil may reach this many nodes either way, and span this many layers: the symbolic
 #: stability test takes seconds beyond that.
 MAX_REACH, MAX_LAYERS = 3, 4
+#: Terms of an equation once it is multiplied out. The courses' longest has under 50.
+MAX_TERMS = 400
 #: The right end of a typed problem.
 LENGTH = sp.Symbol("l")
 
@@ -73,6 +76,8 @@ def read_row(text: str, slot: Slot, notation: Notation, inputs: Mapping[str, Any
     expression = relation.lhs - relation.rhs
     if stray := sorted(name for name, counter in counters.items() if expression.has(counter)):
         raise InputError(message("analyze.stray_index", name=stray[0]))
+    if terms_in(expression) > MAX_TERMS:
+        raise InputError(message("analyze.too_large"))
     try:
         used = {
             offset: term for offset, term in stencil(expression).items() if offset and term != 0
@@ -103,6 +108,16 @@ def without_ghost(end: Row, side: Side, interior: Row) -> Row:
     ghosts = {U(*at): _later(value, at[1] - ghost[1]) for at in inner if at[0] == normal}
     row = interior.expression.xreplace(ghosts)
     return Row(side, row.xreplace({x: _position(side)}))
+
+
+def terms_in(expression: sp.Expr) -> float:
+    """A bound on the number of terms after multiplying out, in denominators and arguments too."""
+    sizes = [terms_in(part) for part in expression.args]
+    if expression.is_Add:
+        return sum(sizes)
+    if expression.is_Pow and expression.exp.is_Rational:
+        return float(min(sizes[0], MAX_TERMS + 1) ** min(max(abs(float(expression.exp)), 1), 20))
+    return math.prod(sizes) if expression.is_Mul or max(sizes, default=1) > MAX_TERMS else 1
 
 
 def _position(side: Side) -> sp.Expr:

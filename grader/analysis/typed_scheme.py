@@ -9,7 +9,15 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from grader.analysis.typed_names import inputs_of, respelt
-from grader.analysis.typed_rows import LENGTH, Notation, notation_of, read_row, without_ghost
+from grader.analysis.typed_rows import (
+    LENGTH,
+    MAX_TERMS,
+    Notation,
+    notation_of,
+    read_row,
+    terms_in,
+    without_ghost,
+)
 from reference.coefficient import NoExpansion, coefficient
 from reference.inference import end_of, limit_condition, limit_equation, medium_of
 from reference.jets import Form, Jet
@@ -61,7 +69,9 @@ def unit_data(scheme: Scheme) -> Data:
     for call in whole.atoms(AppliedUndef):
         if call.func != U:
             variables = sp.symbols(f"z:{len(call.args)}")
-            data[call.name] = sp.Lambda(variables, 0 if "'" in call.name else 1)
+            unit = sp.Lambda(variables, 0 if "'" in call.name else 1)
+            if data.setdefault(call.name, unit) != unit:
+                raise InputError(message("analyze.two_meanings", name=call.name))
     return dict(sorted(data.items()))
 
 
@@ -128,6 +138,8 @@ def _stated(text: str, notation: Notation, inputs: Mapping[str, Any]) -> Form:
     if not isinstance(relation, sp.Eq):
         raise InputError(message("analyze.not_equation", text=text[:80]))
     whole, unknowns = relation.lhs - relation.rhs, [jet.symbol for jet in _JETS]
+    if terms_in(whole) > MAX_TERMS:
+        raise InputError(message("analyze.too_large"))
     parts: dict[Jet | None, sp.Expr] = {jet: whole.diff(jet.symbol) for jet in _JETS}
     parts[None] = whole.xreplace(dict.fromkeys(unknowns, sp.S.Zero))
     higher = any(re.fullmatch(r"u_[xt]+", each.name) for each in parts[None].free_symbols)

@@ -15,6 +15,9 @@ from variants.formula import AfterSlash, parse_formula
 from variants.tokens import tokenize
 from variants.vocabulary import look_up, spellings
 
+#: No course has a step this small, or as large as its inverse.
+SMALLEST_H = 1e-12
+
 Said = Literal["never", "conditional", "unconditional", "dominance", "stable"]
 
 _ANY = r"(?:any|all|every|arbitrary) (?:\w+ )?(?:steps?|tau|τ|dt|h|h_t|r|grid)\b"
@@ -76,7 +79,10 @@ def read_inequalities(
         if _direction(sign) == 0 and (name := _NAME.fullmatch(first.strip())):
             meaning = look_up(name[1], names)
             if meaning == h:
-                stated_h = float(value(second)) if value(second).is_number else None
+                step = value(second)
+                stated_h = (
+                    float(step) if step.is_number and SMALLEST_H < step < 1 / SMALLEST_H else None
+                )
             elif meaning != tau:
                 names |= dict.fromkeys(spellings(name[1]), value(second))
     margins = []

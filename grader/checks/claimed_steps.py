@@ -65,7 +65,7 @@ def _vocabularies(variant: Variant, part: str, limits: StepLimits) -> Iterator[d
     """The inputs and steps; then the textbooks' letters for the rest, in each usual sense."""
     problem = variant.problem
     fastest = sp.Float(float(limits.diffusivity.max()))
-    extremes = {}
+    extremes: dict[str, sp.Expr] = {}
     for name, values in (
         ("k", limits.at_nodes(lambda m: m.k)),
         ("c", limits.at_nodes(lambda m: m.c)),

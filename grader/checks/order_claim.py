@@ -43,14 +43,17 @@ def check_order_claim(claim: str | None, used: SchemeInUse, variant: Variant, pa
         )
     try:
         bound = read_order(claim, variant)
-    except InputError as error:
-        reason = message("claim.unreadable", claim=quoted(claim), reason=error.reason)
+    except InputError as refusal:
+        reason = message("claim.unreadable", claim=quoted(claim), reason=refusal.reason)
         return Verdict("fail", (reason, where_to), fault=message("claim.fault_unreadable_order"))
     if not variant.form.transient:
         bound = frozenset(term for term in bound if not term[1]) or bound
     for error in _errors(used):
         if _holds(error, bound) and _is_sharp(error, bound):
             return _right(error, bound, used)
+    rows = [row for scheme in used.candidates for row in scheme_truncation(scheme).rows]
+    if not all(row.derived for row in rows):
+        return Verdict("review", (message("claim.not_derived", claim=_text(bound)),))
     errors = [error for error in _errors(used) if error.sense == "plain"]
     if true := [error for error in errors if _holds(error, bound)]:
         reason = message("claim.weak_order", claim=_text(bound), sharp=_sharp(true[0].terms))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 import sympy as sp
 
@@ -14,6 +14,7 @@ from grader.checks.claimed_steps import Allowed, allowed, readings
 from grader.checks.dominance_claim import judge_dominance
 from grader.checks.verdict import SchemeInUse, Verdict
 from reference.message import InputError, Message, message
+from reference.problem import SIDES
 from reference.scheme import Place, Scheme
 from reference.stability import interior_stability
 from reference.step_limits import StepLimits, step_limits
@@ -28,7 +29,8 @@ ROUNDING = 0.02
 #: A claim is also tried with h this many times smaller, which shows a wrong power of h.
 FINER = 8
 
-Outcome = Literal["right", "weak", "false"]
+#: From the worst to the best.
+Outcome = Literal["false", "weak", "right"]
 
 
 @dataclass(frozen=True)
@@ -168,10 +170,9 @@ def _on_inequalities(
         elif math.isfinite(allowed(reading, limits, grids[0]).largest):
             reason = message("claim.lacks_h", claim=quoted(claim), truth=truth.condition)
             return Verdict("fail", (reason,), fault=message("claim.fault_incomplete"))
-    tried = [(allowed(reading, limits, at_h), at_h) for at_h in grids if at_h > 0]
-    outcomes = {truth.judge(steps, at_h): (steps, at_h) for steps, at_h in reversed(tried)}
-    worst = next((each for each in ("false", "weak") if each in outcomes), "right")
-    return _verdict(worst, claim, truth, *outcomes.get(worst, ()))
+    tried = [(allowed(reading, limits, at_h), at_h) for at_h in grids]
+    steps, at_h = min(tried, key=lambda each: get_args(Outcome).index(truth.judge(*each)))
+    return _verdict(truth.judge(steps, at_h), claim, truth, steps, at_h)
 
 
 def _incomplete(claim: str, truth: _Truth, credit: float) -> Verdict:
@@ -220,5 +221,5 @@ def _counterexample(truth: _Truth, steps: Allowed, at_h: float) -> Message:
 def _demanding_ends(limits: StepLimits) -> tuple[Place, ...]:
     """The ends that are not a plain value: only those can lower the limit."""
     problem = limits.scheme.problem
-    ends = (("left", problem.left), ("right", problem.right))
-    return tuple(side for side, end in ends if end and end.kind != "dirichlet")
+    sides = () if problem.periodic else SIDES
+    return tuple(side for side in sides if problem.end(side).kind != "dirichlet")

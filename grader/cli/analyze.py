@@ -43,7 +43,7 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Derive a scheme's truncation error, orders and stability."""
-    from grader.analysis.job import analyze_typed, analyze_variant
+    from grader.analysis.job import analyze_subject
     from grader.analysis.typed_scheme import TypedScheme
     from reference.message import InputError, message
     from variants.catalogue import Catalogue
@@ -56,15 +56,8 @@ def command(
         if not (name.strip() and values[name].strip()):
             raise InputError(message("solve.setting", setting=setting[:60]))
     typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, values)
-    if any(mark in subject for mark in "=[("):
-        if part or closure:
-            raise InputError(message("analyze.only_for_variant"))
-        analysis = analyze_typed(typed, nx=nx, steps=tau or ())
-    else:
-        if typed != TypedScheme(subject, values=values):
-            raise InputError(message("analyze.only_for_typed"))
-        variant = Catalogue(assignment or ()).variant(subject, values)
-        analysis = analyze_variant(variant, part=part, closure=closure, nx=nx, steps=tau or ())
+    catalogue = Catalogue(assignment or ())
+    analysis = analyze_subject(typed, catalogue, part=part, closure=closure, nx=nx, steps=tau or ())
     if pdf:
         from reports.html import document_html
         from reports.pdf import save, unavailable

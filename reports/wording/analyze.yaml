@@ -45,7 +45,16 @@ by_matrix: {en: "The step matrix, with the ends", ru: "По матрице пе�
 growing:
   en: "The spectral radius exceeds 1 by O(τ) because the problem itself has growing solutions. That is no instability."
   ru: "Спектральный радиус больше 1 на O(τ), потому что растущие решения есть у самой задачи. Это не неустойчивость."
+no_numbers:
+  en: "With these values of the constants, a coefficient is infinite on the grid or the diffusion vanishes. For numbers, give other values with --set, or the ends with --left and --right."
+  ru: "При таких значениях постоянных один из коэффициентов на сетке бесконечен или диффузия исчезает. Чтобы получить числа, задайте другие значения (--set) или границы (--left, --right)."
 
+too_large:
+  en: "Multiplied out, the equation has too many terms. Give its long coefficients one-letter names."
+  ru: "После раскрытия скобок в уравнении слишком много слагаемых. Обозначьте длинные коэффициенты буквами."
+two_meanings:
+  en: "“{name}” is used with different numbers of arguments. Write it the same way throughout."
+  ru: "«{name}» встречается с разным числом аргументов. Записывайте эту функцию везде одинаково."
 one_format:
   en: "Choose one of --json and --latex."
   ru: "Выберите что-то одно: --json или --latex."

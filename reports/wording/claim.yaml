@@ -76,6 +76,9 @@ false_order_accepted:
 no_order_to_have:
   en: "You claim {claim}, but the equations that your program solves do not approximate the problem, so they have no order. Mend the program first."
   ru: "У вас указано {claim}, но уравнения, которые решает ваша программа, не аппроксимируют задачу, и порядка у них нет. Сначала исправьте программу."
+not_derived:
+  en: "The order of this scheme could not be derived, because a coefficient is not smooth at an end or at the interface. Your instructor will judge {claim}."
+  ru: "Вывести порядок этой схемы не удалось: на границе или в точке разрыва один из коэффициентов негладкий. Оценку {claim} проверит преподаватель."
 
 is_unconditional: {en: "the scheme is unconditionally stable", ru: "схема безусловно устойчива"}
 is_unstable: {en: "the scheme is unstable whatever the steps", ru: "схема неустойчива при любых шагах"}
