@@ -3,29 +3,21 @@
 from dataclasses import dataclass, replace
 
 from grader.checks.accuracy import check_accuracy
+from grader.checks.claims import check_claims
 from grader.checks.convergence import check_convergence
 from grader.checks.grid import check_grid
-from grader.checks.order_claim import check_order_claim
 from grader.checks.rules import check_rules
 from grader.checks.runs import check_runs, failed_to_run
-from grader.checks.stability_claim import check_stability_claim
-from grader.checks.verdict import SchemeInUse, Verdict
-from grader.diagnosis.in_use import accepted_schemes, schemes_in_use
+from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
 from grader.manifest import Claims, Manifest
 from grader.running.calls import Failure
 from grader.running.program import Function, Program
-from grader.scoring import share
 from grader.submission import Submission
 from grader.trials.plan import gather
 from grader.trials.trial import Trial
 from reference.message import message
 from variants.variant import Kind, Part, Rules, Variant
-
-_CLAIMS = (
-    ("order-claim", "order", check_order_claim),
-    ("stability-claim", "stability", check_stability_claim),
-)
 
 
 @dataclass(frozen=True)
@@ -56,7 +48,7 @@ def judge_part(
         judged = _function(function, variant, part)
         if judged.inquiry is None and variant.table:
             judged = _table(submission, variant, part) or judged
-    claims = _claims(manifest.claims.get(part.name, Claims()), judged.inquiry, variant, part)
+    claims = check_claims(manifest.claims.get(part.name, Claims()), judged.inquiry, variant, part)
     verdicts = judged.verdicts | claims
     not_run = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
     return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})
@@ -93,22 +85,3 @@ def _table(submission: Submission, variant: Variant, part: Part) -> Judged | Non
         return None
     no_program = Verdict("skipped", (message("runs.no_program"),))
     return Judged(dict.fromkeys(("grid", "rules"), no_program) | verdicts)  # type: ignore[arg-type]
-
-
-def _claims(
-    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part
-) -> dict[Kind, Verdict]:
-    verdicts: dict[Kind, Verdict] = {}
-    readings: list[SchemeInUse] = []
-    for kind in kinds_of(variant, part):
-        for _, field, check in (entry for entry in _CLAIMS if entry[0] == kind):
-            claim = getattr(claims, field)
-            if claim is None and kind in variant.assignment.optional:
-                verdicts[kind] = Verdict("skipped", (message(f"optional.{field}"),))
-                continue
-            if not readings:
-                readings = schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
-            verdicts[kind] = max(
-                (check(claim, used, variant, part.name) for used in readings), key=share
-            )
-    return verdicts

@@ -1,10 +1,12 @@
 """The scheme that a part's claims are judged against."""
 
 import math
+from itertools import product
 
 from grader.checks.verdict import SchemeInUse
 from grader.diagnosis.impostors import other_rows
 from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.observed import observed_orders
 from grader.diagnosis.refining import in_space, in_time
 from reference.recovery.decay import HALFWAY, Decay
 from reference.scheme import Orders, Scheme
@@ -14,6 +16,8 @@ from variants.variant import Part, Variant
 
 #: A measured order this near to half way between two whole ones may be either.
 EITHER = 0.25
+#: The order of the rows that stand in for unknown ones.
+STAND_IN_ORDER = 2
 
 
 def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
@@ -56,7 +60,8 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
         time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
     if min(space, time) < HALFWAY or not scheme_truncation(stand_in).consistent:
         return [accepted_schemes(trial.variant, trial.part)]
-    measured = (Orders(p, q) for p in _whole(space) for q in _whole(time))
+    orders = product(_whole(space, task.required.space), _whole(time, task.required.time))
+    measured = (Orders(*pair) for pair in orders)
     return [SchemeInUse((stand_in,), recovered=True, measured=orders) for orders in measured]
 
 
@@ -64,7 +69,16 @@ def _order(decay: Decay) -> float:
     return decay.order if len(decay.sizes) > 1 else 0.0
 
 
-def _whole(order: float) -> list[float]:
-    if math.isinf(order):
-        return [order]
-    return sorted({max(math.floor(order + HALFWAY + shift), 1) for shift in (-EITHER, EITHER)})
+def _whole(order: float, required: float) -> list[float]:
+    """What a measured order allows. Data may hide a term, so the formal one can also be lower."""
+    near = (order + HALFWAY + shift for shift in (-EITHER, EITHER))
+    whole = {max(math.floor(value), 1) if math.isfinite(value) else value for value in near}
+    return sorted(whole | {min(*whole, required)}, reverse=True)
+
+
+def outdoes_stand_in(inquiry: Inquiry) -> bool:
+    """The program has rows of no known formula, and converges faster than second order."""
+    if recovered_scheme(inquiry) is not None:
+        return False
+    orders = observed_orders(inquiry.on_variant).values()
+    return any((order.program or 0) > STAND_IN_ORDER + 1 - EITHER for order in orders)

@@ -114,6 +114,8 @@ def _inside(family: Weighted, side: Side) -> Iterator[Term]:
     if family.problem.transient:
         factors += [("time-derivative", medium.c / tau), ("conduction", medium.k / (h**2 * tau))]
     yield from (Term(role, factor, shape) for (role, factor), shape in product(factors, shapes))
+    absorbed = (at(medium.q, x + m * h) * U(m, 0) * (1 if m else -2) for m in (-1, 0, 1))
+    yield from (Term("reaction", sp.S.One, s) for s in _shapes(family, (), [sp.Add(*absorbed)]))
     source = family.during(medium.f, "weighted")
     for moment in (source, *(family.on_layer(medium.f, n) for n in _times(family))):
         ahead, behind = at(moment, x + h), at(moment, x - h)

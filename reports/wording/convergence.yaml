@@ -39,3 +39,6 @@ coarse:
 faster:
   en: "The leading term of the error is small or zero for this solution, so the observed order is above the theoretical one."
   ru: "Главный член погрешности на этом решении мал или равен нулю, поэтому наблюдаемый порядок выше теоретического."
+high_order:
+  en: "The program converges faster than second order, by equations that could not be read from its output. An instructor will check the claim {claim} against your derivation."
+  ru: "Программа сходится быстрее, чем со вторым порядком, а её уравнения не удалось восстановить по результатам. Заявленный порядок {claim} преподаватель сверит с вашим выводом."

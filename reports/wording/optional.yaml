@@ -1,7 +1,7 @@
-order:
+order-claim:
   en: "No order is claimed, which is allowed here. To have one checked, add it under `claims` in submission.yaml."
   ru: "Порядок не заявлен; здесь это допустимо. Чтобы его проверить, добавьте его в раздел `claims` файла submission.yaml."
-stability:
+stability-claim:
   en: "No stability condition is claimed, which is allowed here. To have one checked, add it under `claims` in submission.yaml."
   ru: "Условие устойчивости не заявлено; здесь это допустимо. Чтобы его проверить, добавьте его в раздел `claims` файла submission.yaml."
 exact:

@@ -1,0 +1,41 @@
+"""Hold a part's claims against the scheme that its program uses."""
+
+from functools import cache
+
+from grader.checks.order_claim import check_order_claim
+from grader.checks.stability_claim import check_stability_claim
+from grader.checks.verdict import SchemeInUse, Verdict
+from grader.diagnosis.in_use import accepted_schemes, outdoes_stand_in, schemes_in_use
+from grader.diagnosis.inquiry import Inquiry
+from grader.manifest import Claims
+from grader.scoring import share
+from reference.message import message
+from variants.variant import Kind, Part, Variant
+
+
+def check_claims(
+    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part
+) -> dict[Kind, Verdict]:
+    """`inquiry` is None if there is no working program: the theory still earns its points."""
+
+    @cache
+    def readings() -> list[SchemeInUse]:
+        return schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
+
+    def judged(kind: Kind, claim: str | None) -> Verdict:
+        if claim is None and kind in variant.assignment.optional:
+            return Verdict("skipped", (message(f"optional.{kind}"),))
+        check = check_order_claim if kind == "order-claim" else check_stability_claim
+        verdict = max((check(claim, used, variant, part.name) for used in readings()), key=share)
+        false_order = kind == "order-claim" and claim is not None and not share(verdict)
+        if false_order and inquiry and outdoes_stand_in(inquiry):
+            reason = message("convergence.high_order", claim=claim or "")
+            return Verdict("review", (reason,), fault=message("fault.doubt"))
+        return verdict
+
+    stated: dict[Kind, str | None] = {
+        "order-claim": claims.order,
+        "stability-claim": claims.stability,
+    }
+    rubric = variant.assignment.rubric
+    return {kind: judged(kind, claim) for kind, claim in stated.items() if kind in rubric}
