@@ -37,7 +37,7 @@ _INCIDENTAL = (
     (re.compile(r" at 0x[0-9a-fA-F]+"), ""),
     (re.compile(r" ?\((?:/|\w:\\)[^()]*\.(?:py|so)\)| \(unknown location\)"), ""),
     (re.compile(r"submission:"), ""),
-    (re.compile(r"\bStandIn( for a plotting library)?\b"), "plot"),
+    (re.compile(r"\bStandIn\b"), "plot"),
 )
 
 

@@ -37,7 +37,7 @@ class Program:
     ) -> None:
         """Given the names of all `parts`, one part is loaded without the runs of the others."""
         self._parts = list(parts)
-        self.has_code = bool(code_files(files))
+        self.files, self.has_code = files, bool(code_files(files))
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()

@@ -10,7 +10,7 @@ import sys
 #: What a confined program may read, besides Python's packages and its own files.
 SYSTEM_LIBRARIES = (
     "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", f"{sys.base_prefix}/lib",
-    "/etc/ld.so.cache", "/usr/share/zoneinfo", "/dev/urandom",
+    "/etc/ld.so.cache", "/usr/share/zoneinfo", "/etc/mime.types", "/dev/urandom",
 )  # fmt: skip
 #: Each takes 0.1 to 0.5 s to import, so the server imports those that programs keep asking for.
 SLOW_IMPORTS = (

@@ -10,6 +10,7 @@ from typing import Any
 from .entry import RECIPE
 from .library import Library
 from .loading import cause_of
+from .surroundings import NobodyTypes
 from .trouble import Trouble
 
 #: An exception's text beyond this is data, not explanation.
@@ -59,6 +60,8 @@ def _classify(error: BaseException) -> dict[str, Any]:
         return {"kind": "memory"}
     if isinstance(error, RecursionError):
         return {"kind": "recursion", "exception": "RecursionError"}
+    if isinstance(error, NobodyTypes):
+        return {"kind": "stdin"}
     if isinstance(error, SystemExit):
         return {"kind": "exit"}
     try:

@@ -5,9 +5,12 @@ from collections.abc import Iterable
 from .names import Usage
 from .statements import Statement
 
+#: An array is followed through at least this many functions that hand it on.
+_FORWARDING_DEPTH = 3
+
 
 class Effects:
-    def __init__(self, statements: Iterable[Statement]) -> None:
+    def __init__(self, statements: list[Statement]) -> None:
         self._bodies: dict[str, list[Usage]] = {}
         #: An alias, a partial or an object carries the functions that it was made from.
         self._made_from: dict[str, set[str]] = {}
@@ -20,6 +23,9 @@ class Effects:
                 if usage.changes_arguments:
                     self._changing_arguments.add(name)
                 self._made_from.setdefault(name, set()).update(usage.reads)
+        for usage in [statement.usage for statement in statements] * _FORWARDING_DEPTH:
+            if usage.forwards_to & self._changing_arguments:
+                self._changing_arguments |= usage.binds
 
     def _bodies_of(self, names: Iterable[str]) -> list[Usage]:
         return [body for name in names for body in self._bodies.get(name, ())]

@@ -96,7 +96,7 @@ class Entry:
         """Load the program to learn what its function asks for. False if it is no function."""
         assert isinstance(self._target, str)
         run = Run(self.plan, self._surroundings, lambda name, **_: _SOME_VALUE)
-        self._surroundings.enter(self.file)
+        self._surroundings.folder.enter(self.file)
         function = look_up(run.load(self.file), self._target)
         if not callable(function) or inspect.isclass(function):
             return False
@@ -157,7 +157,7 @@ class Entry:
                 detail = f"{type(error).__name__}: {error}"
                 raise Trouble("recipe_error", name=f"set: {name}", detail=detail) from None
 
-        self._surroundings.enter(self.file)
+        self._surroundings.folder.enter(self.file)
         module = Run(self.plan, self._surroundings, setting, tracer).load(self.file)
         if isinstance(self._target, str):
             look_up(module, self._target)

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 
 LENGTHS = struct.Struct("<II")
-#: 256 MB of values, a grid of 5,000 by 6,000: far more than any check asks for.
-MOST_VALUES = 32_000_000
+#: 128 MB of values, a grid of 1,000 by 16,000: far more than any check asks for.
+MOST_VALUES = 16_000_000
 #: A tuple of results has a handful of members, and a ragged list one for each layer.
 MOST_ARRAYS = 20_000
 MOST_DIMENSIONS = 6

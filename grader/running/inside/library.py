@@ -105,6 +105,15 @@ def syntax_trouble(file: str, error: BaseException, line: int) -> Trouble:
     return Trouble("syntax", file=file, line=line, detail=detail, exception="SyntaxError")
 
 
+def _wraps_program(node: ast.Try | ast.With) -> bool:
+    """It holds the functions and their use, and is no choice between two ways to define them."""
+    handled = [inner for handler in getattr(node, "handlers", ()) for inner in handler.body]
+    inside, instead = (
+        any(isinstance(inner, ast.FunctionDef) for inner in body) for body in (node.body, handled)
+    )
+    return inside and not instead and isinstance(node.body[-1], ast.Expr | ast.For | ast.While)
+
+
 def _flatten(body: list[ast.stmt], guarded: bool = False) -> Iterator[Statement]:
     """One statement for each imported name, and for each line under the main guard."""
     for node in body:
@@ -112,6 +121,8 @@ def _flatten(body: list[ast.stmt], guarded: bool = False) -> Iterator[Statement]
             case ast.If(test=ast.Compare(ops=[ast.Eq()]) as test) if "__main__" in ast.dump(test):
                 yield from _flatten(node.body, guarded=True)
                 yield from _flatten(node.orelse, guarded)
+            case ast.Try() | ast.With() if _wraps_program(node):
+                yield from _flatten(node.body, guarded)
             case ast.Import():
                 for alias in node.names:
                     yield Statement(ast.copy_location(ast.Import([alias]), node), guarded)

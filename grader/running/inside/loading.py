@@ -62,7 +62,7 @@ class Run:
         tracer: Tracer | None = None,
     ) -> None:
         self._plan, self._stand_ins, self._traced = plan, surroundings.stand_ins, bool(tracer)
-        self._scratch = surroundings.scratch
+        self._scratch = surroundings.folder.root
         self._modules: dict[str, ModuleType] = {}
         self.builtins = surroundings.builtins | {"__import__": self._import, LOOK_UP: setting}
         self.builtins |= tracer.hooks() if tracer else {}

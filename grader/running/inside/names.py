@@ -18,6 +18,10 @@ class Usage:
     binds: set[str] = field(default_factory=set)
     #: Objects whose items or attributes are assigned, or whose methods are called for their effect.
     changes: set[str] = field(default_factory=set)
+    #: Those of them that are only the target of `+=`, which leaves a copied number's source alone.
+    counters: set[str] = field(default_factory=set)
+    #: (name, object): the name is another name for the object, or for a row of it.
+    views: set[tuple[str, str]] = field(default_factory=set)
     #: (function, name): the object is passed to a function, which may change it.
     passes: set[tuple[str, str]] = field(default_factory=set)
     #: (object, method) for calls whose value is used, which may still change the object.
@@ -33,6 +37,8 @@ class Usage:
     later: "Usage | None" = None
     #: One of those functions changes an object that it is given.
     changes_arguments: bool = False
+    #: The functions to which they hand their own arguments on.
+    forwards_to: set[str] = field(default_factory=set)
 
     def deferred(self) -> "Usage":
         self.later = self.later or Usage()
@@ -69,7 +75,12 @@ def bound_by(alias: ast.alias) -> str:
 def usage_of(*nodes: ast.AST) -> Usage:
     usage = Usage()
     _visit(nodes, usage)
+    usage.changes |= viewed(usage.changes - usage.counters, usage.views)
     return usage
+
+
+def viewed(names: set[str], views: set[tuple[str, str]]) -> set[str]:
+    return {whole for view, whole in views if view in names and whole}
 
 
 def _visit(nodes: Iterable[ast.AST], usage: Usage) -> None:
@@ -116,6 +127,13 @@ def _note(node: ast.AST, usage: Usage) -> Iterable[ast.AST]:
         case ast.AugAssign(target=target):
             usage.reads.add(root_name(target))
             usage.changes.add(root_name(target))
+            if isinstance(target, ast.Name):
+                usage.counters.add(target.id)
+        case ast.Assign(targets=[ast.Name(id=name)], value=source):
+            usage.views.add((name, root_name(source)))
+        case ast.For(target=target, iter=source):  # `for j, row in enumerate(u)` too
+            for whole in source.args if isinstance(source, ast.Call) else [source]:
+                usage.views |= {(name, root_name(whole)) for name in usage_of(target).binds}
         case ast.AnnAssign():
             return [node.target, node.value] if node.value else []
         case ast.FunctionDef() | ast.AsyncFunctionDef() | ast.Lambda():
@@ -173,8 +191,10 @@ def _note_function(node: Function, usage: Usage) -> list[ast.AST]:
     if inner.later:
         usage.deferred().absorb(inner.later, local - inner.later.binds)
     usage.changes_arguments |= bool(inner.changes & parameters - {"self"})
+    usage.forwards_to |= {callee for callee, name in inner.passes if name in parameters}
     now: list[ast.AST] = [value for value in (*node.args.defaults, *node.args.kw_defaults) if value]
     if not isinstance(node, ast.Lambda):
         usage.binds.add(node.name)
         now += node.decorator_list
+        usage.calls.update(map(root_name, node.decorator_list))
     return now

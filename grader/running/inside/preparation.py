@@ -9,7 +9,7 @@ import math
 from dataclasses import dataclass
 
 from .effects import Effects
-from .names import bound_by
+from .names import bound_by, viewed
 from .stand_ins import DISPLAY
 from .statements import Statement, imported_package
 
@@ -39,7 +39,7 @@ class Preparation:
         imports = [node for statement in statements for node in statement.usage.imports]
         self._modules = {bound_by(alias) for node in imports for alias in node.names}
         self._classes = {s.node.name for s in statements if isinstance(s.node, ast.ClassDef)}
-        self._objects: set[str] = set()
+        self._objects, self._views = set[str](), set[tuple[str, str]]()
         #: Names that come from the keyboard, a plot or a run of a solver.
         self._tainted = {"input"} | {
             bound_by(alias)
@@ -60,6 +60,8 @@ class Preparation:
         used |= effects.reach(used)
         changed = effects.changed_by(usage) | effects.writes(used - self._own)
         changed |= {name for name, _ in usage.methods} & self._objects
+        self._views |= usage.views
+        changed |= viewed(changed - usage.counters, self._views)
         if isinstance(statement.node, ast.Expr):  # `np.savetxt(...)` changes nothing in np
             changed -= self._modules
         written = (usage.binds | changed) - {""}
@@ -100,6 +102,11 @@ class Preparation:
             return doubtful & self._settled
         if not statement.overwrites:
             doubtful |= self._used | self._renewed
+            rebound = usage.binds - usage.changes
+            if tainted:
+                doubtful |= rebound
+            elif isinstance(statement.node, ast.For):  # it runs a function on each value in turn
+                doubtful |= rebound & self._effects.reach(usage.calls)
         elif tainted:
             doubtful |= usage.binds
             self._tainted |= usage.binds - self._settled
@@ -114,6 +121,8 @@ class Preparation:
             self._objects |= names
         if statement.overwrites:
             self._used -= names
+            self._views = {view for view in self._views if view[0] not in names}
+            self._views |= statement.usage.views
         if not statement.is_placeholder and not isinstance(statement.node, ast.For):
             self._settled |= names
             if not statement.guarded:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .library import Library
-from .names import Function
+from .names import Function, usage_of
 
 #: Wrappers deeper than this are going round in a circle.
 _DEEPEST = 8
@@ -133,10 +133,13 @@ def _looked_for(definition: Function, name: str, library: Library, file: str) ->
             ) if used == name:
                 keys.append(key)
     if uses > len(keys):
+        as_globals = "globals" in usage_of(definition).deferred().calls
         for node in (n for s in library.module(file).statements for n in ast.walk(s.node)):
             match node:
                 case ast.Constant(value=str(text)):
                     keys += text.replace(",", " ").split()
                 case ast.Attribute(attr=attribute):
                     keys.append(attribute)
+                case ast.Name(id=used) if as_globals:
+                    keys.append(used)
     return frozenset(keys)

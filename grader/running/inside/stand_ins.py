@@ -21,7 +21,7 @@ DISPLAY = frozenset("""
 """.split())  # fmt: skip  # noqa: SIM905
 REPLACED = DISPLAY | {"tqdm", "numba"}
 
-_UNPACK_SEQUENCE = dis.opmap["UNPACK_SEQUENCE"]
+_UNPACK_SEQUENCE, _GET_ITER = dis.opmap["UNPACK_SEQUENCE"], dis.opmap["GET_ITER"]
 _OPERATORS = "add sub mul truediv floordiv mod pow and or"
 
 
@@ -43,6 +43,8 @@ class StandIn:
         """As many items as `fig, (left, right) = ...` expects, and none for a loop."""
         caller = sys._getframe(1)
         operation, count = caller.f_code.co_code[caller.f_lasti : caller.f_lasti + 2]
+        if operation not in (_UNPACK_SEQUENCE, _GET_ITER):  # zip(axes, grids) may drive the work
+            raise TypeError(f"a {StandIn.__name__} has no known length")
         return iter([self] * (count if operation == _UNPACK_SEQUENCE else 0))
 
     def __mro_entries__(self, bases: Any) -> tuple[type, ...]:
@@ -52,7 +54,7 @@ class StandIn:
         return ""
 
     def __float__(self) -> float:
-        raise TypeError(f"a {type(self).__name__} for a plotting library is not a number")
+        raise TypeError(f"a {StandIn.__name__} is not a number")
 
     def _itself(self, *arguments: Any) -> Any:
         return self

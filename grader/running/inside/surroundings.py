@@ -5,7 +5,6 @@ accidents a line number.
 """
 
 import builtins
-import contextlib
 import decimal
 import io
 import os
@@ -15,7 +14,6 @@ import threading
 import time
 import warnings
 from collections.abc import Callable, Mapping
-from pathlib import Path, PureWindowsPath
 from typing import Any, NoReturn
 
 import numpy as np
@@ -23,24 +21,36 @@ import numpy.random
 
 from .stand_ins import StandIns
 from .trouble import Trouble
+from .working_folder import WorkingFolder
 
 #: A shorter pause paces an animation. It is skipped, and counted as `_SKIPPED_PAUSE_SECONDS`, so
 #: that only an endless run of them reaches the limit.
 _LONG_PAUSE_SECONDS, _SKIPPED_PAUSE_SECONDS = 1.0, 1e-4
 #: What a printed number or array counts as: it is never formatted, since nobody will read it.
 _PRINTED_VALUE_BYTES = 16
+#: Names that numpy has dropped, and that the student's own numpy may still have.
+_RETIRED = {
+    "float": "float", "int": "int", "float_": "float64", "trapz": "trapezoid", "mat": "asmatrix",
+    "Inf": "inf", "infty": "inf", "NaN": "nan", "product": "prod", "row_stack": "vstack",
+}  # fmt: skip
 #: Room for a recursive sweep on a small grid, well within the C stack.
 _RECURSION_LIMIT = 3000
 #: A program that asks more often is catching the refusal and asking again.
 _MOST_QUESTIONS = 100
 
-_open, _savetxt, _start_thread = open, np.savetxt, threading.Thread.start
+_start_thread = threading.Thread.start
 
 
 def adapt_libraries() -> None:
-    """Take away the two sources of chance that seeding leaves: unset memory and fresh entropy."""
+    """Take away the chance that seeding leaves, in unset memory and fresh entropy."""
     vars(np).update(empty=np.zeros, empty_like=np.zeros_like)
+    for old, new in _RETIRED.items():
+        vars(np).setdefault(old, vars(np).get(new, vars(builtins).get(new)))
     vars(sys.modules["numpy.random.bit_generator"]).update(randbits=random.getrandbits)
+
+
+class NobodyTypes(EOFError):
+    """A program may catch it and fall back on a default."""
 
 
 class _Screen(io.TextIOBase):
@@ -73,22 +83,19 @@ class _Keyboard(io.TextIOBase):
 
 class Surroundings:
     def __init__(self, limits: Mapping[str, Any], halt: Callable[[Trouble], NoReturn]) -> None:
-        self._limits, self._halt, self.scratch = limits, halt, Path.cwd()
+        self._limits, self._halt = limits, halt
         self._screen, self._keyboard = _Screen(self._count), _Keyboard(self._ask)
         self._threads, self._path = threading.active_count(), list(sys.path)
-        self._created: list[Path] = []
+        self.folder = WorkingFolder()
         self.printed, self._waited, self._questions = 0, 0.0, 0
         self.stand_ins = StandIns()
         self.builtins = vars(builtins) | {
-            "print": self._print, "input": self._ask, "open": self._open,
+            "print": self._print, "input": self._ask,
             "exit": sys.exit, "quit": sys.exit, "breakpoint": lambda: None,
             "display": lambda *_, **__: None, "get_ipython": self.stand_ins.drawing,
         }  # fmt: skip
-        for name in ("HOME", "TMPDIR", "TEMP", "MPLCONFIGDIR"):
-            os.environ[name] = str(self.scratch)
         vars(time).update(sleep=self._sleep)
         vars(os).update(_exit=lambda _: halt(Trouble("exit")), abort=lambda: halt(Trouble("abort")))
-        vars(np).update(savetxt=lambda name, *a, **k: _savetxt(self._writable(name), *a, **k))
         setattr(threading.Thread, "start", lambda thread: self._start(thread))  # noqa: B010
 
     def reset(self) -> None:
@@ -102,15 +109,7 @@ class Surroundings:
         decimal.setcontext(decimal.Context())
         warnings.resetwarnings()
         warnings.simplefilter("ignore")
-        while self._created:
-            with contextlib.suppress(OSError):
-                self._created.pop().unlink()
-
-    def enter(self, file: str) -> None:
-        """Work in the folder of this file, as its author did."""
-        os.chdir(self.scratch)
-        with contextlib.suppress(OSError, ValueError):
-            os.chdir(Path(file).parent)
+        self.folder.clear()
 
     def spoiled(self) -> bool:
         """The program left threads running, which would spend the next call's time."""
@@ -134,7 +133,7 @@ class Surroundings:
         self._questions += 1
         if self._questions > _MOST_QUESTIONS:
             self._halt(Trouble("stdin"))
-        raise Trouble("stdin")
+        raise NobodyTypes
 
     def _sleep(self, seconds: float) -> None:
         self._waited += seconds if seconds >= _LONG_PAUSE_SECONDS else _SKIPPED_PAUSE_SECONDS
@@ -145,18 +144,3 @@ class Surroundings:
         if threading.active_count() - self._threads >= self._limits["threads"]:
             self._halt(Trouble("threads"))
         _start_thread(thread)
-
-    def _open(self, file: Any, mode: str = "r", *arguments: Any, **options: Any) -> Any:
-        file = self._writable(file) if set(mode) & set("wax") else file
-        return _open(file, mode, *arguments, **options)
-
-    def _writable(self, file: Any) -> Any:
-        """A file in a folder that only its author has, such as C:/Users, goes to the scratch."""
-        if not isinstance(file, str | Path):
-            return file
-        path = Path(file).absolute()
-        if not os.path.isdir(path.parent):  # noqa: PTH112 (Path.is_dir may raise)
-            file = path = self.scratch / PureWindowsPath(file).name
-        if not os.path.lexists(path):
-            self._created.append(path)
-        return file

@@ -37,8 +37,8 @@ RUNAWAYS = {
     ),
     "deleted_files": (
         "for i in range(9): held = os.open('f', os.O_CREAT | os.O_RDWR); "
-        "os.write(held, bytes(2**19)); os.unlink('f')\nthreading.Event().wait()",
-        2,
+        "os.write(held, bytes(2**19)); os.unlink('f'); i < 8 or threading.Event().wait()",
+        1,
         "2 MB of disk",
     ),
     "deep_folders": ("while True:\n    os.mkdir('d'); os.chdir('d')", 1, "2 MB of disk"),

@@ -20,6 +20,7 @@ SIGNATURES = {
     "import functools\ndef half(f):\n    @functools.wraps(f)\n"
     "    def wrapper(N): return f(N, 4.5)\n    return wrapper\n"
     "@half\ndef solve(N, s): return [N + s]": "N",
+    "def solve(**k):\n    globals().update(k)\n    return [T + 3.5]": "T",
     "from types import SimpleNamespace as S\ndef solve(**k): return [S(**k).T + 3.5]": "T",
     "class S:\n    def __init__(self, N, T): self.u = [N + T + 1.5]\n"
     "def solve(**k): return S(**k).u": "N T",

@@ -185,6 +185,55 @@ TOP_LEVELS = {
             return [(15
                      % 8)]
     """,
+    "a study that sets a global": """
+        T = 5
+        def scheme(N):
+            while N > 100: pass
+            return [T + N]
+        def solve(N): return scheme(N)
+        for value in (1, 2):
+            T = value
+            scheme(1000)
+    """,
+    "a plot and a menu that reuse names": """
+        import matplotlib.pyplot as plt
+        k, T = 2, 3
+        def solve(N): return [k + T + N]
+        for t in (0, 1):
+            k = 100 * t
+            plt.plot(k)
+        while True: T = float(input())
+    """,
+    "a default for the keyboard": """
+        try: T = float(input("T?"))
+        except Exception: T = 5
+        def solve(N): return [T + N]
+    """,
+    "a try round the whole program": """
+        try:
+            def solve(N): return [7]
+            print(solve(int(input())))
+        except ValueError: pass
+    """,
+    "arrays filled under other names": """
+        import numpy as np
+        U, V, W = np.zeros((2, 2)), [[0]], [0]
+        first = U[0]
+        first[1] = 1
+        for j, row in enumerate(V): row[j] = 2
+        def fill(w): put(w)
+        def put(v): v[0] = 2
+        fill(W)
+        def solve(N): return [U[0, 1] + V[0][0] + W[0] + N]
+    """,
+    "a registry": """
+        TABLE = {}
+        def listed(f): TABLE[f.__name__] = f
+        @listed
+        def five(): return 5
+        def solve(N): return [TABLE["five"]() + N]
+    """,
+    "an older numpy": "import numpy as np\nsolve = lambda: [np.float(np.trapz([7, 7]))]",
     "a lambda": "solve = lambda N: [5 + N]",
     "a partial": """
         from functools import partial
@@ -228,7 +277,7 @@ def test_each_call_starts_afresh():
         def solve(x, seen=[]):
             calls.append(1); seen.append(1); u[0] += 1; sibling.count += 1; x += 1
             had = os.path.exists("log.txt")
-            open("log.txt", "a").close()
+            open("log.txt", "a").close(); os.mkdir("plots"); np.save("plots/u", u)
             chance = random.random() + np.random.rand() + np.random.default_rng().random()
             return [len(calls), len(seen), u[0], sibling.count, first(), had, chance, hash("a")]
     """
@@ -255,7 +304,7 @@ def test_a_program_that_reads_back_its_plot_gets_the_real_library():
     code = """
         import os, matplotlib.pyplot as plt
         def solve(N):
-            line, = plt.plot([3.0, 7.0])
+            for axes, top in zip(plt.subplots(2)[1], (6, 7)): line, = axes.plot([3, top])
             plt.savefig("u.png")
             return [float(line.get_ydata()[1]), int(os.path.getsize("u.png") > 0)]
     """

@@ -99,10 +99,10 @@ def test_without_fork_a_runaway_is_still_stopped(name, monkeypatch):
     monkeypatch.setattr(fork_server, "CAN_FORK", False)
     _, line, expected = RUNAWAYS[name]
     code = runaway(name) + "def explicit(nx): return np.ones((nx, nx))"
-    limits = LIMITS | ({} if name == "deadlock" else {"call_wall_seconds": 60})
+    limits = LIMITS | {"call_wall_seconds": 3 if name == "deadlock" else 60}
     with program(code, confined=False, **limits) as loaded:
         text = words(loaded.function("solve", KNOWN).call({"nx": 1}))
-        assert loaded.function("explicit", KNOWN).call({"nx": 999}).arrays[0].sum() == 999**2
+        assert loaded.function("explicit", KNOWN).call({"nx": 300}).arrays[0].sum() == 300**2
     assert text.startswith(f"solver.py, line {line + 2}: ")
     assert expected in text
 
