@@ -42,9 +42,9 @@ def read_order(claim: str, variant: Variant) -> Bound:
     if not formulas:
         if not re.search(r"[\^*²³⁴]", text) and (bound := _in_words(text, variant)):
             return bound
-        if re.search(r"[а-я]{3}|order", text):
+        formulas = re.split("[:=]", text)[-1:]
+        if re.search(r"[а-я]{3}|order", formulas[0]):
             raise InputError(message("claim.no_order_found"))
-        formulas = [text]
     bound = frozenset(term for formula in formulas for term in _terms(formula, variant))
     if consistency(bound) == "inconsistent":
         raise InputError(message("claim.not_powers"))

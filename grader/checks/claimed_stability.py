@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
@@ -23,16 +24,23 @@ Said = Literal["never", "conditional", "unconditional", "dominance", "stable"]
 _ANY = r"(?:any|all|every|arbitrary) (?:\w+ )?(?:steps?|tau|τ|dt|h|h_t|r|grid)\b"
 _ANY_RU = r"(?:люб|всех|произвольн)\w* (?:\w+ )?(?:шаг\w*|tau|τ|dt|h|h_t|r|сетк\w*|соотнош\w*)\b"
 _UNSTABLE = r"(?:unstable|not stable|не ?устойчив\w*)"
-_ALWAYS = r"(?:uncondition|absolut|always|безуслов|абсолютн|всегда)"
+_ALWAYS = r"(?:uncond|absolut|always|безуслов|абсолютн|всегда)"
+#: "Always stable when tau <= ..." is a condition, whatever the adverb.
+_PROVIDED = (
+    r"(?:always|absolutely) stable (?:when|if|for)|(?:всегда|абсолютно) устойчив\w* (?:при|если)"
+    r"|satisfying|such that|удовлетворяющ\w*(?: условию)?"
+)
 #: What a claim says in words: the first that matches.
 _SAYINGS: tuple[tuple[Said, str], ...] = (
     ("conditional", rf"(?:\bnot|n't|\bне(?: является)?) ?{_ALWAYS}"),
+    ("conditional", rf"(?:{_PROVIDED})(?:tau|(?![^\W\d]{{3}})[^,;:|])+?(?:[<≤⩽]|\\le)"),
     ("never", rf"{_ALWAYS}\w* {_UNSTABLE}|never stable"),
     ("never", rf"{_UNSTABLE} (?:for|at|при|для) (?:{_ANY}|{_ANY_RU})(?! ?[<>≥≤])"),
     ("unconditional", rf"{_ALWAYS}|un-condition|\b[al]-stab"),
     ("unconditional", rf"(?:{_ANY}|{_ANY_RU})(?! ?(?:[<≤]|>=? ?[^0 ]|\\le))"),
     ("unconditional", r"(?:\bno|without) (?:\w+ )?(?:restrict|condition|limit|constraint)"),
     ("unconditional", r"(?:без|нет) (?:\w+ )?(?:огранич|услови)|ограничений (?:\w+ )*нет"),
+    ("unconditional", r"^(?:none|any)\W*$|не ?зависи\w* от (?:шаг|tau|τ|соотнош)"),
     ("conditional", r"conditional|условн"),
     ("dominance", r"diagonal|dominan|диагональ|преоблада"),
     ("never", _UNSTABLE),
@@ -42,7 +50,7 @@ _VERDICT = re.compile(rf"(?i)({_UNSTABLE}|blows|diverges|расход)|stable|у
 _LINKS = r"for|if|iff|when|where|with|and|is|at|in|only|provided|stable|condition|i\.e\.|CFL:"
 _PROSE = re.compile(
     rf"(?i:\b(?:{_LINKS})(?!\w))|\b(?:т\. ?[ек]\.|[а-яА-ЯёЁ]{{2,}}|[виу](?= ))"
-    r"|;|:(?!=)|(?<!\d),|,(?!\d)|<?=>(?= )|[⇒⇔→—]|\\(?:Rightarrow|implies|iff)|\.(?= |$)"
+    r"|;|:(?!=)|(?<!\d),|,(?!\d)|<?=>(?= )|[⇒⇔→—#]|\\(?:Rightarrow|implies|iff)|\.(?= |$)"
 )
 _WORD = re.compile(r"(?<![\w\\])[A-Za-z][a-z]+(?:-[A-Za-z]+)*\b")
 _COMPARISON = re.compile(r"(<=|=<|>=|=>|:?==?|[<>≤≥⩽⩾≦≧≈]|\\[lg]eq?(?:slant)?(?![a-z])|\\[lg]t\b)")
@@ -75,16 +83,20 @@ def read_inequalities(
     def value(side: str) -> sp.Expr:
         return parse_formula(side, names, after_slash=after_slash)
 
-    for _, (first, sign, second, *_) in sorted(clauses, key=lambda c: c[1][0].strip() == "r"):
-        if _direction(sign) == 0 and (name := _NAME.fullmatch(first.strip())):
-            meaning = look_up(name[1], names)
-            if meaning == h:
-                step = value(second)
-                stated_h = (
-                    float(step) if step.is_number and SMALLEST_H < step < 1 / SMALLEST_H else None
-                )
-            elif meaning != tau:
-                names |= dict.fromkeys(spellings(name[1]), value(second))
+    # A definition may use a name that is defined after it.
+    definitions = [
+        (name[1], second)
+        for _, (first, sign, second, *_) in clauses
+        if not _direction(sign) and (name := _NAME.fullmatch(first.strip()))
+    ]
+    for name, formula in definitions[::-1] + definitions:
+        with suppress(InputError):
+            if look_up(name, names) not in (h, tau):
+                names |= dict.fromkeys(spellings(name), value(formula))
+    for name, formula in definitions:
+        number = value(formula)
+        if look_up(name, names) == h and number.is_number and SMALLEST_H < number < 1 / SMALLEST_H:
+            stated_h = float(number)
     margins = []
     for unstable, parts in clauses:
         for (before, after), sign in zip(pairwise(parts[::2]), parts[1::2], strict=True):
@@ -111,6 +123,7 @@ def _is_about_factor(sides: str) -> bool:
 def _formulas(text: str, names: Mapping[str, Any]) -> Iterator[tuple[bool, str]]:
     """Each piece with a comparison in it, and whether the words before it say "unstable"."""
     text = re.sub(r"\\?\b(max|min)(?:_x)? ?[(|]? ?([kc])\b(?:\(x\))?", _extreme, text)
+    text = re.sub(r"(?<![^\W\d])[ha]2\b", lambda m: m[0] if m[0] in names else f"{m[0][0]}^2", text)
     cut = _PROSE.sub(lambda prose: "\0" * len(prose[0]), text)
     cut = _WORD.sub(lambda word: "\0" * len(word[0]) if _is_prose(word, names) else word[0], cut)
     for piece in re.finditer(r"[^\0]+", _without_asides(cut)):

@@ -76,6 +76,7 @@ def _vocabularies(variant: Variant, part: str, limits: StepLimits) -> Iterator[d
         **extremes,
         **step_names(variant, problem.domain[1] - problem.domain[0], sp.S(problem.end_time)),
         **variant.data,
+        **({"lambda": variant.data["lam"]} if "lam" in variant.data else {}),
     }
     usual = {"a": sp.sqrt(fastest), **dict.fromkeys(DIFFUSIVITY, fastest)}
     usual |= dict.fromkeys(MESH_RATIO, fastest * tau / h**2)

@@ -50,6 +50,8 @@ def text(verdict):
         "tau <= h^2/(2*a^2*(1 + h*delta1/gamma1))", "not unconditionally stable, tau/h^2 <= 1/8",
         "Схема устойчива, если выполнено условие Куранта: тау <= h^2/(2*a^2)",
         "The scheme is stable under the restriction tau <= h^2/8", "tau <= h^2/8 = 0.00125",
+        "z <= 1/2, z = w*tau/h^2, w = a^2", "always stable when tau <= h^2/8", "tau<=h2/(2a2)",
+        "устойчива при любых шагах, удовлетворяющих tau <= h^2/(2a^2)",
     ],
 )  # fmt: skip
 def test_spellings_of_the_explicit_condition(claim):
@@ -62,6 +64,7 @@ def test_spellings_of_the_explicit_condition(claim):
         "unconditional", "Unconditionally stable.", "безусловно устойчива", "абсолютно устойчива",
         "устойчива при любых τ и h", "stable for any tau", "always stable", "no restriction on tau",
         "tau > 0", "Безусловная устойчивость, так как |λ| ≤ 1", "stable for all tau > 0", "stable",
+        "unconditional, tau <= h^2/8", "абсолютно устойчива при любых τ, так как |λ| ≤ 1",
     ],
 )  # fmt: skip
 def test_spellings_of_unconditional(claim):
@@ -146,3 +149,44 @@ def test_a_missing_or_unreadable_claim_says_how_to_write_one(claim):
     verdict = judge(claim)
     assert earned(verdict) == 0
     assert "submission.yaml" in text(verdict)
+
+
+BALL = """
+format: 1
+id: ball
+title: A ball
+inputs: {k: function of x, c: number}
+problem:
+  domain: [%s, 2]
+  geometry: spherical
+  end_time: 1
+  k: k
+  c: c
+  initial: 4 - x^2
+  left: u_x = 0
+  right: u = 0
+parts:
+  explicit: {scheme: explicit, order: {space: 2, time: 1}}
+rubric: {grid: 50, stability-claim: 50}
+variants:
+  1: {k: %s, c: 3}
+"""
+
+
+def ball(tmp_path, inner, k):
+    (tmp_path / "ball.yaml").write_text(BALL % (inner, k), encoding="utf-8")
+    return Catalogue([tmp_path / "ball.yaml"]).variant("ball-1")
+
+
+def test_a_variable_conductivity_is_taken_at_its_largest(tmp_path):
+    shell = ball(tmp_path, 1, "1 + x")
+    bounds = ("c*h^2/(2*k(x))", "c*h^2/(2 max k)", "c h^2/(2*max(k(x)))", "c h^2/(2k_max)", "h^2/2")
+    assert [earned(judge(f"tau <= {bound}", shell)) for bound in bounds] == [1] * len(bounds)
+    assert earned(judge("tau <= c*h^2/(2*k(1))", shell)) == 0
+
+
+def test_the_centre_of_a_ball_lowers_the_limit(tmp_path):
+    whole = ball(tmp_path, 0, "1")
+    assert earned(judge("tau <= c*h^2/(6*k)", whole)) == 1
+    verdict = judge("tau <= c*h^2/(2*k)", whole)
+    assert (earned(verdict), verdict.where) == (0, ("left",))
