@@ -6,7 +6,7 @@ looks at its operands first, and refuses a result that is not a finite real numb
 
 import math
 from collections.abc import Callable, Mapping
-from itertools import islice
+from functools import lru_cache
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -25,22 +25,24 @@ MAX_EXACT_ROOT = 100
 
 
 def checked(value: sp.Basic) -> sp.Basic:
-    """The value, if it is of a reasonable size and any number that it is is finite and real."""
-    nodes = list(islice(sp.preorder_traversal(value), MAX_NODES + 1))
-    if len(nodes) > MAX_NODES:
-        raise InputError(message("formula.too_large"))
-    for node in nodes:
-        if node.is_Rational and max(abs(node.p), node.q).bit_length() > MAX_NUMBER_BITS:
-            raise InputError(message("formula.huge"))
-        if node.is_Pow and node.exp.is_Rational and abs(node.exp) > MAX_EXPONENT:
-            raise InputError(message("formula.exponent", limit=MAX_EXPONENT))
-        if node in (sp.nan, sp.zoo, sp.oo, -sp.oo, sp.I):
-            raise InputError(message("formula.undefined"))
-    if value.is_number:
-        number = float(sample(value))
-        if not math.isfinite(number):
-            raise InputError(message("formula.undefined" if math.isnan(number) else "formula.huge"))
+    """The value, if it is of a reasonable size and every number in it is finite and real."""
+    _size(value)
     return value
+
+
+@lru_cache(maxsize=20_000)
+def _size(node: sp.Basic) -> int:
+    """The operations and operands in a node. Raises InputError for one that is beyond a limit."""
+    size = 1 + sum(map(_size, node.args))
+    if size > MAX_NODES:
+        raise InputError(message("formula.too_large"))
+    if node.is_Rational and max(abs(node.p), node.q).bit_length() > MAX_NUMBER_BITS:
+        raise InputError(message("formula.huge"))
+    if node.is_Pow and node.exp.is_Rational and abs(node.exp) > MAX_EXPONENT:
+        raise InputError(message("formula.exponent", limit=MAX_EXPONENT))
+    if node.is_number and not math.isfinite(number := float(sample(node))):
+        raise InputError(message("formula.undefined" if math.isnan(number) else "formula.huge"))
+    return size
 
 
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:

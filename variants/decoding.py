@@ -36,7 +36,8 @@ def encoding_of(content: bytes) -> str:
     sample = content[:SAMPLE_BYTES]
     for encoding, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
         # In unmarked UTF-16 every other byte is the block: 0 for Latin, 4 for Cyrillic.
-        if 2 * (high_bytes.count(0) + high_bytes.count(4)) > len(high_bytes):
+        blocks = high_bytes.count(0) + high_bytes.count(4)
+        if len(content) % 2 == 0 and 2 * blocks > len(high_bytes):
             return encoding
     as_utf8 = content.decode("utf-8", errors="replace")
     broken = as_utf8.count("\ufffd") - content.count("\ufffd".encode())

@@ -69,7 +69,7 @@ def tokenize(text: str, names: Names) -> list[Token]:
             tokens += _name_tokens(match[0], text[match.end() :], names, spaced)
         else:
             tokens.append(Token(kind, match[0], spaced))
-    return _settle_brackets(tokens)
+    return _settle_brackets(_join_indices(tokens))
 
 
 def _name_tokens(word: str, rest: str, names: Names, spaced: bool) -> list[Token]:
@@ -110,6 +110,23 @@ def _name_tokens(word: str, rest: str, names: Names, spaced: bool) -> list[Token
     if near := get_close_matches(word, known, n=1, cutoff=0.7):
         raise InputError(message("formula.misspelt", name=word, near=near[0]))
     raise InputError(message("formula.unknown", name=word, known=", ".join([*names, "pi"])))
+
+
+def _join_indices(tokens: list[Token]) -> list[Token]:
+    """`u[i][j]` is `u[i; j]`, unless u takes one argument and the second bracket is a factor."""
+    joined: list[Token] = []
+    owners: list[Token | None] = []
+    closed = None
+    for token in tokens:
+        if token.text == "[" and closed and not token.spaced and arity(closed.meaning) != 1:
+            joined[-1] = Token("COMMA", ";")
+            owners.append(closed)
+        else:
+            if token.text == "[":
+                owners.append(joined[-1] if joined and joined[-1].kind == "FUNCTION" else None)
+            joined.append(token)
+        closed = owners.pop() if token.text == "]" and owners else None
+    return joined
 
 
 def _settle_brackets(tokens: list[Token]) -> list[Token]:

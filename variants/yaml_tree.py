@@ -62,6 +62,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], name: str) -> I
     unclosed = "flow" in context or "quoted" in context
     mark = error.context_mark if unclosed or "simple key" in context else error.problem_mark
     line = min(mark.line if mark else 0, len(lines) - 1)
+    if "nesting" in problem:  # libyaml looks ahead, and meets its own limit before ours
+        return at_line(name, line + 1, message("yaml.too_deep", limit=MAX_DEPTH))
     if unclosed:
         cure = "yaml.unclosed"
     elif "simple key" in context or "mapping values" in problem:

@@ -27,7 +27,8 @@ def command(
     from variants.schema import json_schema
 
     if name and Path(name).suffix.lower() in (".yaml", ".yml"):
-        name, out = None, out or Path(name)
+        out = out or Path(name)
+        name = None
     if schema:
         deliver(json_schema(), out, force, lang, done="variants.schema_written")
     else:

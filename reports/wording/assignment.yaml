@@ -78,7 +78,7 @@ in_variant:
   ru: "Вариант {variant}. {reason}"
 domain:
   en: "The domain comes out as [{start}, {stop}]. Its left end must be less than its right, and a radius cannot be negative."
-  ru: "Получается отрезок [{start}, {stop}]. Левый конец должен быть меньше правого, а радиус не может быть отрицательным."
+  ru: "Получается отрезок [{start}; {stop}]. Левый конец должен быть меньше правого, а радиус не может быть отрицательным."
 end_time:
   en: "The end time comes out as {value}. Make it positive."
   ru: "Конечное время получается равным {value}. Сделайте его положительным."

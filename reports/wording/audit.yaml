@@ -74,7 +74,7 @@ probe:
   ru: "{name} = {value} не попадает на сетку с шагом {step}. Студентам придётся гадать, брать ли соседнюю линию таблицы или интерполировать. Замените значение на {near}."
 probe_outside:
   en: "{name} = {value} lies outside [{start}, {stop}], so students have no such profile to plot. Move it to a node inside."
-  ru: "{name} = {value} лежит вне отрезка [{start}, {stop}], и такого профиля у студентов нет. Выберите узел внутри отрезка."
+  ru: "{name} = {value} лежит вне отрезка [{start}; {stop}], и такого профиля у студентов нет. Выберите узел внутри отрезка."
 unstable:
   en: "Part {part} is unstable on the prescribed grid of {nx} intervals and {nt} steps. A correct program blows up there, and students will take that for their own fault. Take at least {needed} steps, or mark the run “unstable: true” if it is meant."
   ru: "Часть {part} неустойчива на заданной сетке (интервалов: {nx}, шагов: {nt}). Верная программа там разойдётся, и студенты сочтут это своей ошибкой. Возьмите число шагов не меньше {needed} или, если так задумано, пометьте расчёт «unstable: true»."

@@ -66,7 +66,7 @@ file:
       order-claim: 15
       stability-claim: 15
 
-    # Ranges and choices for `gridmark generate`. A and B are working names. With `exact`,
+    # Ranges and choices for `gridmark generate`. A, B and rate are working names. With `exact`,
     # the inputs left out here (f, u0 and g) are made to fit that solution.
     generate:
       l: [1, 2]
@@ -75,10 +75,11 @@ file:
       alpha: [1, 2]
       A:
         from: 1
-        to: 5
+        to: 9
         step: 1
       B: [1, 2, 3]
-      exact: B + A*exp(-t)*cos(pi*x/(2*l))
+      rate: [0.5, 1, 1.5, 2]
+      exact: B + A*exp(-rate*t)*cos(pi*x/(2*l))
 
     # Formulas are read as you would type them: x^2, 2x, 0,5, ln, lg, tg, π.
     variants:
@@ -164,7 +165,7 @@ file:
       order-claim: 15
       stability-claim: 15
 
-    # Диапазоны и списки для `gridmark generate`. A и B — вспомогательные имена. Если задано
+    # Диапазоны и списки для `gridmark generate`. A, B и rate — вспомогательные имена. Если задано
     # `exact`, не указанные здесь данные (f, u0 и g) подбираются под это решение.
     generate:
       l: [1, 2]
@@ -173,10 +174,11 @@ file:
       alpha: [1, 2]
       A:
         from: 1
-        to: 5
+        to: 9
         step: 1
       B: [1, 2, 3]
-      exact: B + A*exp(-t)*cos(pi*x/(2*l))
+      rate: [0.5, 1, 1.5, 2]
+      exact: B + A*exp(-rate*t)*cos(pi*x/(2*l))
 
     # Формулы можно писать привычно: x^2, 2x, 0,5, ln, lg, tg, π.
     variants:

@@ -40,12 +40,9 @@ cannot_manufacture:
 spent:
   en: "Only {made} of the {wanted} variants could be made. Ask for fewer, or widen the ranges and choices. The commonest obstacle: {reason}"
   ru: "Удалось составить вариантов: {made} из {wanted}. Запросите меньше или расширьте диапазоны и списки. Чаще всего мешало вот что. {reason}"
-unlike:
-  en: "The variant would be much easier or harder than the others."
-  ru: "Вариант оказывался намного легче или труднее остальных."
-repeats:
-  en: "Every combination of the usual difficulty is used up."
-  ru: "Все сочетания обычной трудности уже использованы."
+used_up:
+  en: "The remaining combinations repeat a solution, or are much easier or harder than the rest."
+  ru: "Оставшиеся сочетания повторяют уже полученные решения либо намного легче или труднее остальных."
 untidy:
   en: "The data that the chosen solution needs are too long, or have unwieldy fractions."
   ru: "Данные, нужные для выбранного решения, слишком длинны или содержат громоздкие дроби."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reference.truth import NoSolution, true_solution
+from reference.message import Message
 from variants.audit import data, demands, solution
 from variants.audit.duplicates import Answers
 from variants.audit.finding import Defect, Finding, defect
@@ -31,24 +31,23 @@ def audit(reading: Reading) -> Iterator[list[Finding]]:
 def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
     """One variant's own defects, the quickest to find first. What follows from one is left out."""
     problem = variant.problem
-    bad_coefficients = list(data.coefficients(problem))
+    bad_coefficients = data.coefficients(problem)
     yield from bad_coefficients
     yield from data.periodicity(problem)
     yield from data.corners(problem)
     yield from demands.probe_points(variant)
-    try:
-        truth = true_solution(problem)
-    except NoSolution as error:
-        if error.reason.key == "truth.not_unique":
+    truth = solution.truth_of(problem)
+    solvable = not bad_coefficients and not isinstance(truth, Message)
+    yield from model_problem(builder, variant, solvable)
+    if isinstance(truth, Message):
+        if not bad_coefficients and truth.key == "truth.not_unique":
             yield defect("not-unique", "not_unique")
-        elif not bad_coefficients or error.reason.key == "truth.degenerate_end":
-            yield defect("no-solution", "no_solution", reason=error.reason)
-        yield from model_problem(builder, variant, solvable=False)
+        elif not bad_coefficients or truth.key == "truth.degenerate_end":
+            yield defect("no-solution", "no_solution", reason=truth)
         return
-    yield from model_problem(builder, variant, solvable=not bad_coefficients)
     yield from solution.closed_form(variant)
     yield from solution.plainness(variant, truth)
-    if not bad_coefficients:
+    if solvable:
         for part in variant.parts.values():
             yield from demands.orders(variant, part)
             yield from demands.stability(variant, part)

@@ -15,6 +15,8 @@ from variants.audit.finding import Defect, defect
 
 #: Points at which a coefficient is looked at; each zoom then repeats that around the lowest.
 POINTS, ZOOMS = 1025, 4
+#: Times at which data that depend on t are looked at, the first being t = 0.
+MOMENTS = 24
 #: A coefficient below this share of its largest value is zero: |x - a| gets there in the zooms.
 VANISHING = 1e-9
 #: Two values differ from this share of the data's size: tables round to four digits.
@@ -23,7 +25,12 @@ MISMATCH = 1e-3
 STEP = 1e-7
 
 
-def coefficients(problem: Problem) -> Iterator[Defect]:
+def coefficients(problem: Problem) -> list[Defect]:
+    """A k of the wrong sign turns the ends round too: that is one defect, not three."""
+    return list(_in_media(problem)) or list(_at_ends(problem))
+
+
+def _in_media(problem: Problem) -> Iterator[Defect]:
     for medium, start, stop in _media(problem):
         for name in "kcbqf":
             yield from _coefficient(problem, name, getattr(medium, name), start, stop)
@@ -31,6 +38,9 @@ def coefficients(problem: Problem) -> Iterator[Defect]:
             before, after = sample(medium.k, x=point + (stop - start) * STEP * np.array([-1, 1]))
             if abs(after - before) > MISMATCH * abs(before):
                 yield defect("coefficient", "jump", x=point)
+
+
+def _at_ends(problem: Problem) -> Iterator[Defect]:
     times = _times(problem)
     for side in () if problem.periodic else SIDES:
         end = problem.end(side)
@@ -112,11 +122,11 @@ def _media(problem: Problem) -> Iterator[tuple[Medium, float, float]]:
 
 
 def _times(problem: Problem) -> Array:
-    return np.linspace(0, float(problem.end_time), 24) if problem.transient else np.zeros(1)
+    return np.linspace(0, float(problem.end_time or 0), MOMENTS if problem.transient else 1)
 
 
 def _size(problem: Problem, expression: sp.Expr) -> float:
-    points = np.linspace(*map(float, problem.domain), POINTS)
+    points = np.linspace(float(problem.domain[0]), float(problem.domain[1]), POINTS)
     values = sample(expression, x=points, t=_times(problem)[:, np.newaxis])
     return float(np.abs(values[np.isfinite(values)]).max(initial=0))
 

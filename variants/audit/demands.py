@@ -65,14 +65,14 @@ def stability(variant: Variant, part: Part) -> Iterator[Defect]:
 
 def stable_steps(variant: Variant, part: Part, nx: int) -> int:
     """The fewest steps on which a transient part's scheme is stable."""
-    if part.weight >= HALF:  # type: ignore[operator]
+    if part.weight is None or part.weight >= HALF:
         return 1
     scheme = variant.scheme(part.name)
     coarse = step_limits(scheme, variant.data, min(nx, MATRIX_INTERVALS))
     limit = step_limits(scheme, variant.data, nx).fourier
     if 0 < coarse.decisive < coarse.fourier < math.inf:
         limit *= coarse.decisive / coarse.fourier
-    end_time = float(variant.problem.end_time)
+    end_time = float(variant.problem.end_time or 0)
     return max(math.ceil(end_time / (limit * (1 + LIMIT_SLACK))), 1) if limit else MAX_RUN_VALUES
 
 

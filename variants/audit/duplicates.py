@@ -5,21 +5,22 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from reference.numeric import Array
-from reference.truth import NoSolution, true_solution
-from variants.audit.solution import NEGLIGIBLE, portrait
+from reference.numeric import Array, sample
+from reference.truth import TrueSolution
+from variants.audit.solution import NEGLIGIBLE, comparison_points, portrait, truth_of
 from variants.variant import Variant
 
 
 class Answers:
-    """The answers of the variants seen so far."""
+    """The answers of the variants seen so far. Closed forms are quick, but may be wrong."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, trust_closed_forms: bool = False) -> None:
+        self._trusting = trust_closed_forms
         self._seen: dict[Hashable, list[tuple[str, Array]]] = defaultdict(list)
 
     def twin(self, variant: Variant) -> str | None:
         """The id of a variant with this one's answer."""
-        setting, answer = _answer(variant)
+        setting, answer = _answer(variant, self._trusting)
         others = self._seen[setting]
         if not others:
             return None
@@ -28,14 +29,17 @@ class Answers:
         return others[nearest][0] if gaps[nearest] <= NEGLIGIBLE * np.abs(answer).max() else None
 
     def add(self, variant: Variant) -> None:
-        setting, answer = _answer(variant)
+        setting, answer = _answer(variant, self._trusting)
         self._seen[setting].append((variant.id, answer))
 
 
-def _answer(variant: Variant) -> tuple[Hashable, Array]:
+def _answer(variant: Variant, trusting: bool) -> tuple[Hashable, Array]:
     """What must be equal outright, and the solution. One that has none is known by its data."""
     problem, runs = variant.problem, tuple(part.runs for part in variant.parts.values())
-    try:
-        return (problem.domain, problem.end_time, runs), portrait(true_solution(problem)).ravel()
-    except NoSolution:
-        return (problem, runs), np.zeros(1)
+    setting = (problem.domain, problem.end_time, runs)
+    if trusting and variant.exact is not None:
+        x, t = comparison_points(problem)
+        return setting, sample(variant.exact, x=x, t=t[1:, np.newaxis]).ravel()
+    if isinstance(truth := truth_of(problem), TrueSolution):
+        return setting, portrait(truth)[1:].ravel()
+    return (problem, runs), np.zeros(1)

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
 from reference.analytic.substitution import verify_closed_form
-from reference.message import message
+from reference.message import Message, message
 from reference.numeric import Array
+from reference.problem import Problem
 from reference.solver import solve
-from reference.truth import TrueSolution
+from reference.truth import NoSolution, TrueSolution, true_solution
 from reference.weighted import HALF
 from variants.audit.finding import Defect, defect
 from variants.variant import Variant
@@ -24,19 +26,31 @@ STEPS = 200
 SPANS = 5
 
 
-def portrait(truth: TrueSolution, nx: int = COARSE) -> Array:
-    """u at the nodes, on equally spaced layers after the first."""
-    x = np.linspace(truth.edges[0], truth.edges[-1], nx + 1)
-    if truth.times is None:
-        return truth.at(x)[np.newaxis]
-    return truth.at(x, np.linspace(0, truth.times[-1], SPANS + 1)[1:])
+@lru_cache(maxsize=16)
+def truth_of(problem: Problem) -> TrueSolution | Message:
+    """The true solution, or why there is none: finding that out may take seconds."""
+    try:
+        return true_solution(problem)
+    except NoSolution as error:
+        return error.reason
+
+
+def comparison_points(problem: Problem) -> tuple[Array, Array]:
+    """The nodes of the coarse grid, and t = 0 followed by the times at which u is compared."""
+    x = np.linspace(float(problem.domain[0]), float(problem.domain[1]), COARSE + 1)
+    return x, np.linspace(0, float(problem.end_time or 0), SPANS + 1)
+
+
+def portrait(truth: TrueSolution) -> Array:
+    """u at those times (down) and nodes."""
+    x, t = comparison_points(truth.problem)
+    return np.broadcast_to(truth.at(x, t), (len(t), len(x)))
 
 
 def plainness(variant: Variant, truth: TrueSolution) -> Iterator[Defect]:
-    u = portrait(truth)
-    # A solution that dies away is measured against what it started from.
-    start = truth.at(np.linspace(*truth.edges[[0, -1]], COARSE + 1), [0])
-    tolerance = NEGLIGIBLE * max(np.abs(u).max(), np.abs(start).max())
+    layers = portrait(truth)
+    start, u = layers[0], layers[1:]
+    tolerance = NEGLIGIBLE * np.abs(layers).max()
     if np.ptp(u) <= tolerance:
         value = float(u.mean()) if abs(u.mean()) > tolerance else 0.0
         yield defect(
@@ -46,7 +60,7 @@ def plainness(variant: Variant, truth: TrueSolution) -> Iterator[Defect]:
         yield defect("trivial", "steady")
     elif any(np.abs(grid - u).max() <= tolerance for grid in _without_error_in_tau(variant)):
         yield defect("scheme-exact", "exact_in_h")
-    elif variant.problem.transient and np.abs(np.diff([*start, *u], 2, axis=0)).max() <= tolerance:
+    elif variant.problem.transient and np.abs(np.diff(layers, 2, axis=0)).max() <= tolerance:
         yield defect("scheme-exact", "exact_in_tau")
 
 

@@ -80,10 +80,11 @@ generate:
     - {gamma0: 1, delta0: 0, gamma1: 0, delta1: 1, mode: cos(n*pi*x/(2*l))}
     - {gamma0: 1, delta0: 0, gamma1: 1, delta1: 0, mode: cos(pi*x/l)}
   n: [1, 3]
-  A: {from: 1, to: 3, step: 1}
-  B: {from: 1, to: 3, step: 1}
+  A: {from: 1, to: 5, step: 1}
+  B: {from: 2, to: 6, step: 1}
+  rate: [1, 2]
   drift: [x*t, x + t, x*exp(-t), x^2*t, exp(t), x*sin(t)]
-  exact: A*drift + B*exp(-t)*mode
+  exact: A*drift + B*exp(-rate*t)*mode
 
 variants:
   0:

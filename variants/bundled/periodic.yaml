@@ -30,7 +30,7 @@ grid: {L: nx}
 parts:
   solve: {order: 2}
 rules: {own_sweep: true}
-accuracy: 1e-4
+accuracy: 0.0001
 rubric: {runs: 10, grid: 25, convergence: 15, accuracy: 15, exact: 10, order-claim: 10, stability-claim: 5, rules: 10}
 optional: [exact, order-claim, stability-claim]
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy as sp
 import yaml
+from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
 from reference.message import InputError
@@ -22,6 +23,18 @@ class _Printer(StrPrinter):  # type: ignore[misc]
 
     def _print_log(self, expression: sp.Expr) -> str:
         return f"ln({self._print(expression.args[0])})"
+
+    def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        terms = super()._as_ordered_terms(expression, order)
+        first = min(terms, key=lambda term: term.could_extract_minus_sign())
+        return [first, *(term for term in terms if term != first)]
+
+    def _print_Mul(self, product: sp.Expr) -> str:
+        number, rest = product.as_coeff_Mul()
+        plain = not rest.has(sp.pi) and rest.as_numer_denom()[1] == 1
+        if plain and number.q > 1 and abs(number.p) > 1 and "." in self._print(number):
+            return f"{self._print(number)}*{self.parenthesize(rest, PRECEDENCE['Mul'], True)}"
+        return str(super()._print_Mul(product))
 
     def _print_Rational(self, number: sp.Rational) -> str:
         if 10**DECIMAL_PLACES % number.q:
