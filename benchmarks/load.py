@@ -14,6 +14,7 @@ import tempfile
 import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 
 import httpx
@@ -53,7 +54,7 @@ class Browser(httpx.Client):
 def attend(link: str, folder: Path, start: float, deadline: float, times: dict) -> float | None:
     """The seconds from the upload to its report; None if none came."""
     time.sleep(max(0, start - time.monotonic()))
-    with Browser(link, times) as student:
+    with closing(Browser(link, times)) as student:
         student.open("Sheet", "/student/sheet")
         files = [("files", (path.name, path.read_bytes())) for path in folder.iterdir()]
         uploaded = time.monotonic()
@@ -73,7 +74,7 @@ def run(link: str, size: int, seconds: float, scratch: Path) -> bool:
     for student in students:
         student.write(scratch / student.name)
     roster = "\n".join(["name,variant", *(f"{student.name},rod-1" for student in students)])
-    with Browser(link, defaultdict(list)) as instructor, ThreadPoolExecutor(size) as pool:
+    with closing(Browser(link, defaultdict(list))) as instructor, ThreadPoolExecutor(size) as pool:
         instructor.open("", "/instructor/roster", [("file", ("roster.csv", roster))])
         rows = csv.DictReader(instructor.open("", "/instructor/links.csv", []).splitlines())
         instructor.times, start = times, time.monotonic()

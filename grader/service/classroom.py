@@ -13,14 +13,17 @@ from grader.manifest import Manifest
 from grader.service.dispatch import Dispatcher
 from grader.service.file_names import safe_file_name
 from grader.service.folder import DATABASE, SCRATCH, claimed
-from grader.service.printing import Printer
 from grader.service.store import course
 from grader.service.store.database import Database
 from grader.service.store.students import Enrolled
+from grader.service.workers import Workers
 from grader.submission import Submission
 from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.variant import Variant
+
+#: Workers that render the mathematics of pages. With two, a slow page holds up no other.
+TYPESETTERS = 2
 
 
 class Classroom:
@@ -29,7 +32,9 @@ class Classroom:
         self.settings = settings
         with database.reading() as db:
             self.refresh(db)
-        self.printer = Printer()
+        self.typesetters = Workers(TYPESETTERS, at_once=True)
+        #: For PDFs and workbooks, which must never keep a page waiting.
+        self.printer = Workers(1)
         self.dispatcher = Dispatcher(database, lambda: self.settings, jobs)
 
     def refresh(self, db: Connection) -> None:
@@ -66,6 +71,7 @@ class Classroom:
 
     def close(self) -> None:
         self.dispatcher.close()
+        self.typesetters.close()
         self.printer.close()
 
 

@@ -154,9 +154,10 @@ def _unused_columns(listed: list[Enrolled], settings: Settings) -> list[Message]
 def _deal(db: Connection, catalogue: Catalogue) -> None:
     """Give a variant of the class's assignment to each who has neither one nor any attempt."""
     assignment = course.read(db).assignment
-    if not assignment:
+    deck = catalogue.variant_ids(assignment) if assignment else []
+    if not deck:
         return
-    deck, everyone = catalogue.variant_ids(assignment), standings(db)
+    everyone = standings(db)
     free = [each.student for each in everyone if not each.student.variant and not each.attempts]
     holders = [each.student for each in everyone if each.student.task in deck]
     earlier = {student.key: student.task or "" for student in holders}

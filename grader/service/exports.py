@@ -46,7 +46,7 @@ def marks(classroom: Classroom) -> list[Record]:
 
 def everything(classroom: Classroom, language: Language) -> Iterator[tuple[str, bytes]]:
     """The files that `gridmark grade` writes, and the work itself, as of one moment."""
-    printer = classroom.printer.files
+    printer = classroom.printer
     with classroom.database.reading() as db:
         everyone = standings(db)
         records = [standing.mark(db) for standing in everyone]
@@ -73,7 +73,7 @@ def moodle_feedback(classroom: Classroom, language: Language) -> bytes:
         paths = {}
         for standing in returned:
             record = standing.mark(db, whole=True)
-            report = classroom.printer.files.call(rendering.printed_report, record, language)
+            report = classroom.printer.call(rendering.printed_report, record, language)
             paths[record.student] = folder / f"{standing.student.id}{report.suffix}"
             paths[record.student].write_bytes(report.content)
         return feedback_zip([standing.mark(db) for standing in returned], paths)

@@ -22,13 +22,13 @@ class Handout:
 
     catalogue: Catalogue
     variant_id: str
-    personal: tuple[tuple[str, str], ...]
+    personal: dict[str, str]
     student: str
     language: Language
 
     @property
     def variant(self) -> Variant:
-        return self.catalogue.variant(self.variant_id, dict(self.personal))
+        return self.catalogue.variant(self.variant_id, self.personal)
 
 
 @dataclass(frozen=True)
@@ -39,15 +39,14 @@ class Printed:
     suffix: str
 
 
-def report_body(record_json: str, language: Language) -> Markup:
-    return Markup(_macros("report.html", language).report(Record.model_validate_json(record_json)))
+def report_body(record: Record, language: Language) -> Markup:
+    return Markup(_macros("report.html", language).report(record))
 
 
-def evidence_bodies(record_json: str, language: Language) -> list[Markup]:
+def evidence_bodies(record: Record, language: Language) -> list[Markup]:
     """One for each check."""
     blocks = _macros("blocks.html", language).blocks
-    checks = Record.model_validate_json(record_json).checks
-    return [Markup(blocks(check.evidence)) for check in checks]
+    return [Markup(blocks(check.evidence)) for check in record.checks]
 
 
 def document_body(document: Document, language: Language) -> Markup:

@@ -25,13 +25,13 @@ class WorkerError(Exception):
 
 
 class Workers:
-    """They start when they are first needed, and end when the server does, however it does."""
+    """They start `at_once` or when first needed, and end when the server does, however it does."""
 
-    def __init__(self, size: int, *, ready: int = 0) -> None:
+    def __init__(self, size: int, *, at_once: bool = False) -> None:
         self._seats = threading.Semaphore(size)
         self._lock = threading.Lock()
         self._closed = False
-        self._all = [Worker(False, module=__name__) for _ in range(ready)]
+        self._all = [Worker(False, module=__name__) for _ in range(size if at_once else 0)]
         self._idle = list(self._all)
 
     def call(

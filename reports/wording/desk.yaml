@@ -1,6 +1,6 @@
 # The class, and one student
 tab_class: {en: "Class", ru: "Группа"}
-tab_review: {en: "Review", ru: "Решения"}
+tab_review: {en: "Review", ru: "Спорное"}
 tab_faults: {en: "Faults", ru: "Ошибки"}
 tab_setup: {en: "Setup", ru: "Настройка"}
 tab_export: {en: "Export", ru: "Выгрузка"}
@@ -25,11 +25,11 @@ column_faults: {en: "Main faults", ru: "Главные ошибки"}
 faults_help:
   en: "Only work that has been handed in is counted here."
   ru: "Здесь учтены только сданные работы."
-review_queue: {en: "Review queue", ru: "Ждут решения"}
+review_queue: {en: "Review queue", ru: "Спорные работы"}
 review_help:
   en: "Work comes here when the evidence does not decide, when it cannot be graded, or when it has changed since your decision."
   ru: "Сюда попадают работы, по которым проверка не дала ответа, которые не удалось проверить или которые изменились после вашего решения."
-review_empty: {en: "Nothing is waiting for you", ru: "Решать пока нечего"}
+review_empty: {en: "Nothing is waiting for you", ru: "Спорных работ нет"}
 checks: {en: "Checks", ru: "Проверки"}
 code: {en: "The student's files", ru: "Файлы студента"}
 cell: {en: "code cell {number}", ru: "ячейка с кодом {number}"}

@@ -189,7 +189,7 @@ hand_in_help:
   en: "Checking costs no points. Only the attempt that you hand in is marked, and you can replace it with another."
   ru: "За самопроверку баллы не снимаются. Оценивается только сданная попытка, и её можно заменить другой."
 late_rule:
-  en: "For an attempt uploaded after the due time, each day begun costs points: {points}."
+  en: "An attempt uploaded after the due time loses {points} points for each day begun."
   ru: "Если попытка загружена после срока, за каждый начатый день снимаются баллы: {points}."
 not_handed_in_yet:
   en: "You have not handed anything in yet. Open the attempt that should count, and hand it in."

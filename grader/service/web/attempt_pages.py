@@ -24,7 +24,8 @@ def attempt_page(visit: Visit, standing: Standing, number: int) -> Response:
     with visit.database.reading() as db:
         record = None if attempt.waiting else standing.record(db, attempt, whole=True)
         place = visit.classroom.dispatcher.place(db, attempt.id) if attempt.waiting else 0
-    report = record and visit.classroom.printer.report(record.model_dump_json(), visit.language)
+    typesetters = visit.classroom.typesetters
+    report = record and typesetters.call(rendering.report_body, record, visit.language)
     return visit.page("attempt", standing=standing, attempt=attempt, place=place, report=report)
 
 
@@ -33,7 +34,7 @@ def report_file(visit: Visit, standing: Standing, number: int) -> Response:
         record = standing.record(db, attempt_of(standing, number), whole=True)
     if record is None:
         raise not_found()
-    report = visit.classroom.printer.files.call(rendering.printed_report, record, visit.language)
+    report = visit.classroom.printer.call(rendering.printed_report, record, visit.language)
     return download(f"{standing.student.key}-{number}{report.suffix}", report.content)
 
 

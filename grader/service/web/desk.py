@@ -58,7 +58,7 @@ def class_table(visit: Visiting, sort: str = "student") -> Response:
 @router.get("/faults")
 def common_faults(visit: Visiting) -> Response:
     summary = class_summary(exports.marks(visit.classroom))
-    body = visit.classroom.printer.pages.call(rendering.document_body, summary, visit.language)
+    body = visit.classroom.typesetters.call(rendering.document_body, summary, visit.language)
     return visit.page("faults", summary=body)
 
 

@@ -31,14 +31,14 @@ def marks_csv(visit: Visiting) -> Response:
 @router.get("/gradebook.xlsx")
 def marks_xlsx(visit: Visiting) -> Response:
     records = exports.marks(visit.classroom)
-    book = visit.classroom.printer.files.call(gradebook_xlsx, records, visit.language)
+    book = visit.classroom.printer.call(gradebook_xlsx, records, visit.language)
     return download("gradebook.xlsx", book)
 
 
 @router.get("/class-report.pdf")
 def class_report(visit: Visiting) -> Response:
     summary = class_summary(exports.marks(visit.classroom))
-    report = visit.classroom.printer.files.call(rendering.printed_document, summary, visit.language)
+    report = visit.classroom.printer.call(rendering.printed_document, summary, visit.language)
     return download(f"class-report{report.suffix}", report.content)
 
 

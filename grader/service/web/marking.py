@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Path, Response
 
 from grader.manifest import Manifest
 from grader.overrides import Override
-from grader.service import enrolment
+from grader.service import enrolment, rendering
 from grader.service.code_view import shown_files
 from grader.service.standing import Standing, class_lines, line, standing_of
 from grader.service.store import access, attempts, students
@@ -169,12 +169,12 @@ def _bench(visit: Visit, theirs: Standing, attempt: Attempt | None) -> dict[str,
     with visit.database.reading() as db:
         record = (attempt and theirs.record(db, attempt, whole=True)) or theirs.mark(db)
         files = attempts.files(db, attempt.id) if attempt else {}
-    printer = visit.classroom.printer
+    typesetters = visit.classroom.typesetters
     return {
         "standing": theirs,
         "attempt": attempt,
         "record": record,
-        "evidence": printer.evidence(record.model_dump_json(), visit.language),
-        "files": printer.pages.call(shown_files, files),
+        "evidence": typesetters.call(rendering.evidence_bodies, record, visit.language),
+        "files": typesetters.call(shown_files, files),
         "decided": {(each.part, each.kind or ""): each for each in theirs.overrides},
     }

@@ -80,18 +80,19 @@ def work_zip(visit: Visiting, me: Me, number: int) -> Response:
 
 @router.get("/sheet")
 def sheet(visit: Visiting, me: Me) -> Response:
-    return visit.page("sheet", sheet=visit.classroom.printer.sheet(_handout(visit, me)))
+    body = visit.classroom.typesetters.call(rendering.sheet_body, _handout(visit, me))
+    return visit.page("sheet", sheet=body)
 
 
 @router.get("/sheet.pdf", dependencies=_DOWNLOAD)
 def sheet_pdf(visit: Visiting, me: Me) -> Response:
-    printed = visit.classroom.printer.files.call(rendering.printed_sheet, _handout(visit, me))
+    printed = visit.classroom.printer.call(rendering.printed_sheet, _handout(visit, me))
     return download(f"{me.student.task}{printed.suffix}", printed.content)
 
 
 @router.get("/kit.zip", dependencies=_DOWNLOAD)
 def kit(visit: Visiting, me: Me) -> Response:
-    archive = visit.classroom.printer.pages.call(rendering.kit_zip, _handout(visit, me))
+    archive = visit.classroom.typesetters.call(rendering.kit_zip, _handout(visit, me))
     return download(f"{me.student.task}.zip", archive)
 
 
@@ -122,5 +123,5 @@ def _handout(visit: Visit, me: Standing) -> rendering.Handout:
     variant = visit.classroom.variant_of(me.student)
     if variant is None:
         raise not_found()
-    catalogue, personal = visit.classroom.settings.catalogue, tuple(variant.personal.items())
+    catalogue, personal = visit.classroom.settings.catalogue, dict(variant.personal)
     return rendering.Handout(catalogue, variant.id, personal, me.student.name, visit.language)

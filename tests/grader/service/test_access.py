@@ -91,6 +91,14 @@ def test_revoking_ends_links_sessions_and_api_keys(service):
     assert "Rita" in service.user(re.search(r'value="(http[^"]+)"', page)[1]).read("/student")
 
 
+def test_replacing_the_instructors_link_signs_every_browser_out(service):
+    old, elsewhere = service.link, service.user(service.link)
+    page = service.instructor.send_form("/instructor/link").text
+    service.link = re.search(r'value="(http[^"]+)"', page)[1]
+    service.instructor = service.user(service.link)
+    assert elsewhere.get("/instructor").status_code == elsewhere.get(old).status_code == 401
+
+
 def test_signing_out_ends_the_session_itself(service):
     student = service.enrol("Leo Leaving")
     cookie = {"Cookie": "; ".join(f"{k}={v}" for k, v in student.cookies.items())}

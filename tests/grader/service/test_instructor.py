@@ -7,6 +7,8 @@ import zipfile
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+import openpyxl
+
 from reports.sheets.kit import zipped
 from tests.grader.service.running import IDLE, RIGHT, WRONG, text_of, wait_until
 
@@ -138,6 +140,23 @@ def test_the_class_table_sorts_both_ways(service):
     for sort, order in (("student", "ABC"), ("variant", "CBA"), ("-student", "CBA"), ("?", "ABC")):
         table = service.instructor.read(f"/instructor?sort={sort}")
         assert "".join(re.findall(r"Sort (\w)", table)) == order
+
+
+def test_unhanded_work_can_be_counted_and_the_whole_class_exported(service):
+    student, desk = service.enrol("Tess Trying"), service.instructor
+    student.submit({"solver.py": WRONG})
+    score = student.result(1)["score"]
+    assert "handed nothing in" in desk.read("/instructor/export")
+    desk.send_form("/instructor/hand-in")
+    assert float(service.gradebook()["Tess Trying"]["score"]) == score
+    assert "Tess Trying" in desk.read("/instructor/faults")
+    book = openpyxl.load_workbook(io.BytesIO(desk.get("/instructor/export/gradebook.xlsx").content))
+    assert any("Tess Trying" in row and score in row for row in book.active.values)
+    for user, path in (
+        (desk, "/instructor/export/class-report.pdf"),
+        (student, "/student/sheet.pdf"),
+    ):
+        assert user.get(path).content.startswith((b"%PDF", b"<!DOCTYPE"))
 
 
 def test_a_mark_can_be_given_without_work_and_a_student_removed(service):

@@ -15,7 +15,7 @@ from grader.cli import serve as command
 from grader.running import confinement
 from grader.service.folder import claimed
 from grader.service.standing import standings
-from grader.service.store import access, attempts, database, jobs
+from grader.service.store import access, attempts, database, jobs, students
 from grader.service.store.database import Database
 from grader.service.web.address import public_address
 from reference.message import InputError
@@ -96,6 +96,15 @@ def test_the_demo_behind_a_proxy_uses_the_public_address(tmp_path, options):
             process.terminate()
     assert table.count('<th scope="row">') >= 10
     assert not re.search(r'(href|src|action)="/(?!heat/)', table)
+
+
+def test_a_backup_of_a_running_service_opens_on_its_own(service, tmp_path):
+    key = service.enrol("Bo Backup").link.rpartition("/")[2]
+    live = sqlite3.connect(service.data / "gridmark.sqlite3")
+    with closing(live), closing(sqlite3.connect(tmp_path / "db")) as copy:
+        live.backup(copy)
+    with closing(Database(tmp_path / "db")) as opened, opened.reading() as db:
+        assert students.find(db, access.link_holder(db, key).student).name == "Bo Backup"
 
 
 def restored(folder):
