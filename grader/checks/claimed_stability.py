@@ -85,9 +85,9 @@ def read_inequalities(
 
     # A definition may use a name that is defined after it.
     definitions = [
-        (name[1], second)
+        (bare[1], second)
         for _, (first, sign, second, *_) in clauses
-        if not _direction(sign) and (name := _NAME.fullmatch(first.strip()))
+        if not _direction(sign) and (bare := _NAME.fullmatch(first.strip()))
     ]
     for name, formula in definitions[::-1] + definitions:
         with suppress(InputError):
