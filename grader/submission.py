@@ -22,7 +22,7 @@ class Submission:
     #: Personal values of inputs, as formulas. Names that the assignment lacks are passed over.
     parameters: Mapping[str, str] = field(default_factory=dict)
     handed_in: datetime | None = None
-    #: The name in a Moodle or Canvas download. It is only ever printed.
+    #: The name that Moodle or Canvas gives. It is only ever printed.
     lms_name: str = ""
     #: The instructor's submission.yaml for this student; what it says outranks the student's.
     supplied: bytes | None = None

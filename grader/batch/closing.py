@@ -2,7 +2,7 @@
 
 import statistics
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -51,7 +51,7 @@ def closing_summary(batch: Batch, language: Language) -> Document:
     sections: dict[str, list[Block]] = {
         "marks": [_marks(records, language)] if len(records) <= MAX_LISTED else [],
         "faults": _lines(_common_faults(records, language)),
-        "review": _lines([line for record in records for line in _to_review(record, language)]),
+        "review": _lines(_to_review(records, language)),
         "missing": _lines(["; ".join(absent)] if absent else []),
         "strays": [Paragraph(text=name) for name in batch.strays],
         "remarks": [Paragraph(text=remark) for remark in batch.remarks],
@@ -82,10 +82,14 @@ def _marks(records: Sequence[Record], language: Language) -> Block:
     return Table(
         header=[message(f"batch.column_{name}") for name in ("student", "variant", "score")] + [""],
         rows=[
-            [record.student, record.variant, record.score, _in_brief(record, language)]
+            [record.student, record.variant, _score(record), _in_brief(record, language)]
             for record in records
         ],
     )
+
+
+def _score(record: Record) -> float | None:
+    return record.score if record.state == "graded" else None
 
 
 def _in_brief(record: Record, language: Language) -> Text:
@@ -99,14 +103,17 @@ def _common_faults(records: Sequence[Record], language: Language) -> list[Text]:
     return [f"{count} × {fault}" for fault, count in counts.most_common(MAX_FAULTS) if count > 1]
 
 
-def _to_review(record: Record, language: Language) -> Iterator[Text]:
-    if record.state == "ungraded":
-        yield f"{record.student}: {' '.join(words(note, language) for note in record.notes[:1])}"
-    doubted = [words(check_name(c), language) for c in record.checks if c.status == "review"]
-    if doubted:
-        yield f"{record.student}: {'; '.join(doubted)}"
-    if has_stale_override(record):
-        yield message("override.stale", student=record.student)
+def _to_review(records: Sequence[Record], language: Language) -> list[Text]:
+    """Students who wait for the same reason share a line."""
+    waiting: dict[str, list[str]] = defaultdict(list)
+    for record in records:
+        doubted = [check_name(check) for check in record.checks if check.status == "review"]
+        reasons = record.notes[:1] if record.state == "ungraded" else doubted
+        if reasons:
+            waiting["; ".join(words(why, language) for why in reasons)].append(record.student)
+        if has_stale_override(record):
+            waiting[words(message("override.stale"), language)].append(record.student)
+    return [f"{', '.join(students)}: {reason}" for reason, students in waiting.items()]
 
 
 def _files(batch: Batch) -> list[Text]:

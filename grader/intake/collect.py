@@ -52,7 +52,7 @@ def _enrolled(
     """
     owned: dict[str, list[str]] = defaultdict(list)
     doubted: dict[str, Message] = {}
-    enrolled, strays, remarks = [], [], []
+    enrolled, strays, unlisted, remarks = [], [], [], []
     for entry, match in zip(entries, _matches(entries, roster), strict=True):
         if len(match.students) == 1:
             student = match.students[0]
@@ -66,13 +66,15 @@ def _enrolled(
             strays.append(entry.long_key)
             continue
         else:
-            remarks.append(message("roster.not_listed", entry=entry.key))
+            unlisted.append(entry.key)
         enrolled.append(entry)
     remarks += [
         message("roster.several_entries", student=key, entries="; ".join(names))
         for key, names in owned.items()
         if len(names) > 1
     ]
+    if unlisted:
+        remarks.append(message("roster.not_listed", entries="; ".join(unlisted)))
     absent = [
         Entry(s.key, f"{s.key}_{s.lms_id or s.row}", student=s, obstacle=doubted.get(s.key))
         for s in roster.students

@@ -57,7 +57,7 @@ class Entry:
             lms_id=self.label.lms_id if self.label else student.lms_id,
             variant=student.variant,
             parameters=student.parameters,
-            lms_name=self.label.name if self.label else "",
+            lms_name=self.label.name if self.label and self.label.system == "moodle" else "",
             notes=notes,
             obstacle=obstacle,
         )

@@ -38,6 +38,22 @@ def is_clutter(path: str) -> bool:
     ) or has_suffix(path, (".pyc",))
 
 
+def environment_files(folder: str) -> tuple[str, ...]:
+    """How the paths begin that `python -m venv` makes in a folder. The work may lie beside them."""
+    names = (
+        "pyvenv.cfg",
+        "bin/",
+        "Scripts/",
+        "lib/",
+        "Lib/",
+        "lib64/",
+        "include/",
+        "Include/",
+        "share/",
+    )
+    return tuple(folder + name for name in names)
+
+
 def inside(name: str) -> str:
     """The name as a relative POSIX path in composed Unicode that cannot leave its folder."""
     name = unicodedata.normalize("NFC", name).replace("\\", "/")

@@ -14,7 +14,16 @@ from functools import partial
 from pathlib import Path
 from typing import IO, TypeAlias
 
-from grader.intake.filenames import decode_names, has_suffix, inside, is_clutter
+from grader.intake.filenames import (
+    PROGRAMS,
+    base_name,
+    decode_names,
+    environment_files,
+    has_suffix,
+    inside,
+    is_clutter,
+)
+from grader.manifest import is_manifest
 from reference.message import InputError, message
 
 #: The folder in which a batch keeps its own state. It also marks an output folder as one.
@@ -83,13 +92,22 @@ def list_folder(folder: Path) -> Listing:
 def children(folder: Path, ignored: Collection[Path] = ()) -> list[Path]:
     """What a folder holds, less clutter, virtual environments and the output of a batch."""
     with _reading(folder):
+        environment = environment_files("") if (folder / "pyvenv.cfg").exists() else ()
         return [
             path
             for path in sorted(folder.iterdir())
             if not is_clutter(path.name)
-            and not any(os.path.lexists(path / mark) for mark in (STATE_FOLDER, "pyvenv.cfg"))
+            and not f"{path.name}/".startswith(environment)
+            and not _is_output(path)
             and not (ignored and path.resolve() in ignored)
         ]
+
+
+def _is_output(path: Path) -> bool:
+    """A student may have run a batch into their own folder, so the mark alone is not enough."""
+    return os.path.lexists(path / STATE_FOLDER) and not any(
+        has_suffix(file.name, PROGRAMS) or is_manifest(file.name) for file in path.rglob("*")
+    )
 
 
 def list_archive(source: Path | IO[bytes], name: str) -> Listing:
@@ -97,7 +115,10 @@ def list_archive(source: Path | IO[bytes], name: str) -> Listing:
         members = _zip(source, name) if has_suffix(name, (".zip",)) else _tar(source, name)
         listing = {inside(path): listed for path, listed in members}
     environments = tuple(
-        path.removesuffix("pyvenv.cfg") for path in listing if path.endswith("/pyvenv.cfg")
+        start
+        for path in listing
+        if base_name(path) == "pyvenv.cfg"
+        for start in environment_files(path.removesuffix("pyvenv.cfg"))
     )
     return {
         path: listed

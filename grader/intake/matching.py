@@ -24,11 +24,11 @@ _MIN_CLASS = 3
 
 class Likeness(IntEnum):
     NONE = 0
-    #: A part of the name, initials, or another alphabet.
+    #: A part of the name, initials, another alphabet, or an id with a name that is nobody's.
     PARTIAL = 1
     #: The whole name, login or address, in any order, case and punctuation.
     WHOLE = 2
-    #: The id in the LMS, or the roster's key letter for letter.
+    #: The id in the LMS with a name that agrees, or the roster's key letter for letter.
     CERTAIN = 3
 
 
@@ -59,7 +59,7 @@ class Directory:
         by_id = self._by_id.get(lms_id, []) if lms_id else []
         # A roster's "id" may count something else, so it yields to a name that contradicts it.
         if len(by_id) == 1 and (by_id[0] in by_name.students or not by_name.students):
-            return Match((by_id[0],), Likeness.CERTAIN)
+            return Match((by_id[0],), Likeness.CERTAIN if by_name.students else Likeness.PARTIAL)
         return by_name
 
     def _by_name(self, label: str, padding: frozenset[str]) -> Match:

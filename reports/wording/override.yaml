@@ -11,8 +11,8 @@ unused:
   en: "The instructor's decision on “{check}” was not applied: this work has no such check that counts."
   ru: "Решение преподавателя по пункту «{check}» не применено: в этой работе такой пункт не оценивается."
 stale:
-  en: "{student}: the work has changed since your override. Give it again, or lift it with --remove."
-  ru: "{student}: после вашего решения работа изменилась. Подтвердите его заново или отмените через --remove."
+  en: "The work has changed since your override. Give it again, or lift it with --remove."
+  ru: "После вашего решения работа изменилась. Подтвердите его заново или отмените через --remove."
 nobody:
   en: "{file} names {student}, who is not in this batch. Use the name in the gradebook's first column."
   ru: "В {file} указан студент {student}, которого нет среди проверяемых. Используйте имя из первого столбца ведомости."

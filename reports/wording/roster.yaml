@@ -17,8 +17,8 @@ unused_columns:
   en: "These columns of the roster name no input of the assignment and were not used: {columns}."
   ru: "Эти столбцы списка не соответствуют параметрам задания и не использованы: {columns}."
 not_listed:
-  en: "{entry} is not on the roster, and was graded without it. To match it, put “{entry}” in a column headed “folder”."
-  ru: "Работы «{entry}» нет в списке группы, она проверена без него. Чтобы связать её со студентом, впишите «{entry}» в столбец «Папка»."
+  en: "These match nobody on the roster, and were graded without it: {entries}. To match one, put its name in its owner's row, in a column headed “folder”."
+  ru: "Эти работы не удалось сопоставить со списком группы, они проверены без него: {entries}. Чтобы связать работу со студентом, впишите её название в его строку, в столбец «Папка»."
 namesakes:
   en: "{entry} could belong to any of {students}, and was graded without the roster. Put “{entry}” in its owner's row, in a column headed “folder”."
   ru: "Работа «{entry}» может принадлежать любому из студентов: {students}. Она проверена без списка группы. Впишите «{entry}» в строку автора, в столбец «Папка»."

@@ -91,7 +91,7 @@ def test_bad_work_has_a_record_and_a_line_in_the_summary(graded):
         ("cut short", "damaged"),
     ):
         assert (records[student]["state"], records[student]["score"]) == ("ungraded", 0)
-        assert any(f"{student}:" in line and cause in line for line in done.stdout.splitlines())
+        assert any(student in line and cause in line for line in done.stdout.splitlines())
 
 
 def test_claims_that_cannot_be_read_go_to_review(graded):

@@ -113,6 +113,11 @@ def test_an_id_decides_between_namesakes_but_not_against_a_name():
     assert directory.find("Mona O'Mesh", "13").students == (CLASS[3],)
 
 
+def test_a_strangers_id_does_not_take_a_students_place():
+    own, stranger = match_all([("Mona O'Mesh", "901"), ("Al Ien", "14")], Directory(CLASS))
+    assert (own.students, stranger.students) == ((CLASS[3],), ())
+
+
 def test_a_student_with_their_own_entry_is_not_given_a_vaguer_one():
     exact, vague = match_all([("Ёлкина Юлия Петровна", ""), ("Елкина", "")], Directory(CLASS))
     assert (exact.students, vague.students) == ((CLASS[0],), ())
