@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from reference.message import Message, message
 from reports.record import AppliedOverride, Check, LatePenalty, Record
+from reports.wording import say
 from variants.variant import Kind
 
 #: Points off for each day, or part of one, after the due time: the commonest rule in syllabuses.
@@ -50,6 +51,7 @@ def apply_overrides(record: Record, overrides: Sequence[Override]) -> Record:
     score, state = total(checks) if checks else record.score, record.state
     if whole:
         notes.append(_whole_note(whole, score, record))
+        checks = [_superseded(c, record) if c.status == "review" else c for c in checks]
         score, state = min(whole.points, record.max_score), "graded"
     return record.model_copy(
         update={"checks": checks, "score": score, "state": state, "notes": notes + record.notes}
@@ -66,6 +68,19 @@ def _overridden(check: Check, override: Override, record: Record) -> Check:
     )
     status = "pass" if points == check.max_points else "fail"
     return check.model_copy(update={"points": points, "status": status, "override": applied})
+
+
+def _superseded(check: Check, record: Record) -> Check:
+    """A score for the whole work settles whatever was under review."""
+    reasons = [*check.reasons, message("override.superseded")]
+    text = f"{check.message} {say(reasons[-1], record.language)}"
+    settled: dict[str, object] = {
+        "status": "skipped",
+        "points": 0.0,
+        "max_points": 0.0,
+        "fault": None,
+    }
+    return check.model_copy(update=settled | {"reasons": reasons, "message": text})
 
 
 def _whole_note(override: Override, original: float, record: Record) -> Message:

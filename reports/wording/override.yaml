@@ -7,6 +7,9 @@ score:
 score_stale:
   en: "The instructor set the score to {points} (the grader gave {original}), and the work has changed since. {comment}"
   ru: "Преподаватель выставил балл {points} (при автоматической проверке — {original}); с тех пор работа изменилась. {comment}"
+superseded:
+  en: "The instructor has settled this with a score for the whole work."
+  ru: "Преподаватель учёл это в общем балле за работу."
 unused:
   en: "The instructor's decision on “{check}” was not applied: this work has no such check that counts."
   ru: "Решение преподавателя по пункту «{check}» не применено: в этой работе такой пункт не оценивается."

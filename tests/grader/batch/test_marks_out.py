@@ -9,7 +9,7 @@ from dulwich import porcelain
 
 import grader
 from grader.batch.revision import revise
-from grader.overrides import apply_late_penalty
+from grader.overrides import Override, apply_late_penalty, apply_overrides
 from tests.command import gridmark
 from tests.grader.handing_in import (
     MANIFEST,
@@ -97,6 +97,15 @@ def test_work_that_could_not_be_graded_is_settled_as_a_whole(tmp_path):
         with pytest.raises(grader.InputError) as caught:
             settle(*mistake)
         assert caught.value.reason.key == f"override.{key}"
+
+
+def test_a_whole_score_settles_the_checks_under_review():
+    doubt = grader.Check(
+        part="", kind="exact", status="review", points=5, max_points=10, message=""
+    )
+    record = grader.Record(student="ann", variant="", score=5, checks=[doubt])
+    settled = apply_overrides(record, [Override(points=8)])
+    assert (record.needs_review, settled.needs_review, settled.score) == (True, False, 8)
 
 
 def test_from_canvas_and_back(tmp_path):

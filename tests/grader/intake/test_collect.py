@@ -20,7 +20,7 @@ def test_a_plain_folder(tmp_path):
         "bo.py": "", "bo.yml": "", "bo.pdf": "",
         "cy.zip": zipped({"c.py": ""}), "cy": {"d.py": ""},
         "di.xlsx": "",
-        "ed": {"e.py": "", "pyvenv.cfg": "", "Scripts": {"activate.py": ""}, ".gridmark": {"lock": ""}},
+        "ed": {"e.py": "", "pyvenv.cfg": "", "Scripts/activate.py": "", ".gridmark/lock": ""},
         "notes.txt": "", "roster.csv": "", "__MACOSX": {"._bo.py": ""},
         "old marks": {".gridmark": {"lock": ""}, "gradebook.csv": ""},
         "runs": {"today": {"gradebook.csv": ""}},
