@@ -29,8 +29,8 @@ cure_name:
   en: "Define one at the top level of a .py file or a notebook, or say how to run your program under `parts` in submission.yaml."
   ru: "Определите её на верхнем уровне файла .py или блокнота либо опишите запуск программы в разделе `parts` файла submission.yaml."
 cure_guess:
-  en: "Give your solver that name, or check the suggested submission.yaml and save it beside your program."
-  ru: "Дайте решателю это имя либо проверьте предложенный файл submission.yaml и сохраните его рядом с программой."
+  en: "Give your solver that name, or check the suggested lines and put them in submission.yaml, beside your program. All parts go under one `parts:`."
+  ru: "Дайте решателю это имя либо проверьте предложенные строки и запишите их в submission.yaml рядом с программой. Все части указываются в одном разделе `parts:`."
 found: {en: "What your files define", ru: "Что определено в ваших файлах"}
 guess:
   en: "submission.yaml, a best guess: check it before you use it"

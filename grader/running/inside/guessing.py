@@ -23,8 +23,8 @@ _GRID_NAMES = {
 }
 #: Words that mark a solver for a part, beside the words of the part's own name.
 _SYNONYMS = {
-    "explicit": "yavn явн forward ftcs",
-    "implicit": "neyavn неявн backward btcs",
+    "explicit": "expl yavn явн forward ftcs",
+    "implicit": "impl neyavn неявн backward btcs",
     "crank": "cn krank кранк nicholson nikolson",
     "exact": "analyt tochn точн fourier series",
 }
@@ -81,7 +81,7 @@ def guess(
         if not chosen or (candidate.function.name == chosen and not candidate.owner)
     ]
     best = max(candidates, key=lambda c: _score(c, part, known), default=None)
-    scripts = [(module, name) for module in modules if (name := _script_result(module))]
+    scripts = [(module, name) for module in modules if (name := _script_result(module, part))]
     if scripts and not chosen and (not best or _score(best, part, known) < _CONVINCING):
         module, call = scripts[0]
     elif best and (chosen or _score(best, part, known) > 0):
@@ -113,15 +113,19 @@ def _candidates(module: Module) -> Iterator[_Candidate]:
             yield from (_Candidate(module, method, node) for method in methods)
 
 
+def _hints_at(name: str, part: str) -> bool:
+    """The words for "implicit" and "explicit" differ only at the start, in either language."""
+    words = [w for word in part.split("_") for w in (word, *_SYNONYMS.get(word, "").split())]
+    if any(re.search(rf"(?<!ne)(?<!не){re.escape(word)}", name) for word in words):
+        return True
+    return name[:1] == part[:1] and difflib.SequenceMatcher(None, name, part).ratio() > _LIKENESS
+
+
 def _score(candidate: _Candidate, part: str, known: Collection[str]) -> float:
     """Its name counts most; then being a solver that takes a grid; then its size."""
     function = candidate.function
     name = f"{candidate.owner.name if candidate.owner else ''}_{function.name}".casefold()
-    words = [w for word in part.split("_") for w in (word, *_SYNONYMS.get(word, "").split())]
-    named = any(re.search(rf"(?<!ne)(?<!не){re.escape(word)}", name) for word in words)
-    named |= (
-        difflib.SequenceMatcher(None, name[1:], part).ratio() > _LIKENESS and name[1] == part[0]
-    )
+    named = _hints_at(name.lstrip("_"), part)
     nodes = list(ast.walk(function))
     if not named and not any(isinstance(node, ast.For | ast.While) for node in nodes):
         return 0
@@ -190,9 +194,10 @@ def _likeliest(names: Collection[str]) -> str:
     return next(iter(ranked), "")
 
 
-def _script_result(module: Module) -> str:
+def _script_result(module: Module, part: str) -> str:
     """The array that the top-level loops fill."""
     loops = [s.node for s in module.statements if isinstance(s.node, ast.For | ast.While)]
     items = [node for loop in loops for node in ast.walk(loop) if isinstance(node, ast.Subscript)]
     filled = [root_name(item) for item in items if isinstance(item.ctx, ast.Store)]
+    filled = [name for name in filled if _hints_at(name.casefold(), part)] or filled
     return _likeliest(filled) or (filled[-1] if filled else "")

@@ -69,6 +69,12 @@ def test_a_missing_part_lists_what_is_there_and_is_not_guessed_from_another():
     assert [block.text for block in failure.evidence] == ["solver.py: explicit(N)"]
 
 
+def test_each_part_of_a_script_is_matched_with_its_own_array():
+    code = "u_yavn, u_cn = [0], [0]\nfor i in [0]: u_yavn[i] = 1\nfor i in [0]: u_cn[i] = 2"
+    assert "call: u_yavn" in outcome(code, name="explicit").evidence[-1].text
+    assert "call: u_cn" in outcome(code, name="crank_nicolson").evidence[-1].text
+
+
 def test_a_misspelt_part_is_proposed_but_not_run():
     failure = outcome("def crank_nicholson(N): return [1]", name="crank_nicolson")
     assert "call: crank_nicholson(nx)" in failure.evidence[-1].text
