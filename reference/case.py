@@ -64,7 +64,8 @@ def _grid(case: Case, size: Size, node_is_after: bool) -> Grid:
 
 @lru_cache(maxsize=256)
 def solution(scheme: Scheme, grid: Grid) -> Array:
-    """The scheme's solution on a case's grid, shared by all students: never write to it."""
+    """The scheme's solution on a case's grid, infinite if it has none. All students share it."""
     values = System(scheme, grid).solve()
+    values[np.isnan(values)] = np.inf  # NaN is kept for values that a program did not return
     values.flags.writeable = False
     return values

@@ -56,6 +56,10 @@ class Row:
     expression: sp.Expr
     name: str = field(default="", compare=False)
 
+    @property
+    def three_layer(self) -> bool:
+        return any(offset[1] < 0 for offset in stencil(self.expression) if offset)
+
 
 @dataclass(frozen=True)
 class Scheme:

@@ -14,13 +14,11 @@ from grader.trials.plan import probe_sizes
 from reference.case import Case, Size
 from reference.message import Message, message
 from reference.recovery.decay import NEGLIGIBLE
+from reference.recovery.deviation import EXPLOSION
 from reference.recovery.observation import Observation
 from reports.blocks import Block, Formula
 from reports.notation import math
 from variants.probes import with_one_change
-
-#: A run has blown up once it is this many times larger than its initial data.
-EXPLOSION = 1e3
 
 
 def check_grid(inquiry: Inquiry) -> Verdict:

@@ -34,5 +34,7 @@ def main() -> None:
     for name in COMMANDS:
         if importlib.util.find_spec(f"{__name__}.{name}"):
             module = importlib.import_module(f"{__name__}.{name}")
-            app.command(name)(explaining_bad_input(module.command))
+            # A typed equation may begin with a minus sign.
+            settings = {"ignore_unknown_options": name == "analyze"}
+            app.command(name, context_settings=settings)(explaining_bad_input(module.command))
     app(prog_name="gridmark")

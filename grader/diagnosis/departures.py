@@ -90,7 +90,7 @@ def _failure(
 
 def _measured(inquiry: Inquiry, refinement: Refinement) -> Message:
     assignment = inquiry.trial.variant.assignment
-    huge = next((d.observation.size for d in refinement.deviations if d.size > 1e3), None)
+    huge = next((d.observation.size for d in refinement.deviations if d.huge), None)
     if size := refinement.blow_up or huge:
         key = "blows_up" if inquiry.trial.conditional or not size.nt else "blows_up_implicit"
         return message(f"grid.{key}", grid=on_grid(assignment, size))

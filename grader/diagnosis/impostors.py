@@ -40,6 +40,8 @@ def other_rows(inquiry: Inquiry) -> list[Row] | None:
     other = Reading(replace(task, weight=sp.Rational(f"{weight:.3f}")), reading.observations)
     if "interior" in other.known:
         return [candidate.row for candidate in other.known.values()]
+    if inquiry.blew_up or any(inquiry.deviation(seen).huge for seen in inquiry.observations):
+        return None  # whatever grows fastest would pass for the whole scheme
     fitted = reading.row("interior")
     if fitted is not None and not row_truncation(task.problem, fitted).consistent:
         return None
@@ -53,7 +55,7 @@ def another_scheme(inquiry: Inquiry) -> Verdict | None:
     known = inquiry.reading.known.get("interior")
     if known is None:
         used = scheme_name(other_weight(inquiry.reading) or 0)
-    elif inquiry.task.is_two_layer(known):
+    elif not known.row.three_layer:
         used = scheme_name(known.family.weight)
     else:
         used = message(f"scheme.{known.row.name}")

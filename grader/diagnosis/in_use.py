@@ -7,11 +7,11 @@ from grader.checks.verdict import SchemeInUse
 from grader.diagnosis.impostors import other_rows
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.observed import observed_orders
-from grader.diagnosis.refining import in_space, in_time
+from grader.diagnosis.refining import in_time, jointly
 from reference.recovery.decay import HALFWAY, Decay
 from reference.scheme import Orders, Scheme
 from reference.truncation import scheme_truncation
-from reference.weighted import CLOSURES, INTERFACES, Weighted
+from reference.weighted import CLOSURES, HALF, INTERFACES, Weighted
 from variants.variant import Part, Variant
 
 #: A measured order this near to half way between two whole ones may be either.
@@ -40,8 +40,7 @@ def recovered_scheme(inquiry: Inquiry) -> Scheme | None:
     if None in rows.values():
         return None
     scheme = inquiry.task.best.with_rows(*(row for row in rows.values() if row))
-    runnable = all(map(inquiry.task.is_two_layer, inquiry.reading.known.values()))
-    return scheme if not runnable or inquiry.reproduces(scheme) else None
+    return scheme if scheme.row("interior").three_layer or inquiry.reproduces(scheme) else None
 
 
 def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
@@ -53,11 +52,12 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     if inquiry.rows_trusted and (rows := other_rows(inquiry)):
         return [SchemeInUse((task.best.with_rows(*rows),), recovered=True)]
     known = [c.row for c in inquiry.reading.known.values()] if inquiry.rows_trusted else []
-    stand_in = task.best.with_rows(*known)
-    space = min(_order(in_space(inquiry, case, stand_in)) for case in inquiry.cases)
+    stand_in = task.best.with_rows(*(row for row in known if not row.three_layer))
     time = math.inf
     if task.problem.transient:
         time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
+    path = Orders(STAND_IN_ORDER, 2 if task.weight == HALF and time > 2 - HALFWAY else 1)
+    space = min(_order(jointly(inquiry, case, stand_in, path).decay) for case in inquiry.cases)
     if min(space, time) < HALFWAY or not scheme_truncation(stand_in).consistent:
         return [accepted_schemes(trial.variant, trial.part)]
     orders = product(_whole(space, task.required.space), _whole(time, task.required.time))
@@ -66,7 +66,10 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
 
 
 def _order(decay: Decay) -> float:
-    return decay.order if len(decay.sizes) > 1 else 0.0
+    """Slopes that still rise are given the whole order that they rise to."""
+    if len(decay.sizes) < 2:
+        return 0.0
+    return decay.order + (EITHER if decay.improving else 0)
 
 
 def _whole(order: float, required: float) -> list[float]:

@@ -64,7 +64,7 @@ class Inquiry:
             return True
         known = self.reading.known
         read = self.task.best.with_rows(*(candidate.row for candidate in known.values()))
-        two_layer = all(self.task.is_two_layer(candidate) for candidate in known.values())
+        two_layer = not any(row.three_layer for row in read.rows)
         return len(known) == len(self.task.slots) and two_layer and self.reproduces(read)
 
     @cached_property

@@ -35,7 +35,7 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
     deviations = refinement.deviations
     if not deviations or not all(d.observation.complete for d in deviations):
         return _without_whole_grid(inquiry, suspects)
-    if refinement.blow_up or deviations[-1].size > 1e3:
+    if refinement.blow_up or deviations[-1].huge:
         return _by_rows(inquiry, suspects)[:2] or [largest_effect(deviations[0])]
     if not refinement.decay.erratic:
         matter = [i for i, d in enumerate(deviations) if d.size > NEGLIGIBLE]

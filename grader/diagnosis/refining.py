@@ -1,6 +1,5 @@
 """Whether a program's deviation from an accepted scheme vanishes at the required orders."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
@@ -16,7 +15,8 @@ from reference.numeric import Array
 from reference.recovery.decay import NEGLIGIBLE, Decay
 from reference.recovery.deviation import Deviation, corner_conventions, norm
 from reference.recovery.observation import Observation
-from reference.scheme import Scheme
+from reference.refinement import ladders
+from reference.scheme import Orders, Scheme
 
 #: All runs of a part together stay under this many node-steps, the prescribed runs aside.
 BUDGET = 300_000
@@ -65,9 +65,12 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
     return unsure
 
 
-def jointly(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
-    """With h and tau refined together."""
-    trial, plan = inquiry.trial, inquiry.trial.ladders(case)
+def jointly(
+    inquiry: Inquiry, case: Case, scheme: Scheme, orders: Orders | None = None
+) -> Refinement:
+    """With h and tau refined together, in the proportion that tests `orders`: the required ones."""
+    trial, orders = inquiry.trial, orders or inquiry.task.required
+    plan = ladders(case, trial.part.weight, orders, trial.part.coarsest)
     erratic = case.form.interface is not None
     ladder = list(plan.joint if case is trial.own else plan.joint[:4])
     if not case.form.transient:
@@ -79,8 +82,7 @@ def jointly(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
         steps = [d.observation.grid.h for d in deviations]
         return Decay(steps, [d.size for d in deviations], erratic)
 
-    required = inquiry.task.required.space
-    return _climb(inquiry, case, scheme, "space", ladder, plan.finer, measure, required)
+    return _climb(inquiry, case, scheme, "space", ladder, plan.finer, measure, orders.space)
 
 
 def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
@@ -93,15 +95,6 @@ def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
     ladder.append(halved(ladder[-1]))
     required = inquiry.task.required.time
     return _climb(inquiry, case, scheme, "time", ladder, halved, _by_differences, required)
-
-
-def in_space(inquiry: Inquiry, case: Case, scheme: Scheme) -> Decay:
-    """The order in h alone."""
-    if not case.form.transient or inquiry.trial.ladders(case).finer(Size(1, 1)).nt == 4:
-        return jointly(inquiry, case, scheme).decay
-    ladder = inquiry.trial.ladders(case).space
-    seen = inquiry.trial.observe(case, (*ladder, Size(2 * ladder[-1].nx, ladder[-1].nt)))
-    return _by_differences([inquiry.deviation(observation, scheme) for observation in seen])
 
 
 def _early(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
@@ -132,7 +125,7 @@ def nested(coarse: Observation, fine: Observation) -> bool:
 
 def _by_differences(deviations: list[Deviation]) -> Decay:
     pairs = [(a, b) for a, b in pairwise(deviations) if nested(a.observation, b.observation)]
-    steps = [1 / math.prod(a.observation.size) for a, _ in pairs]
+    steps = [a.observation.grid.tau for a, _ in pairs]
     return Decay(steps, [norm(a.field - coarsened(b.field, a.field)) for a, b in pairs])
 
 

@@ -9,10 +9,10 @@ from reference.message import message
 
 #: Each names a kind of fault, or passes. The more telling come first.
 SUSPICIONS: tuple[Callable[[Inquiry], Verdict | None], ...] = (
-    impostors.another_scheme_for_certain,
     bookkeeping.miscounted_steps,
     bookkeeping.dead_layers,
     impostors.no_scheme,
+    impostors.another_scheme_for_certain,
     bookkeeping.misfitting_step,
     departures.wrong_known_row,
     bookkeeping.stray_corner,

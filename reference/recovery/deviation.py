@@ -20,6 +20,9 @@ from reference.solver import System
 #: Layers count in full after this share of the time.
 SETTLED = 0.25
 
+#: Values this many times larger than the solution have blown up.
+EXPLOSION = 1e3
+
 
 def norm(field: Array) -> float:
     """The largest value, with early layers weighted as t^2. NaN stands for what was not returned.
@@ -28,7 +31,7 @@ def norm(field: Array) -> float:
     layer alone would not do: a decaying solution forgets its mistakes.
     """
     times = np.linspace(0, 1, len(field))[:, np.newaxis] if len(field) > 1 else 1.0
-    return float(np.nanmax(np.abs(field) * np.minimum(times / SETTLED, 1) ** 2))
+    return float(np.nanmax(np.abs(field) * np.clip(times / SETTLED, 1e-100, 1) ** 2))
 
 
 def corner_conventions(grid: Grid) -> Iterator[Array]:
@@ -69,7 +72,7 @@ class Deviation:
             return options[0]
         if grid.interface_on_node and not seen.complete:
             options.append(solution(self.scheme, seen.case.grid(seen.size, node_is_after=True)))
-        if grid.nt:
+        if grid.nt and np.isfinite(options[0]).all():
             system = System(self.scheme, grid)
             for start in corner_conventions(grid):
                 if not any(np.allclose(start, tried[0], rtol=0, atol=1e-13) for tried in options):
@@ -88,6 +91,10 @@ class Deviation:
     @cached_property
     def size(self) -> float:
         return max(norm(self.field), float(np.nanmax(np.abs(self.field[0]), initial=0)))
+
+    @property
+    def huge(self) -> bool:
+        return self.size > EXPLOSION
 
     @property
     def exact(self) -> bool:

@@ -8,10 +8,10 @@ import sympy as sp
 
 from reference.problem import Problem
 from reference.recovery.catalogue import Candidate, candidates
-from reference.recovery.fit import Fit, fit
+from reference.recovery.fit import SLACK, Fit, fit
 from reference.recovery.observation import Observation
 from reference.recovery.windows import Windows
-from reference.scheme import PLACE_OF, Orders, Row, Scheme, Slot, stencil
+from reference.scheme import PLACE_OF, Orders, Row, Scheme, Slot
 from reference.truncation import row_truncation, scheme_truncation
 from reference.weighted import Weighted
 
@@ -43,11 +43,7 @@ class Task:
         """The row is of the assigned scheme. An end may be weighted as it likes."""
         if PLACE_OF[candidate.row.slot] != "interior":
             return True
-        return candidate.family.weight == self.weight and self.is_two_layer(candidate)
-
-    @staticmethod
-    def is_two_layer(candidate: Candidate) -> bool:
-        return all(offset[1] >= 0 for offset in stencil(candidate.row.expression) if offset)
+        return candidate.family.weight == self.weight and not candidate.row.three_layer
 
     def accepts(self, candidate: Candidate) -> bool:
         row = candidate.row
@@ -58,7 +54,8 @@ class Task:
             return scheme_truncation(whole).of("interface").orders.reach(self.required)
         if row.name == "dirichlet":  # a given value leaves nothing to approximate
             return row == self.best.row(row.slot)
-        return row_truncation(self.problem, row).orders.reach(self.required)
+        error = row_truncation(self.problem, row)
+        return error.orders.reach(self.required) or not error.derived
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,8 +119,10 @@ class Reading:
         """The formula of a row that the catalogue lacks, if one can be found."""
         if slot not in self._fits and slot not in self.known and self.observations:
             likely = [c for c in self.task.candidates(slot) if self.task.is_assigned(c)][:BASES]
-            bases = {c.row: c for c in (*likely, *self.nearest(slot)[:BASES])}.values()
-            holding = [c.row for c in bases if self.windows[slot].misfit(c.row.expression) <= 1]
+            nearest = [c for c in self.nearest(slot) if not c.row.three_layer][:BASES]
+            bases = {c.row: c for c in (*likely, *nearest)}.values()
+            misfit = self.windows[slot].misfit
+            holding = [c.row for c in bases if misfit(c.row.expression) <= SLACK]
             found = Fit(holding[0], holding[0], ()) if holding else None
             self._fits[slot] = found or fit(self.windows[slot], list(bases))
         return self._fits.get(slot)

@@ -1,0 +1,222 @@
+"""Programs that are no listed scheme: the right ones pass, and the wrong ones are told why."""
+
+import pytest
+
+from tests.grader.students import ROBIN, WEIGHTED, graded, judged, spoilt, statuses
+
+ROBIN_PASSED = "solve = scheme"
+ROBIN_WRITTEN = "solve = robin_2"
+HEAT_3 = """
+    def explicit(N, M): return heat_3(N, M, 0)
+    def implicit(N, M): return heat_3(N, M, 1)
+    def crank_nicolson(N, M): return heat_3(N, M, 0.5)
+"""
+ROD = """
+    def implicit(I, K): return rod(I, K, 1)
+    def crank_nicolson(I, K): return rod(I, K, 0.5)
+"""
+#: The rod's semi-discrete system u' = A u.
+LINES = """
+    def system(I):
+        h = 2 / I
+        A = (np.eye(I + 1, k=1) + np.eye(I + 1, k=-1) - 2 * np.eye(I + 1)) * 0.02 / h**2
+        A[0], A[I, I - 1], A[I, I] = 0, 0.04 / h**2, -0.04 * (1 + h / 4) / h**2
+        return A, np.eye(I + 1), [np.sin(np.linspace(0, pi, I + 1))]
+"""
+
+
+@pytest.mark.parametrize("entry", [ROBIN_PASSED, ROBIN_WRITTEN])
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("k(x - h / 2), k(x + h / 2)", "sqrt(k(x - h) * k(x)), sqrt(k(x) * k(x + h))"),
+        ("k(x - h / 2), k(x + h / 2)", "k(x), k(x + h)"),
+        ("f(x) * h * h", "(f(x - h / 2) + 4 * f(x) + f(x + h / 2)) / 6 * h * h"),
+        ("[k(0) + delta1 * h], [k(0)]", "[k(h) + delta1 * h], [k(h)]"),
+    ],
+)
+def test_any_first_order_discretisation_passes_where_first_order_is_asked(entry, change):
+    assert graded("robin-2", spoilt(ROBIN, change), entry).score == 100
+
+
+@pytest.mark.parametrize("entry", [ROBIN_PASSED, ROBIN_WRITTEN])
+@pytest.mark.parametrize(
+    ("change", "where", "words"),
+    [
+        (("k(x - h / 2), k(x + h / 2)", "k(x), k(x)"), ["interior"], "conduction term"),
+        (("f(x) * h * h", "-f(x) * h * h"), ["interior"], "the source has the wrong sign"),
+        (("+ q(x) * h * h", ""), ["interior"], "q·u is missing"),
+        (("[eps2 * h]", "[eps2 * h / 2]"), ["right"], "0.5 times"),
+        (("k(0) + delta1 * h", "k(0) - delta1 * h"), ["left"], "wrong sign"),
+        (("h = 1 / L", "h = 1 / (L + 1)"), ["interior", "right"], "L + 1"),
+    ],
+)
+def test_a_stationary_fault_is_named_and_located(entry, change, where, words):
+    grid = judged("robin-2", "solve", spoilt(ROBIN, change), entry)["grid"]
+    assert (grid.status, grid.where) == ("fail", where)
+    assert words in grid.message
+
+
+@pytest.mark.parametrize(
+    ("change", "part", "where", "words"),
+    [
+        (("(j + 0.5) * tau", "j * tau"), "crank_nicolson", ["interior", "time"], "old layer"),
+        (("g0((j + 1) * tau)", "g0(j * tau)"), "implicit", ["left", "time"], "old layer"),
+        (("T / M", "T / (M + 1)"), "implicit", ["time"], "M + 1"),
+        (
+            ("    return u\n", "    return u[:-1] + u[-2:-1]\n"),
+            "implicit",
+            ["time"],
+            "step is missing",
+        ),
+        (("1 + sin(3 * x)", "1 + sin(x)"), "explicit", ["initial"], "initial layer is wrong"),
+        (("2 * r * h * g1(mid)", "2 * r * h"), "explicit", ["right"], "right end"),
+        (("0.25, pi", "0.5, pi"), "implicit", ["interior"], "2 times"),
+    ],
+)
+def test_a_transient_fault_is_named_and_located(change, part, where, words):
+    grid = judged("heat-3", part, spoilt(WEIGHTED, change), HEAT_3)["grid"]
+    assert (grid.status, grid.where) == ("fail", where)
+    assert words in grid.message
+
+
+def test_the_source_on_the_old_layer_is_right_for_the_first_order_schemes():
+    record = graded("heat-3", spoilt(WEIGHTED, ("(j + 0.5) * tau", "j * tau")), HEAT_3)
+    failed = {
+        (c.part, c.kind) for c in record.checks if c.status == "fail" and "claim" not in c.kind
+    }
+    assert failed == {("crank_nicolson", "grid"), ("crank_nicolson", "convergence")}
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("return rod(I, K, 1)", "backward Euler"),
+        ("return rod(I, K, 1)[-1]", "backward Euler"),
+        ("return rod(I, K, 0.55)", "σ = 0.55"),
+        ("return rod(I, K, 0.55)[-1]", "σ = 0.55"),
+        ("return (np.array(rod(I, K, 0)) + rod(I, K, 1)) / 2", "blow up"),
+        ("return np.array(rod(8 * I, 8 * K, 0.5))[::8, ::8]", ""),
+        (
+            """A, E, u = system(I)
+    u.append(np.linalg.solve(E - 20 / K * A, u[0]))
+    for _ in range(K - 1):
+        u.append(np.linalg.solve(1.5 * E - 20 / K * A, 2 * u[-1] - u[-2] / 2))
+    return u""",
+            "BDF2",
+        ),
+        (
+            """from scipy.linalg import expm
+    A, E, u = system(I)
+    step = expm(20 / K * A)
+    for _ in range(K):
+        u.append(step @ u[-1])
+    return u""",
+            "does not take the steps asked for",
+        ),
+    ],
+    ids=lambda value: value[:24],
+)
+def test_another_scheme_under_the_name_of_crank_nicolson(body, words):
+    source = f"def crank_nicolson(I, K):\n    {body}"
+    grid = judged("rod-1", "crank_nicolson", WEIGHTED, LINES, source)["grid"]
+    assert grid.status == "fail"
+    assert "interior" in grid.where
+    assert words in grid.message
+
+
+def test_an_iterative_solve_is_near_enough():
+    source = """
+        def implicit(I, K):
+            A, E, u = system(I)
+            M = E - 20 / K * A
+            for _ in range(K):
+                y = u[-1]
+                while np.abs(u[-1] - M @ y).max() > 1e-9:
+                    y = y + (u[-1] - M @ y) / M.diagonal()
+                u.append(y)
+            return u
+    """
+    assert statuses(judged("rod-1", "implicit", WEIGHTED, LINES, source)) == ["pass"] * 3
+
+
+@pytest.mark.parametrize(
+    "change", [("pi * x / 2", "3.14159 * x / 2"), ("0.25, zero", "0.2501, zero")]
+)
+def test_a_constant_typed_to_a_few_digits_costs_nothing(change):
+    assert statuses(judged("rod-1", "implicit", spoilt(WEIGHTED, change), ROD)) == ["pass"] * 3
+
+
+def test_a_probe_finds_an_argument_that_is_ignored():
+    source = "def solve(delta1, delta2, L): return scheme(exp, exp, cos, delta1, 0, delta1, 1, L)"
+    found = judged("robin-2", "solve", ROBIN, source)
+    assert statuses(found) == ["pass", "fail", "pass"]
+    assert found["grid"].where == ["right"]
+    assert "does not depend on delta2" in found["grid"].message
+
+
+def test_a_probe_keeps_what_the_variant_lets_a_student_leave_out():
+    """In robin-1 delta1, eps1 and eps2 are zero."""
+    source = """
+        def solve(k, q, f, delta1, eps1, delta2, eps2, L):
+            return scheme(k, q, f, 0, 0, delta2, 0, L)
+    """
+    assert graded("robin-1", ROBIN, source).score == 100
+
+
+def test_the_analytic_solution_is_not_a_numerical_one():
+    source = """
+        import numpy as np
+        def implicit(x, t):
+            return np.exp(t)[:, None] + np.outer(np.exp(-9 * t / 4), np.sin(3 * x))
+    """
+    found = judged("heat-3", "implicit", source)
+    assert statuses(found) == ["pass", "fail", "fail"]
+    assert "`exact`" in found["grid"].message
+
+
+def test_ones_on_a_variant_whose_solution_is_one():
+    probed = judged("periodic-8", "solve", "def solve(k, q, f, L): return [1.0] * (L + 1)")
+    assert statuses(probed, ("grid", "convergence", "accuracy")) == ["fail"] * 3
+    unseen = judged("periodic-8", "solve", "def solve(L): return [1.0] * (L + 1)")
+    assert unseen["grid"].status == "review"
+    assert unseen["grid"].points > 0
+
+
+def test_claims_are_judged_against_the_scheme_that_the_program_uses():
+    two_point = spoilt(
+        WEIGHTED,
+        ("A.append(2 * s * r)", "A.append(1)"),
+        ("C.append(1 + 2 * s * r * (1 + beta * h))", "C.append(1)"),
+        ("y[N] + old + 2 * r * h * g1(mid) + tau * f(l, mid)", "0"),
+    )
+    for claim, status in (("O(tau^2 + h)", "pass"), ("O(tau^2 + h^2)", "fail")):
+        claims = {"crank_nicolson": {"order": claim}}
+        found = judged("heat-3", "crank_nicolson", two_point, HEAT_3, claims=claims)
+        assert statuses(found, ("grid", "order-claim")) == ["pass", status]
+
+
+PULSE = """
+    def explicit(u0, N, M):
+        u = [u0(np.linspace(0, 10, N + 1))]
+        r = min(N * N / 100 / M, {most})
+        for _ in range(M):
+            u.append(np.pad(u[-1][1:-1] + r * np.diff(u[-1], 2), 1))
+        return u
+"""
+
+
+def test_the_prescribed_unstable_run_must_blow_up():
+    right = judged("pulse-1", "explicit", WEIGHTED, PULSE.format(most="inf"))["grid"]
+    assert right.status == "pass"
+    assert "blows up, as it must" in right.message
+    tamed = judged("pulse-1", "explicit", WEIGHTED, PULSE.format(most=0.5))["grid"]
+    assert tamed.status == "fail"
+    assert "must blow up" in tamed.message
+
+
+def test_a_fault_of_the_grader_is_a_review_and_not_a_zero(monkeypatch):
+    monkeypatch.setattr("grader.parts.gather", lambda trial: 1 / 0)
+    record = graded("robin-2", ROBIN, ROBIN_PASSED)
+    assert {check.status for check in record.checks if check.part} == {"review"}
+    assert record.score > 0
