@@ -33,7 +33,8 @@ def core_nodes(grid: Grid, slot: Slot) -> NDArray[np.intp]:
     nodes = grid.nodes[slot]
     if PLACE_OF[slot] != "interior":
         return nodes
-    return nodes[2 if grid.problem.periodic else 1 : -1]
+    rim = 2 if len(nodes) > 10 else 1
+    return nodes[rim + grid.problem.periodic : -rim]
 
 
 def _spread(indices: NDArray[np.intp]) -> NDArray[np.intp]:
