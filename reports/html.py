@@ -1,7 +1,7 @@
 """Records and documents as self-contained web pages, which are also what the PDFs print."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib.resources import files
 from typing import Any
@@ -52,7 +52,7 @@ def environment(language: Language) -> Environment:
         auto_reload=False,
         finalize=_printable,
     )
-    worded = {
+    worded: dict[str, Callable[..., object]] = {
         "say": phrasing.words,
         "points": phrasing.points,
         "explanation": phrasing.explanation,
@@ -81,7 +81,7 @@ def _printable(value: Any) -> Any:
 
 def _with_code(text: str) -> Markup:
     """`This` in the typewriter font."""
-    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", escape(text)))
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def _picture(block: Plot | HeatMap | Histogram, language: Language, width: int = PAGE) -> Picture:

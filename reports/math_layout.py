@@ -6,9 +6,9 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-import ziamath
 from ziamath.nodes.mrow import Mrow
 from ziamath.tex import tex2mml
+from ziamath.zmath import Math
 
 from reports.wording import Language, decimal_mark
 
@@ -17,7 +17,7 @@ _BEFORE_A_SIGN = frozenset("=<>≤≥≈(,")
 _NEVER_STRETCHED = frozenset("+−=<>≤≥≈,.·′∂")
 
 
-class _Row(Mrow, tag="mrow"):  # type: ignore[call-arg, misc]
+class _Row(Mrow, tag="mrow"):
     """Takes the place of ziamath's row, which lays out its content once more to learn how tall
     its brackets must be, and so doubles the work at each level of nesting."""
 
@@ -41,7 +41,7 @@ def laid_out(latex: str, language: Language, size: float, inline: bool) -> Eleme
     mathml = _tidied(ElementTree.fromstring(tex2mml(latex, inline=inline)))
     for number in mathml.iter("mn"):
         number.text = decimal_mark(number.text or "", language)
-    svg: Element = ziamath.Math(mathml, size=size).svgxml()
+    svg: Element = Math(mathml, size=size).svgxml()
     return svg
 
 

@@ -3,10 +3,13 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from reports.blocks import Cell, Math, Text
-from reports.record import Check
 from reports.wording import Language, decimal_mark, say
+
+if TYPE_CHECKING:
+    from reports.record import Check
 
 #: Control characters, lone surrogates, non-characters and the marks that reorder text.
 _HIDDEN = re.compile(
@@ -30,7 +33,7 @@ def words(text: Text, language: Language) -> str:
         return plain(text if isinstance(text, str) else text.key)
 
 
-def explanation(check: Check, language: Language) -> str:
+def explanation(check: "Check", language: Language) -> str:
     """A check's message in the reader's language or, failing that, as it was stored."""
     try:
         return plain(" ".join(say(reason, language) for reason in check.reasons) or check.message)

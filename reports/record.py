@@ -3,9 +3,12 @@
 from datetime import datetime
 from typing import Literal, TypeAlias
 
+from pydantic import computed_field
+
 from reference.message import Message
 from reference.scheme import Place
 from reports.blocks import Block, Section, Stored
+from reports.phrasing import words
 from reports.wording import Language
 from variants.variant import Kind
 
@@ -77,6 +80,12 @@ class Record(Stored):
     statement: list[Block] = []
     #: The course's tables and the plots, one section for each part.
     sections: list[Section] = []
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def message(self) -> str:
+        """`notes`, worded in the record's language."""
+        return " ".join(words(note, self.language) for note in self.notes)
 
     @property
     def needs_review(self) -> bool:

@@ -37,7 +37,7 @@ def show_record(record: Record, language: Language | None = None) -> None:
         page.console.print()
         page.prose(words(part or message("report.whole"), language), style="bold")
         for check in checks:
-            page.verdict(check)
+            page.verdict(check, root_of(check, record.checks))
             text = explanation(check, language)
             if _worth_telling(check, record) and text not in told:
                 told.add(text)
@@ -90,12 +90,15 @@ class _Page:
             line.rstrip()
             self.console.print(RichText(" " * indent) + line, soft_wrap=True)
 
-    def verdict(self, check: Check) -> None:
+    def verdict(self, check: Check, root: Check) -> None:
         status = words(message(f"report.status_{check.status}"), self.language)
         kind = words(message(f"report.kind_{check.kind}"), self.language)
         earned = f"{points(check.points, self.language)}/{points(check.max_points, self.language)}"
         line = RichText.assemble("  ", (f"{status:<12}", _STYLES[check.status]), f"{kind:<25}")
-        line.append(earned if check.max_points else "")
+        line.append(f"{earned if check.max_points else '':<13}")
+        if root is not check and check.status != "pass":
+            cause = message("report.follows", kind=message(f"report.kind_{root.kind}"))
+            line.append(words(cause, self.language), style="dim")
         line.rstrip()
         self.console.print(line, soft_wrap=True)
 

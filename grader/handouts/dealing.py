@@ -63,8 +63,10 @@ def deal_hands(
             given = inputs_among(student.parameters, assignment.inputs)
             variant = catalogue.variant(chosen[student.key], given, student_name=student.name)
         except InputError as error:
-            place = {"file": student.file, "row": student.row}
-            raise InputError(message("sheet.in_roster", reason=error.reason, **place)) from None
+            placed = message(
+                "sheet.in_roster", file=student.file, row=student.row, reason=error.reason
+            )
+            raise InputError(placed) from None
         hands.append(Hand(variant, student))
     order = {student.key: place for place, student in enumerate(students)}
     return sorted(hands, key=lambda hand: order[hand.key])

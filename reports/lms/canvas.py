@@ -34,7 +34,7 @@ def seats(sheet: CsvFile, file: str, column: str | None) -> list[Seat] | None:
     )
     return [
         Seat(
-            lms_id=line.text(identifier),
+            lms_id=re.sub(r"[.,]0+$", "", line.text(identifier)),
             name=" ".join(map(line.text, name)),
             aliases=tuple(map(line.text, aliases)),
             grade=line.field(grade),

@@ -28,8 +28,8 @@ class Seat:
 def maximum_in(line: Line, column: int, file: str) -> float:
     """Neither system groups thousands, so a comma is the decimal mark."""
     text = line.text(column)
-    digits = "".join(text.split()).replace(",", ".")
-    if not re.fullmatch(r"\d{1,9}(\.\d*)?", digits) or not float(digits):
+    digits = "".join(folded(text).split()).replace(",", ".")
+    if not re.fullmatch(r"\d{1,9}(\.\d*)?(e\+?\d\d?)?", digits) or not float(digits):
         raise InputError(message("marks.no_maximum", file=file, line=line.number, text=text))
     return float(digits)
 

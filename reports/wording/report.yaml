@@ -15,6 +15,7 @@ state_review: {en: "needs review", ru: "нужна проверка"}
 state_missing: {en: "missing", ru: "не сдано"}
 state_ungraded: {en: "not graded", ru: "не проверено"}
 check_of_part: {en: "{kind} ({part})", ru: "{kind} ({part})"}
+follows: {en: "see “{kind}”", ru: "см. «{kind}»"}
 title: {en: "Coursework report", ru: "Отчёт о проверке"}
 variant: {en: "Variant {variant}", ru: "Вариант {variant}"}
 handed_in: {en: "handed in {time}", ru: "сдано {time}"}

@@ -66,14 +66,30 @@ def test_users_text_stays_text_wherever_it_is_put():
     assert not any("script" in svg for svg in drawings(page))
 
 
+def test_backquotes_mark_code():
+    assert "<p>Add <code>a&lt;b</code>.</p>" in page_of(Paragraph(text="Add `a<b`."))
+
+
+def test_a_table_too_wide_for_the_page_is_cut_into_pieces_that_repeat_its_first_column():
+    values = [n + 0.12345 for n in range(1, 31)]
+    page = page_of(Table(header=["x", *map(str, range(30))], rows=[[0.75, *values]]))
+    assert page.count("<table") == page.count(">0.75<") == 3
+    assert all(f">{value:.6g}<" in page for value in values)
+
+
 def test_a_stored_record_gives_the_same_page():
     work = full_record()
     assert record_html(Record.model_validate_json(work.model_dump_json())) == record_html(work)
 
 
-@pytest.mark.parametrize("latex", ["", r"\left(", "x^", "{a" * 40 + "b}" * 40, "x+" * 2000])
+@pytest.mark.parametrize("latex", ["", r"\left(", "x^", "x+" * 2000])
 def test_a_formula_that_cannot_be_typeset_is_shown_as_text(latex):
     assert "<code>as text</code>" in page_of(Formula(math=Math(latex=latex, text="as text")))
+
+
+def test_deep_nesting_does_not_take_for_ever():
+    nested = Math(latex=r"\left(a" * 30 + r"b\right)" * 30, text="")
+    assert len(drawings(page_of(Formula(math=nested)))) == 1
 
 
 NAN, INF = float("nan"), float("inf")

@@ -88,6 +88,12 @@ def test_one_column_of_a_canvas_gradebook_is_filled(column):
     assert notes(filled)["closed"] == "di"
 
 
+def test_numbers_as_a_spreadsheet_writes_them_again_are_understood():
+    sheet = CANVAS.replace(",11,", ",11.0,").replace("50.00", "5.0E+01")
+    filled = fill_gradebook(sheet.format("", "").encode(), "g.csv", CLASS, column="502")
+    assert filled.content.decode() == sheet.format("36.25", "50.00")
+
+
 @pytest.mark.parametrize(
     "doubtful",
     [
