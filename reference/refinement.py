@@ -58,16 +58,17 @@ def ladders(
         nt = max(nt if coarsest else 4, *(_stable(case, nx, level) for level in range(4)))
     joint = [Size(nx * 2**level, nt * factor**level) for level in range(5)]
     joint = joint[:3] + [size for size in joint[3:] if size.cost <= FINEST_RUN]
-    top = 3 if len(joint) == 5 else 2
+    finest = joint[:3] if conditional else joint[-3:]
+    steps = finest[-1 if conditional else 1].nt
     base = joint[0 if conditional else 1]
 
-    def odd(more: int, steps: int) -> Size:
+    def odd(more: int, few: int) -> Size:
         wide = nx + more
-        return Size(wide, max(case.stable_steps(wide) + more, wide + 3) if conditional else steps)
+        return Size(wide, max(case.stable_steps(wide) + more, wide + 3) if conditional else few)
 
     return Ladders(
         tuple(joint),
-        space=tuple(Size(size.nx, joint[top].nt) for size in joint[top - 2 : top + 1]),
+        space=tuple(Size(size.nx, steps) for size in finest),
         time=tuple(Size(base.nx, base.nt * 2**level) for level in range(3)),
         odd=(odd(2, nx + 7), odd(5, 6), odd(3, 2 * nx + 9)),
     )

@@ -65,7 +65,7 @@ def _measured(step: str, order: ObservedOrder) -> Message:
 
 def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message]:
     """Why the reference scheme itself departs from its theoretical order on this variant."""
-    theory, problem = scheme_truncation(alone.baseline).orders, alone.task.problem
+    theory, problem = scheme_truncation(alone.reference).orders, alone.task.problem
     gaps = [
         order.reference - (theory.space if step == "h" else theory.time)
         for step, order in orders.items()

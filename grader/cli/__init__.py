@@ -1,6 +1,8 @@
 """The `gridmark` command. Each module here defines `command`, and imports its job only when run."""
 
-import importlib.util
+import atexit
+import gc
+import importlib
 import io
 import os
 import sys
@@ -15,6 +17,9 @@ def main() -> None:
     # The matrices are small and the batch has a process for each core.
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    # Collecting garbage while the libraries load, and again at exit, costs a quarter of a second.
+    gc.set_threshold(50_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe defaults to a legacy code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -32,9 +37,8 @@ def main() -> None:
     )
     app.callback()(lambda: None)
     for name in COMMANDS:
-        if importlib.util.find_spec(f"{__name__}.{name}"):
-            module = importlib.import_module(f"{__name__}.{name}")
-            # A typed equation may begin with a minus sign.
-            settings = {"ignore_unknown_options": name == "analyze"}
-            app.command(name, context_settings=settings)(explaining_bad_input(module.command))
+        module = importlib.import_module(f"{__name__}.{name}")
+        # A typed equation may begin with a minus sign.
+        settings = {"ignore_unknown_options": name == "analyze"}
+        app.command(name, context_settings=settings)(explaining_bad_input(module.command))
     app(prog_name="gridmark")

@@ -66,7 +66,8 @@ def by_refinement(inquiry: Inquiry) -> Verdict:
         else places[:1]
     )
     accounts = [account(inquiry, place, finest) for place in named]
-    measured = [_measured(inquiry, refinement)]
+    said = accounts[0].certain and refinement.decay.order < HALFWAY and not refinement.blow_up
+    measured = [] if said else [_measured(inquiry, refinement)]
     if finest is not None and not refinement.blow_up:
         measured.append(worst_value(assignment, finest))
         if excuse := _excuse(inquiry, refinement, finest, places, accounts):

@@ -15,6 +15,7 @@ from reference.recovery.forward import nearest_scheme
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading, Task
 from reference.scheme import Scheme
+from reference.weighted import Weighted
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +75,21 @@ class Inquiry:
             return self.reading.baseline
         partial = [seen for seen in self.observations if not seen.complete]
         return nearest_scheme(self.task, self.reading.baseline, partial)
+
+    @cached_property
+    def course(self) -> Scheme:
+        """The scheme as the course states it."""
+        part = self.trial.part
+        family = Weighted(self.task.problem, self.task.weight)
+        return family.scheme(part.closure, interface=part.interface)
+
+    @cached_property
+    def reference(self) -> Scheme:
+        """What the report sets the program beside: the course's scheme, with the program's ends."""
+        if self.exact:
+            return self.baseline
+        known = self.reading.known if self.reading.accepted("interior") else {}
+        return self.course.with_rows(*(c.row for c in known.values() if self.task.accepts(c)))
 
     @cached_property
     def exact(self) -> bool:

@@ -91,7 +91,9 @@ def observed_orders(inquiry: Inquiry) -> dict[str, ObservedOrder]:
 
 
 def _reference(inquiry: Inquiry, seen: Observation) -> Array:
-    return np.where(np.isnan(seen.values), np.nan, inquiry.deviation(seen).expected)
+    return np.where(
+        np.isnan(seen.values), np.nan, inquiry.deviation(seen, inquiry.reference).expected
+    )
 
 
 def _change(coarse: Array, fine: Array) -> float:

@@ -14,12 +14,11 @@ from reference.recovery.fit import Fit
 from reference.scheme import PLACE_OF, Place, Row
 from reference.symbols import t
 from reference.truncation import RowTruncation, interface_truncation, row_truncation
-from reference.weighted import Weighted
 from reports.blocks import Block, Formula
 from reports.notation import row_math, terms_math
 
 #: A longer formula is left out of the sentence, and shown only typeset.
-INLINE = 80
+INLINE = 60
 
 
 @dataclass(frozen=True)
@@ -40,8 +39,7 @@ def truncation_of(inquiry: Inquiry, rows: Sequence[Row]) -> RowTruncation:
 
 def beside_assigned(inquiry: Inquiry, rows: Sequence[Row]) -> tuple[Block, ...]:
     """The program's rows at one place, their truncation error, and the course's own rows."""
-    problem, part = inquiry.task.problem, inquiry.trial.part
-    course = Weighted(problem, inquiry.task.weight).scheme(part.closure, interface=part.interface)
+    problem, course = inquiry.task.problem, inquiry.course
     error = terms_math(truncation_of(inquiry, rows).parts, problem)
     return (
         *(Formula(math=row_math(row, problem), label=message("grid.yours")) for row in rows),

@@ -38,7 +38,7 @@ def _shown(inquiry: Inquiry) -> Observation:
 def _theory(inquiry: Inquiry) -> list[Block]:
     """The program's own scheme if it is a listed one; a faulty row stands with its check."""
     trial = inquiry.trial
-    scheme = inquiry.baseline if inquiry.exact else trial.variant.scheme(trial.part.name)
+    scheme = inquiry.baseline if inquiry.exact else inquiry.course
     opening = "figure.your_scheme" if inquiry.exact else "figure.assigned_scheme"
     blocks: list[Block] = [Paragraph(text=message(opening)), *derivation(scheme, trial.own.data)]
     for run in trial.part.runs:

@@ -4,6 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
+import sympy as sp
 
 from grader.checks.accuracy import at_points, most_accurate
 from grader.diagnosis.inquiry import Inquiry
@@ -16,6 +17,7 @@ from reference.needed import REPORTED_INTERVALS
 from reference.numeric import Array
 from reference.recovery.observation import Observation
 from reports.blocks import Block, Cell, Paragraph, Table
+from reports.notation import math
 from variants.variant import Variant
 
 #: A grid with more nodes or layers than this is drawn, not printed.
@@ -33,7 +35,7 @@ def refinement(inquiry: Inquiry) -> Table | None:
         return None
     transient = inquiry.task.problem.transient
     names = ("nx", "nt", "h", "tau") if transient else ("nx", "h")
-    header: list[Cell] = [course_name(assignment, name).replace("tau", "τ") for name in names]
+    header: list[Cell] = [math(sp.Symbol(course_name(assignment, name))) for name in names]
     grids = [row.observation.grid for row in rows]
     columns: list[list[Cell]] = [[getattr(grid, name) for grid in grids] for name in names]
     measures = [("error_at_end" if transient else "error", [row.last_layer for row in rows])]

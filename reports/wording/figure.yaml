@@ -1,10 +1,10 @@
 part: {en: "{name}: results and theory", ru: "{name}: результаты и теория"}
 your_scheme:
-  en: "This is the scheme that your program solves, as read back from its output."
-  ru: "Вот схема, которую решает ваша программа; она восстановлена по результатам."
+  en: "The scheme that your program solves, as read back from its output:"
+  ru: "Схема, которую решает ваша программа (восстановлена по её результатам):"
 assigned_scheme:
-  en: "This is the course's scheme for this part."
-  ru: "Вот схема курса для этой части."
+  en: "The course's scheme for this part:"
+  ru: "Схема курса для этой части:"
 refinement: {en: "Error as the grid is refined", ru: "Погрешность при измельчении сетки"}
 error: {en: "error", ru: "погрешность"}
 error_at_end: {en: "error at T", ru: "погр. при T"}
