@@ -38,7 +38,7 @@ def check(
     from grader.running.confinement import available
     from grader.running.fork_server import warm_up
 
-    warm_up(confined=True)
+    warm_up(available())
 
     from grader.grading import check_submission, make_settings
     from grader.intake.listing import read_file

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import pickle
 import threading
 from collections.abc import Iterator, Sequence
@@ -74,7 +75,13 @@ class Cluster:
             yield index, received(answer)
 
     def close(self) -> None:
-        self._client.close()
+        # A client that has lost its scheduler logs a traceback here, ahead of our own message.
+        log = logging.getLogger("distributed.client")
+        was_disabled, log.disabled = log.disabled, True
+        try:
+            self._client.close()
+        finally:
+            log.disabled = was_disabled
 
     def _hosts(self) -> list[str]:
         """Each worker's address, once for each of its threads."""

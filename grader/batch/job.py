@@ -30,7 +30,7 @@ class Amendments(BaseModel):
 
     def applied_to(self, graded: Record) -> Record:
         record = apply_overrides(graded, self.overrides)
-        if self.due is None or not graded.work_digest:
+        if self.due is None or graded.state == "missing":
             return record
         record = record.model_copy(update={"handed_in": self.handed_in})
         record = apply_late_penalty(record, self.due, self.per_day, marked_late=self.marked_late)

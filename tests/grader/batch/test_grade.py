@@ -28,6 +28,10 @@ CLASS = {
     "zipped.zip": zipped({"лаба": {"in.zip": zipped(work())}}, "cp866"),
     "lone.py": RIGHT,
     "lone.yaml": MANIFEST,
+    "notebook.ipynb": json.dumps(
+        {"nbformat": 4, "cells": [{"cell_type": "code", "source": RIGHT}]}
+    ),
+    "notebook.yml": MANIFEST,
     "saved": {
         "lab": {
             "Решение.py": f"from sweep import sweep\n{SOLVE}".encode("utf-16"),
@@ -67,7 +71,7 @@ def graded(tmp_path_factory):
 
 def test_packaging_costs_nothing(graded):
     _, _, records = graded
-    for student in ("folder", "zipped", "lone", "saved", "Ёлкина Юлия", "renamed"):
+    for student in ("folder", "zipped", "lone", "notebook", "saved", "Ёлкина Юлия", "renamed"):
         assert records[student]["score"] == 100, student
     assert records["wrong"]["score"] < 100
     assert all(record["confined"] for record in records.values())

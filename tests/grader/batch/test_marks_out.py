@@ -33,13 +33,11 @@ WORKSHEET = (
 
 
 def moodle_download(monas_program):
-    return zipped(
-        {
-            "Иван Узлов_71_assignsubmission_file": work(),
-            "Иван Узлов_72_assignsubmission_file": work(),
-            "Mona Mesh_73_assignsubmission_file": work(monas_program),
-        }
-    )
+    """Each student in another of Moodle's three layouts, with names in the code page of Windows."""
+    tree = {f"Иван Узлов_71_assignsubmission_file_{name}": text for name, text in work().items()}
+    tree["Иван Узлов_72_assignsubmission_file_"] = {"lab.zip": zipped(work())}
+    tree["Mona Mesh_73_assignsubmission_file"] = work(monas_program)
+    return zipped(tree | {"__MACOSX": {"._lab.zip": ""}}, "cp866")
 
 
 def test_from_moodle_through_an_override_and_back(tmp_path):
