@@ -11,7 +11,7 @@ from grader.intake.roster import Student, read_roster
 from grader.intake.times import read_time
 from grader.intake.variant_id import bare_number, variant_id
 from grader.service.classroom import Classroom
-from grader.service.standing import standing_of, standings
+from grader.service.standing import Standing, standing_of, standings
 from grader.service.store import course, jobs, students
 from grader.service.store.students import Enrolled
 from reference.message import InputError, Message, message
@@ -26,8 +26,12 @@ def choose_assignment(classroom: Classroom, assignment: str) -> None:
     chosen = classroom.settings.catalogue.assignment(assignment).id
     with classroom.database.writing() as db:
         course.save(db, replace(course.read(db), assignment=chosen))
-        _deal(db, classroom.settings.catalogue)
         classroom.refresh(db)
+        _deal(db, classroom.settings.catalogue)
+        for student in students.everyone(db):
+            if student.task is None:  # their work may name its variant by a bare number
+                regrade(db, student.id)
+    classroom.dispatcher.wake()
 
 
 def add_assignment(classroom: Classroom, name: str, content: bytes) -> list[Message]:
@@ -152,16 +156,24 @@ def _unused_columns(listed: list[Enrolled], settings: Settings) -> list[Message]
 
 
 def _deal(db: Connection, catalogue: Catalogue) -> None:
-    """Give a variant of the class's assignment to each who has neither one nor any attempt."""
+    """Give a variant of the class's assignment to each who has none, unless they have begun."""
     assignment = course.read(db).assignment
     deck = catalogue.variant_ids(assignment) if assignment else []
     if not deck:
         return
     everyone = standings(db)
-    free = [each.student for each in everyone if not each.student.variant and not each.attempts]
+    free = [
+        each.student for each in everyone if not each.student.variant and not _has_begun(db, each)
+    ]
     holders = [each.student for each in everyone if each.student.task in deck]
     earlier = {student.key: student.task or "" for student in holders}
     table = [Student(key) for key in {student.key: None for student in (*holders, *free)}]
     hands = {hand.key: hand for hand in deal_hands(table, deck, earlier, DEALING_SEED, catalogue)}
     for student in free:
         students.save(db, replace(student, dealt=hands[student.key].variant.id))
+
+
+def _has_begun(db: Connection, standing: Standing) -> bool:
+    """An upload that was refused for want of a variant is no beginning."""
+    records = ((each, standing.record(db, each)) for each in standing.attempts)
+    return any(not each.uploaded or record is None or record.variant for each, record in records)

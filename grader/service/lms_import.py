@@ -9,6 +9,7 @@ from grader.grading import Settings
 from grader.intake.collect import collect
 from grader.intake.declared import read_declared
 from grader.intake.entries import Entry
+from grader.intake.filenames import ARCHIVES, has_suffix
 from grader.intake.roster import Roster, Student
 from grader.service.classroom import Classroom
 from grader.service.enrolment import known_variant
@@ -20,6 +21,8 @@ from reference.message import InputError, Message, message
 
 def import_work(classroom: Classroom, source: Path) -> list[Message]:
     """Hand in each entry for its student, enrolling those whom the class lacks."""
+    if source.is_file() and not has_suffix(source.name, ARCHIVES):
+        raise InputError(message("desk.no_work", file=source.name))
     with classroom.database.reading() as db:
         known = {student.key: student.id for student in students.everyone(db)}
         listed = [Student(s.key, s.name, s.email, s.lms_id) for s in students.everyone(db)]

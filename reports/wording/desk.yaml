@@ -142,7 +142,7 @@ stray:
   en: "This file belongs to nobody, and was not graded: {file}"
   ru: "Этот файл никому не принадлежит и не проверялся: {file}"
 no_work:
-  en: "No student's work was found in {file}. It should be an LMS download, or hold a folder for each student."
+  en: "No student's work was found in {file}. It should be a zip: an LMS download, or a folder for each student."
   ru: "В файле {file} не найдено работ. Нужен архив из Moodle или Canvas либо архив с папкой на каждого студента."
 own_access: {en: "Your own link", ru: "Ваша ссылка"}
 own_access_help:

@@ -115,6 +115,7 @@ def test_a_moodle_download_is_graded_and_its_marks_go_back(service):
         "Newt Newcomer_7002_assignsubmission_file/submission.yaml": b"variant: 9",
         "notes.txt": b"?",
     })  # fmt: skip
+    assert service.upload("work", "roster.csv", b"name\nMona Moodle").status_code == 400
     told = text_of(service.upload("work", "all.zip", download))
     assert "Submissions taken in: 2" in told
     assert "notes.txt" in told
