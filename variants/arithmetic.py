@@ -20,20 +20,26 @@ MAX_EXPONENT = 100
 MAX_NUMBER_BITS = 2048
 #: Operations and operands in an expression once other inputs are put in; courses need under 100.
 MAX_NODES = 2000
+#: Functions and powers within one another: sympy's work on exp(-exp(...)) doubles with each.
+MAX_NESTING = 10
 #: A root of a higher degree is taken in floating point: sympy's exact way builds huge integers.
 MAX_EXACT_ROOT = 100
 
 
 def checked(value: sp.Basic) -> sp.Basic:
     """The value, if it is of a reasonable size and every number in it is finite and real."""
-    _size(value)
+    _measure(value)
     return value
 
 
 @lru_cache(maxsize=20_000)
-def _size(node: sp.Basic) -> int:
-    """The operations and operands in a node. Raises InputError for one that is beyond a limit."""
-    size = 1 + sum(map(_size, node.args))
+def _measure(node: sp.Basic) -> tuple[int, int]:
+    """A node's size, and how deep its functions and powers nest. Raises InputError past a limit."""
+    parts = [_measure(argument) for argument in node.args]
+    size = 1 + sum(size for size, _ in parts)
+    nesting = bool(node.is_Function or node.is_Pow) + max((depth for _, depth in parts), default=0)
+    if nesting > MAX_NESTING:
+        raise InputError(message("formula.too_deep", limit=MAX_NESTING))
     if size > MAX_NODES:
         raise InputError(message("formula.too_large"))
     if node.is_Rational and max(abs(node.p), node.q).bit_length() > MAX_NUMBER_BITS:
@@ -42,7 +48,7 @@ def _size(node: sp.Basic) -> int:
         raise InputError(message("formula.exponent", limit=MAX_EXPONENT))
     if node.is_number and not math.isfinite(number := float(sample(node))):
         raise InputError(message("formula.undefined" if math.isnan(number) else "formula.huge"))
-    return size
+    return size, nesting
 
 
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
@@ -82,10 +88,19 @@ def apply(function: Callable[..., sp.Basic], *arguments: sp.Basic) -> sp.Basic:
         return power(*arguments)
     if function is sp.exp:
         return exponential(*arguments)
+    if function in (sp.besselj, sp.besseli):
+        _check_bessel(*arguments)
     try:
         return checked(function(*arguments))
     except (TypeError, ValueError):  # how sympy refuses to compare or order what is not real
         raise InputError(message("formula.undefined")) from None
+
+
+def _check_bessel(order: sp.Expr, argument: sp.Expr) -> None:
+    if not (order.is_Rational and abs(order) <= MAX_EXPONENT):
+        raise InputError(message("formula.bessel", limit=MAX_EXPONENT))
+    if argument.is_number and abs(float(sample(argument))) > MAX_EXPONENT**2:
+        raise InputError(message("formula.huge"))
 
 
 def substitute(expression: sp.Basic, data: Mapping[str, sp.Basic]) -> sp.Basic:

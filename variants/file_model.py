@@ -117,7 +117,7 @@ class VariantEntry(Section):
 
     exact: Formula | None = _key("The solution in closed form.")
     model: dict[str, Formula] = _key("Inputs of the model problem, or its own frozen_at.", {})
-    note: Text = _key("A remark for the instructor.", "")
+    note: Text = _key("A remark, shown in the answer key and the student's report.", "")
 
 
 class RangeEntry(Section):

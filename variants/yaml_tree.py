@@ -15,8 +15,10 @@ from reference.message import InputError, Message, message
 
 #: A thousand generated variants take 200 kB and 25,000 values, six levels deep.
 MAX_CHARACTERS = 1_000_000
-MAX_VALUES = 100_000
+MAX_VALUES = 50_000
 MAX_DEPTH = 20
+#: Pieces are put together up to this length, which is that of the longest formula.
+MAX_REJOINED = 1000
 
 _NOTHING = ("", "~", "null", "Null", "NULL")
 
@@ -188,6 +190,7 @@ def _rejoin_list(items: list[tuple[Any, Node]]) -> list[Node]:
     nodes = [node for _, node in items[:1]]
     for last, (event, node) in zip(events, items[1:], strict=False):
         text = str(nodes[-1].value) if _bare(last) and _bare(event) else ""
+        text = text if len(text) < MAX_REJOINED else ""
         decimal = spaced and text[-1:].isdigit() and event.value[0].isdigit()
         if (decimal and _touching(last, event)) or text.count("(") > text.count(")"):
             nodes[-1] = _joined(nodes[-1], last, event)

@@ -13,6 +13,9 @@ negative_q:
 undefined:
   en: "{name} has no finite value at x = {x}. A correct program that evaluates it there crashes or returns NaN. Change the formula, or move the domain away from that point."
   ru: "{name} не имеет конечного значения при x = {x}. Верная программа, вычисляя его в этой точке, завершится с ошибкой или вернёт NaN. Измените формулу или сдвиньте отрезок."
+end_undefined:
+  en: "The condition at the {end} end has no finite value at t = {t}. A correct program that evaluates it then crashes or returns NaN. Change its data."
+  ru: "Условие на {end} конце не имеет конечного значения при t = {t}. Верная программа, вычисляя его в этот момент, завершится с ошибкой или вернёт NaN. Измените его данные."
 jump:
   en: "k jumps at x = {x}, but the problem has no interface there. Ordinary schemes lose their order at a jump, and students are not told to treat it. Declare it with “interface” and give k for each side."
   ru: "k терпит разрыв при x = {x}, но точка разрыва в задаче не объявлена. На разрыве обычные схемы теряют порядок, а студенты о нём не предупреждены. Объявите его ключом «interface» и задайте k для каждой стороны."

@@ -67,3 +67,6 @@ not_relation:
 piecewise:
   en: "Piecewise takes pairs of a value and a plain condition: Piecewise((x, x <= 0.5), (1 - x, True))."
   ru: "Piecewise принимает пары из значения и простого условия: Piecewise((x, x <= 0.5), (1 - x, True))."
+bessel:
+  en: "a Bessel function's order must be a plain number up to {limit}, as in besselj(0, x)."
+  ru: "порядок функции Бесселя должен быть числом не больше {limit}, например besselj(0, x)."

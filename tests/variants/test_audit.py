@@ -88,6 +88,8 @@ def test_sound_variants_get_no_finding(text):
         (SOUND_ROD, {"c: 2,": "c: -2,"}, "coefficient", "c falls to -2"),
         (SOUND_ROD, {"time: 1": "time: 2"}, "order", "order 2 in τ"),
         (SOUND_ROD, TIGHT | {"  implicit: {": "  # {"}, "accuracy", "crank_nicolson"),
+        (HEAT, {"g0: 0": "g0: t*ln(t)"}, "coefficient", "no finite value at t = 0"),
+        (HEAT, {"u0: 0": "u0: x*ln(x)"}, "coefficient", "u(x, 0) has no finite"),
         (HEAT, {}, "scheme-exact", "linear in t"),
         (HEAT, {"u0: 0": "u0: sin(pi*x)", "(1 + pi^2*t)": "pi^2"}, "trivial", "does not change"),
         (PULSE, {", unstable: true": ""}, "unstable", "at least 200 steps"),

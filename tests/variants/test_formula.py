@@ -125,6 +125,8 @@ def test_what_is_doubtful_or_wrong_is_refused_with_its_cure(text, words):
         ("(" * 400 + "x" + ")" * 400, "nested"),
         ("-" * 900 + "x", "nested"),
         ("x^" * 400 + "x", "nested"),
+        ("exp(-" * 19 + "2" + ")" * 19, "nested"),
+        ("besselj(1e300, 1e300)", "order"),
         ("x+" * 600 + "x", "longer"),
         ("max(" + "x, " * 50 + "x)", "arguments"),
     ],

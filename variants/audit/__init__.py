@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from reference.message import Message
 from variants.audit import data, demands, solution
 from variants.audit.duplicates import Answers
@@ -33,8 +35,9 @@ def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
     problem = variant.problem
     bad_coefficients = data.coefficients(problem)
     yield from bad_coefficients
-    yield from data.periodicity(problem)
-    yield from data.corners(problem)
+    with np.errstate(all="ignore"):  # data that are not finite have just been reported
+        mismatches = [*data.periodicity(problem), *data.corners(problem)]
+    yield from mismatches
     yield from demands.probe_points(variant)
     truth = solution.truth_of(problem)
     solvable = not bad_coefficients and not isinstance(truth, Message)

@@ -34,6 +34,8 @@ def _in_media(problem: Problem) -> Iterator[Defect]:
     for medium, start, stop in _media(problem):
         for name in "kcbqf":
             yield from _coefficient(problem, name, getattr(medium, name), start, stop)
+        if problem.transient:
+            yield from _coefficient(problem, "u(x, 0)", problem.initial, start, stop)
         for point in kinks([medium.k], x, start, stop):
             before, after = sample(medium.k, x=point + (stop - start) * STEP * np.array([-1, 1]))
             if abs(after - before) > MISMATCH * abs(before):
@@ -44,7 +46,11 @@ def _at_ends(problem: Problem) -> Iterator[Defect]:
     times = _times(problem)
     for side in () if problem.periodic else SIDES:
         end = problem.end(side)
-        if (sample(end.gamma * end.delta, t=times) < 0).any():
+        gamma, delta, g = (sample(part, t=times) for part in (end.gamma, end.delta, end.g))
+        if not (finite := np.isfinite([gamma, delta, g]).all(axis=0)).all():
+            when = float(times[~finite][0])
+            yield defect("coefficient", "end_undefined", end=message(f"audit.{side}"), t=when)
+        elif (np.sign(gamma) * np.sign(delta) < 0).any():
             yield defect("coefficient", "end_sign", end=message(f"audit.{side}"))
 
 
@@ -55,7 +61,7 @@ def _coefficient(
     values = sample(coefficient, x=points, t=_times(problem)[:, np.newaxis])
     if not (finite := np.isfinite(values).all(axis=0)).all():
         yield defect("coefficient", "undefined", name=name, x=float(points[~finite][0]))
-    elif name in "kc" or (name == "q" and not problem.transient):
+    elif name in ("k", "c") or (name == "q" and not problem.transient):
         zero = VANISHING * np.abs(values).max()
         point, least = _lowest(coefficient, points)
         where = round(point / (stop - start), 6) * (stop - start)

@@ -239,8 +239,8 @@ variants:
     q_beta: exp(-x)
     f_beta: 1
     note:
-      en: "As printed. k(0) = 0, so no solution takes the value given at that end, and grid solutions do not settle. The grid, the model problem and the probes decide the mark."
-      ru: "Как в оригинале. Поскольку k(0) = 0, решения с заданным значением на этом конце нет, и сеточные решения не устанавливаются. Оценку определяют сеточное решение, модельная задача и пробные данные."
+      en: "In this variant k(0) = 0, so no solution takes the value given at that end, and grid solutions do not settle. The grid, the model problem and runs on other data decide the mark."
+      ru: "В этом варианте k(0) = 0, поэтому решения с заданным значением на этом конце нет, и сеточные решения не устанавливаются. Оценку определяют сеточное решение, модельная задача и расчёты с другими данными."
   15:
     u0: 0
     u1: 0

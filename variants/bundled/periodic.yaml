@@ -104,8 +104,8 @@ variants:
     f: 1
     model: {k: ln(2), q: 1, f: sin(2*pi*x)}
     note:
-      en: "As printed. k is zero at x = 0.75, and u = 1 everywhere, so the model problem and the probes decide the mark."
-      ru: "Как в оригинале. k обращается в нуль при x = 0,75, а решение u = 1 постоянно, поэтому оценку определяют модельная задача и пробные данные."
+      en: "In this variant k is zero at x = 0.75, and the solution is too plain to test a scheme, so the model problem and runs on other data decide the mark."
+      ru: "В этом варианте k обращается в нуль при x = 0,75, а решение слишком простое для проверки схемы, поэтому оценку определяют модельная задача и расчёты с другими данными."
   9:
     k: cos(2*pi*x)^2 + 1
     q: ln(2 + sin(2*pi*x))

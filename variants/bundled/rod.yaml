@@ -87,5 +87,5 @@ variants:
     u_env: 0
     psi: sin(pi*x/l)
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."

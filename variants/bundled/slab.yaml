@@ -101,8 +101,8 @@ variants:
     x_probe: 0.7
     t_probe: 1
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   2:
     f: x*(x + 1)
     phi: 0
@@ -115,8 +115,8 @@ variants:
     x_probe: 1.1
     t_probe: 1.2
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   3:
     f: 1.2 + lg(x + 0.4)
     phi: 0.8 + t
@@ -129,8 +129,8 @@ variants:
     x_probe: 1
     t_probe: 0.9
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   4:
     f: sin(2*x)
     phi: 2*t
@@ -143,8 +143,8 @@ variants:
     x_probe: 0.9
     t_probe: 1.4
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   5:
     f: 3*x*(2 - x)
     phi: 0
@@ -157,8 +157,8 @@ variants:
     x_probe: 0.6
     t_probe: 0.9
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   6:
     f: 1 - lg(x + 0.4)
     phi: 1.4
@@ -171,8 +171,8 @@ variants:
     x_probe: 0.5
     t_probe: 0.8
     note:
-      en: "As printed. The initial and boundary data disagree at a corner. t_probe is no multiple of τ: either neighbouring layer is accepted, and so is interpolation."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке. Значение t_probe не кратно τ: принимается любой из соседних слоёв или интерполяция."
+      en: "In this variant the initial and boundary data disagree at a corner. t_probe is no multiple of τ: either neighbouring layer is accepted, and so is interpolation."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке. Значение t_probe не кратно τ: принимается любой из соседних слоёв или интерполяция."
   7:
     f: sin(0.55*x + 0.03)
     phi: t + 0.03
@@ -185,8 +185,8 @@ variants:
     x_probe: 1.4
     t_probe: 1
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   8:
     f: 2*x*(1 - x)
     phi: 0.2
@@ -199,8 +199,8 @@ variants:
     x_probe: 0.5
     t_probe: 1.2
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
   9:
     f: sin(x) + 0.08
     phi: 0.08 + 2*t
@@ -213,5 +213,5 @@ variants:
     x_probe: 1.3
     t_probe: 1.2
     note:
-      en: "As printed. The initial and boundary data disagree at a corner."
-      ru: "Как в оригинале. Начальное и граничное условия не согласованы в угловой точке."
+      en: "In this variant the initial and boundary data disagree at a corner."
+      ru: "В этом варианте начальное и граничное условия не согласованы в угловой точке."
