@@ -19,11 +19,7 @@ def command(
     ] = None,
     variant: Annotated[
         str | None,
-        typer.Option(
-            metavar="ID",
-            help="For students whom the roster gives none. "
-            "An assignment's name says what bare variant numbers mean.",
-        ),
+        typer.Option(metavar="ID", help="A variant or an assignment, as for `grade`."),
     ] = None,
     assignment: AssignmentOption = None,
     lang: LanguageOption = "en",
