@@ -36,8 +36,10 @@ _GROUPED = re.compile(
     r"[+-]?[1-9]\d{0,2}(?:([ '])\d{3}(?:\1\d{3})*(?:[.,]\d+)?"
     r"|(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+)"
 )
+#: The accounting formats of a negative number: (0.5) and 0.5-.
+_ACCOUNTING = re.compile(r"^\(([\d.,]+)\)$|^([\d.,]+)-$")
 _MINUSES = str.maketrans("−–‒", "---")
-_INVISIBLE = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff"
+_INVISIBLE = "\0 \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff"
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +68,7 @@ def read_sheets(content: bytes, name: str) -> list[Sheet]:
     if content.startswith((_ZIP, _OLE)):
         return _workbook(content, name)
     text = decode(content)
-    if "\0" in text or re.match(r"\s*(<[?!a-zA-Z]|%PDF)", text):
+    if re.search(r"\0[^\0\s,;|\"]", text) or re.match(r"\s*(<[?!a-zA-Z]|%PDF)", text):
         raise InputError(message("table.unreadable", file=name))
     separator = _separator(text)
     if sum(map(text.count, (separator, "\n"))) > workbook.MOST_CELLS and separator != " ":
@@ -97,6 +99,7 @@ def read_cell(text: str) -> Cell:
     found = _NUMBER.fullmatch(plain)
     if not found:
         plain = plain.removeprefix("'").removeprefix("=").strip('"')
+        plain = _ACCOUNTING.sub(r"-\1\2", plain)
         if grouped := _GROUPED.fullmatch(plain):
             plain = plain.replace(grouped[1] or grouped[2] or grouped[3], "")
         found = _NUMBER.fullmatch(plain)
