@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -57,9 +56,7 @@ def deal_hands(
             if student.variant:
                 chosen[student.key] = variant_of(student.variant, assignment, catalogue)
             elif student.key not in chosen:
-                uses = Counter(chosen.values())
-                fewest = min(uses[id_] for id_ in deck)
-                chosen |= deal([id_ for id_ in deck if uses[id_] == fewest], [student.key], seed)
+                chosen = deal(deck, [*chosen, student.key], seed, held=chosen)
             given = inputs_among(student.parameters, assignment.inputs)
             variant = catalogue.variant(chosen[student.key], given, student_name=student.name)
         except InputError as error:
