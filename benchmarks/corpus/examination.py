@@ -25,6 +25,8 @@ SPREAD = (1, 1.009, 1.051, 1.103, 1.171, 1.229, 1.297, 1.373)
 STATIONARY_INTERVALS = {1: 1000, 2: 160}
 #: Node-steps of the longest explicit run.
 EXPLICIT_BUDGET = 600_000
+#: A moderate step is this many stable explicit ones: D tau/h^2 is up to 2.
+MODERATE_STEP = 5
 #: The weight is read where D tau/h^2 is this large, so that a mass matrix shifts it by 1/300.
 MESH_RATIO = 50
 #: Well above that shift, and well below the 0.05 of the subtlest false Crank-Nicolson.
@@ -108,6 +110,11 @@ def _transient_converges(solver: Solver, task: Task, part: str) -> bool:
         nx = max(n for n in range(8, 81, 2) if 4 * n * stable_steps(task, 4 * n) < EXPLICIT_BUDGET)
         nt = MOMENTS * math.ceil(stable_steps(task, nx) / MOMENTS)
         return falls(error(nx, nt), error(4 * nx, 16 * nt), order=in_h)
+
+    # Some faults blow up only at moderate steps, which the path tau ~ h soon leaves behind.
+    steps = MOMENTS * math.ceil(stable_steps(task, 12) / MODERATE_STEP / MOMENTS)
+    if not falls(error(12, steps), error(48, 16 * steps), order=1):
+        return False
 
     # Along tau ~ h, so that a term in h*tau counts as second order. Halving one step alone shows
     # its order even where the other's error is the larger.
