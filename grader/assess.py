@@ -2,6 +2,8 @@
 
 import logging
 
+import numpy as np
+
 from grader.checks.exact import check_exact
 from grader.checks.verdict import Verdict
 from grader.figures.sections import part_section
@@ -34,7 +36,10 @@ def assess(
     verdicts: dict[tuple[str, Kind], Verdict] = {}
     sections: list[Section] = []
     names = list(variant.parts)
-    with Program(submission.files, assignment.limits, confined=confined, parts=names) as program:
+    with (
+        Program(submission.files, assignment.limits, confined=confined, parts=names) as program,
+        np.errstate(all="ignore"),  # a wrong program's values may overflow anything
+    ):
         for part in variant.parts.values():
             try:
                 judged = judge_part(program, submission, manifest, variant, part)

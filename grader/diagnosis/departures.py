@@ -12,7 +12,7 @@ from grader.diagnosis.phrases import at_place, listed, on_grid, worst_value
 from grader.diagnosis.refining import Refinement, jointly, shortfall
 from grader.diagnosis.rows import Account, account, beside_assigned, initial_multiple, truncation_of
 from reference.message import Message, message
-from reference.recovery.decay import HALFWAY, NEGLIGIBLE
+from reference.recovery.decay import NEGLIGIBLE
 from reference.recovery.deviation import Deviation
 from reference.scheme import PLACE_OF, Place
 from reports.blocks import Block
@@ -56,7 +56,7 @@ def by_refinement(inquiry: Inquiry) -> Verdict:
     if not inquiry.rows_trusted and (verdict := another_scheme(inquiry)):
         return verdict
     assignment = inquiry.trial.variant.assignment
-    finest = refinement.deviations[-1] if refinement.deviations else None
+    finest = refinement.rungs[-1].deviation if refinement.rungs else None
     if finest is None and not refinement.blow_up:
         finest = max(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
     places = guilty_places(inquiry, refinement)
@@ -66,7 +66,7 @@ def by_refinement(inquiry: Inquiry) -> Verdict:
         else places[:1]
     )
     accounts = [account(inquiry, place, finest) for place in named]
-    said = accounts[0].certain and refinement.decay.order < HALFWAY and not refinement.blow_up
+    said = accounts[0].certain and not refinement.decay.falls and not refinement.blow_up
     measured = [] if said else [_measured(inquiry, refinement)]
     if finest is not None and not refinement.blow_up:
         measured.append(worst_value(assignment, finest))
@@ -91,15 +91,16 @@ def _failure(
 
 def _measured(inquiry: Inquiry, refinement: Refinement) -> Message:
     assignment = inquiry.trial.variant.assignment
-    huge = next((d.observation.size for d in refinement.deviations if d.huge), None)
+    deviations = (rung.deviation for rung in refinement.rungs)
+    huge = next((d.observation.size for d in deviations if d.huge), None)
     if size := refinement.blow_up or huge:
         key = "blows_up" if inquiry.trial.conditional or not size.nt else "blows_up_implicit"
         return message(f"grid.{key}", grid=on_grid(assignment, size))
     if len(refinement.decay.sizes) < 2:
         return message("grid.one_grid")
-    if refinement.decay.order < HALFWAY:
+    if not refinement.decay.falls:
         return message("grid.stays")
-    step = "h" if refinement.axis == "space" else "τ"
+    step = "τ" if refinement.in_time else "h"
     order = refinement.decay.order
     return message("grid.falls_slowly", order=order, step=step, required=refinement.required)
 
@@ -136,10 +137,7 @@ def _excuse(
     elif refinement.reaches == "unsure" and largest < SURELY_WRONG:
         doubt = message("grid.doubt_order")
     elif (
-        own
-        and not trial.cases.probes
-        and refinement.decay.order < HALFWAY
-        and largest < MAY_BE_ROUNDING
+        own and not trial.cases.probes and not refinement.decay.falls and largest < MAY_BE_ROUNDING
     ):
         doubt = message("grid.doubt_rounding")
     else:

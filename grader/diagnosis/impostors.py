@@ -9,13 +9,11 @@ import sympy as sp
 from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.phrases import on_grid, scheme_name
-from grader.diagnosis.refining import coarsened, nested
 from grader.diagnosis.rows import beside_assigned
 from reference.case import Size, solution
 from reference.message import message
-from reference.numeric import Array
-from reference.recovery.deviation import norm
 from reference.recovery.reading import Reading
+from reference.recovery.rungs import change, nested
 from reference.recovery.weight import other_weight
 from reference.scheme import Place, Row
 from reference.truncation import row_truncation
@@ -77,6 +75,8 @@ def another_scheme_for_certain(inquiry: Inquiry) -> Verdict | None:
 
 def no_scheme(inquiry: Inquiry) -> Verdict | None:
     """A constant, a table, the analytic solution or a library's integrator ignores the steps."""
+    if inquiry.reading.accepted("interior") and inquiry.rows_trusted:
+        return None
     for case in inquiry.cases:
         plan = inquiry.trial.ladders(case)
         ladders: list[tuple[str, tuple[Place, ...], Sequence[Size]]] = [
@@ -88,10 +88,10 @@ def no_scheme(inquiry: Inquiry) -> Verdict | None:
             if len(seen) < 2 or not nested(*seen) or inquiry.deviation(seen[0]).exact:
                 continue
             hidden = np.where(np.isnan(seen[0].values), np.nan, 0)
-            own = _change(seen[0].values, seen[1].values)
+            own = change(seen[0].values, seen[1].values)
             schemes = (inquiry.task.best, inquiry.baseline)
             usual = min(
-                _change(solution(s, seen[0].grid) + hidden, solution(s, seen[1].grid))
+                change(solution(s, seen[0].grid) + hidden, solution(s, seen[1].grid))
                 for s in schemes
             )
             if (
@@ -105,7 +105,3 @@ def no_scheme(inquiry: Inquiry) -> Verdict | None:
                 reason = message(f"grid.{key}", coarse=coarse, fine=fine, usual=usual, value=value)
                 return Verdict("fail", (reason,), where=where, fault=message(f"fault.{key}"))
     return None
-
-
-def _change(coarse: Array, fine: Array) -> float:
-    return norm(coarse - coarsened(fine, coarse))

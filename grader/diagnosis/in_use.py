@@ -67,8 +67,6 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
 
 def _order(decay: Decay) -> float:
     """Slopes that still rise are given the whole order that they rise to."""
-    if len(decay.sizes) < 2:
-        return 0.0
     return decay.order + (EITHER if decay.improving else 0)
 
 

@@ -6,6 +6,7 @@ from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.refining import Refinement
 from reference.recovery.decay import HALFWAY, NEGLIGIBLE, Decay
 from reference.recovery.deviation import Deviation
+from reference.recovery.rungs import Rung
 from reference.scheme import PLACE_OF, Place
 from reference.truncation import row_truncation
 
@@ -18,7 +19,7 @@ LEVELS = 3
 def largest_effect(deviation: Deviation) -> Place:
     if not deviation.observation.complete:
         return "time" if deviation.observation.size.nt else "interior"
-    effects = deviation.effects(rim_apart=True)
+    effects = Rung(deviation).effects(rim_apart=True)
     return max(effects, key=effects.__getitem__)
 
 
@@ -32,34 +33,31 @@ def unaccepted_places(inquiry: Inquiry) -> list[Place]:
 def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
     """The places whose own share of the deviation falls too slowly: the root first, at most two."""
     suspects = unaccepted_places(inquiry)
-    deviations = refinement.deviations
+    rungs = refinement.rungs
+    deviations = [rung.deviation for rung in rungs]
     if not deviations or not all(d.observation.complete for d in deviations):
         return _without_whole_grid(inquiry, suspects)
     if refinement.blow_up or deviations[-1].huge:
         return _by_rows(inquiry, suspects)[:2] or [largest_effect(deviations[0])]
     if not refinement.decay.erratic:
-        matter = [i for i, d in enumerate(deviations) if d.size > NEGLIGIBLE]
+        matter = [i for i, rung in enumerate(rungs) if rung.size > NEGLIGIBLE]
         end = max(matter[-1] + 1 if matter else 0, LEVELS)
-        deviations = deviations[:end][-LEVELS:]
-    slow = _slow(refinement, deviations, rim_apart=True)
+        rungs = rungs[:end][-LEVELS:]
+    slow = _slow(refinement, rungs, rim_apart=True)
     if "interior" not in slow or "interior" not in suspects:
-        return list(slow)[:2] or [largest_effect(deviations[-1])]
+        return list(slow)[:2] or [largest_effect(rungs[-1].deviation)]
     # The ends share the interior's coefficients: name one only if it is wrong by itself.
-    slow = _slow(refinement, deviations, rim_apart=False)
+    slow = _slow(refinement, rungs, rim_apart=False)
     others: list[Place] = [p for p, order in slow.items() if p != "interior" and order < HALFWAY]
     if "interior" not in slow and others:
         return others[:2]
-    return ["interior", "time"] if refinement.axis == "time" else ["interior", *others[:1]]
+    return ["interior", "time"] if refinement.in_time else ["interior", *others[:1]]
 
 
-def _slow(
-    refinement: Refinement, deviations: list[Deviation], *, rim_apart: bool
-) -> dict[Place, float]:
+def _slow(refinement: Refinement, rungs: list[Rung], *, rim_apart: bool) -> dict[Place, float]:
     """The order of each place that misses the required one, by the size of its effect."""
-    effects = [deviation.effects(rim_apart=rim_apart) for deviation in deviations]
-    grids = [deviation.observation.grid for deviation in deviations]
-    in_time = refinement.axis == "time"
-    steps = [grid.tau if in_time else grid.h for grid in grids]
+    effects = [rung.effects(rim_apart=rim_apart) for rung in rungs]
+    steps = [rung.step for rung in rungs]
     tail = effects[-3:] if refinement.decay.erratic else effects[-1:]
     last = {place: max(effect.get(place, 0.0) for effect in tail) for place in effects[-1]}
     slow: dict[Place, float] = {}
@@ -69,7 +67,7 @@ def _slow(
         decay = Decay(steps, list(np.array(sizes) * 1e3), refinement.decay.erratic)
         largest = last[next(iter(slow))] if slow else 0.0
         if last[place] > MINOR * largest and decay.reaches(refinement.required) != "yes":
-            slow[place] = decay.order if len(steps) > 1 else 0.0
+            slow[place] = decay.order
     return slow
 
 

@@ -8,13 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from grader.diagnosis.inquiry import Inquiry
-from grader.diagnosis.refining import coarsened, nested
 from grader.trials.plan import sizes
 from reference.case import Case, Size
 from reference.numeric import Array
 from reference.recovery.decay import fitted_order
-from reference.recovery.deviation import norm
 from reference.recovery.observation import Observation
+from reference.recovery.rungs import change, nested
 from reference.truth import NoSolution, true_solution
 
 #: An error less than this many times the round-off has no order to measure.
@@ -84,8 +83,8 @@ def observed_orders(inquiry: Inquiry) -> dict[str, ObservedOrder]:
         pairs = [pair for pair in pairwise(ladder_runs(inquiry, ladder)) if nested(*pair)]
         if len(pairs) >= 2:
             seen = [coarse for coarse, _ in pairs]
-            own = [_change(a.values, b.values) for a, b in pairs]
-            usual = [_change(_reference(inquiry, a), _reference(inquiry, b)) for a, b in pairs]
+            own = [change(a.values, b.values) for a, b in pairs]
+            usual = [change(_reference(inquiry, a), _reference(inquiry, b)) for a, b in pairs]
             orders[step] = ObservedOrder(_order(seen, own, step), _order(seen, usual, step))
     return orders
 
@@ -94,11 +93,6 @@ def _reference(inquiry: Inquiry, seen: Observation) -> Array:
     return np.where(
         np.isnan(seen.values), np.nan, inquiry.deviation(seen, inquiry.reference).expected
     )
-
-
-def _change(coarse: Array, fine: Array) -> float:
-    """Halving one step and subtracting leaves only that step's error."""
-    return norm(coarse - coarsened(fine, coarse))
 
 
 def _order(seen: list[Observation], sizes: list[float], step: str = "h") -> float | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -11,10 +11,9 @@ from grader.diagnosis.inquiry import Inquiry
 from grader.trials.outcomes import blew_up
 from grader.trials.plan import sizes
 from reference.case import Case, Size
-from reference.numeric import Array
 from reference.recovery.decay import NEGLIGIBLE, Decay
-from reference.recovery.deviation import Deviation, corner_conventions, norm
-from reference.recovery.observation import Observation
+from reference.recovery.deviation import corner_conventions
+from reference.recovery.rungs import Rung, nested
 from reference.refinement import ladders
 from reference.scheme import Orders, Scheme
 
@@ -36,12 +35,23 @@ EARLY_ORDER = 0.3
 class Refinement:
     """A deviation followed down a ladder of grids, coarsest first."""
 
-    axis: Literal["space", "time"]
-    deviations: list[Deviation]
-    decay: Decay
+    rungs: list[Rung]
     required: float
     #: The first grid on which the values blew up, if they did.
     blow_up: Size | None = None
+    #: In place of the rungs' own sizes.
+    sizes: list[float] | None = None
+
+    @property
+    def in_time(self) -> bool:
+        return any(rung.halved for rung in self.rungs)
+
+    @cached_property
+    def decay(self) -> Decay:
+        problems = (rung.deviation.scheme.problem for rung in self.rungs)
+        erratic = any(problem.interface is not None for problem in problems)
+        sizes = self.sizes or [rung.size for rung in self.rungs]
+        return Decay([rung.step for rung in self.rungs], sizes, erratic)
 
     @property
     def reaches(self) -> Literal["yes", "no", "unsure"]:
@@ -57,8 +67,11 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
     for case in inquiry.cases:
         if all(inquiry.deviation(seen).exact for seen in inquiry.evidence.observations[case]):
             continue
-        for follow in (jointly, in_time, _early)[: 3 if case.form.transient else 1]:
-            refinement = follow(inquiry, case, inquiry.baseline)
+        joint = jointly(inquiry, case, inquiry.baseline)
+        followed = [joint]
+        if case.form.transient and not joint.blow_up and joint.decay.falls:
+            followed = [in_time(inquiry, case, inquiry.baseline), joint, _early(case, joint)]
+        for refinement in followed:
             if refinement.reaches == "no":
                 return refinement
             unsure = unsure or (refinement if refinement.reaches == "unsure" else None)
@@ -71,88 +84,79 @@ def jointly(
     """With h and tau refined together, in the proportion that tests `orders`: the required ones."""
     trial, orders = inquiry.trial, orders or inquiry.task.required
     plan = ladders(case, trial.part.weight, orders, trial.part.coarsest)
-    erratic = case.form.interface is not None
     ladder = list(plan.joint if case is trial.own else plan.joint[:4])
     if not case.form.transient:
-        finer = (*FINER, *FINER_BETWEEN) if erratic else FINER
-        more = (*(plan.odd if erratic else ()), *map(Size, finer))
-        ladder = sorted(sizes(trial, case, (*plan.joint, *more)))
-
-    def measure(deviations: list[Deviation]) -> Decay:
-        steps = [d.observation.grid.h for d in deviations]
-        return Decay(steps, [d.size for d in deviations], erratic)
-
-    return _climb(inquiry, case, scheme, "space", ladder, plan.finer, measure, orders.space)
+        between = () if case.form.interface is None else (*plan.odd, *map(Size, FINER_BETWEEN))
+        ladder = sorted(sizes(trial, case, (*plan.joint, *map(Size, FINER), *between)))
+    return _climb(_Ladder(inquiry, case, scheme), ladder, plan.finer, orders.space)
 
 
 def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
-    """With tau halved at one h. Subtracting successive deviations removes their part in h."""
+    """The part of the deviation that changes when tau is halved.
 
-    def halved(size: Size) -> Size:
-        return Size(size.nx, 2 * size.nt)
+    First order is followed at one h, which exposes a term like h^2/tau. Second order is followed
+    with h shrinking as tau does, since a term in h*tau lies within it.
+    """
+    plan, required = inquiry.trial.ladders(case), inquiry.task.required.time
+    ladder = _Ladder(inquiry, case, scheme, halving=True)
+    if required < 2:
+        return _climb(ladder, list(plan.time), _halved, required)
+    return _climb(ladder, list(plan.joint[:3]), plan.finer, required)
 
-    ladder = list(inquiry.trial.ladders(case).time)
-    ladder.append(halved(ladder[-1]))
-    required = inquiry.task.required.time
-    return _climb(inquiry, case, scheme, "time", ladder, halved, _by_differences, required)
+
+def _halved(size: Size) -> Size:
+    return Size(size.nx, 2 * size.nt)
 
 
-def _early(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
+def _early(case: Case, joint: Refinement) -> Refinement:
     """With all layers counted alike, unless a jump at a corner makes that meaningless."""
-    joint = jointly(inquiry, case, scheme)
-    grid = case.grid(inquiry.trial.ladders(case).joint[0])
-    starts = list(corner_conventions(grid))
-    jump = len(starts) > 1 and np.abs(starts[1] - starts[0]).max() > NEGLIGIBLE
-    largest = [0.0 if jump else float(np.nanmax(np.abs(d.field))) for d in joint.deviations]
-    decay = Decay(joint.decay.steps, largest, joint.decay.erratic)
-    falls = len(largest) < 2 or largest[-1] < EARLY_GROSS or decay.order > EARLY_ORDER
-    return joint if falls else Refinement("space", joint.deviations, decay, 1)
+    starts = list(corner_conventions(case.grid(Size(8, 1))))
+    largest = [float(np.nanmax(np.abs(rung.deviation.field))) for rung in joint.rungs]
+    if len(largest) < 2 or np.abs(starts[min(len(starts) - 1, 1)] - starts[0]).max() > NEGLIGIBLE:
+        return joint
+    early = Refinement(joint.rungs, 1, sizes=largest)
+    return joint if largest[-1] < EARLY_GROSS or early.decay.order > EARLY_ORDER else early
 
 
-def coarsened(fine: Array, coarse: Array) -> Array:
-    """The values of a finer grid at the nodes and layers of a coarser one."""
-    strides = [
-        max((f - 1) // max(c - 1, 1), 1) for f, c in zip(fine.shape, coarse.shape, strict=True)
-    ]
-    return fine[:: strides[0], :: strides[1]]
+@dataclass(frozen=True)
+class _Ladder:
+    inquiry: Inquiry
+    case: Case
+    scheme: Scheme
+    halving: bool = False
 
+    def runs(self, size: Size) -> list[Size]:
+        return [size, _halved(size)] if self.halving else [size]
 
-def nested(coarse: Observation, fine: Observation) -> bool:
-    return all(
-        c == f or (c > 0 and f % c == 0) for c, f in zip(coarse.size, fine.size, strict=True)
-    )
-
-
-def _by_differences(deviations: list[Deviation]) -> Decay:
-    pairs = [(a, b) for a, b in pairwise(deviations) if nested(a.observation, b.observation)]
-    steps = [a.observation.grid.tau for a, _ in pairs]
-    return Decay(steps, [norm(a.field - coarsened(b.field, a.field)) for a, b in pairs])
+    def rungs(self, ladder: list[Size]) -> list[Rung]:
+        found = {}
+        for size in ladder:
+            seen = self.inquiry.trial.observe(self.case, self.runs(size))
+            if len(seen) == len(self.runs(size)) and nested(seen[0], seen[-1]):
+                found[seen[0].size] = Rung(*(self.inquiry.deviation(o, self.scheme) for o in seen))
+        rungs = list(found.values())
+        return [r for i, r in enumerate(rungs) if not i or r.step < rungs[i - 1].step]
 
 
 def _climb(
-    inquiry: Inquiry,
-    case: Case,
-    scheme: Scheme,
-    axis: Literal["space", "time"],
-    ladder: list[Size],
-    finer: Callable[[Size], Size],
-    measure: Callable[[list[Deviation]], Decay],
-    required: float,
+    on: _Ladder, ladder: list[Size], finer: Callable[[Size], Size], required: float
 ) -> Refinement:
     """Go down the ladder, and further while the order is in doubt and the budget lasts."""
-    trial, ladder = inquiry.trial, list(ladder)
+    outcomes = on.inquiry.trial.outcomes
     while True:
-        deviations = [inquiry.deviation(seen, scheme) for seen in trial.observe(case, ladder)]
-        tried = (size for size in ladder if (case, size) in trial.outcomes)
-        blow_up = next((size for size in tried if blew_up(trial.outcomes[case, size])), None)
-        refinement = Refinement(axis, deviations, measure(deviations), required, blow_up)
-        decay, next_size = refinement.decay, finer(ladder[-1])
-        answer = decay.reaches(required)
-        doubtful = answer == "unsure" or (answer == "no" and decay.improving and decay.order > 0.3)
-        spent = sum(size.cost for _, size in trial.outcomes)
-        known = (case, next_size) in trial.outcomes
-        if blow_up or not doubtful or len(deviations) < 2 or trial.exhausted:
+        rungs = on.rungs(ladder)
+        tried = (size for size in ladder if (on.case, size) in outcomes)
+        blow_up = next((size for size in tried if blew_up(outcomes[on.case, size])), None)
+        refinement = Refinement(rungs, required, blow_up)
+        if (
+            blow_up
+            or len(rungs) < max(len(ladder) - 1, 2)
+            or not refinement.decay.in_doubt(required)
+        ):
             return refinement
-        if not known and spent + next_size.cost > BUDGET:
-            return refinement
-        ladder.append(next_size)
+        wanted = {(on.case, size) for size in on.runs(finer(ladder[-1]))}
+        if not wanted <= outcomes.keys():
+            spent = sum(size.cost for _, size in wanted | outcomes.keys())
+            if spent > BUDGET or on.inquiry.trial.exhausted:
+                return refinement
+        ladder = [*ladder, finer(ladder[-1])]

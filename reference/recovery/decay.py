@@ -36,7 +36,9 @@ class Decay:
 
     @property
     def order(self) -> float:
-        """On the finest grids where the size still matters; infinite if it never does."""
+        """On the finest grids where the size matters: infinite if it never does, 0 on one grid."""
+        if len(self.sizes) < 2:
+            return 0.0
         matter = [i for i, size in enumerate(self.sizes) if size > NEGLIGIBLE]
         if not matter:
             return self._faint_order()
@@ -69,6 +71,15 @@ class Decay:
         if self.order >= required - (2 * NEAR if self.erratic else NEAR):
             return "yes"
         return "no" if self.order < required - HALFWAY else "unsure"
+
+    @property
+    def falls(self) -> bool:
+        return self.order > HALFWAY
+
+    def in_doubt(self, required: float) -> bool:
+        """A finer grid might change the answer."""
+        answer = self.reaches(required)
+        return answer == "unsure" or (answer == "no" and self.improving and self.order > NEAR)
 
     @property
     def improving(self) -> bool:

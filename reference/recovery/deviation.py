@@ -34,6 +34,11 @@ def norm(field: Array) -> float:
     return float(np.nanmax(np.abs(field) * np.clip(times / SETTLED, 1e-100, 1) ** 2))
 
 
+def extent(field: Array) -> float:
+    """The norm, with the initial layer counted in full: it is given, not computed."""
+    return max(norm(field), float(np.nanmax(np.abs(field[0]), initial=0)))
+
+
 def corner_conventions(grid: Grid) -> Iterator[Array]:
     """The initial layer, with each value that programs rightly give to its ends.
 
@@ -90,7 +95,7 @@ class Deviation:
 
     @cached_property
     def size(self) -> float:
-        return max(norm(self.field), float(np.nanmax(np.abs(self.field[0]), initial=0)))
+        return extent(self.field)
 
     @property
     def huge(self) -> bool:
@@ -108,7 +113,7 @@ class Deviation:
             values[0, [0, -1]] = self.expected[0, [0, -1]]
         return System(self.scheme, self.observation.grid).residual(values)
 
-    def effects(self, *, rim_apart: bool) -> dict[Place, float]:
+    def responses(self, *, rim_apart: bool) -> dict[Place, Array]:
         """The deviation of a complete observation, split by the place of the rows that cause it.
 
         The scheme is linear, so the responses to the residual of each place add up to the whole.
@@ -118,7 +123,7 @@ class Deviation:
         grid, scale = self.observation.grid, self.observation.scale
         system = System(self.scheme, grid)
         owners = _owners(grid, system.size, rim_apart)
-        effects: dict[Place, float] = {}
+        responses: dict[Place, Array] = {}
         for place in get_args(Place):
             if not ((owners == place).any() or (place == "initial" and grid.nt)):
                 continue
@@ -126,9 +131,9 @@ class Deviation:
             if place == "initial":
                 start = self.observation.values[0] - self.expected[0]
                 start[[0, -1]] = 0
-            response = system.respond(np.where(owners == place, self.residual, 0), start)
-            effects[place] = max(norm(response), float(np.abs(response[0]).max())) / scale
-        return effects
+            forcing = np.where(owners == place, self.residual, 0)
+            responses[place] = system.respond(forcing, start) / scale
+        return responses
 
 
 def _owners(grid: Grid, size: int, rim_apart: bool) -> NDArray[np.str_]:
