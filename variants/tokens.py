@@ -9,7 +9,7 @@ from typing import Any
 import sympy as sp
 
 from reference.message import InputError, message
-from variants.vocabulary import CONSTANTS, FUNCTIONS, LOOKALIKES, Names, arity, is_function, look_up
+from variants.vocabulary import FUNCTIONS, LOOKALIKES, Names, arity, is_function, look_up
 
 #: The longest scheme of the courses takes 200 characters, with brackets four deep.
 MAX_LENGTH = 1000
@@ -106,7 +106,7 @@ def _name_tokens(word: str, rest: str, names: Names, spaced: bool) -> list[Token
         tail = word[len(name) :]
         if word.startswith(name) and (not tail or tail[0].isdigit() or run(tail, 2)):
             raise InputError(message("formula.needs_brackets", name=name))
-    known = [*names, *(FUNCTIONS if called else CONSTANTS)]
+    known = [*names, *(FUNCTIONS if called else ())]
     if near := get_close_matches(word, known, n=1, cutoff=0.7):
         raise InputError(message("formula.misspelt", name=word, near=near[0]))
     raise InputError(message("formula.unknown", name=word, known=", ".join([*names, "pi"])))

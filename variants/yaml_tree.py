@@ -48,8 +48,7 @@ def read_tree(text: str, name: str) -> Node:
     """The file's one document."""
     if len(text) > MAX_CHARACTERS:
         raise InputError(message("yaml.too_long", file=name, limit=MAX_CHARACTERS))
-    text = re.sub("[\xa0\u2007\u2009\u202f]", " ", re.sub("[\u200b\ufeff]", "", text))
-    text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text).replace("\t", " ")
+    text = _cleaned(text)
     if control := re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text):
         raise at_line(name, text.count("\n", 0, control.start()) + 1, message("yaml.not_text"))
     try:
@@ -57,6 +56,15 @@ def read_tree(text: str, name: str) -> Node:
         return _Reader(events, name).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text.split("\n"), name) from None
+
+
+def _cleaned(text: str) -> str:
+    """Without what pasting and editors leave: code fences, odd spaces, and tabs for indentation."""
+    text = re.sub(r"(?m)^```\w* *$|[\u200b\ufeff]", "", text)
+    text = re.sub(r"[\xa0\u2007\u2009\u202f]", " ", text)
+    level = min(map(len, re.findall(r"(?m)^ +(?=\w)", text)), default=2)
+    widened = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(min(level, 8)), text)
+    return widened.replace("\t", " ")
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], name: str) -> InputError:

@@ -1,5 +1,6 @@
 """The manual's two assignments are YAML alone, and are graded and diagnosed like any other."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -10,8 +11,10 @@ from tests.variants.files import changed
 from tests.variants.solvers import BALL, CLAIMS, REACTOR
 from variants.audit import audit
 from variants.catalogue import Catalogue
+from variants.reading import read_assignment
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "docs" / "examples").glob("*.yaml"))
+DOCS = Path(__file__).parents[2] / "docs"
+EXAMPLES = sorted(DOCS.glob("examples/*.yaml"))
 
 RIGHT = {"reactor-1": REACTOR, "reactor-2": REACTOR, "ball-1": BALL, "ball-2": BALL}
 #: Each fault: the variant, the change to the right program, and where it lies.
@@ -49,3 +52,9 @@ def test_right_programs_get_full_marks_and_each_fault_is_found_in_its_place(reco
 @pytest.mark.parametrize("name", ["reactor", "ball"])
 def test_the_examples_pass_the_audit(name):
     assert list(audit(Catalogue(EXAMPLES).reading(name))) == [[], []]
+
+
+def test_the_walk_through_makes_a_sound_file():
+    walk = (DOCS / "assignments.md").read_text("utf-8").partition("## Keys")[0]
+    text = "".join(re.findall(r"```yaml\n(.*?)```", walk, re.DOTALL))
+    assert list(audit(read_assignment(text.encode(), "ball.yaml"))) == [[], []]

@@ -46,6 +46,10 @@ def test_tabs_hard_spaces_blank_keys_and_decimal_commas():
     assert read == Sample(inner={"a": Inner(points=7.5)})
 
 
+def test_a_pasted_file_with_one_tab_among_its_spaces():
+    assert load("```yaml\ntexts:\n  a: 1\n\tb: 2\n```\n").texts == {"a": "1", "b": "2"}
+
+
 def test_aliases_and_merges():
     read = load("inner:\n  a: &base {points: 1, count: 2}\n  b: {<<: *base, count: 3}")
     assert read.inner["b"] == Inner(points=1, count=3)
@@ -74,7 +78,7 @@ CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}]\n" for n in range(1,
         ("items: &loop [*loop]", 1, "refers to nothing"),
         ("\n\x00\x01", 2, "not plain text"),
         ("items: " + "[" * 50_000, 1, "nested"),
-        (LAUGHS, 6, "aliases"),
+        (LAUGHS, 5, "aliases"),
         (CHAIN, 21, "nested"),
     ],
     ids=lambda value: str(value)[:20],
