@@ -10,7 +10,7 @@ from grader.cli.options import LanguageOption
 
 def command(
     name: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="Its id; or ID.yaml, to write that file.")
+        str | None, typer.Argument(metavar="ID", help="Its id; or ID.yaml, to write that file.")
     ] = None,
     like: Annotated[
         str | None, typer.Option(metavar="ASSIGNMENT", help="Start from a bundled assignment.")

@@ -10,7 +10,7 @@ from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
 def command(
     name: Annotated[
         str | None,
-        typer.Argument(metavar="[ASSIGNMENT]", help="Show this one, with each variant's data."),
+        typer.Argument(metavar="ASSIGNMENT", help="Show this one, with each variant's data."),
     ] = None,
     json: JsonOption = False,
     assignment: AssignmentOption = None,
