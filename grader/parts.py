@@ -68,7 +68,7 @@ def _function(function: Function, variant: Variant, part: Part) -> Judged:
     verdicts: dict[Kind, Verdict] = {"runs": check_runs(evidence, inquiry)}
     if trial.library_calls is not None:
         verdicts["rules"] = check_rules(trial.library_calls, part.rules)
-    if inquiry is None or (trial.miscounted and verdicts["runs"].status == "fail"):
+    if inquiry is None or (trial.miscounted and not inquiry.on_variant.exact):
         return Judged(verdicts)
     verdicts["grid"] = grid = check_grid(inquiry)
     verdicts["convergence"] = convergence = check_convergence(inquiry, grid)

@@ -20,6 +20,10 @@ RINGING_DAMPING = 3.0
 #: The coarsest grid interpolates the initial profile to within this share of its range.
 RESOLVED = 0.2
 
+#: Steps this many times the explicit limit, this many of them, take round-off past any solution.
+STIFFNESS = 8
+STIFF_STEPS = 24
+
 #: Stationary grids are multiples of ten, so that the 11 points are nodes. The doubling ones are
 #: the course's; the others put an interface at new places in its cell.
 DOUBLING = (10, 20, 40, 80, 160, 320, 640)
@@ -38,6 +42,8 @@ class Ladders:
     time: tuple[Size, ...] = ()
     #: Small grids of other proportions, which tell the terms of a row apart.
     odd: tuple[Size, ...] = ()
+    #: For an unconditionally stable scheme: a grid on which any explicit step blows up.
+    stiff: tuple[Size, ...] = ()
 
     def finer(self, size: Size) -> Size:
         """The level of the joint ladder after `size`."""
@@ -71,7 +77,15 @@ def ladders(
         space=tuple(Size(size.nx, steps) for size in finest),
         time=tuple(Size(base.nx, base.nt * 2**level) for level in range(3)),
         odd=(odd(2, nx + 7), odd(5, 6), odd(3, 2 * nx + 9)),
+        stiff=() if conditional else (_stiff(case, nx),),
     )
+
+
+def _stiff(case: Case, least: int) -> Size:
+    """The steps needed for stability grow as nx^2."""
+    nx = math.ceil(least * math.sqrt(STIFFNESS * STIFF_STEPS / case.stable_steps(least)))
+    nx = min(max(nx, least), FINEST_RUN // STIFF_STEPS)
+    return Size(nx + (abs(nx - STIFF_STEPS) < 3) * 6, STIFF_STEPS)
 
 
 def _stable(case: Case, nx: int, level: int) -> int:

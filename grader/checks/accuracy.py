@@ -20,6 +20,8 @@ from reference.recovery.observation import Observation
 from reference.scheme import Scheme
 
 FINEST = REPORTED_INTERVALS * 2**MOST_DOUBLINGS
+#: A program that converges too slowly may still reach the accuracy, but not at any cost.
+FINEST_FOR_FAULTY = 40_960
 
 
 def check_accuracy(inquiry: Inquiry, grid: Verdict, convergence: Verdict) -> Verdict:
@@ -34,8 +36,9 @@ def check_accuracy(inquiry: Inquiry, grid: Verdict, convergence: Verdict) -> Ver
         return Verdict(grid.status, (message("accuracy.trivial"),), caused_by="grid")
     best = most_accurate(inquiry)
     error = error_at_points(best) if best else math.inf
-    size = Size(needed if alone.exact else max(needed // 4, REPORTED_INTERVALS))
-    while error > accuracy and size.nx <= FINEST and not trial.free_x:
+    size = Size(max(needed if alone.exact else needed // 4, 2 * best.size.nx if best else 0))
+    finest = FINEST if convergence.status == "pass" else FINEST_FOR_FAULTY
+    while error > accuracy and size.nx <= finest and not trial.free_x:
         [size] = sizes(trial, trial.own, (size,))
         outcome = trial.run(trial.own, size)
         if not isinstance(outcome, Observation):

@@ -48,7 +48,7 @@ def has_error_to_measure(inquiry: Inquiry) -> bool:
 def _converges(alone: Inquiry) -> bool:
     if not has_error_to_measure(alone):
         return False  # the variant shows nothing, so the probes speak for it
-    if alone.exact and not alone.blew_up:
+    if alone.exact:
         return True
     return no_scheme(alone) is None and shortfall(alone) is None
 

@@ -1,6 +1,7 @@
 """`runs`: the function returns finite numbers in the shape of the grid."""
 
 import math
+from dataclasses import replace
 
 from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
@@ -42,16 +43,17 @@ def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
         if not good:
             return verdict
         reasons = (*verdict.reasons, message("runs.elsewhere", grid=on_grid(assignment, good[0])))
-        return Verdict(
-            "fail", reasons, PARTLY, verdict.where, verdict.fault, None, verdict.evidence
-        )
+        return replace(verdict, reasons=reasons, credit=PARTLY)
     if trial.misrounded:
         step, value = trial.misrounded
         reason = message("runs.misrounded", step=course_name(assignment, step), value=repr(value))
         where: Place = "right" if step == "h" else "time"
         return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
     if trial.miscounted:
-        remarks.append(message("runs.counts_nodes"))
+        verdict = mishap(trial, trial.own, *trial.miscounted)
+        return replace(
+            verdict, reasons=(verdict.reasons[0], message("runs.counts_nodes")), credit=PARTLY
+        )
     if trial.ambiguous:
         remarks.append(message("runs.ambiguous", name=name))
     return Verdict("pass", (message("runs.right", name=name, place=trial.function.place), *remarks))

@@ -17,6 +17,9 @@ from reference.scheme import Place
 #: not an approximation of anything.
 STRAY_CORNER = 0.02
 
+#: Layers this near to the scheme's were on course; a wrong scheme can come to rest by itself.
+ON_COURSE = 0.05
+
 #: On a grid where a program leaves its scheme, it may differ from it this many times as much as two
 #: accepted schemes do, or by this share of the solution, before that counts as a fault.
 OTHER_CONVENTION = 10
@@ -29,7 +32,7 @@ def dead_layers(inquiry: Inquiry) -> Verdict | None:
         if not (seen.size.nt and seen.complete):
             continue
         first = first_dead_layer(seen, inquiry.deviation(seen).expected)
-        if first is None or not seen.values[1:first].any(axis=1).all():
+        if first is None or np.abs(inquiry.deviation(seen).field[:first]).max() > ON_COURSE:
             continue
         kind = "frozen" if seen.values[-1, 1:-1].any() else "zero"
         when = "last" if first == seen.size.nt else "all" if first == 1 else "later"
@@ -74,28 +77,32 @@ def misfitting_step(inquiry: Inquiry) -> Verdict | None:
 
 
 def stray_corner(inquiry: Inquiry) -> Verdict | None:
-    """An end of the initial layer was never set, and the next layer was computed from it."""
+    """An end of the initial layer is wrong. A zero that nothing is computed from is just unset."""
     for case in inquiry.cases:
         seen = max(inquiry.evidence.observations[case], key=lambda o: o.size.nx, default=None)
         if seen is None or not (seen.size.nt and seen.complete):
             continue
-        deviation = inquiry.deviation(seen)
-        if (
-            np.abs(deviation.field[0]).max() > NEGLIGIBLE
-            or np.abs(deviation.field[1]).max() <= NEGLIGIBLE
-        ):
-            continue
+        start, following = np.abs(inquiry.deviation(seen).field[:2]).max(axis=1)
         starts = np.array(list(corner_conventions(seen.grid)))
         for side, node in zip(SIDES, (0, seen.size.nx), strict=True):
-            if np.abs(starts[:, node] - seen.values[0, node]).min() > STRAY_CORNER * seen.scale:
-                reason = message(
-                    "grid.corner",
-                    point=point(seen.grid, 0, node),
-                    seen=float(seen.values[0, node]),
-                    expected=float(starts[0, node]),
-                )
+            value = float(seen.values[0, node])
+            stray = np.abs(starts[:, node] - value).min() > STRAY_CORNER * seen.scale
+            if stray and start <= NEGLIGIBLE and (value != 0 or following > NEGLIGIBLE):
+                at, expected = point(seen.grid, 0, node), float(starts[0, node])
+                reason = message("grid.corner", point=at, seen=value, expected=expected)
                 where: tuple[Place, ...] = ("initial", side)
                 return Verdict("fail", (reason,), where=where, fault=message("fault.corner"))
+    return None
+
+
+def open_seam(inquiry: Inquiry) -> Verdict | None:
+    """A periodic solution is right, but for its last value."""
+    for seen in inquiry.observations if inquiry.task.problem.periodic else ():
+        off = np.abs(inquiry.deviation(seen).field[-1])
+        if np.nanmax(off[:-1]) <= NEGLIGIBLE < off[-1]:
+            first, last = map(float, seen.values[-1, [0, -1]])
+            reason = message("grid.seam", first=first, last=last)
+            return Verdict("fail", (reason,), where=("right",), fault=message("fault.seam"))
     return None
 
 

@@ -38,7 +38,7 @@ def other_rows(inquiry: Inquiry) -> list[Row] | None:
     other = Reading(replace(task, weight=sp.Rational(f"{weight:.3f}")), reading.observations)
     if "interior" in other.known:
         return [candidate.row for candidate in other.known.values()]
-    if inquiry.blew_up or any(inquiry.deviation(seen).huge for seen in inquiry.observations):
+    if inquiry.blow_up:
         return None  # whatever grows fastest would pass for the whole scheme
     fitted = reading.row("interior")
     if fitted is not None and not row_truncation(task.problem, fitted).consistent:

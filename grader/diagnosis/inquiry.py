@@ -6,10 +6,9 @@ from functools import cached_property
 
 import sympy as sp
 
-from grader.trials.outcomes import blew_up
 from grader.trials.plan import Evidence
 from grader.trials.trial import Trial
-from reference.case import Case
+from reference.case import Case, Size
 from reference.recovery.deviation import Deviation
 from reference.recovery.forward import nearest_scheme
 from reference.recovery.observation import Observation
@@ -94,12 +93,13 @@ class Inquiry:
     @cached_property
     def exact(self) -> bool:
         """The program is an accepted scheme, to round-off."""
-        return self.reproduces(self.baseline)
+        return self.reproduces(self.baseline) and not self.evidence.overflow
 
-    @property
-    def blew_up(self) -> bool:
-        """On some grid where the assigned scheme is stable."""
-        return any(map(blew_up, self.evidence.required.values()))
+    @cached_property
+    def blow_up(self) -> Size | None:
+        """A grid on which the values blew up, though the assigned scheme is stable there."""
+        huge = (seen.size for seen in self.observations if self.deviation(seen).huge)
+        return self.evidence.overflow or next(huge, None)
 
     @cached_property
     def on_variant(self) -> "Inquiry":

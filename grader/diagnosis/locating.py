@@ -34,18 +34,23 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
     """The places whose own share of the deviation falls too slowly: the root first, at most two."""
     suspects = unaccepted_places(inquiry)
     rungs = refinement.rungs
-    deviations = [rung.deviation for rung in rungs]
-    if not deviations or not all(d.observation.complete for d in deviations):
+    if not inquiry.evidence.complete:
         return _without_whole_grid(inquiry, suspects)
-    if refinement.blow_up or deviations[-1].huge:
-        return _by_rows(inquiry, suspects)[:2] or [largest_effect(deviations[0])]
+    if refinement.blow_up or not rungs or rungs[-1].deviation.huge:
+        return _by_rows(inquiry, suspects)[:2] or ["interior"]
     if not refinement.decay.erratic:
         matter = [i for i, rung in enumerate(rungs) if rung.size > NEGLIGIBLE]
         end = max(matter[-1] + 1 if matter else 0, LEVELS)
         rungs = rungs[:end][-LEVELS:]
     slow = _slow(refinement, rungs, rim_apart=True)
-    if "interior" not in slow or "interior" not in suspects:
-        return list(slow)[:2] or [largest_effect(rungs[-1].deviation)]
+    first = next(iter(slow), None) or largest_effect(rungs[-1].deviation)
+    start_wrong = np.abs(rungs[-1].deviation.field[0]).max() > NEGLIGIBLE
+    inside = "interior" in slow or (first == "initial" and not start_wrong)
+    if "interior" not in suspects or not inside:
+        # A second place is named if it is wrong by its own row, or in the same way as the first.
+        alike = ["left", "right"] if first in ("left", "right") and first not in suspects else []
+        telling = [*suspects, *alike, *(["initial"] if start_wrong else [])]
+        return [first, *(place for place in list(slow)[1:] if place in telling)][:2]
     # The ends share the interior's coefficients: name one only if it is wrong by itself.
     slow = _slow(refinement, rungs, rim_apart=False)
     others: list[Place] = [p for p, order in slow.items() if p != "interior" and order < HALFWAY]

@@ -1,14 +1,13 @@
 """Whether a program's deviation from an accepted scheme vanishes at the required orders."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from grader.diagnosis.inquiry import Inquiry
-from grader.trials.outcomes import blew_up
 from grader.trials.plan import sizes
 from reference.case import Case, Size
 from reference.recovery.decay import NEGLIGIBLE, Decay
@@ -68,6 +67,8 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
         if all(inquiry.deviation(seen).exact for seen in inquiry.evidence.observations[case]):
             continue
         joint = jointly(inquiry, case, inquiry.baseline)
+        if inquiry.blow_up:
+            return replace(joint, blow_up=joint.blow_up or inquiry.blow_up)
         followed = [joint]
         if case.form.transient and not joint.blow_up and joint.decay.falls:
             followed = [in_time(inquiry, case, inquiry.baseline), joint, _early(case, joint)]
@@ -75,7 +76,7 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
             if refinement.reaches == "no":
                 return refinement
             unsure = unsure or (refinement if refinement.reaches == "unsure" else None)
-    return unsure
+    return Refinement([], 0, inquiry.blow_up) if inquiry.blow_up else unsure
 
 
 def jointly(
@@ -128,9 +129,16 @@ class _Ladder:
     def runs(self, size: Size) -> list[Size]:
         return [size, _halved(size)] if self.halving else [size]
 
+    def affords(self, size: Size) -> bool:
+        trial = self.inquiry.trial
+        cost = sum(run.cost for run in self.runs(size) if (self.case, run) not in trial.outcomes)
+        return not cost or trial.spent + cost <= BUDGET
+
     def rungs(self, ladder: list[Size]) -> list[Rung]:
-        found = {}
+        found: dict[Size, Rung] = {}
         for size in ladder:
+            if len(found) >= 2 and not self.affords(size):
+                break
             seen = self.inquiry.trial.observe(self.case, self.runs(size))
             if len(seen) == len(self.runs(size)) and nested(seen[0], seen[-1]):
                 found[seen[0].size] = Rung(*(self.inquiry.deviation(o, self.scheme) for o in seen))
@@ -142,21 +150,11 @@ def _climb(
     on: _Ladder, ladder: list[Size], finer: Callable[[Size], Size], required: float
 ) -> Refinement:
     """Go down the ladder, and further while the order is in doubt and the budget lasts."""
-    outcomes = on.inquiry.trial.outcomes
     while True:
         rungs = on.rungs(ladder)
-        tried = (size for size in ladder if (on.case, size) in outcomes)
-        blow_up = next((size for size in tried if blew_up(outcomes[on.case, size])), None)
+        blow_up = next((s for s in ladder if on.inquiry.trial.overflowed(on.case, s)), None)
         refinement = Refinement(rungs, required, blow_up)
-        if (
-            blow_up
-            or len(rungs) < max(len(ladder) - 1, 2)
-            or not refinement.decay.in_doubt(required)
-        ):
+        going = len(rungs) >= max(len(ladder) - 1, 2) and not blow_up
+        if not (going and refinement.decay.in_doubt(required) and on.affords(finer(ladder[-1]))):
             return refinement
-        wanted = {(on.case, size) for size in on.runs(finer(ladder[-1]))}
-        if not wanted <= outcomes.keys():
-            spent = sum(size.cost for _, size in wanted | outcomes.keys())
-            if spent > BUDGET or on.inquiry.trial.exhausted:
-                return refinement
         ladder = [*ladder, finer(ladder[-1])]

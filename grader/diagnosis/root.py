@@ -16,12 +16,14 @@ SUSPICIONS: tuple[Callable[[Inquiry], Verdict | None], ...] = (
     bookkeeping.misfitting_step,
     departures.wrong_known_row,
     bookkeeping.stray_corner,
+    bookkeeping.open_seam,
     bookkeeping.some_grids_only,
 )
 
 
 def diagnose(inquiry: Inquiry) -> Verdict:
-    if inquiry.exact and not inquiry.blew_up:
-        return Verdict("pass", (message("grid.exact", runs=len(inquiry.observations)),))
+    if inquiry.exact:
+        right = Verdict("pass", (message("grid.exact", runs=len(inquiry.observations)),))
+        return bookkeeping.stray_corner(inquiry) or right
     named = (verdict for suspicion in SUSPICIONS if (verdict := suspicion(inquiry)))
     return next(named, None) or departures.by_refinement(inquiry)

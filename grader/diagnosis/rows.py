@@ -161,6 +161,6 @@ def _initial(deviation: Deviation | None) -> Account:
             expected=float(deviation.expected[0, node]),
         )
     ]
-    if (factor := initial_multiple(deviation)) is not None:
+    if factor := initial_multiple(deviation):
         reasons.append(message("grid.initial_multiple", factor=factor))
     return Account(tuple(reasons), message("fault.initial"))

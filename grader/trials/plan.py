@@ -1,12 +1,13 @@
 """The runs that every function gets. A doubtful one gets finer grids later, from its inquiry."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from grader.trials.outcomes import Outcome
+from grader.trials.outcomes import Outcome, blew_up
 from grader.trials.trial import Trial
-from reference.case import STABILITY_MARGIN, Case, Size
+from reference.case import Case, Size
 from reference.needed import REPORTED_INTERVALS
 from reference.recovery.missteps import seed_sizes
 from reference.recovery.observation import Observation
@@ -16,15 +17,21 @@ from reference.refinement import has_room
 FEWEST_INTERVALS = 11
 
 
+#: A run that only looks for a miscount may cost this many node-steps.
+MISCOUNT_RUN = 12_000
+
+
 @dataclass(frozen=True)
 class Evidence:
     trial: Trial
-    #: The runs that must succeed, the first one first.
+    #: The runs that must succeed.
     required: dict[Size, Outcome]
     #: The runs on the variant and on each probe that gave a grid.
     observations: dict[Case, list[Observation]]
     #: For a program that returns only part of its grid: runs on which that part is the whole.
     seeds: list[Observation]
+    #: A grid of the variant on which the values overflowed, though the assigned scheme is stable.
+    overflow: Size | None = None
 
     @property
     def complete(self) -> bool:
@@ -34,34 +41,34 @@ class Evidence:
 def gather(trial: Trial) -> Evidence:
     own, plan = trial.own, trial.ladders(trial.own)
     prescribed = [Size(run.nx, run.nt) for run in trial.part.runs if not run.unstable]
-    fixed = trial.free_x and (trial.free_t or not own.form.transient)
-    first = (
-        prescribed[0]
-        if prescribed and (fixed or trial.free_x)
-        else sizes(trial, own, plan.joint)[1]
-    )
-    if not isinstance(outcome := trial.run(own, first), Observation):
+    first = prescribed[0] if prescribed and trial.free_x else sizes(trial, own, plan.joint)[1]
+    outcome = trial.run(own, first)
+    if blew_up(outcome):  # a shorter run may still show why
+        outcome = next(iter(trial.observe(own, (plan.joint[0], *plan.odd))), outcome)
+    if not isinstance(outcome, Observation):
         return Evidence(trial, {first: outcome}, {}, [])
 
-    def on_its_grid(wanted: list[Size]) -> list[Size]:
+    def possible(case: Case, wanted: Sequence[Size]) -> list[Size]:
         """Where the program fixes nx itself, only the steps are varied, and kept stable."""
         if not trial.free_x:
-            return wanted
-        stable = own.stable_steps(outcome.size.nx) if trial.conditional else 0
-        return [first] + [Size(first.nx, s.nt + stable) for s in plan.time if not fixed]
+            return sizes(trial, case, wanted)
+        stable = case.stable_steps(outcome.size.nx) if trial.conditional else 0
+        longer = (Size(first.nx, size.nt + stable) for size in plan.time if not trial.free_t)
+        return [first, *longer]
 
-    required = on_its_grid(sizes(trial, own, (*plan.joint, *plan.space, *plan.time, *prescribed)))
-    extra = on_its_grid(sizes(trial, own, (*plan.odd, *_misrounding(trial, outcome))))
-    observations = {own: trial.observe(own, [*required, *extra])}
+    required = possible(own, (*plan.joint, *plan.space, *plan.time, *prescribed))
+    odd, tricky = possible(own, plan.odd), possible(own, _miscounting(trial, outcome))
+    tried = [*required, *odd, *tricky, *possible(own, plan.stiff)]
+    observations = {own: trial.observe(own, tried)}
     for probe in trial.cases.probes:
-        wanted = on_its_grid(probe_sizes(trial, probe))
-        observations[probe] = trial.observe(probe, wanted)
-    observations = {
-        case: [o for o in seen if _stable(trial, o)] for case, seen in observations.items()
-    }
-    must = (s for s in required if s.nx >= FEWEST_INTERVALS and (own, s) in trial.outcomes)
-    outcomes = {size: trial.outcomes[own, size] for size in (first, *must)}
-    return Evidence(trial, outcomes, observations, _seeds(trial, observations))
+        observations[probe] = trial.observe(probe, possible(probe, probe_sizes(trial, probe)))
+    ran = {size: trial.outcomes[own, size] for size in tried if (own, size) in trial.outcomes}
+    must = [first, *(size for size in required if size.nx >= FEWEST_INTERVALS)]
+    if all(isinstance(ran.get(size), Observation) for size in odd):  # it takes any number of nodes
+        must += tricky
+    overflow = next((size for size in ran if trial.overflowed(own, size)), None)
+    outcomes = {size: ran[size] for size in must if size in ran}
+    return Evidence(trial, outcomes, observations, _seeds(trial, observations), overflow)
 
 
 def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
@@ -72,7 +79,7 @@ def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
     return sizes(trial, probe, small)
 
 
-def sizes(trial: Trial, case: Case, wanted: tuple[Size, ...]) -> list[Size]:
+def sizes(trial: Trial, case: Case, wanted: Sequence[Size]) -> list[Size]:
     """The sizes, with the interface moved off the nodes for a program that takes piecewise data.
 
     Which side such a function gives at the interface itself is our choice, not the student's.
@@ -85,13 +92,6 @@ def sizes(trial: Trial, case: Case, wanted: tuple[Size, ...]) -> list[Size]:
         return size if size.nt else next(clear, size)
 
     return list(dict.fromkeys(off_node(size) for size in wanted))
-
-
-def _stable(trial: Trial, seen: Observation) -> bool:
-    """A program that fixes its own steps is not judged on grids too fine for them."""
-    if not (trial.conditional and (trial.free_x or trial.free_t)):
-        return True
-    return seen.size.nt >= STABILITY_MARGIN * (seen.case.stable_steps(seen.size.nx) - 1)
 
 
 def _seeds(trial: Trial, observations: dict[Case, list[Observation]]) -> list[Observation]:
@@ -107,19 +107,18 @@ def _seeds(trial: Trial, observations: dict[Case, list[Observation]]) -> list[Ob
     return seeds
 
 
-def _misrounding(trial: Trial, first: Observation) -> list[Size]:
-    """For a function that takes only steps: grids where int(l/h) or arange miscounts."""
+def _miscounting(trial: Trial, first: Observation) -> list[Size]:
+    """Small grids on which int(l/h) or arange(0, l + h, h) gets the number of nodes wrong."""
     own, (nx, nt) = trial.own, trial.ladders(trial.own).joint[0]
     grid = own.grid(Size(nx, nt))
-    found = []
-    if trial.takes_only("h"):
-        counts = range(nx, 60) if nt else range(10, 1000, REPORTED_INTERVALS)
-        for count in _treacherous(float(np.ptp(grid.x)), counts):
-            steps = own.stable_steps(count) if trial.conditional else nt
-            found += [Size(count, steps)] if has_room(own, count) and steps * count < 30_000 else []
-    if trial.takes_only("tau") and first.complete:
+    counts = range(nx, 60) if nt else range(10, 1000, REPORTED_INTERVALS)
+    found = [
+        Size(count, own.stable_steps(count) if trial.conditional else nt)
+        for count in _treacherous(float(np.ptp(grid.x)), counts)
+    ]
+    if nt and first.complete:
         found += [Size(nx, count) for count in _treacherous(grid.t[-1], range(nt, nt + 200))]
-    return found
+    return [size for size in found if size.cost <= MISCOUNT_RUN and has_room(own, size.nx)]
 
 
 def _treacherous(length: float, counts: range) -> list[int]:

@@ -9,9 +9,9 @@ import sympy as sp
 
 from grader.running.calls import Argument, Failure, LibraryCall
 from grader.running.program import Function
-from grader.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome
+from grader.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
 from grader.trials.shapes import Wanted, members, unpack
-from reference.case import Case, Size
+from reference.case import STABILITY_MARGIN, Case, Size
 from reference.recovery.observation import Observation
 from reference.refinement import Ladders, ladders
 from variants.probes import cases
@@ -77,7 +77,28 @@ class Trial:
         """The runs that give a grid, each once. None is started after one has run out of time."""
         wanted = (size for size in sizes if not self.exhausted or (case, size) in self.outcomes)
         outcomes = (self.run(case, size) for size in wanted)
-        return list({o.size: o for o in outcomes if isinstance(o, Observation)}.values())
+        seen = {o.size: o for o in outcomes if isinstance(o, Observation)}
+        return [observation for observation in seen.values() if not self._too_fine(observation)]
+
+    @property
+    def _sets_own_stability(self) -> bool:
+        """It fixes one step of a conditionally stable scheme, so our other one may not suit it."""
+        return self.conditional and (self.free_x or self.free_t)
+
+    def _too_fine(self, seen: Observation) -> bool:
+        if not self._sets_own_stability:
+            return False
+        return seen.size.nt < STABILITY_MARGIN * (seen.case.stable_steps(seen.size.nx) - 1)
+
+    def overflowed(self, case: Case, size: Size) -> bool:
+        """That run was made, and blew up through no fault of the grid."""
+        outcome = self.outcomes.get((case, size))
+        return outcome is not None and blew_up(outcome) and not self._sets_own_stability
+
+    @property
+    def spent(self) -> int:
+        """The node-steps of all runs so far."""
+        return sum(size.cost for _, size in self.outcomes)
 
     def _with_allowances(self, case: Case, size: Size) -> Outcome:
         outcome = self._call(case, size, self.convention)
@@ -108,7 +129,7 @@ class Trial:
                 yield replace(self.convention, h_factor=h_factor, tau_factor=tau_factor)
 
     def _countings(self) -> list[Convention]:
-        extras = [(0, 1) if count in self.takes else (0,) for count in ("nx", "nt")]
+        extras = [(0, 1) if self.takes_only(count) else (0,) for count in ("nx", "nt")]
         return [Convention(*extra) for extra in product(*extras)][1:]
 
     def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from reference.recovery.catalogue import Candidate
 from reference.recovery.missteps import distances_by_layer
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Task
 from reference.scheme import PLACE_OF, Row, Scheme
+from reference.weighted import Weighted
 
 #: The cheapest observations that the search uses.
 COMPARED = 2
@@ -45,5 +47,6 @@ def _changes(task: Task) -> list[tuple[Row, ...]]:
             changes.append((row,))
             if slot in ("left", "right") and row.name != "dirichlet":
                 ends = (family.end(side, row.name) for side in ("left", "right"))
-                changes.append((family.interior(), *ends))
+                inside = Candidate(family, Weighted.interior)
+                changes.append((*([inside.row] if task.accepts(inside) else []), *ends))
     return list(dict.fromkeys(changes))

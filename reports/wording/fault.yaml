@@ -11,11 +11,12 @@ steps_early: {en: "the time loop stops early", ru: "цикл по времени
 steps_short: {en: "one time step too few", ru: "сделано на один шаг по времени меньше"}
 steps_long: {en: "one time step too many", ru: "сделан лишний шаг по времени"}
 nodes_for_intervals: {en: "nodes are confused with intervals", ru: "перепутаны число узлов и число отрезков"}
-corner: {en: "an end of the initial layer is not set", ru: "не задан крайний узел начального слоя"}
+corner: {en: "an end of the initial layer is wrong", ru: "неверен крайний узел начального слоя"}
+seam: {en: "the last node is not copied from the first", ru: "последний узел не скопирован из первого"}
 some_grids: {en: "wrong on some grids only", ru: "ошибка только на некоторых сетках"}
 later_steps: {en: "the later time steps go wrong", ru: "ошибка на последующих шагах по времени"}
 first_steps: {en: "the first time steps go wrong", ru: "ошибка на первых шагах по времени"}
-some_nodes: {en: "the scheme fails at some nodes {place}", ru: "схема нарушена в части узлов ({place})"}
+some_nodes: {en: "the scheme fails at some nodes", ru: "схема нарушена в части узлов"}
 beside: {en: "the sweep goes wrong {place}", ru: "ошибка в прогонке {place}"}
 unknown_row: {en: "a wrong equation {place}", ru: "неверное уравнение {place}"}
 initial: {en: "a wrong initial layer", ru: "неверный начальный слой"}

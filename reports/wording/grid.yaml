@@ -74,8 +74,8 @@ beside:
   en: "The fault is {place}: the scheme holds further inside, but not at the node next to it. Check the first and last pass of each loop, and the coefficients that start the sweep."
   ru: "Ошибка {place}: дальше внутри схема выполняется, а в соседнем узле — нет. Проверьте первый и последний проход каждого цикла и начальные прогоночные коэффициенты."
 some_nodes:
-  en: "The scheme holds at most nodes, but fails at some {place}. Check the loop bounds, and any branch on the node's number."
-  ru: "В большинстве узлов схема выполняется, но {place} есть исключения. Проверьте границы циклов и ветвления по номеру узла."
+  en: "The scheme holds at most nodes, but not at all of them. Check the loop bounds, and any branch on the node's number."
+  ru: "В большинстве узлов схема выполняется, но не во всех. Проверьте границы циклов и ветвления по номеру узла."
 later_steps:
   en: "The first steps are right, but not all later ones. Check the bounds of the time loop, the time that each step uses, and how the new layer becomes the old one."
   ru: "Первые шаги верны, а последующие — не все. Проверьте границы цикла по времени, момент времени на каждом шаге и то, как новый слой становится старым."
@@ -161,8 +161,11 @@ step_tau:
   en: "The equations use the step τ = T/({used}), but {count} steps have τ = T/{count}. Layers are confused with steps, so the last layer is not at t = T."
   ru: "В уравнениях стоит шаг τ = T/({used}), но при {count} шагах τ = T/{count}. Число слоёв перепутано с числом шагов, и последний слой не попадает на t = T."
 corner:
-  en: "At {point} the initial layer holds {seen:.6g} instead of {expected:.6g}, and the next layer is computed from it. The loop that fills the initial layer must reach both ends."
-  ru: "В точке {point} в начальном слое стоит {seen:.6g} вместо {expected:.6g}, и от этого значения считается следующий слой. Цикл, заполняющий начальный слой, должен доходить до обоих концов."
+  en: "At {point} the initial layer holds {seen:.6g} instead of {expected:.6g}. A corner takes the initial value or the boundary value at t = 0, and the loop that fills the initial layer must reach both ends."
+  ru: "В точке {point} в начальном слое стоит {seen:.6g} вместо {expected:.6g}. В угловой точке берут начальное или граничное значение при t = 0, а цикл, заполняющий начальный слой, должен доходить до обоих концов."
+seam:
+  en: "The last value is {last:.6g}, but on a periodic grid it repeats the first, {first:.6g}. All the others are right."
+  ru: "Последнее значение равно {last:.6g}, а на периодической сетке оно повторяет первое: {first:.6g}. Остальные значения верны."
 some_grids:
   en: "The program is right on most grids, such as {right}, but not on all."
   ru: "На большинстве сеток, например при {right}, программа верна, но не на всех."

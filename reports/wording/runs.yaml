@@ -11,8 +11,8 @@ misrounded:
   en: "With {step} = {value} the program gets the number of intervals wrong by one, through round-off. int(l/h), arange(0, l + h, h) and loops such as `while t < T` do that: use round(l/h), and count with whole numbers."
   ru: "При {step} = {value} программа из-за округления ошибается в числе отрезков на единицу. Так ведут себя int(l/h), arange(0, l + h, h) и циклы вида `while t < T`: используйте round(l/h) и целые счётчики."
 counts_nodes:
-  en: "It takes the count for the number of nodes or layers, not of intervals, and was called accordingly."
-  ru: "Функция считает, что ей передано число узлов или слоёв, а не отрезков; она вызвана с учётом этого."
+  en: "It takes the count for the number of nodes or layers, but that is the number of intervals: add 1 to it. Called with one more, it was judged in full."
+  ru: "Функция принимает число отрезков за число узлов или слоёв: прибавьте к нему 1. Остальные проверки сделаны с учётом этого."
 ambiguous:
   en: "It returns several arrays that could be the solution, and the first was taken. To choose another, return it alone, or give `call: {name}(...)[1]` under `parts` in submission.yaml."
   ru: "Функция возвращает несколько массивов, похожих на решение; взят первый. Чтобы выбрать другой, верните только его или укажите `call: {name}(...)[1]` в разделе `parts` файла submission.yaml."
@@ -27,8 +27,8 @@ lone_number:
   en: "With {grid}, {source} returns a single number. Expected: {wanted}."
   ru: "При {grid} функция {source} возвращает одно число. Ожидается {wanted}."
 count_nodes:
-  en: "A grid of n intervals has n + 1 nodes, both ends included: check the arrays' lengths and the loop bounds."
-  ru: "У сетки из n отрезков n + 1 узел, включая оба конца: проверьте длины массивов и границы циклов."
+  en: "A grid of n intervals has n + 1 nodes, both ends included: check the arrays' lengths and the loop bounds. If it happens on some grids only, round-off in int(l/h) or arange(0, l + h, h) is the cause: use round and linspace."
+  ru: "У сетки из n отрезков n + 1 узел, включая оба конца: проверьте длины массивов и границы циклов. Если так бывает лишь на некоторых сетках, виновато округление в int(l/h) или arange(0, l + h, h): используйте round и linspace."
 count_layers:
   en: "n steps make n + 1 layers, the initial one included: check the bounds of the time loop, and that `return` stands after it."
   ru: "За n шагов получается n + 1 слой, включая начальный: проверьте границы цикла по времени и то, что `return` стоит после него."

@@ -16,7 +16,6 @@ TRANSIENT = {
     "a list of x and u": "def implicit(I, K, x): return [x, rod(I, K, 1)[-1]]",
     "with the steps": "def implicit(I, K, h, tau): return rod(I, K, 1), h, tau",
     "steps": "def implicit(h_x, h_t): return rod(round(2 / h_x), round(20 / h_t), 1)",
-    "nodes counted": "def implicit(I, K): return rod(I - 1, K - 1, 1)",
     "its own steps": "def implicit(I): return rod(I, I * I // 2, 1)",
     "its own nodes": "def implicit(K): return rod(25, K, 1)",
     "its own grid": "def implicit(): return rod(20, 50, 1)",
@@ -29,7 +28,6 @@ STATIONARY = {
     "rows of x and u": "def solve(L, x): return list(zip(x, robin_2(L)))",
     "the 11 points": "def solve(L): return robin_2(L)[:: L // 10]",
     "its own doubling": "def solve(): return robin_2(10240)[::1024]",
-    "nodes counted": "def solve(L): return robin_2(L - 1)",
 }
 
 
@@ -63,11 +61,19 @@ def test_a_wrong_result_fails_once_with_its_file_and_line(result, words, where):
     assert [found[kind].caused_by for kind in ("grid", "convergence", "accuracy")] == ["runs"] * 3
 
 
-def test_a_count_lost_to_round_off_costs_only_part_of_runs():
-    found = judged("robin-2", "solve", ROBIN, "def solve(h): return robin_2(int(1 / h))")
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("def solve(h): return robin_2(int(1 / h))", "round(l/h)"),
+        ("def solve(L): return robin_2(len(np.arange(0, 1 + 1 / L, 1 / L)) - 1)", "linspace"),
+        ("def solve(L): return robin_2(L - 1)", "add 1"),
+    ],
+)
+def test_a_miscount_costs_only_part_of_runs(source, words):
+    found = judged("robin-2", "solve", ROBIN, source)
     assert statuses(found) == ["fail", "pass", "pass"]
     assert found["runs"].points == pytest.approx(found["runs"].max_points / 2, abs=0.01)
-    assert "round(l/h)" in found["runs"].message
+    assert words in found["runs"].message
 
 
 def test_two_possible_solutions_are_not_chosen_between_silently():
