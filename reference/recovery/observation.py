@@ -51,15 +51,15 @@ class Observation:
     @cached_property
     def rounding(self) -> float:
         """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
-        last = np.unique(self.values[-1][~np.isnan(self.values[-1])])
-        if len(last) < 4:
-            return 0.0
+        layers = self.values[[min(self.size.nt, 1), -1]]
+        given = np.unique(layers[~np.isnan(layers)])
+        if len(given) < 4 or np.ptp(np.diff(given)) < 1e-12 * self.scale:
+            return 0.0  # a straight line has round values by nature
         for decimals in DECIMALS:
-            units = last * 10.0**decimals
-            if np.abs(units).max() < 1e12 and np.abs(units - np.rint(units)).max() < 1e-3:
-                return 10.0**-decimals / self.scale
+            if np.abs(given - given.round(decimals)).max() <= 1e-15 * self.scale:
+                return 10.0**-decimals / self.scale if self.scale * 10.0**decimals < 1e13 else 0.0
         with np.errstate(over="ignore"):
-            single = np.array_equal(last, last.astype(np.float32))
+            single = np.array_equal(given, given.astype(np.float32))
         return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
 
     @property
