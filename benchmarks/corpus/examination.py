@@ -46,7 +46,7 @@ def examine(program: Program) -> dict[str, str]:
             continue
         if not _converges(solver, task, part):
             faults[part] = "convergence"
-        elif task.conduction and not abs(_weight(program, part) - WEIGHTS[part]) < WEIGHT_TOLERANCE:
+        elif task.conduction and not _has_assigned_weight(program, part):
             faults[part] = "scheme"
         elif other.formulas != task.formulas and not _converges(other_solver, other, part):
             faults[part] = "other-data"
@@ -134,8 +134,8 @@ def _distance(layers: np.ndarray, true: np.ndarray) -> float:
     return np.abs(layers - true).max() / np.abs(true).max()
 
 
-def _weight(program: Program, part: str) -> float:
-    """The weight of the new layer, fitted to what one step does to a bump in the initial data."""
+def _has_assigned_weight(program: Program, part: str) -> bool:
+    """Fits the weight of the new layer to what one step does to a bump in the initial data."""
     task, problem = program.task, program.task.conduction
     only_last = "last" in program.style.result
     rate = task.evaluate(f"{problem.diffusivity} * T / {problem.length}**2")
@@ -156,4 +156,7 @@ def _weight(program: Program, part: str) -> float:
     implied = r * np.diff(new - old, 2)[1:-1]
     unexplained = (new - old)[2:-2] - r * np.diff(old, 2)[1:-1]
     with np.errstate(all="ignore"):
-        return unexplained @ implied / (implied @ implied)
+        weight = unexplained @ implied / (implied @ implied)
+    # A step too many shifts the fit by only 1/decay, where one step already damps the bump away.
+    decay = (2 * math.pi) ** 2 * rate / nt
+    return abs(weight - WEIGHTS[part]) < min(WEIGHT_TOLERANCE, 0.5 / decay)
