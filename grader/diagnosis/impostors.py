@@ -70,7 +70,12 @@ def another_scheme(inquiry: Inquiry) -> Verdict | None:
 
 def another_scheme_for_certain(inquiry: Inquiry) -> Verdict | None:
     """A first step alone cannot convict Crank-Nicolson, which may start with implicit steps."""
-    return another_scheme(inquiry) if inquiry.rows_trusted or inquiry.task.weight != HALF else None
+    if inquiry.rows_trusted or inquiry.task.weight != HALF:
+        return another_scheme(inquiry)
+    rows = other_rows(inquiry)
+    if rows and not rows[0].three_layer and inquiry.reproduces(inquiry.task.best.with_rows(*rows)):
+        return another_scheme(inquiry)
+    return None
 
 
 def no_scheme(inquiry: Inquiry) -> Verdict | None:

@@ -53,11 +53,16 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
         return [SchemeInUse((task.best.with_rows(*rows),), recovered=True)]
     known = [c.row for c in inquiry.reading.known.values()] if inquiry.rows_trusted else []
     stand_in = task.best.with_rows(*(row for row in known if not row.three_layer))
-    time = math.inf
-    if task.problem.transient:
+
+    def along(path: Orders) -> float:
+        return min(_order(jointly(inquiry, case, stand_in, path).decay) for case in inquiry.cases)
+
+    path = Orders(STAND_IN_ORDER, STAND_IN_ORDER if task.weight == HALF else 1)
+    space, time = along(path), math.inf  # second order along this path leaves tau as it is
+    if task.problem.transient and space < STAND_IN_ORDER - EITHER:
         time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
-    path = Orders(STAND_IN_ORDER, 2 if task.weight == HALF and time > 2 - HALFWAY else 1)
-    space = min(_order(jointly(inquiry, case, stand_in, path).decay) for case in inquiry.cases)
+        if time < path.time - HALFWAY:
+            space = along(Orders(STAND_IN_ORDER, 1))
     if min(space, time) < HALFWAY or not scheme_truncation(stand_in).consistent:
         return [accepted_schemes(trial.variant, trial.part)]
     orders = product(_whole(space, task.required.space), _whole(time, task.required.time))

@@ -71,7 +71,10 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
             return replace(joint, blow_up=joint.blow_up or inquiry.blow_up)
         followed = [joint]
         if case.form.transient and not joint.blow_up and joint.decay.falls:
-            followed = [in_time(inquiry, case, inquiry.baseline), joint, _early(case, joint)]
+            followed.append(_early(case, joint))
+            # Second order down the joint ladder covers tau as well.
+            if joint.reaches != "yes" or joint.required < 2:
+                followed.insert(0, in_time(inquiry, case, inquiry.baseline))
         for refinement in followed:
             if refinement.reaches == "no":
                 return refinement
@@ -102,7 +105,7 @@ def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
     ladder = _Ladder(inquiry, case, scheme, halving=True)
     if required < 2:
         return _climb(ladder, list(plan.time), _halved, required)
-    return _climb(ladder, list(plan.joint[:3]), plan.finer, required)
+    return _climb(ladder, list(plan.joint[:4]), plan.finer, required)
 
 
 def _halved(size: Size) -> Size:

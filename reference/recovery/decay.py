@@ -39,21 +39,21 @@ class Decay:
         """On the finest grids where the size matters: infinite if it never does, 0 on one grid."""
         if len(self.sizes) < 2:
             return 0.0
-        matter = [i for i, size in enumerate(self.sizes) if size > NEGLIGIBLE]
+        matter = [i for i, size in enumerate(self.sizes) if not size <= NEGLIGIBLE]
         if not matter:
             return self._faint_order()
         end = min(max(matter[-1] + 1, 3), len(self.sizes))
         if self.erratic:
             return self._envelope_order(min(matter[-1] + 3, len(self.sizes)))
-        return self.slopes[end - 2]
+        return max(self.slopes[end - 2 :])
 
     def _faint_order(self) -> float:
         """A negligible size still shows a term of low order if it falls like clockwork."""
-        slopes = self.slopes[:3]
-        whole = round(slopes[-1]) if math.isfinite(slopes[-1]) else 0
-        steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes[-2:])
-        seen = steady and not self.erratic and self.sizes[len(slopes)] > FAINTEST
-        return slopes[-1] if seen else math.inf
+        pairs = zip(self.slopes, self.sizes[1:], strict=True)
+        slopes = [slope for slope, size in pairs if size > FAINTEST][-2:]
+        whole = round(slopes[-1]) if len(slopes) == 2 and not self.erratic else 0
+        steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes)
+        return slopes[-1] if steady else math.inf
 
     def _envelope_order(self, end: int) -> float:
         """The order p at which size/step^p is as large on the finer half as on the coarser."""
@@ -70,7 +70,9 @@ class Decay:
             return "unsure"
         if self.order >= required - (2 * NEAR if self.erratic else NEAR):
             return "yes"
-        return "no" if self.order < required - HALFWAY else "unsure"
+        # Two terms that cancel on one grid make one slope too steep and the next too flat.
+        evened = not self.erratic and self.falls and np.mean(self.slopes[-2:]) >= required - NEAR
+        return "no" if self.order < required - HALFWAY and not evened else "unsure"
 
     @property
     def falls(self) -> bool:
