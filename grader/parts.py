@@ -49,6 +49,14 @@ def judge_part(
         if judged.inquiry is None and variant.table:
             judged = _table(submission, variant, part) or judged
     claims = check_claims(manifest.claims.get(part.name, Claims()), judged.inquiry, variant, part)
+    grid, order = judged.verdicts.get("grid"), claims.get("order-claim")
+    if (
+        grid
+        and order
+        and grid.status == order.status == "fail"
+        and set(order.where) & set(grid.where)
+    ):
+        claims["order-claim"] = replace(order, caused_by="grid")  # the same row spoils both
     verdicts = judged.verdicts | claims
     not_run = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
     return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})

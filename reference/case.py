@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from reference.corners import corner_conventions
 from reference.grid import Grid
 from reference.numeric import Array, sample
 from reference.problem import SIDES, Data, Problem
@@ -62,10 +63,13 @@ def _grid(case: Case, size: Size, node_is_after: bool) -> Grid:
     return Grid(case.form, case.data, size.nx, size.nt, node_is_after)
 
 
-@lru_cache(maxsize=256)
-def solution(scheme: Scheme, grid: Grid) -> Array:
-    """The scheme's solution on a case's grid, infinite if it has none. All students share it."""
-    values = System(scheme, grid).solve()
+@lru_cache(maxsize=768)
+def solution(scheme: Scheme, grid: Grid, convention: int) -> Array:
+    """The scheme's solution on a case's grid, infinite if it has none.
+
+    `convention` counts through the `corner_conventions`. All students share the array.
+    """
+    values = System(scheme, grid).solve(corner_conventions(grid)[convention] if grid.nt else None)
     values[np.isnan(values)] = np.inf  # NaN is kept for values that a program did not return
     values.flags.writeable = False
     return values

@@ -5,12 +5,15 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from reference.numeric import sample
+from reference.grid import Grid
+from reference.numeric import Array, sample
 from reference.problem import SIDES, Problem, Side, outward
 from reference.symbols import x
 
 #: A smaller disagreement, beside the size of the profile, changes no order that can be measured.
 AGREE = 1e-6
+#: Two initial layers that differ by less are one, up to round-off.
+SAME = 1e-13
 
 
 def end_operator(problem: Problem, side: Side, profile: sp.Expr) -> float:
@@ -33,3 +36,25 @@ def disagreeing_corners(problem: Problem) -> tuple[Side, ...]:
     start, stop = map(float, problem.domain)
     size = np.abs(sample(problem.initial, x=np.linspace(start, stop, 65))).max()
     return tuple(side for side in SIDES if abs(corner_gap(problem, side)) > AGREE * size)
+
+
+@lru_cache(maxsize=512)
+def corner_conventions(grid: Grid) -> tuple[Array, ...]:
+    """The initial layer, with each value that programs rightly give to its ends.
+
+    A corner may take the initial value, the one that the end's condition asks for, or their mean.
+    """
+    starts = [grid.initial]
+    for weights in () if grid.problem.periodic else ((1.0, -1.0, 0.0), (1.5, -2.0, 0.5)):
+        given, derived = grid.initial.copy(), grid.initial.copy()
+        for side, node in zip(SIDES, (0, grid.nx), strict=True):
+            end = grid.problem.end(side)
+            gamma, delta, g = (sample(e, grid.inputs, t=0) for e in (end.gamma, end.delta, end.g))
+            inner = grid.initial[[node - outward(side), node - 2 * outward(side)]] @ weights[1:]
+            derived[node] = (g - gamma * inner / grid.h) / (delta + gamma * weights[0] / grid.h)
+            if end.kind == "dirichlet":
+                given[node] = derived[node]
+        for start in (given, derived, (given + grid.initial) / 2):
+            if all(np.abs(start - other).max() > SAME * np.abs(start).max() for other in starts):
+                starts.append(start)
+    return tuple(starts)

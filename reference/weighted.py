@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 import sympy as sp
@@ -42,6 +43,7 @@ class Weighted:
     end_data: Moment = "weighted"
     mean: str = "midpoint"
 
+    @lru_cache(maxsize=1024)  # noqa: B019 - families are small, and equal ones share their schemes
     def scheme(
         self, left: str = "balance", right: str | None = None, interface: str = "balance"
     ) -> Scheme:

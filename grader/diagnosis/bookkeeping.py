@@ -6,10 +6,10 @@ from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.locating import largest_effect
 from grader.diagnosis.phrases import course_name, on_grid, point, worst_value
+from reference.corners import corner_conventions
 from reference.message import message
 from reference.problem import SIDES
 from reference.recovery.decay import NEGLIGIBLE
-from reference.recovery.deviation import corner_conventions
 from reference.recovery.missteps import find_misstep, first_dead_layer, steps_taken
 from reference.scheme import Place
 
@@ -83,7 +83,7 @@ def stray_corner(inquiry: Inquiry) -> Verdict | None:
         if seen is None or not (seen.size.nt and seen.complete):
             continue
         start, following = np.abs(inquiry.deviation(seen).field[:2]).max(axis=1)
-        starts = np.array(list(corner_conventions(seen.grid)))
+        starts = np.array(corner_conventions(seen.grid))
         for side, node in zip(SIDES, (0, seen.size.nx), strict=True):
             value = float(seen.values[0, node])
             stray = np.abs(starts[:, node] - value).min() > STRAY_CORNER * seen.scale

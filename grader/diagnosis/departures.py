@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from grader.checks.verdict import Verdict
 from grader.diagnosis.impostors import another_scheme
 from grader.diagnosis.inquiry import Inquiry
@@ -13,7 +11,7 @@ from grader.diagnosis.refining import Refinement, jointly, shortfall
 from grader.diagnosis.rows import Account, account, beside_assigned, initial_multiple, truncation_of
 from reference.message import Message, message
 from reference.recovery.decay import NEGLIGIBLE
-from reference.recovery.deviation import Deviation
+from reference.recovery.deviation import Deviation, largest
 from reference.scheme import PLACE_OF, Place
 from reports.blocks import Block
 
@@ -131,14 +129,12 @@ def _excuse(
         return Verdict("review", (reason,), where=("initial",), fault=message("fault.personal"))
     if any(each.certain for each in accounts):
         return None
-    largest = float(np.nanmax(np.abs(finest.field)))
-    if (trial.free_x or trial.free_t) and largest < SURELY_WRONG:
+    off = largest(finest.field)
+    if (trial.free_x or trial.free_t) and off < SURELY_WRONG:
         doubt = message("grid.doubt_fixed_grid")
-    elif refinement.reaches == "unsure" and largest < SURELY_WRONG:
+    elif refinement.reaches == "unsure" and off < SURELY_WRONG:
         doubt = message("grid.doubt_order")
-    elif (
-        own and not trial.cases.probes and not refinement.decay.falls and largest < MAY_BE_ROUNDING
-    ):
+    elif own and not trial.cases.probes and not refinement.decay.falls and off < MAY_BE_ROUNDING:
         doubt = message("grid.doubt_rounding")
     else:
         return None

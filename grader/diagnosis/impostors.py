@@ -96,7 +96,7 @@ def no_scheme(inquiry: Inquiry) -> Verdict | None:
             own = change(seen[0].values, seen[1].values)
             schemes = (inquiry.task.best, inquiry.baseline)
             usual = min(
-                change(solution(s, seen[0].grid) + hidden, solution(s, seen[1].grid))
+                change(solution(s, seen[0].grid, 0) + hidden, solution(s, seen[1].grid, 0))
                 for s in schemes
             )
             if (

@@ -5,13 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-import numpy as np
-
 from grader.diagnosis.inquiry import Inquiry
 from grader.trials.plan import sizes
 from reference.case import Case, Size
-from reference.recovery.decay import NEGLIGIBLE, Decay
-from reference.recovery.deviation import corner_conventions
+from reference.corners import disagreeing_corners
+from reference.recovery.decay import Decay
+from reference.recovery.deviation import largest
 from reference.recovery.rungs import Rung, nested
 from reference.refinement import ladders
 from reference.scheme import Orders, Scheme
@@ -114,12 +113,13 @@ def _halved(size: Size) -> Size:
 
 def _early(case: Case, joint: Refinement) -> Refinement:
     """With all layers counted alike, unless a jump at a corner makes that meaningless."""
-    starts = list(corner_conventions(case.grid(Size(8, 1))))
-    largest = [float(np.nanmax(np.abs(rung.deviation.field))) for rung in joint.rungs]
-    if len(largest) < 2 or np.abs(starts[min(len(starts) - 1, 1)] - starts[0]).max() > NEGLIGIBLE:
+    problem = case.form.bind(case.data)
+    jumps = [side for side in disagreeing_corners(problem) if problem.end(side).kind == "dirichlet"]
+    worst = [largest(rung.deviation.field) for rung in joint.rungs]
+    if len(worst) < 2 or jumps:
         return joint
-    early = Refinement(joint.rungs, 1, sizes=largest)
-    return joint if largest[-1] < EARLY_GROSS or early.decay.order > EARLY_ORDER else early
+    early = Refinement(joint.rungs, 1, sizes=worst)
+    return joint if worst[-1] < EARLY_GROSS or early.decay.order > EARLY_ORDER else early
 
 
 @dataclass(frozen=True)

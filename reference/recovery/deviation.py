@@ -1,17 +1,16 @@
 """How far returned values lie from a scheme's solution, and which rows put them there."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import get_args
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reference.case import solution
+from reference.corners import corner_conventions
 from reference.grid import Grid
-from reference.numeric import Array, sample
-from reference.problem import SIDES, outward
+from reference.numeric import Array
 from reference.recovery.observation import Observation
 from reference.recovery.windows import core_nodes, core_steps
 from reference.scheme import PLACE_OF, Place, Scheme
@@ -30,33 +29,24 @@ def norm(field: Array) -> float:
     Data that disagree at a corner leave errors up to tau^2/t^2, which this weight bounds. The last
     layer alone would not do: a decaying solution forgets its mistakes.
     """
-    times = np.linspace(0, 1, len(field))[:, np.newaxis] if len(field) > 1 else 1.0
-    return float(np.nanmax(np.abs(field) * np.clip(times / SETTLED, 1e-100, 1) ** 2))
+    by_layer = np.fmax.reduce(np.abs(field), axis=1)
+    return largest(by_layer * _weights(len(field)))
+
+
+@lru_cache(maxsize=256)
+def _weights(layers: int) -> Array:
+    times = np.linspace(0, 1, layers) if layers > 1 else np.ones(1)
+    return np.clip(times / SETTLED, 1e-100, 1) ** 2
+
+
+def largest(field: Array) -> float:
+    """The largest of the values that were returned."""
+    return float(np.fmax.reduce(np.abs(field), axis=None, initial=0))
 
 
 def extent(field: Array) -> float:
     """The norm, with the initial layer counted in full: it is given, not computed."""
-    return max(norm(field), float(np.nanmax(np.abs(field[0]), initial=0)))
-
-
-def corner_conventions(grid: Grid) -> Iterator[Array]:
-    """The initial layer, with each value that programs rightly give to its ends.
-
-    A corner may take the initial value, the one that the end's condition asks for, or their mean.
-    """
-    yield grid.initial
-    if grid.problem.periodic:
-        return
-    for weights in ((1.0, -1.0, 0.0), (1.5, -2.0, 0.5)):
-        given, derived = grid.initial.copy(), grid.initial.copy()
-        for side, node in zip(SIDES, (0, grid.nx), strict=True):
-            end = grid.problem.end(side)
-            gamma, delta, g = (sample(e, grid.inputs, t=0) for e in (end.gamma, end.delta, end.g))
-            inner = grid.initial[[node - outward(side), node - 2 * outward(side)]] @ weights[1:]
-            derived[node] = (g - gamma * inner / grid.h) / (delta + gamma * weights[0] / grid.h)
-            if end.kind == "dirichlet":
-                given[node] = derived[node]
-        yield from (given, derived, (given + grid.initial) / 2)
+    return max(norm(field), largest(field[0]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,25 +59,25 @@ class Deviation:
     @cached_property
     def expected(self) -> Array:
         seen, grid = self.observation, self.observation.grid
-        options = [solution(self.scheme, grid)]
-        if (
-            np.nanmax(np.abs(seen.values - options[0])[-max(grid.nt, 1) :])
-            <= seen.round_off * seen.scale
-        ):
-            return options[0]
+        options = [
+            (grid, start) for start in range(len(corner_conventions(grid)) if grid.nt else 1)
+        ]
         if grid.interface_on_node and not seen.complete:
-            options.append(solution(self.scheme, seen.case.grid(seen.size, node_is_after=True)))
-        if grid.nt and np.isfinite(options[0]).all():
-            system = System(self.scheme, grid)
-            for start in corner_conventions(grid):
-                if not any(np.allclose(start, tried[0], rtol=0, atol=1e-13) for tried in options):
-                    options.append(system.solve(start))
-        return min(options, key=lambda option: norm(seen.values - option))
+            options.append((seen.case.grid(seen.size, node_is_after=True), 0))
+        first = solution(self.scheme, *options[0])
+        computed = slice(min(grid.nt, 1), None)
+        if (
+            len(options) == 1
+            or largest(seen.values[computed] - first[computed]) <= seen.round_off * seen.scale
+        ):
+            return first
+        solutions = (solution(self.scheme, *option) for option in options)
+        return min(solutions, key=lambda values: norm(seen.values - values))
 
     @cached_property
     def field(self) -> Array:
         """Relative to the solution's size. The corners count only by what follows from them."""
-        scale = min(self.observation.scale, 10 * float(np.abs(self.expected).max()) or np.inf)
+        scale = min(self.observation.scale, 10 * largest(self.expected) or np.inf)
         field = (self.observation.values - self.expected) / scale
         if len(field) > 1:
             field[0, [0, -1]] = 0
@@ -101,9 +91,9 @@ class Deviation:
     def huge(self) -> bool:
         return self.size > EXPLOSION
 
-    @property
+    @cached_property
     def exact(self) -> bool:
-        return bool(np.nanmax(np.abs(self.field)) <= self.observation.round_off)
+        return largest(self.field) <= self.observation.round_off
 
     @cached_property
     def residual(self) -> Array:

@@ -76,7 +76,7 @@ def _one_step_longer(grid: Grid) -> Grid:
 def distances_by_layer(observation: Observation, scheme: Scheme) -> dict[int, float]:
     """How far the last layer returned is from each layer that a miscounted loop would end on."""
     nt = observation.size.nt
-    layers = solution(scheme, _one_step_longer(observation.grid) if nt else observation.grid)
+    layers = solution(scheme, _one_step_longer(observation.grid) if nt else observation.grid, 0)
     ends = dict.fromkeys((nt, nt - 1, nt + 1, 1, 0) if nt else (0,))
     inner = slice(1, -1)
     return {

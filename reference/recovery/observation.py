@@ -39,6 +39,11 @@ class Observation:
         return largest or 1.0
 
     @cached_property
+    def largest_so_far(self) -> Array:
+        """By layer: a run that blows up is measured against what it had reached."""
+        return np.maximum.accumulate(np.abs(self.values).max(axis=1))
+
+    @cached_property
     def grid(self) -> Grid:
         """The grid. An interface on a node lies on the side where the program ties two values."""
         grid = self.case.grid(self.size)
@@ -52,17 +57,25 @@ class Observation:
     def rounding(self) -> float:
         """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
         layers = self.values[[min(self.size.nt, 1), -1]]
-        given = np.unique(layers[~np.isnan(layers)])
+        given = layers[~np.isnan(layers)]
+        if np.abs(given - given.round(DECIMALS[-1])).max() > 1e-15 * self.scale and not _single(
+            given
+        ):
+            return 0.0
+        given = np.unique(given)
         if len(given) < 4 or np.ptp(np.diff(given)) < 1e-12 * self.scale:
             return 0.0  # a straight line has round values by nature
         for decimals in DECIMALS:
             if np.abs(given - given.round(decimals)).max() <= 1e-15 * self.scale:
                 return 10.0**-decimals / self.scale if self.scale * 10.0**decimals < 1e13 else 0.0
-        with np.errstate(over="ignore"):
-            single = np.array_equal(given, given.astype(np.float32))
-        return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
+        return float(np.finfo(np.float32).eps) * self.size.nx**2 if _single(given) else 0.0
 
     @property
     def round_off(self) -> float:
         """The relative distance within which two solves of the same equations agree."""
         return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding
+
+
+def _single(values: Array) -> bool:
+    with np.errstate(over="ignore"):
+        return np.array_equal(values, values.astype(np.float32))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,8 @@ ROW_TOLERANCE = 2e-12
 
 #: Steps and nodes sampled on each grid. Solving the scheme afterwards covers all the others.
 SAMPLED = 5
+#: No row looks further than this many nodes from its own.
+REACH = 3
 
 
 def core_steps(grid: Grid) -> NDArray[np.intp]:
@@ -54,31 +56,32 @@ class _Batch:
     tolerance: Array
 
 
+@lru_cache(maxsize=2048)
+def _points(grid: Grid, slot: Slot) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
+    """The sampled points: their new layers, their windows as flat indices, and their variables."""
+    steps, nodes = _spread(core_steps(grid)), _spread(core_nodes(grid, slot))
+    step, node = np.repeat(steps, len(nodes)), np.tile(nodes, len(steps))
+    layers = np.clip(step + np.arange(-1, 2)[:, np.newaxis], 0, grid.nt)
+    across = np.clip(node + np.arange(-REACH, REACH + 1)[:, np.newaxis], 0, grid.nx)
+    variables = np.broadcast_arrays(grid.x[node], grid.t[step], grid.h, grid.tau, grid.theta)
+    return layers[-1], across[:, np.newaxis] + layers * (grid.nx + 1), np.array(variables)
+
+
 def _batch(slot: Slot, seen: Sequence[tuple[Observation, Grid]]) -> _Batch:
-    points, columns = [], []
+    parts = []
     for observation, grid in seen:
-        steps, nodes = _spread(core_steps(grid)), _spread(core_nodes(grid, slot))
-        step, node = np.repeat(steps, len(nodes)), np.tile(nodes, len(steps))
-        points.append((observation.values, grid, step, node))
-        so_far = np.maximum.accumulate(np.abs(observation.values).max(axis=1))
-        scale = so_far[np.minimum(step + 1, grid.nt)] + 1e-300
+        layers, indices, variables = _points(grid, slot)
+        scale = observation.largest_so_far[layers] + 1e-300
         tolerance = ROW_TOLERANCE + observation.rounding * observation.scale / scale
-        named = (grid.x[node], grid.t[step], grid.h, grid.tau, grid.theta, scale, tolerance)
-        columns.append(np.broadcast_arrays(*named))
-    x, t, h, tau, theta, scale, tolerance = (np.concatenate(c) for c in zip(*columns, strict=True))
-    windows: dict[tuple[float, float], Array] = {}
-
-    def window(m: float, n: float) -> Array:
-        if (m, n) not in windows:
-            windows[m, n] = np.concatenate(
-                [
-                    values[np.clip(step + int(n), 0, grid.nt), np.clip(node + int(m), 0, grid.nx)]
-                    for values, grid, step, node in points
-                ]
-            )
-        return windows[m, n]
-
-    scope = {**seen[0][1].inputs, "x": x, "t": t, "h": h, "tau": tau, "theta": theta, "U": window}
+        parts.append((observation.values.take(indices), variables, scale, tolerance))
+    windows, variables, scale, tolerance = (
+        np.concatenate(column, axis=-1) for column in zip(*parts, strict=True)
+    )
+    scope = {
+        **seen[0][1].inputs,
+        **dict(zip(("x", "t", "h", "tau", "theta"), variables, strict=True)),
+        "U": lambda m, n: windows[int(m) + REACH, int(n) + 1],
+    }
     return _Batch(scope, scale, tolerance)
 
 
