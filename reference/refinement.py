@@ -10,7 +10,7 @@ import sympy as sp
 from reference.case import Case, Size
 from reference.scheme import Orders
 
-#: Beyond three levels, a ladder grows while its finest run costs at most this many node-steps.
+#: A ladder has three levels, and a fourth if that costs at most this many node-steps.
 FINEST_RUN = 22_000
 
 #: Crank-Nicolson damps its shortest wave by about exp(-T h^2 / (D tau^2)). Steps are chosen so
@@ -62,7 +62,7 @@ def ladders(
     nx, nt = coarsest or _coarsest(case, factor)
     if conditional:
         nt = max(nt if coarsest else 4, *(_stable(case, nx, level) for level in range(4)))
-    joint = [Size(nx * 2**level, nt * factor**level) for level in range(5)]
+    joint = [Size(nx * 2**level, nt * factor**level) for level in range(4)]
     joint = joint[:3] + [size for size in joint[3:] if size.cost <= FINEST_RUN]
     finest = joint[:3] if conditional else joint[-3:]
     steps = finest[-1 if conditional else 1].nt

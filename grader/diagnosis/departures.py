@@ -48,7 +48,7 @@ def _only_given_values(inquiry: Inquiry, places: list[Place]) -> bool:
 
 
 def by_refinement(inquiry: Inquiry) -> Verdict:
-    refinement = shortfall(inquiry)
+    refinement = shortfall(inquiry, name_step=True)
     if refinement is None:
         return _unlisted_but_right(inquiry)
     if not inquiry.rows_trusted and (verdict := another_scheme(inquiry)):

@@ -49,7 +49,8 @@ class Refinement:
         problems = (rung.deviation.scheme.problem for rung in self.rungs)
         erratic = any(problem.interface is not None for problem in problems)
         sizes = self.sizes or [rung.size for rung in self.rungs]
-        return Decay([rung.step for rung in self.rungs], sizes, erratic)
+        rounding = min((rung.deviation.observation.rounding for rung in self.rungs), default=0.0)
+        return Decay([rung.step for rung in self.rungs], sizes, erratic, rounding)
 
     @property
     def reaches(self) -> Literal["yes", "no", "unsure"]:
@@ -59,8 +60,11 @@ class Refinement:
         return "yes" if answer == "unsure" and self.decay.improving else answer
 
 
-def shortfall(inquiry: Inquiry) -> Refinement | None:
-    """The worst ladder, on the variant or a probe, on which the required order is not shown."""
+def shortfall(inquiry: Inquiry, *, name_step: bool = False) -> Refinement | None:
+    """The worst ladder, on the variant or a probe, on which the required order is not shown.
+
+    With `name_step`, further runs tell whether a low order is in tau.
+    """
     unsure = None
     for case in inquiry.cases:
         if all(inquiry.deviation(seen).exact for seen in inquiry.evidence.observations[case]):
@@ -72,7 +76,7 @@ def shortfall(inquiry: Inquiry) -> Refinement | None:
         if case.form.transient and not joint.blow_up and joint.decay.falls:
             followed.append(_early(case, joint))
             # Second order down the joint ladder covers tau as well.
-            if joint.reaches != "yes" or joint.required < 2:
+            if joint.required < 2 if joint.reaches == "yes" else name_step:
                 followed.insert(0, in_time(inquiry, case, inquiry.baseline))
         for refinement in followed:
             if refinement.reaches == "no":
@@ -87,7 +91,7 @@ def jointly(
     """With h and tau refined together, in the proportion that tests `orders`: the required ones."""
     trial, orders = inquiry.trial, orders or inquiry.task.required
     plan = ladders(case, trial.part.weight, orders, trial.part.coarsest)
-    ladder = list(plan.joint if case is trial.own else plan.joint[:4])
+    ladder = list(plan.joint)
     if not case.form.transient:
         between = () if case.form.interface is None else (*plan.odd, *map(Size, FINER_BETWEEN))
         ladder = sorted(sizes(trial, case, (*plan.joint, *map(Size, FINER), *between)))
@@ -104,7 +108,7 @@ def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
     ladder = _Ladder(inquiry, case, scheme, halving=True)
     if required < 2:
         return _climb(ladder, list(plan.time), _halved, required)
-    return _climb(ladder, list(plan.joint[:4]), plan.finer, required)
+    return _climb(ladder, list(plan.joint), plan.finer, required)
 
 
 def _halved(size: Size) -> Size:

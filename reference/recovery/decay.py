@@ -13,6 +13,8 @@ import numpy as np
 NEGLIGIBLE = 2e-5
 #: And below this, a hundred times the round-off of a long run, it says nothing at all.
 FAINTEST = 1e-8
+#: Rounding moves a size this many times larger than itself by a tenth of an order at most.
+CLEAR_OF_ROUNDING = 8
 
 #: Orders are whole numbers. A slope this near the required one reaches it, a slope more than half
 #: below does not, and between the two a finer grid must decide.
@@ -27,6 +29,8 @@ class Decay:
     steps: Sequence[float]
     sizes: Sequence[float]
     erratic: bool = False
+    #: How coarsely the values behind the sizes were rounded.
+    rounding: float = 0.0
 
     @property
     def slopes(self) -> list[float]:
@@ -39,7 +43,8 @@ class Decay:
         """On the finest grids where the size matters: infinite if it never does, 0 on one grid."""
         if len(self.sizes) < 2:
             return 0.0
-        matter = [i for i, size in enumerate(self.sizes) if not size <= NEGLIGIBLE]
+        floor = max(NEGLIGIBLE, CLEAR_OF_ROUNDING * self.rounding)
+        matter = [i for i, size in enumerate(self.sizes) if not size <= floor]
         if not matter:
             return self._faint_order()
         end = min(max(matter[-1] + 1, 3), len(self.sizes))
@@ -50,7 +55,8 @@ class Decay:
     def _faint_order(self) -> float:
         """A negligible size still shows a term of low order if it falls like clockwork."""
         pairs = zip(self.slopes, self.sizes[1:], strict=True)
-        slopes = [slope for slope, size in pairs if size > FAINTEST][-2:]
+        floor = max(FAINTEST, CLEAR_OF_ROUNDING * self.rounding)
+        slopes = [slope for slope, size in pairs if size > floor][-2:]
         whole = round(slopes[-1]) if len(slopes) == 2 and not self.erratic else 0
         steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes)
         return slopes[-1] if steady else math.inf

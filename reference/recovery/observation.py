@@ -73,7 +73,8 @@ class Observation:
     @property
     def round_off(self) -> float:
         """The relative distance within which two solves of the same equations agree."""
-        return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding
+        steps = max(self.size.nt, 1) ** 0.5  # a program may round every layer as it goes
+        return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding * steps
 
 
 def _single(values: Array) -> bool:

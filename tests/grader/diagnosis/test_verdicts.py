@@ -220,3 +220,43 @@ def test_a_fault_of_the_grader_is_a_review_and_not_a_zero(monkeypatch):
     record = graded("robin-2", ROBIN, ROBIN_PASSED)
     assert {check.status for check in record.checks if check.part} == {"review"}
     assert record.score > 0
+
+
+@pytest.mark.parametrize(("weight", "status"), [("0.5", "pass"), ("0.6", "fail")])
+def test_layers_rounded_as_they_are_computed(weight, status):
+    rounded = spoilt(
+        WEIGHTED, ("u.append(sweep(A, C, B, F))", "u.append(np.round(sweep(A, C, B, F), 5))")
+    )
+    source = f"def crank_nicolson(I, K): return rod(I, K, {weight})"
+    assert judged("rod-1", "crank_nicolson", rounded, source)["grid"].status == status
+
+
+def test_an_unlisted_discretisation_rounded_to_four_decimals():
+    unlisted = spoilt(ROBIN, ("k(x - h / 2), k(x + h / 2)", "k(x), k(x + h)"))
+    found = judged("robin-2", "solve", unlisted, "def solve(L): return np.round(robin_2(L), 4)")
+    assert statuses(found) == ["pass"] * 3
+
+
+def test_a_term_in_h_times_tau_is_within_first_order_in_h():
+    shifted = spoilt(
+        WEIGHTED,
+        ("tau * f(l, mid)", "tau * f(l, mid + tau)"),
+        ("f(i * h, mid)", "(1 + h) * f(i * h, mid)"),
+    )
+    assert statuses(judged("heat-3", "crank_nicolson", shifted, HEAT_3)) == ["pass"] * 3
+
+
+def test_an_explicit_program_with_its_own_steps_is_not_judged_where_they_are_unstable():
+    found = judged("heat-3", "explicit", WEIGHTED, "def explicit(N): return heat_3(N, 80, 0)")
+    assert statuses(found) == ["pass"] * 3
+
+
+@pytest.mark.parametrize(("corner", "status"), [("0", "pass"), ("7", "fail")])
+def test_a_corner_that_nothing_is_computed_from(corner, status):
+    source = f"""
+        def implicit(N, M):
+            u = heat_3(N, M, 1)
+            u[0][0] = {corner}
+            return u
+    """
+    assert judged("heat-3", "implicit", WEIGHTED, source)["grid"].status == status
