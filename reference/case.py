@@ -64,7 +64,7 @@ def _grid(case: Case, size: Size, node_is_after: bool) -> Grid:
 
 
 @lru_cache(maxsize=768)
-def solution(scheme: Scheme, grid: Grid, convention: int) -> Array:
+def solution(scheme: Scheme, grid: Grid, convention: int = 0) -> Array:
     """The scheme's solution on a case's grid, infinite if it has none.
 
     `convention` counts through the `corner_conventions`. All students share the array.

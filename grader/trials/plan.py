@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.trials.outcomes import Outcome, blew_up
+from grader.trials.outcomes import Misshapen, Outcome, blew_up
 from grader.trials.trial import Trial
 from reference.case import Case, Size
 from reference.needed import REPORTED_INTERVALS
@@ -64,8 +64,9 @@ def gather(trial: Trial) -> Evidence:
         observations[probe] = trial.observe(probe, possible(probe, probe_sizes(trial, probe)))
     ran = {size: trial.outcomes[own, size] for size in tried if (own, size) in trial.outcomes}
     must = [first, *(size for size in required if size.nx >= FEWEST_INTERVALS)]
-    if all(isinstance(ran.get(size), Observation) for size in odd):  # it takes any number of nodes
-        must += tricky
+    must += [size for size, outcome in ran.items() if isinstance(outcome, Misshapen)]
+    if all(isinstance(ran.get(size), Observation) for size in odd if size not in tricky):
+        must += tricky  # it takes any number of nodes, so a crash there is a miscount
     overflow = next((size for size in ran if trial.overflowed(own, size)), None)
     outcomes = {size: ran[size] for size in must if size in ran}
     return Evidence(trial, outcomes, observations, _seeds(trial, observations), overflow)

@@ -56,19 +56,16 @@ class Observation:
     @cached_property
     def rounding(self) -> float:
         """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
-        layers = self.values[[min(self.size.nt, 1), -1]]
-        given = layers[~np.isnan(layers)]
-        if np.abs(given - given.round(DECIMALS[-1])).max() > 1e-15 * self.scale and not _single(
-            given
-        ):
-            return 0.0
-        given = np.unique(given)
-        if len(given) < 4 or np.ptp(np.diff(given)) < 1e-12 * self.scale:
+        given = self.values[[min(self.size.nt, 1), -1]]
+        given = given[:, ~np.isnan(given[-1])][~np.isnan(given[:, 0])]
+        if np.abs(np.diff(given, 2)).max() < 1e-12 * self.scale:
             return 0.0  # a straight line has round values by nature
-        for decimals in DECIMALS:
-            if np.abs(given - given.round(decimals)).max() <= 1e-15 * self.scale:
-                return 10.0**-decimals / self.scale if self.scale * 10.0**decimals < 1e13 else 0.0
-        return float(np.finfo(np.float32).eps) * self.size.nx**2 if _single(given) else 0.0
+        for decimals in DECIMALS if _rounded(given, DECIMALS[-1], self.scale) else ():
+            if _rounded(given, decimals, self.scale) and self.scale * 10.0**decimals < 1e13:
+                return 10.0**-decimals / self.scale
+        with np.errstate(over="ignore"):
+            single = np.array_equal(given, given.astype(np.float32))
+        return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
 
     @property
     def round_off(self) -> float:
@@ -77,6 +74,5 @@ class Observation:
         return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding * steps
 
 
-def _single(values: Array) -> bool:
-    with np.errstate(over="ignore"):
-        return np.array_equal(values, values.astype(np.float32))
+def _rounded(values: Array, decimals: int, scale: float) -> bool:
+    return bool(np.abs(values - values.round(decimals)).max() <= 1e-15 * scale)
