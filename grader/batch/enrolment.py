@@ -78,7 +78,7 @@ def enrol(request: Request) -> Enrolment:
     if not collected.entries:
         raise InputError(message("batch.no_work", path=str(source)))
     seats, remarks = _seats(collected, worksheet, request)
-    remarks += _unused_columns(roster, settings)
+    remarks += [*(roster.doubts if roster else ()), *_unused_columns(roster, settings)]
     conditions = (
         product_digest(),
         [read_file(path) for path in request.assignments],

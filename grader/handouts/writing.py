@@ -58,8 +58,9 @@ def write_handouts(
         hands = [Hand(catalogue.variant(id_)) for id_ in deck]
     else:
         earlier = _earlier(dealt)
-        students = read_roster(read_file(roster), str(roster)).students
-        hands = deal_hands(students, deck, earlier, seed, catalogue)
+        listed = read_roster(read_file(roster), str(roster))
+        notes += listed.doubts
+        hands = deal_hands(listed.students, deck, earlier, seed, catalogue)
         if kept := sum(earlier.get(hand.key) == hand.variant.id for hand in hands):
             notes.append(message("sheet.kept", kept=kept, file=str(dealt)))
     try:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 
 from grader.intake.names import distinct
 from grader.tables.cells import read_sheets
-from reference.message import InputError, message
+from reference.message import InputError, Message, message
+from variants.decoding import encoding_of
 
 #: The headings of each column, in lower case with nothing but their letters, best first.
 HEADINGS = {
@@ -60,19 +61,40 @@ class Student:
 @dataclass(frozen=True)
 class Roster:
     students: tuple[Student, ...]
+    #: What the instructor should check in it.
+    doubts: tuple[Message, ...] = ()
 
 
 def read_roster(content: bytes, name: str) -> Roster:
     """The students of every sheet that has a row of headings. Raises InputError."""
-    students = [
-        student
-        for sheet in read_sheets(content, name)
-        for student in _students([[_tidy(cell.text) for cell in row] for row in sheet.rows], name)
-    ]
+    sheets = read_sheets(content, name)
+    tables = [[[_tidy(cell.text) for cell in row] for row in sheet.rows] for sheet in sheets]
+    students = [student for rows in tables for student in _students(rows, name)]
     if not students:
         raise InputError(message("roster.no_students", file=name))
     keys = distinct([(s.key, f"{s.key}_{s.lms_id or s.email or s.row}") for s in students])
-    return Roster(tuple(replace(s, key=key) for s, key in zip(students, keys, strict=True)))
+    listed = tuple(replace(s, key=key) for s, key in zip(students, keys, strict=True))
+    guess = None if sheets[0].name else _guessed_code_page(content, tables[0])
+    return Roster(listed, _doubts(listed, guess))
+
+
+def _guessed_code_page(content: bytes, rows: Sequence[Sequence[str]]) -> str | None:
+    """None if the text is Unicode, or a Russian heading shows that it has been read rightly."""
+    encoding = encoding_of(content)
+    headings = (text for text in rows[_heading_row(rows) or 0] if _role(text))
+    sure = encoding.startswith("utf") or any(re.search("[а-яА-Я]", text) for text in headings)
+    return None if sure else encoding
+
+
+def _doubts(students: Sequence[Student], guess: str | None) -> tuple[Message, ...]:
+    """The first name that may be garbled. Excel saves a letter that a code page lacks as "?"."""
+    for student in students:
+        file, row, name = student.file, student.row, student.name
+        if re.search(r"\ufffd|\w\?|\?\w", name):
+            return (message("roster.lost_letters", file=file, row=row, name=name),)
+        if guess and not name.isascii():
+            return (message("roster.guessed", file=file, row=row, name=name, encoding=guess),)
+    return ()
 
 
 def _students(rows: list[list[str]], file: str) -> Iterator[Student]:

@@ -60,8 +60,8 @@ def add_assignment(classroom: Classroom, name: str, content: bytes) -> list[Mess
 
 def enrol(classroom: Classroom, name: str, content: bytes) -> list[Message]:
     """Add the roster's new students and update the others. It removes and blanks nothing."""
-    rows = read_roster(content, name).students
-    listed = [_checked(row, classroom) for row in rows]
+    roster = read_roster(content, name)
+    listed = [_checked(row, classroom) for row in roster.students]
     catalogue = classroom.settings.catalogue
     assignments = {catalogue.variant(each.variant).assignment.id for each in listed if each.variant}
     with classroom.database.writing() as db:
@@ -85,7 +85,7 @@ def enrol(classroom: Classroom, name: str, content: bytes) -> list[Message]:
     remarks = [message("desk.enrolled", file=name, added=added, kept=len(listed) - added)]
     if known:
         remarks.append(message("desk.not_in_roster", students="; ".join(known)))
-    return remarks + _unused_columns(listed, classroom.settings)
+    return [*remarks, *roster.doubts, *_unused_columns(listed, classroom.settings)]
 
 
 def amend(db: Connection, old: Enrolled, new: Enrolled) -> None:

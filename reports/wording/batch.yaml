@@ -29,8 +29,8 @@ left_over:
   en: "These are left from an earlier run and are not in the gradebook: {students}."
   ru: "От прежнего запуска остались результаты, не вошедшие в ведомость: {students}."
 no_dask:
-  en: "--scheduler needs Dask. Install it with: pip install 'gridmark[cluster]'"
-  ru: "Для --scheduler нужен Dask. Установите его: pip install 'gridmark[cluster]'"
+  en: "--scheduler needs Dask. In Gridmark's folder, run: pip install \".[cluster]\""
+  ru: "Для --scheduler нужен Dask. Выполните в папке Gridmark: pip install \".[cluster]\""
 cluster_failed:
   en: "The cluster at {address} cannot be used ({cause}). Check that its scheduler and a worker are running, with this version of Gridmark, and run the command again."
   ru: "Не удаётся использовать кластер {address} ({cause}). Убедитесь, что запущены планировщик и хотя бы один рабочий узел с этой же версией Gridmark, и повторите команду."

@@ -28,3 +28,9 @@ perhaps_theirs:
 several_entries:
   en: "{student} has several entries, and each was graded: {entries}. Remove those that do not count."
   ru: "У студента {student} несколько работ, проверена каждая: {entries}. Уберите лишние."
+guessed:
+  en: "{file} does not say what its encoding is, and was read as {encoding}: row {row} then has “{name}”. If that is not the name, save the file as xlsx or “CSV UTF-8”."
+  ru: "В файле {file} не указана кодировка, он прочитан как {encoding}: в строке {row} получилось «{name}». Если имя искажено, сохраните файл как xlsx или «CSV UTF-8»."
+lost_letters:
+  en: "{file}, row {row}: “{name}” seems to have lost letters when it was saved. Mend the name, and save the file as xlsx or “CSV UTF-8”."
+  ru: "{file}, строка {row}: похоже, при сохранении в имени «{name}» пропали буквы. Исправьте имя и сохраните файл как xlsx или «CSV UTF-8»."

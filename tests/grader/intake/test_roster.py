@@ -139,3 +139,19 @@ def test_zones_whole_days_and_doubtful_dates():
     assert read_time("2026-05-13T21:07+03:00") == datetime(2026, 5, 13, 18, 7, tzinfo=UTC)
     assert read_time("2026-05-13") == datetime(2026, 5, 13, 23, 59, 59).astimezone()
     assert [read_time(text) for text in ("03/04/2026", "31.02.2026", "soon", "")] == [None] * 4
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding", "doubts"),
+    [
+        ("name\nAnn Able\nJiří Dvořák\n", "cp1250", ["roster.guessed"]),
+        ("name\nAnn Able\nΝίκος Παπάς\n", "cp1253", ["roster.guessed"]),
+        ("name\nAnn Able\n王小明\n", "gbk", ["roster.guessed"]),
+        ("ФИО\nЕжова Жанна\nӘлиев Ерлан\n", "cp1251", ["roster.lost_letters"]),
+        ("ФИО\nЕжова Жанна\n", "cp866", []),
+        ("name\nJiří Dvořák\n", "utf-8", []),
+    ],
+)
+def test_a_name_that_may_be_garbled_is_pointed_out(text, encoding, doubts):
+    roster = read_roster(text.encode(encoding, errors="replace"), "group.csv")
+    assert [(doubt.key, doubt.values["row"]) for doubt in roster.doubts] == [(d, 3) for d in doubts]
