@@ -5,6 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from grader.handouts.student_file import student_file
 from reports import pdf
 from reports.blocks import Document
 from reports.html import document_html, environment, record_html
@@ -30,6 +31,14 @@ class Handout:
     def variant(self) -> Variant:
         return self.catalogue.variant(self.variant_id, self.personal)
 
+    @property
+    def own_file(self) -> bytes | None:
+        return student_file(self.variant, self.catalogue)
+
+    @property
+    def sheet(self) -> Document:
+        return sheet(self.variant, self.student, own_file=self.own_file is not None)
+
 
 @dataclass(frozen=True)
 class Printed:
@@ -54,12 +63,12 @@ def document_body(document: Document, language: Language) -> Markup:
 
 
 def sheet_body(handout: Handout) -> Markup:
-    return document_body(sheet(handout.variant, handout.student), handout.language)
+    return document_body(handout.sheet, handout.language)
 
 
 def kit_zip(handout: Handout) -> bytes:
-    """Never with the instructor's assignment file, which may hold the solutions."""
-    return zipped(starter_kit(handout.variant, handout.student, handout.language))
+    variant, own = handout.variant, handout.own_file
+    return zipped(starter_kit(variant, handout.student, handout.language, assignment_file=own))
 
 
 def printed_report(record: Record, language: Language) -> Printed:
@@ -71,7 +80,7 @@ def printed_document(document: Document, language: Language) -> Printed:
 
 
 def printed_sheet(handout: Handout) -> Printed:
-    return printed_document(sheet(handout.variant, handout.student), handout.language)
+    return printed_document(handout.sheet, handout.language)
 
 
 def _printed(page: str) -> Printed:

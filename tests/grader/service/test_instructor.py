@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import openpyxl
+import yaml
 
 from reports.sheets.kit import zipped
 from tests.grader.service.running import IDLE, RIGHT, WRONG, text_of, wait_until
@@ -45,13 +46,17 @@ def test_a_wrong_roster_names_its_row_and_enrols_nobody(service):
     assert "Good Row" not in service.links()
 
 
-def test_an_assignment_file_is_checked_used_and_kept_from_students(service):
+def test_an_assignment_file_is_checked_and_used_and_its_answers_are_kept(service):
     assert service.upload("assignment-file", "bad.yaml", b"format: 1\nid: [").status_code == 400
-    assert "Variants: 2" in text_of(service.upload("assignment-file", "b.yaml", BALL.read_bytes()))
+    told = BALL.read_bytes().replace(b"\n  2: {", b"\n  2: {exact: 4321*x, note: Secret, ")
+    assert "Variants: 2" in text_of(service.upload("assignment-file", "b.yaml", told))
     student = service.enrol("Bea Ball", "ball-2")
     assert "Cooling of a ball" in student.read("/student/sheet")
     kit = zipfile.ZipFile(io.BytesIO(student.get("/student/kit.zip").content))
-    assert not any(b"geometry" in kit.read(name) for name in kit.namelist())
+    theirs = yaml.safe_load(kit.read("assignment.yaml"))
+    assert list(map(str, theirs["variants"])) == ["2"]
+    assert not any(word in kit.read(n) for n in kit.namelist() for word in (b"4321", b"Secret"))
+    assert "generate" not in theirs
     shorter = BALL.read_bytes().replace(b"\n  2: {", b"\n  3: {")
     assert "ball-2" in text_of(service.upload("assignment-file", "b.yaml", shorter))
 
