@@ -78,8 +78,9 @@ class TrueSolution:
 @lru_cache(maxsize=128)
 def true_solution(problem: Problem) -> TrueSolution:
     """The solution of a concrete problem. Raises NoSolution if it has none, or many."""
-    posed = Posed(problem)
-    solution = _transient(posed) if problem.transient else _stationary(posed)
+    with np.errstate(all="ignore"):  # an overflow shows in the error estimate
+        posed = Posed(problem)
+        solution = _transient(posed) if problem.transient else _stationary(posed)
     if not solution.error < UNSETTLED:
         raise NoSolution(message("truth.unsettled"))
     return solution
@@ -158,8 +159,7 @@ def _graded(posed: Posed, breaks: Array, earliest: float) -> Array:
     """Elements that widen away from each break, where a layer may start at t = 0."""
     points = spread(breaks, gauss(DEGREE)[0]).ravel()
     k, c = (posed.positive(name, points).reshape(-1, DEGREE).mean(axis=1) for name in "kc")
-    with np.errstate(all="ignore"):
-        widths = LAYER_WIDTH * np.sqrt(earliest * k / c)
+    widths = LAYER_WIDTH * np.sqrt(earliest * k / c)
     edges = breaks
     for start, stop, width in zip(breaks[:-1], breaks[1:], widths, strict=True):
         half = (stop - start) / 2

@@ -132,3 +132,10 @@ def test_no_solution(posed, key):
         true_solution(posed)
     assert raised.value.reason.key == f"truth.{key}"
     assert say(raised.value.reason, "ru")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("data", [{"k": 1e-300, "f": 1e300}, {"q": 1e308, "f": 1e308}])
+def test_data_that_overflow_are_refused_without_a_warning(data):
+    with pytest.raises(NoSolution):
+        true_solution(problem(fixed(0), fixed(0), **data))

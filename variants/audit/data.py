@@ -6,9 +6,10 @@ from itertools import pairwise
 import numpy as np
 import sympy as sp
 
+from reference.corners import corner_gap
 from reference.message import message
 from reference.numeric import Array, sample
-from reference.problem import SIDES, Medium, Problem, outward
+from reference.problem import SIDES, Medium, Problem
 from reference.symbols import x
 from reference.truth.mesh import kinks
 from variants.audit.finding import Defect, defect
@@ -103,21 +104,17 @@ def corners(problem: Problem) -> Iterator[Defect]:
     if problem.periodic or not problem.transient:
         return
     length = float(problem.domain[1] - problem.domain[0])
-    for index, side in enumerate(SIDES):
-        end = problem.end(side)
+    for side in SIDES:
+        end, gap, place = problem.end(side), corner_gap(problem, side), message(f"audit.{side}")
         gamma, delta, g = (float(sample(part, t=0)) for part in (end.gamma, end.delta, end.g))
-        value, rise = _at_end(problem, problem.initial, index)[:, 0]
-        seen = float(gamma * outward(side) * rise / length + delta * value)
         scale = (abs(gamma) / length + abs(delta)) * _size(problem, problem.initial)
-        if abs(seen - g) > MISMATCH * max(scale, _size(problem, end.g)):
-            seen = 0.0 if abs(seen) < MISMATCH**2 * scale else seen
-            if gamma:
-                yield defect(
-                    "corner", "corner_flux", end=message(f"audit.{side}"), gap=abs(seen - g)
-                )
-            else:
-                values = {"initial": seen / delta, "boundary": g / delta}
-                yield defect("corner", "corner", end=message(f"audit.{side}"), **values)
+        if not abs(gap) > MISMATCH * max(scale, _size(problem, end.g)):
+            continue
+        if gamma:
+            yield defect("corner", "corner_flux", end=place, gap=abs(gap))
+        else:
+            seen = 0.0 if abs(g + gap) < MISMATCH**2 * scale else g + gap
+            yield defect("corner", "corner", end=place, initial=seen / delta, boundary=g / delta)
 
 
 def _media(problem: Problem) -> Iterator[tuple[Medium, float, float]]:
