@@ -9,7 +9,7 @@ from reference.message import message
 from reports.findings import findings
 from reports.phrasing import explanation, plain, points, words
 from reports.record import Record
-from reports.wording import Language
+from reports.wording import Language, capitalised
 
 #: A spreadsheet runs a cell that starts with one of these, after any blanks, as a formula.
 FORMULA_SIGNS = tuple("=+-@＝＋－＠")
@@ -36,6 +36,7 @@ def standing(record: Record) -> str:
 
 
 def main_faults(record: Record, language: Language) -> list[str]:
+    """Their names, costliest first, in the lower case of a list."""
     roots = [finding.checks[0] for finding in findings(record, "fail")]
     return [words(c.fault, language) if c.fault else explanation(c, language) for c in roots]
 
@@ -53,7 +54,7 @@ def gradebook_rows(records: Iterable[Record], language: Language) -> list[Row]:
     for record, columns in zip(students, earned, strict=True):
         status = words(message(f"report.state_{standing(record)}"), language)
         late = record.late.points if record.late else ""
-        faults = "; ".join(main_faults(record, language))
+        faults = capitalised("; ".join(main_faults(record, language)))
         row: Row = [record.student, record.name, record.variant, record.score, record.max_score]
         rows.append([*row, status, late, *(columns.get(name, "") for name in checks), faults])
     return rows

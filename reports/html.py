@@ -17,7 +17,7 @@ from reports.layout import PAGE, arranged, share
 from reports.plots import histogram_picture, plot_picture
 from reports.record import Record
 from reports.typeset import formula
-from reports.wording import Language
+from reports.wording import Language, capitalised
 
 
 def record_html(record: Record, language: Language | None = None) -> str:
@@ -64,7 +64,7 @@ def environment(language: Language) -> Environment:
     }
     pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
     pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
-    pages.filters |= {"share": share, "with_code": _with_code}
+    pages.filters |= {"share": share, "with_code": _with_code, "capitalised": capitalised}
     pages.tests |= {"math": lambda cell: isinstance(cell, Math)}
     pages.globals |= {
         "language": language,

@@ -147,14 +147,26 @@ def _aligned(numbers: Sequence[float], digits: int) -> list[str]:
 
     >>> _aligned([0.25, 0.00001234], 3)
     ['2.50e-01', '1.23e-05']
+    >>> _aligned([4.553, 4.1, 3.9999], 3)
+    ['4.55', '4.10', '4.00']
     """
     texts = [str(n) if isinstance(n, int) else f"{n + 0.0:.{digits}g}" for n in numbers]
+    mantissas = (text.partition("e")[0].replace(".", "").strip("-0") for text in texts)
+    figures = max(map(len, mantissas), default=0)
     if 3 * sum("e" in text for text in texts) > len(texts):
-        figures = max(len(text.partition("e")[0].replace(".", "").strip("-0")) for text in texts)
         return [f"{number:.{figures - 1}e}" if number else "0" for number in numbers]
+    most = max((len(text.partition(".")[2]) for text in texts), default=0)
+    if figures == digits and most:  # computed values, whose last zeros are digits like the others
+        texts = [_with_zeros(text, digits, most) for text in texts]
     places = [len(text.partition(".")[2]) for text in texts]
-    most = max(places, default=0)
     return [
         text + _POINT_SPACE * (most > own == 0) + _DIGIT_SPACE * (most - own)
         for text, own in zip(texts, places, strict=True)
     ]
+
+
+def _with_zeros(text: str, digits: int, most_places: int) -> str:
+    if "e" in text or text == "0":
+        return text
+    whole, _, fraction = f"{float(text):#.{digits}g}".partition(".")
+    return text if "e" in fraction else f"{whole}.{fraction[:most_places]}".rstrip(".")

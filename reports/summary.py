@@ -90,7 +90,7 @@ def _common_faults(graded: Sequence[Record]) -> list[Block]:
     rows: list[list[Cell]] = [
         [
             len(losses),
-            names[fault],
+            message("summary.fault_cell", fault=names[fault]),
             round(statistics.mean(losses.values()), 1),
             _names([graded[index] for index in losses]),
         ]

@@ -37,13 +37,14 @@ def show_record(record: Record, language: Language | None = None) -> None:
         page.console.print()
         page.prose(words(part or message("report.whole"), language), style="bold")
         for check in checks:
-            page.verdict(check, root_of(check, record.checks))
-            text = explanation(check, language)
-            if _worth_telling(check, record) and text not in told:
+            root, text = root_of(check, record.checks), explanation(check, language)
+            page.verdict(check, root)
+            if _worth_telling(check) and text not in told:
                 told.add(text)
-                page.prose(text, indent=6)
-                shown = [block for block in check.evidence if isinstance(block, Formula | Listing)]
-                page.blocks(shown if check.status != "pass" else [], indent=8)
+                page.prose(text, indent=6, style="" if root is check else "dim")
+                if root is check and check.status != "pass":
+                    shown = (b for b in check.evidence if isinstance(b, Formula | Listing))
+                    page.blocks(shown, indent=8)
     page.console.print()
     for notice in (*decisions(record, language), *notices(record, language)):
         page.prose(words(notice, language))
@@ -54,11 +55,9 @@ def show_record(record: Record, language: Language | None = None) -> None:
     page.prose(line, style="bold")
 
 
-def _worth_telling(check: Check, record: Record) -> bool:
+def _worth_telling(check: Check) -> bool:
     """A pass's first sentence only says that it passed; any further one is a remark."""
-    if check.status == "pass":
-        return len(check.reasons) > 1
-    return root_of(check, record.checks) is check
+    return check.status != "pass" or len(check.reasons) > 1
 
 
 def show_document(document: Document, language: Language) -> None:

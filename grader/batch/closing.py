@@ -14,7 +14,7 @@ from reports.findings import check_name
 from reports.gradebook import main_faults, standing
 from reports.phrasing import points, words
 from reports.record import Record
-from reports.wording import Language
+from reports.wording import Language, capitalised
 
 #: The summary fits a screen or two; the gradebook and the class report have the rest.
 MAX_LISTED = 40
@@ -95,11 +95,11 @@ def _score(record: Record) -> float | None:
 def _in_brief(record: Record, language: Language) -> Text:
     if standing(record) != "graded":
         return message(f"report.state_{standing(record)}")
-    return next(iter(main_faults(record, language)), "")
+    return capitalised(next(iter(main_faults(record, language)), ""))
 
 
 def _common_faults(records: Sequence[Record], language: Language) -> list[Text]:
-    counts = Counter(f for record in records for f in dict.fromkeys(main_faults(record, language)))
+    counts = Counter(f for record in records for f in main_faults(record, language))
     return [f"{count} × {fault}" for fault, count in counts.most_common(MAX_FAULTS) if count > 1]
 
 

@@ -1,9 +1,11 @@
 """All wording. `TOPIC.yaml` beside this file holds the keys `TOPIC.*`, each in `en` and `ru`.
 
 Blanks are `str.format` fields. A float with no format of its own gets four significant digits.
-In Russian it has a decimal comma, so separate floats with semicolons there.
+In Russian it has a decimal comma, so separate floats with semicolons there. Faults' names are in
+lower case; the format `capital` is for a message that opens a line.
 """
 
+import re
 from functools import cache
 from importlib.resources import files
 from string import Formatter
@@ -30,13 +32,23 @@ def decimal_mark(number: str, language: Language) -> str:
     return number.replace(".", ",") if language == "ru" else number
 
 
+def capitalised(text: str) -> str:
+    """A symbol keeps its case.
+
+    >>> capitalised("a wrong sign"), capitalised("k at the nodes")
+    ('A wrong sign', 'k at the nodes')
+    """
+    return text if re.match(r"[b-z]\b", text) else text[:1].upper() + text[1:]
+
+
 class _Blanks(Formatter):
     def __init__(self, language: Language) -> None:
         self.language = language
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, Message):
-            return say(value, self.language)
+            said = say(value, self.language)
+            return capitalised(said) if format_spec == "capital" else said
         if isinstance(value, float):
             return decimal_mark(format(value, format_spec or ".4g"), self.language)
         return format(value, format_spec)

@@ -66,8 +66,8 @@ claim_unread:
   en: "This claim could not be read, so the instructor will judge it. {cause}"
   ru: "Это утверждение не удалось прочитать, его оценит преподаватель. {cause}"
 fault_manifest:
-  en: "submission.yaml could not be read"
-  ru: "Не удалось прочитать submission.yaml"
+  en: "unreadable submission.yaml"
+  ru: "не удалось прочитать submission.yaml"
 supplied:
   en: "The work was run with a submission.yaml that the instructor supplied."
   ru: "Работа проверена с файлом submission.yaml, который составил преподаватель."
@@ -125,5 +125,5 @@ fits_other_values:
   en: "The program solves the problem with {used}, while yours has {due}. The instructor will decide what that costs."
   ru: "Программа решает задачу при {used}, тогда как вам задано {due}. Как это повлияет на оценку, решит преподаватель."
 fault_values:
-  en: "Another value of a personal parameter"
-  ru: "Другое значение личного параметра"
+  en: "another value of a personal parameter"
+  ru: "другое значение личного параметра"

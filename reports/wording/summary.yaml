@@ -27,3 +27,4 @@ more_rows:
 stale:
   en: "The work has changed since your decision: {comment}"
   ru: "После вашего решения работа изменилась: {comment}"
+fault_cell: {en: "{fault:capital}", ru: "{fault:capital}"}

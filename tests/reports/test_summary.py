@@ -39,7 +39,7 @@ def test_the_spread_counts_graded_work_only():
 def test_faults_are_counted_once_a_student_at_their_roots():
     rows = sections()["Common faults"][0].rows
     assert [(row[0], say(row[1]), row[2]) for row in rows] == [
-        (14, "the source is taken on the old layer", 30),
+        (14, "The source is taken on the old layer", 30),
         (1, "k at the nodes", 10),
     ]
     assert say(rows[0][3]).endswith("student 11 and 2 more")

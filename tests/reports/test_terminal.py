@@ -12,7 +12,7 @@ def test_each_fault_is_told_once_with_its_formulas(capsys):
     assert shown.count("At x = l your program solves") == 1
     assert "y_t = 2 a^2 y_xx + f" in shown
     assert "gave pass" not in shown
-    assert "convergence check of implicit" not in shown
+    assert shown.count("convergence check of implicit") == 1
     assert shown.endswith("Score: 55 of 100 (provisional)\n")
 
 

@@ -51,7 +51,7 @@ def class_table(visit: Visiting, sort: str = "student") -> Response:
         columns=COLUMNS,
         counts=Counter(line.state for line in lines),
         mean=round(statistics.fmean(record.score for record in counted), 1) if counted else None,
-        faults=lambda record: list(dict.fromkeys(main_faults(record, visit.language))),
+        faults=lambda record: main_faults(record, visit.language),
     )
 
 
