@@ -19,14 +19,20 @@ Bound = frozenset[tuple[float, float]]
 MAX_OPERATIONS, MAX_POWER = 40, 12
 
 _BIG_O = re.compile(r"(?<![^\W_])[OoОо0ΟοΘ𝒪]\s*(?=[({\[])")
+#: What follows these words is said of another scheme.
+_CONTRAST = re.compile(r"(?i)\b(?:unlike|whereas|rather than|instead of|в отличие|а не|вместо)\b.*")
+#: A derivative in a leading term, or the constant before a bound: neither bears on the order.
+_FACTOR = re.compile(r"\bu(?:_?[xt]+\b|'+)(?:\([^()]*\))?")
+_PROSE = re.compile(r"[а-я]{3}|order|\b(?:with|where|and|the)\b")
+_CONSTANT = re.compile(r"^ *[MK] ?[*·]? ?(?=\()")
 _ORDERS = (
-    r"first|linear|one|перв\w*|линейн\w*",
-    r"second|quadratic|two|втор\w*|квадратичн\w*",
+    r"first|linear|one|i(?= (?:пор|по|order))|перв\w*|линейн\w*",
+    r"second|quadratic|two|ii|втор\w*|квадратичн\w*",
     r"third|cubic|three|трет\w*|кубическ\w*",
     r"fourth|four|четв[её]рт\w*",
 )
 _WORD = re.compile(
-    r"(?<![\w.,])(?:"
+    r"(?<![\w.,])(?:p_?)?(?:"
     r"(?P<space>spa[ct]\w*|coordinate|пространств\w*|координат\w*|h_?x|dx|[hxх])"
     r"|(?P<time>time|temporal\w*|врем\w*|h_?t|dt|tau|[tτ])"
     r"|(?P<number>[0-9])(?:[.,]0)?(?:-?(?:st|nd|rd|th|[а-я]{1,3}))?(?![.,][0-9])|"
@@ -38,12 +44,17 @@ _WORD = re.compile(
 def read_order(claim: str, variant: Variant) -> Bound:
     """The terms that the claim says bound the error. Raises InputError if it says nothing."""
     text = tidied(claim)
+    if (contrast := _CONTRAST.search(text)) and contrast.start():
+        text = text[: contrast.start()].rstrip(" ,;(")
     formulas = list(_inside_big_o(text))
+    last_side = re.split("[:=≤<~≈]", text)[-1]
+    if _FACTOR.search(last_side) and not _PROSE.search(_FACTOR.sub("", last_side)):
+        formulas = [_BIG_O.sub("", _FACTOR.sub(" C ", last_side))]
     if not formulas:
         if not re.search(r"[\^*²³⁴]", text) and (bound := _in_words(text, variant)):
             return bound
-        formulas = re.split("[:=]", text)[-1:]
-        if re.search(r"[а-я]{3}|order", formulas[0]):
+        formulas = [_CONSTANT.sub("", last_side)]
+        if _PROSE.search(last_side) or re.fullmatch(r"\W*[1-9](?:\W+[1-9])+\W*", last_side):
             raise InputError(message("claim.no_order_found"))
     bound = frozenset(term for formula in formulas for term in _terms(formula, variant))
     if consistency(bound) == "inconsistent":
@@ -64,7 +75,7 @@ def _inside_big_o(text: str) -> Iterator[str]:
 
 
 def _terms(formula: str, variant: Variant) -> Iterator[tuple[float, float]]:
-    constants = dict.fromkeys(["C", "C1", "C2", *variant.assignment.inputs], sp.S.One)
+    constants = dict.fromkeys(["C", "C1", "C2", "M1", "M2", *variant.assignment.inputs], sp.S.One)
     names = {"x": h, "k": tau, **constants, **step_names(variant, sp.S.One, sp.S.One)}
     formula = re.sub(r"(?<![^\W\d])(h|tau|τ|d[xt])([1-9])\b", r"\1^\2", formula.strip(" ."))
     formula = re.sub(r"(?<!\d),|,(?!\d)|;", "+", formula).replace("|", "")
@@ -86,8 +97,10 @@ def _in_words(text: str, variant: Variant) -> Bound:
         kind = str(word.lastgroup)
         found.append(kind if kind in ("space", "time") else int(word["number"] or kind[-1]))
     numbers = {each for each in found if isinstance(each, int)}
+    if numbers and not variant.form.transient:  # of the interior's and the ends', the lowest
+        return frozenset({(min(numbers), 0)})
     if len(numbers) == 1 and not {"space", "time"} & set(found):
-        found += ["space", "time"] if variant.form.transient else ["space"]
+        found += ["space", "time"]
     if found and isinstance(found[0], str):
         found.reverse()
     orders: dict[str, int] = {}

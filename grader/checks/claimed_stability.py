@@ -21,6 +21,9 @@ SMALLEST_H = 1e-12
 
 Said = Literal["never", "conditional", "unconditional", "dominance", "stable"]
 
+#: The property's name. A matrix that is only called tridiagonal does not have it.
+DOMINANCE = r"(?<![\w-])(?:diagonal|диагональ)|dominan|преоблада"
+
 _ANY = r"(?:any|all|every|arbitrary) (?:\w+ )?(?:steps?|tau|τ|dt|h|h_t|r|grid)\b"
 _ANY_RU = r"(?:люб|всех|произвольн)\w* (?:\w+ )?(?:шаг\w*|tau|τ|dt|h|h_t|r|сетк\w*|соотнош\w*)\b"
 _UNSTABLE = r"(?:unstable|not stable|не ?устойчив\w*)"
@@ -30,6 +33,19 @@ _PROVIDED = (
     r"(?:always|absolutely) stable (?:when|if|for)|(?:всегда|абсолютно) устойчив\w* (?:при|если)"
     r"|satisfying|such that|удовлетворяющ\w*(?: условию)?"
 )
+#: Comparisons and quantities that are spelt out, as signs and letters.
+_RESPELT = (
+    (r"\b(?:(?:must|should|does|may) not exceed|at most|not? (?:greater|more|larger) than)", "<="),
+    (r"\bне (?:долж\w+ )?(?:больше|более|превосход\w+|превыша\w+)", "<="),
+    (r"\b(?:less|smaller) than(?: or equal to)?|(?<!не )\bменьше(?: или рав\w+)?", "<="),
+    (r"\b(?:(?:must|should) be|is|долж\w+ быть) (?=<=)", ""),
+    (r"\b(?:(?:Courant|Fourier|CFL|diffusion) number|числ\w (?:Куранта|Фурье)) ?(?=[<≤⩽])", "r "),
+    (r"(?:∈|\\in) ?[(\[] ?0 ?[,;] ?([^\]]+)[)\]]", r"<= \1"),
+    (r"(?:(?:tau|τ|dt) ?(?:<=?|≤) ?)?(?:tau|τ|dt)_?(?:max|cr\w*|кр\w*) ?=", "tau <="),
+    (r"(?:0 ?< ?)?(?:tau|τ|dt|r) ?< ?\+?(?:∞|\\?inf\w*)|∀|\\forall", " for any step "),
+    (r"(?<=[\d²]):(?=\()", "/"),
+    (r"\bбез условно", "безусловно"),
+)  # fmt: skip
 #: What a claim says in words: the first that matches.
 _SAYINGS: tuple[tuple[Said, str], ...] = (
     ("conditional", rf"(?:\bnot|n't|\bне(?: является)?) ?{_ALWAYS}"),
@@ -40,9 +56,11 @@ _SAYINGS: tuple[tuple[Said, str], ...] = (
     ("unconditional", rf"(?:{_ANY}|{_ANY_RU})(?! ?(?:[<≤]|>=? ?[^0 ]|\\le))"),
     ("unconditional", r"(?:\bno|without) (?:\w+ )?(?:restrict|condition|limit|constraint)"),
     ("unconditional", r"(?:без|нет) (?:\w+ )?(?:огранич|услови)|ограничений (?:\w+ )*нет"),
+    ("unconditional", r"(?<!un)(?<!not )stable even\b|(?<!не)(?<!не )устойчив\w* даже"),
+    ("unconditional", r"услови[йя] (?:\w+ )*нет|^(?:не требуется|not (?:needed|required))\W*$"),
     ("unconditional", r"^(?:none|any)\W*$|не ?зависи\w* от (?:шаг|tau|τ|соотнош)"),
     ("conditional", r"conditional|условн"),
-    ("dominance", r"diagonal|dominan|диагональ|преоблада"),
+    ("dominance", DOMINANCE),
     ("never", _UNSTABLE),
     ("stable", r"stable|устойчив"),
 )  # fmt: skip
@@ -66,8 +84,15 @@ class Inequalities:
     h: float | None = None
 
 
+def _in_signs(claim: str) -> str:
+    text = tidied(claim)
+    for pattern, replacement in _RESPELT:
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+    return " ".join(text.split())
+
+
 def said(claim: str) -> Said | None:
-    text = tidied(claim).lower()
+    text = _in_signs(claim).lower()
     return next((saying for saying, pattern in _SAYINGS if re.search(pattern, text)), None)
 
 
@@ -77,7 +102,8 @@ def read_inequalities(
     """The claim's inequalities, with the names that it defines put in. Raises InputError."""
     names, stated_h = dict(names), None
     clauses = [
-        (unstable, _COMPARISON.split(piece)) for unstable, piece in _formulas(tidied(claim), names)
+        (unstable, _COMPARISON.split(piece))
+        for unstable, piece in _formulas(_in_signs(claim), names)
     ]
 
     def value(side: str) -> sp.Expr:
@@ -101,8 +127,10 @@ def read_inequalities(
     for unstable, parts in clauses:
         for (before, after), sign in zip(pairwise(parts[::2]), parts[1::2], strict=True):
             if _direction(sign) and not _is_about_factor(before + after):
-                margin = _direction(sign) * (value(before) - value(after))
-                margins.append(-margin if unstable else margin)
+                # A step of the derivation may name the mode, in any letter.
+                with suppress(*[InputError] * bool(re.search("sin|cos", before + after))):
+                    margin = _direction(sign) * (value(before) - value(after))
+                    margins.append(-margin if unstable else margin)
     if not all(isinstance(margin, sp.Expr) for margin in margins):
         raise InputError(message("formula.not_relation"))
     return Inequalities(tuple(margins), stated_h)

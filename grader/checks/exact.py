@@ -66,7 +66,7 @@ def check_exact(program: Program, variant: Variant, recipe: Recipe | None) -> Ve
         return Verdict("fail", (failure.reason,), fault=failure.fault, evidence=failure.evidence)
     except NoSolution as error:
         return Verdict("skipped", (error.reason,))
-    allowed = allowance(program.files, problem, compared.x, compared.true)
+    allowed = allowance(formula.function.code, problem, compared.x, compared.true)
     verdict = _judge(formula, variant, compared, allowed)
     return replace(verdict, evidence=(_table(compared, problem),))
 

@@ -1,7 +1,7 @@
 """How far a right formula may be from the true solution, given how its constants are typed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +10,6 @@ import sympy as sp
 from reference.analytic.model import closed_form
 from reference.numeric import Array, sample
 from reference.problem import Problem
-from variants.decoding import decode
 
 #: The courses' accuracy. It also covers roots and integrals that a program finds numerically.
 TOLERANCE = 1e-4
@@ -36,10 +35,11 @@ class Allowance:
     explicable: float
 
 
-def allowance(files: Mapping[str, bytes], problem: Problem, x: Array, true: Array) -> Allowance:
+def allowance(code: Sequence[str], problem: Problem, x: Array, true: Array) -> Allowance:
+    """`code` is the lines that the formula depends on: a number elsewhere excuses nothing."""
     size = float(np.abs(true).max()) or 1.0
     plain = TOLERANCE * min(size, RANGES * max(float(np.ptp(true)), LEAST_RANGE * size))
-    digits = _typed_digits(files)
+    digits = _typed_digits(code)
     if digits is None:
         return Allowance(plain, plain)
     form = closed_form(problem)
@@ -50,13 +50,12 @@ def allowance(files: Mapping[str, bytes], problem: Problem, x: Array, true: Arra
     return Allowance(max(plain, min(rounding, ROUNDING_PASSES * size)), max(plain, rounding))
 
 
-def _typed_digits(files: Mapping[str, bytes]) -> int | None:
+def _typed_digits(code: Sequence[str]) -> int | None:
     """The fewest digits among numbers that look like rounded ones: 1.837 or 0.0166, not 0.525."""
-    sources = (decode(text) for name, text in files.items() if name.endswith((".py", ".ipynb")))
     counts = [
         significant
-        for source in sources
-        for whole, fraction in _DECIMAL.findall(source)
+        for line in code
+        for whole, fraction in _DECIMAL.findall(line.partition("#")[0])
         if (significant := len((whole + fraction).lstrip("0"))) >= FEWEST_DIGITS
         or (significant == FEWEST_DIGITS - 1 and len(fraction) >= FEWEST_DIGITS)
     ]

@@ -19,7 +19,7 @@ from reports.blocks import Block
 from variants.variant import Variant
 
 #: A longer row or error is left to the typeset evidence, and kept out of the sentence.
-QUOTABLE = 110
+QUOTABLE = 60
 
 Terms = Collection[tuple[float, float]]
 

@@ -15,17 +15,19 @@ from grader.checks.verdict import Verdict
 from grader.tables.cells import WORKBOOK_SUFFIXES, read_sheets
 from grader.tables.fitting import Fit, best_fit, case_of, fit_of, observe
 from grader.tables.page import BLANK, Page, Region, page_of
+from grader.tables.printouts import as_table
 from grader.tables.regions import grids, profiles
 from reference.case import Size, solution
 from reference.message import InputError, Message, message
 from reference.needed import REPORTED_INTERVALS
 from reference.refinement import has_room
 from reference.weighted import WEIGHTS
+from variants.decoding import decode
 from variants.variant import Kind, Variant
 
 TABLE_SUFFIXES = (*WORKBOOK_SUFFIXES, ".csv", ".tsv")
 #: These are tables only if they are mostly numbers: they may as well be notes.
-TEXT_SUFFIXES = (".txt", ".dat", ".out")
+TEXT_SUFFIXES = (".txt", ".dat", ".out", ".log", ".md")
 #: Limits on the work for one submission.
 MOST_FILES, MOST_SOLVED, MOST_JUDGED = 24, 24, 8
 #: Numbers with no axes are something else, such as a table of errors, when both `Fit.misfit` and
@@ -88,6 +90,8 @@ def _pages(files: Mapping[str, bytes]) -> tuple[list[Page], list[Message]]:
 
 @lru_cache(maxsize=4)
 def _read(content: bytes, name: str) -> tuple[Page, ...]:
+    if name.lower().endswith(TEXT_SUFFIXES):
+        content = as_table(decode(content)).encode()
     pages = [page_of(sheet, name) for sheet in read_sheets(content, name)]
     return tuple([page for page in pages if page.layout.any()] or pages[:1])
 

@@ -36,6 +36,9 @@ _PROFILE = re.compile(
     r"profile|section|plot|graph|профил|сечени|график|распредел|завис|\bu ?\(", re.I
 )
 _NUMBER = r"(-?\d+(?:[.,]\d+)?)"
+_EQUALS = re.compile(rf"(?:[=:≈]|\b(?:is|equals|рав(?:ен|но|на)|составляет)) ?{_NUMBER}")
+#: Where an extreme is reached, which is not its value.
+_WHERE = re.compile(rf"\b[xхtijn] ?= ?{_NUMBER}")
 _PROBES = {
     "x": re.compile(
         rf"\b[xх](?:_?probe|[*0₀])? ?= ?{_NUMBER}|\( ?{_NUMBER} ?[,;] ?t ?\)|\bx_?probe"
@@ -100,10 +103,9 @@ def _labels(pages: list[Page], words: re.Pattern[str]) -> Iterator[tuple[Page, i
 def _stated(page: Page, label: int, table: Region) -> list[tuple[int, Cell]]:
     """The numbers that a label may stand for: in its own text, after it, or under it."""
     text, (row, column) = page.cells[label].text, np.argwhere(page.packed == label)[0]
-    own = [read_cell(n) for n in re.findall(rf"[=:] ?{_NUMBER}", text.replace("−", "-"))]
-    stated = [
-        (label, cell) for cell in own or [labelled(page.cells[label])] if cell.number is not None
-    ]
+    own = [read_cell(n) for n in _EQUALS.findall(_WHERE.sub("", text.replace("−", "-")))]
+    own = own or [labelled(Cell(_WHERE.sub("", text)))]
+    stated = [(label, cell) for cell in own if cell.number is not None]
     for line in (page.packed[row, column + 1 :], page.packed[row + 1 :, column]):
         line = line[1:] if page.cells[line[0]].text in ("=", ":") else line
         run = line[: int(np.cumprod(~np.isnan(page.numbers[line])).sum())]

@@ -73,7 +73,7 @@ def _broken(fit: Fit, row: Row) -> Message:
     observed = fit.observed
     strain = observed.strain(row)
     step = int((strain > 1).any(axis=1).argmax())
-    node = int(observed.grid.nodes[row.slot][strain[step].argmax()])
+    node = int(observed.grid.nodes[row.slot][(strain[step] > 1).argmax()])
     place = int(observed.region.places[step + 1, node])
     cell = observed.region.page.address(place) if place != BLANK else "—"
     if row.name == "dirichlet":

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.checks.table_faults import first_wrong_cell, locate, wrong_cells
 from grader.checks.verdict import Verdict
 from grader.tables.fitting import Fit
+from grader.tables.page import BLANK
 from reference.message import Message, message
 from reference.numeric import Array
 from reference.truth import NoSolution, true_solution
@@ -57,6 +59,12 @@ def _judge(fit: Fit, variant: Variant, part: str) -> Verdict:
         ):
             return Verdict("review", (message("table.few_digits"),))
         return Verdict("pass", (message("table.right"),))
+    if (fit.wrong == (_unfinished(observed.values) & (observed.region.places == BLANK))).all():
+        reasons = (
+            first_wrong_cell(fit),
+            message("table.unfinished", end=observed.grid.t[-1].item()),
+        )
+        return Verdict("fail", reasons, where=("time",), fault=message("table.fault_unfinished"))
     fault = locate(fit, variant, part)
     if _blown_up(fit) and not fault.where:
         # Round-off is all that is left of such a run, so only its equations can be checked.
@@ -76,6 +84,13 @@ def _judge(fit: Fit, variant: Variant, part: str) -> Verdict:
         reasons = (cell, message("table.unlisted"))
         return Verdict("review", reasons, where=fault.where, evidence=evidence)
     return Verdict("fail", (cell, *fault.hints), 0, fault.where, fault.name, evidence=evidence)
+
+
+def _unfinished(values: Array) -> NDArray[np.bool_]:
+    """The cells of the last layers that have no value, if nothing is computed there at all."""
+    missing = np.isnan(values)
+    missing[: np.flatnonzero(~missing[:, 1:-1].all(axis=1)).max(initial=0) + 1] = False
+    return missing
 
 
 def _true_values(fit: Fit, variant: Variant) -> Array | None:
@@ -111,6 +126,9 @@ def _on_other_steps(verdict: Verdict, fit: Fit, steps: Message, size: tuple[int,
     wanted = message("table.steps", nx=size[0], nt=size[1], h=h, tau=tau)
     reasons = [message("table.other_steps", steps=steps, wanted=wanted)]
     right = verdict.status == "pass"
-    reasons += [message("table.right_otherwise")] if right else []
+    if right:
+        reasons.append(message("table.right_otherwise"))
+    elif not fit.observed.region.has_axes:  # its steps are then only a guess from its shape
+        reasons = [message("table.other_table", span=fit.observed.region.span, wanted=wanted)]
     fault = message("table.fault_steps")
     return Verdict("fail", tuple(reasons), PARTIAL_CREDIT if right else 0, fault=fault)

@@ -29,6 +29,15 @@ _FAULTS = {
     **dict.fromkeys(("too_large", "not_one_value", "asynchronous"), "none"),
     "budget": "cpu", "abort": "crash", "file_size": "scratch", "channel": "forbidden",
 }  # fmt: skip
+#: What a starter kit's functions raise until they are written.
+_UNWRITTEN = "NotImplementedError"
+#: Errors whose text tells their cause.
+_TELLING = {
+    "power": r"for \^|bitwise_xor",
+    "index": r"indices must be integers|only integers, slices|interpreted as an integer",
+}
+#: A message names no more of the files handed in.
+_MOST_FILES = 8
 #: A longer line of code is cut when it is quoted.
 _LONGEST_QUOTE = 200
 #: What differs from run to run, or tells of this machine.
@@ -55,9 +64,19 @@ class Explainer:
             return message("run.place_unknown", name=self.name)
         return place(file, *self.sources[file].locate(line))
 
-    def failure(self, trouble: Trouble, home: tuple[str, int] = ("", 0)) -> Failure:
+    def no_code(self, files: Sequence[str]) -> Failure:
+        names = _plain(", ".join(files[:_MOST_FILES])[:_LONGEST_QUOTE]) or "—"
+        reason = message("run.no_code", function=self.name, names=names)
+        return Failure(reason, message("run.fault_absent"), absent=True)
+
+    def failure(
+        self,
+        trouble: Trouble,
+        home: tuple[str, int] = ("", 0),
+        guesses: Mapping[str, Guess] | None = None,
+    ) -> Failure:
         """`home` is the function's own place, for a trouble that has none."""
-        kind = trouble.kind
+        kind: str = trouble.kind
         file, line = (trouble.file, trouble.line) if trouble.file in self.sources else home
         exception = _plain(trouble.exception)
         reason = message(
@@ -66,12 +85,13 @@ class Explainer:
             place=self.place(file, line),
             function=self.name,
         )
+        kind = "unwritten" if exception == _UNWRITTEN else kind
         return Failure(
             reason,
             fault=message("run.fault_exception", exception=exception)
             if kind == "exception"
             else message(f"run.fault_{_FAULTS.get(kind, kind)}"),
-            evidence=(*self._quotation(file, line), *self._advice(trouble)),
+            evidence=(*self._quotation(file, line), *self._advice(trouble, guesses)),
             absent=kind == "absent",
             exhausted=kind in _EXHAUSTING,
             exception=exception,
@@ -85,9 +105,15 @@ class Explainer:
         match trouble.kind:
             case "exception":
                 hint = trouble.exception if trouble.exception in _HINTED else "other"
+                told = (key for key, text in _TELLING.items() if re.search(text, trouble.detail))
+                hint = next(told, hint)
                 hint = "own" if re.search(r"\b(raise|assert)\b", code) else hint
+                hint = "unwritten" if trouble.exception == _UNWRITTEN else hint
                 error = _plain(f"{trouble.exception}: {trouble.detail}".removesuffix(": "))
                 return {"error": error.rstrip(". "), "hint": message(f"run.hint_{hint}")}
+            case "syntax":
+                cure = "backslash" if "unicodeescape" in trouble.detail else "syntax"
+                return {"detail": _plain(trouble.detail), "cure": message(f"run.cure_{cure}")}
             case "absent":
                 return {"cure": message("run.cure_guess" if trouble.guess else "run.cure_name")}
             case "unknown_argument":
@@ -130,17 +156,19 @@ class Explainer:
         text = self._line(file, line)
         return [Listing(text=text, title=self.place(file, line))] if text else []
 
-    def _advice(self, trouble: Trouble) -> list[Block]:
+    def _advice(self, trouble: Trouble, guesses: Mapping[str, Guess] | None) -> list[Block]:
         blocks: list[Block] = []
         if trouble.kind == "absent" and trouble.names:
             blocks.append(Listing(text="\n".join(trouble.names), title=message("run.found")))
         if trouble.guess:
-            blocks.append(Listing(text=self._manifest(trouble.guess), title=message("run.guess")))
+            text = _manifest(guesses or {self.name: trouble.guess})
+            blocks.append(Listing(text=text, title=message("run.guess")))
         return blocks
 
-    def _manifest(self, guess: Guess) -> str:
-        parts = {"parts": {self.name: guess.model_dump(exclude_defaults=True)}}
-        return yaml.safe_dump(parts, allow_unicode=True, sort_keys=False, width=sys.maxsize)
+
+def _manifest(guesses: Mapping[str, Guess]) -> str:
+    parts = {part: guess.model_dump(exclude_defaults=True) for part, guess in guesses.items()}
+    return yaml.safe_dump({"parts": parts}, allow_unicode=True, sort_keys=False, width=sys.maxsize)
 
 
 def _plain(text: str) -> str:

@@ -10,7 +10,7 @@ from grader.running.explaining import Explainer
 from grader.running.fork_server import warm_up
 from grader.running.left_out import left_out
 from grader.running.lowering import lower
-from grader.running.replies import Found, Header, Reply, Trouble
+from grader.running.replies import Found, Guess, Header, Reply, Trouble
 from grader.running.session import Clock, Session
 from grader.running.sources import code_files, read_sources
 from reference.message import Message, message
@@ -37,7 +37,8 @@ class Program:
     ) -> None:
         """Given the names of all `parts`, one part is loaded without the runs of the others."""
         self._parts = list(parts)
-        self.files, self.has_code = files, bool(code_files(files))
+        self._names, self.has_code = sorted(files), bool(code_files(files))
+        self._guesses: dict[str, Guess | None] = {}
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
@@ -65,15 +66,31 @@ class Program:
             if self._damaged:
                 reason = message("run.damaged_notebook", file=self._damaged[0])
                 return Failure(reason, message("run.fault_syntax"), absent=True)
-            return explainer.failure(Trouble(kind="absent"))
-        wanted: dict[str, Any] = {"name": name, "known": offered, "solvers": self._parts}
-        wanted["recipe"] = (recipe or Recipe()).model_dump()
-        request = {"entry": next(self._numbers), "wanted": wanted}
-        header = self._ask(request, [], self._share()).header
+            return explainer.no_code(self._names)
+        request, header = self._seek(name, offered, recipe)
+        if header.trouble and header.trouble.guess and name in self._parts and not recipe:
+            return explainer.failure(header.trouble, guesses=self._all_guesses(offered))
         if header.trouble or not header.found or header.found.file not in self._sources:
             return explainer.failure(header.trouble or Trouble(kind="channel"))
         self._found.append(header.found)
         return Function(self, request, header.found, explainer)
+
+    def _seek(
+        self, name: str, known: list[str], recipe: Recipe | None
+    ) -> tuple[dict[str, Any], Header]:
+        wanted: dict[str, Any] = {"name": name, "known": known, "solvers": self._parts}
+        wanted["recipe"] = (recipe or Recipe()).model_dump()
+        request = {"entry": next(self._numbers), "wanted": wanted}
+        header = self._ask(request, [], self._share()).header
+        self._guesses[name] = header.trouble.guess if header.trouble else None
+        return request, header
+
+    def _all_guesses(self, known: list[str]) -> dict[str, Guess]:
+        """For every part that needs a recipe, so that one file mends them all."""
+        for part in self._parts:
+            if part not in self._guesses:
+                self._seek(part, known, None)
+        return {part: guess for part in self._parts if (guess := self._guesses[part])}
 
     def _share(self) -> Clock:
         return Clock(_SHARE * self._left.cpu, _SHARE * self._left.wall)
@@ -110,6 +127,18 @@ class Function:
         self.file, self.line = found.file, explainer.sources[found.file].locate(found.line)[1]
         #: The file and line in words, with the cell for a notebook.
         self.place = explainer.place(found.file, found.line)
+
+    @property
+    def code(self) -> list[str]:
+        """The lines of the program that it depends on."""
+        sources = self._explainer.sources
+        spans = {span for span in self._found.code if span[0] in sources}
+        places = {
+            (file, line)
+            for file, first, last in spans
+            for line in range(max(first, 1) - 1, min(last, len(sources[file].lines)))
+        }
+        return [sources[file].lines[line] for file, line in sorted(places)]
 
     def call(self, arguments: Mapping[str, Argument], *, trace: bool = False) -> Returned | Failure:
         """Arguments that it does not ask for are ignored."""

@@ -25,9 +25,9 @@ Kind: TypeAlias = Literal[
     "syntax", "absent", "ambiguous", "unknown_argument", "asynchronous",
     "recipe_syntax", "recipe_error", "recipe_file", "recipe_name", "recipe_set",
     "exception", "no_module", "no_file", "forbidden", "stdin", "exit", "abort", "recursion",
-    "none", "printed", "not_numbers", "empty", "gaps", "complex", "too_large", "not_one_value",
-    "cpu", "sleep", "budget", "memory", "output", "file_size", "scratch", "threads",
-    "crash", "channel",
+    "none", "printed", "not_numbers", "empty", "gaps", "complex", "integers", "too_large",
+    "not_one_value", "cpu", "sleep", "budget", "memory", "output", "file_size", "scratch",
+    "threads", "crash", "channel",
 ]  # fmt: skip
 
 
@@ -59,6 +59,8 @@ class Found(_Said):
     takes_all: bool
     #: Top-level statements other than definitions: file, first line, last line, whether it is run.
     statements: list[tuple[Text, Count, Count, bool]] = Field(max_length=_MOST_ITEMS)
+    #: All the statements that are run: file, first line, last line.
+    code: list[tuple[Text, Count, Count]] = Field(max_length=_MOST_ITEMS)
     #: The file and line of the error in each notebook cell that does not parse.
     broken: list[tuple[Text, Count]] = Field(max_length=_MOST_ITEMS)
 

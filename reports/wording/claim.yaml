@@ -110,6 +110,9 @@ lacks_h:
 right_dominance:
   en: "Right: diagonal dominance is what makes the sweep stable."
   ru: "Верно: устойчивость прогонки обеспечивается диагональным преобладанием."
+right_sufficient:
+  en: "Right: that is enough for the sweep to be stable."
+  ru: "Верно: для устойчивости прогонки этого достаточно."
 right_on_any_grid:
   en: "Right: the sweep is stable on any grid."
   ru: "Верно: прогонка устойчива на любой сетке."
@@ -120,13 +123,13 @@ incomplete_dominance:
   en: "“{claim}” does not name the condition under which the sweep is stable: diagonal dominance."
   ru: "В утверждении «{claim}» не названо условие устойчивости прогонки — диагональное преобладание."
 
-fault_no_order: {en: "No order stated", ru: "Не указан порядок"}
-fault_unreadable_order: {en: "Order claim not understood", ru: "Не удалось разобрать порядок"}
-fault_weak_order: {en: "Order understated", ru: "Порядок занижен"}
-fault_one_step: {en: "Order stated in one step only", ru: "Порядок указан только по одному шагу"}
-fault_false_order: {en: "Order overstated", ru: "Порядок завышен"}
-fault_no_stability: {en: "No stability condition stated", ru: "Не указано условие устойчивости"}
-fault_unreadable_stability: {en: "Stability claim not understood", ru: "Не удалось разобрать условие устойчивости"}
-fault_weak_stability: {en: "Stability condition stricter than needed", ru: "Условие устойчивости строже, чем нужно"}
-fault_false_stability: {en: "Wrong stability condition", ru: "Неверное условие устойчивости"}
-fault_incomplete: {en: "Incomplete stability claim", ru: "Условие устойчивости неполное"}
+fault_no_order: {en: "no order stated", ru: "не указан порядок"}
+fault_unreadable_order: {en: "order claim not understood", ru: "не удалось разобрать порядок"}
+fault_weak_order: {en: "order understated", ru: "порядок занижен"}
+fault_one_step: {en: "order stated in one step only", ru: "порядок указан только по одному шагу"}
+fault_false_order: {en: "order overstated", ru: "порядок завышен"}
+fault_no_stability: {en: "no stability condition stated", ru: "не указано условие устойчивости"}
+fault_unreadable_stability: {en: "stability claim not understood", ru: "не удалось разобрать условие устойчивости"}
+fault_weak_stability: {en: "stability condition stricter than needed", ru: "условие устойчивости строже, чем нужно"}
+fault_false_stability: {en: "wrong stability condition", ru: "неверное условие устойчивости"}
+fault_incomplete: {en: "incomplete stability claim", ru: "условие устойчивости неполное"}

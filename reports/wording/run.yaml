@@ -20,8 +20,17 @@ damaged_notebook:
 
 # Finding the function
 syntax:
-  en: "{place}: syntax error ({detail}). Mend this line or the one above it, and run the file once before you hand it in."
-  ru: "{place}: синтаксическая ошибка ({detail}). Исправьте эту строку или предыдущую и запустите файл перед сдачей."
+  en: "{place}: syntax error ({detail}). {cure}"
+  ru: "{place}: синтаксическая ошибка ({detail}). {cure}"
+cure_syntax:
+  en: "Mend this line or the one above it, and run the file once before you hand it in."
+  ru: "Исправьте эту строку или предыдущую и запустите файл перед сдачей."
+cure_backslash:
+  en: "A backslash in a string starts an escape: write a Windows path with forward slashes."
+  ru: "Обратная косая черта в строке начинает спецсимвол: пишите путь Windows через прямую косую черту."
+no_code:
+  en: "Nothing to run for {function}: no .py file, notebook or table of values is among your files ({names}). Hand in the program itself, with its name ending in .py or .ipynb, or its results as xlsx or CSV."
+  ru: "Для {function} нечего запускать: среди ваших файлов ({names}) нет ни файла .py, ни блокнота, ни таблицы значений. Сдайте саму программу с расширением .py или .ipynb либо её результаты в формате xlsx или CSV."
 absent:
   en: "No function named {function} was found. {cure}"
   ru: "Функция {function} не найдена. {cure}"
@@ -29,8 +38,8 @@ cure_name:
   en: "Define one at the top level of a .py file or a notebook, or say how to run your program under `parts` in submission.yaml."
   ru: "Определите её на верхнем уровне файла .py или блокнота либо опишите запуск программы в разделе `parts` файла submission.yaml."
 cure_guess:
-  en: "Give your solver that name, or check the suggested lines and put them in submission.yaml, beside your program. All parts go under one `parts:`."
-  ru: "Дайте решателю это имя либо проверьте предложенные строки и запишите их в submission.yaml рядом с программой. Все части указываются в одном разделе `parts:`."
+  en: "Give your solver that name, or check the suggested lines and put them in submission.yaml, beside your program."
+  ru: "Дайте решателю это имя либо проверьте предложенные строки и запишите их в submission.yaml рядом с программой."
 found: {en: "What your files define", ru: "Что определено в ваших файлах"}
 guess:
   en: "submission.yaml, a best guess: check it before you use it"
@@ -73,6 +82,15 @@ hint_other:
 hint_own:
   en: "This is your program's own check: see whether its condition is right."
   ru: "Это собственная проверка вашей программы: посмотрите, верно ли её условие."
+hint_unwritten:
+  en: "The function is not written yet: put your solution in place of this line."
+  ru: "Функция ещё не написана: замените эту строку своим решением."
+hint_power:
+  en: "In Python a power is written **, as in h**2; ^ means something else."
+  ru: "Степень в Python записывается как **, например h**2; знак ^ означает другое."
+hint_index:
+  en: "An index or a count must be an integer, and / always gives a float: use // or round()."
+  ru: "Индекс и количество должны быть целыми, а деление / всегда даёт вещественное число: используйте // или round()."
 hint_IndexError:
   en: "Check the loop bounds and the array sizes: n intervals have n + 1 nodes, numbered from 0 to n."
   ru: "Проверьте границы циклов и размеры массивов: у n отрезков n + 1 узел, с номерами от 0 до n."
@@ -144,6 +162,9 @@ gaps:
 complex:
   en: "{place}: {function} returned complex numbers. Look for a root or a fractional power of a negative number."
   ru: "{place}: функция {function} вернула комплексные числа. Поищите корень или дробную степень отрицательного числа."
+integers:
+  en: "{place}: {function} returned an array of integers, which cuts off the fraction of every value stored in it. Make it an array of floats, as np.zeros(n) does."
+  ru: "{place}: функция {function} вернула целочисленный массив, а в нём у каждого значения отбрасывается дробная часть. Создайте массив вещественных чисел, например np.zeros(n)."
 too_large:
   en: "{place}: {function} returned far more values than the grid has nodes. Return one value for each node."
   ru: "{place}: функция {function} вернула намного больше значений, чем узлов в сетке. Верните по одному значению на узел."
@@ -178,22 +199,24 @@ threads:
   ru: "{place}: программа запустила слишком много потоков (лимит: {limit}). Для этой задачи достаточно одного."
 
 # Short names of faults
-fault_syntax: {en: "The file cannot be read as Python", ru: "Файл не читается как программа на Python"}
-fault_absent: {en: "Function not found", ru: "Функция не найдена"}
-fault_unknown_argument: {en: "Unknown argument name", ru: "Неизвестное имя аргумента"}
-fault_recipe: {en: "Unclear how to run the program", ru: "Неясно, как запускать программу"}
-fault_exception: {en: "The program raises {exception}", ru: "Ошибка {exception} при выполнении"}
-fault_no_module: {en: "A module is missing", ru: "Не хватает модуля"}
-fault_no_file: {en: "A data file is missing", ru: "Не хватает файла с данными"}
-fault_forbidden: {en: "Forbidden access", ru: "Запрещённое действие"}
-fault_stdin: {en: "Waits for the keyboard", ru: "Ожидание ввода с клавиатуры"}
-fault_exit: {en: "Exits without a result", ru: "Выход без результата"}
-fault_crash: {en: "The interpreter crashes", ru: "Падение интерпретатора"}
-fault_recursion: {en: "Recursion too deep", ru: "Слишком глубокая рекурсия"}
-fault_none: {en: "The result is not numbers", ru: "Результат не является набором чисел"}
-fault_cpu: {en: "Time limit exceeded", ru: "Превышен лимит времени"}
-fault_sleep: {en: "Sleeps or waits too long", ru: "Слишком долгое ожидание"}
-fault_memory: {en: "Memory limit exceeded", ru: "Превышен лимит памяти"}
-fault_output: {en: "Too much output", ru: "Слишком большой вывод"}
-fault_scratch: {en: "Writes too much to disk", ru: "Слишком большая запись на диск"}
-fault_threads: {en: "Too many threads", ru: "Слишком много потоков"}
+fault_syntax: {en: "the file cannot be read as Python", ru: "файл не читается как программа на Python"}
+fault_absent: {en: "function not found", ru: "функция не найдена"}
+fault_unknown_argument: {en: "unknown argument name", ru: "неизвестное имя аргумента"}
+fault_recipe: {en: "unclear how to run the program", ru: "неясно, как запускать программу"}
+fault_exception: {en: "the program raises {exception}", ru: "ошибка {exception} при выполнении"}
+fault_no_module: {en: "a module is missing", ru: "не хватает модуля"}
+fault_no_file: {en: "a data file is missing", ru: "не хватает файла с данными"}
+fault_forbidden: {en: "forbidden access", ru: "запрещённое действие"}
+fault_stdin: {en: "waits for the keyboard", ru: "ожидание ввода с клавиатуры"}
+fault_exit: {en: "exits without a result", ru: "выход без результата"}
+fault_crash: {en: "the interpreter crashes", ru: "падение интерпретатора"}
+fault_recursion: {en: "recursion too deep", ru: "слишком глубокая рекурсия"}
+fault_none: {en: "the result is not numbers", ru: "результат не является набором чисел"}
+fault_integers: {en: "an array of integers cuts off the fractions", ru: "целочисленный массив отбрасывает дробные части"}
+fault_unwritten: {en: "the function is not written yet", ru: "функция ещё не написана"}
+fault_cpu: {en: "time limit exceeded", ru: "превышен лимит времени"}
+fault_sleep: {en: "sleeps or waits too long", ru: "слишком долгое ожидание"}
+fault_memory: {en: "memory limit exceeded", ru: "превышен лимит памяти"}
+fault_output: {en: "too much output", ru: "слишком большой вывод"}
+fault_scratch: {en: "writes too much to disk", ru: "слишком большая запись на диск"}
+fault_threads: {en: "too many threads", ru: "слишком много потоков"}

@@ -64,11 +64,17 @@ wrong_cell:
   en: "The first wrong cell is {cell} ({page}; {point}): it holds {seen:.15g}, and the scheme gives {expected:.15g}. Cells that differ: {count} of {total}."
   ru: "Первая неверная ячейка — {cell} ({page}; {point}): в ней {seen:.15g}, а схема даёт {expected:.15g}. Несовпадающих ячеек: {count} из {total}."
 not_a_number:
-  en: "The cell {cell} ({page}; {point}) holds \"{seen}\", which is not a number; the scheme gives {expected:.15g}. A spreadsheet may have turned it into a date or text."
-  ru: "В ячейке {cell} ({page}; {point}) записано «{seen}», а это не число; схема даёт {expected:.15g}. Возможно, табличный редактор превратил его в дату или текст."
+  en: "The cell {cell} ({page}; {point}) holds \"{seen}\", which is not a number; the scheme gives {expected:.15g}. Its formula may have failed, or the spreadsheet may have turned it into a date or text."
+  ru: "В ячейке {cell} ({page}; {point}) записано «{seen}», а это не число; схема даёт {expected:.15g}. Возможно, в формуле ошибка или табличный редактор превратил число в дату или текст."
 missing_cell:
   en: "The table ({page}) has no value for {point}."
   ru: "В таблице ({page}) нет значения для {point}."
+unfinished:
+  en: "The values that it does have are right: complete it up to t = {end:.6g}."
+  ru: "Имеющиеся значения верны: доведите таблицу до t = {end:.6g}."
+other_table:
+  en: "The numbers in {span} are not your variant's table, which has {wanted}. Check the variant, and head the table with its values of x and t."
+  ru: "Числа ({span}) не образуют таблицу вашего варианта; её сетка: {wanted}. Проверьте вариант и подпишите в таблице значения x и t."
 slip:
   en: "The values around it are right, so this looks like a slip in copying."
   ru: "Соседние значения верны, так что это похоже на ошибку при переписывании."
@@ -156,6 +162,7 @@ needs_reader:
   ru: "По таблице не видно, какой схемой она получена, поэтому программу прочитает преподаватель. Для автоматической проверки добавьте значения во всех узлах одной сетки (например, из 40 интервалов) с восемью знаками."
 
 fault_not_found: {en: "no table of the solution", ru: "нет таблицы решения"}
+fault_unfinished: {en: "the table stops before the end time", ru: "таблица не доведена до конечного времени"}
 fault_slip: {en: "a miscopied cell in the table", ru: "описка в таблице"}
 fault_data: {en: "the table has other data", ru: "таблица построена по другим данным"}
 fault_steps: {en: "the table is on other steps", ru: "таблица построена с другими шагами"}

@@ -125,6 +125,11 @@ class Entry:
             "asks": sorted(self._asks),
             "takes_all": self.signature.looked_for is not None,
             "statements": spans[:MOST_SPANS],
+            "code": [
+                (file, statement.node.lineno, statement.node.end_lineno)
+                for file, part in self.plan.slices.items()
+                for statement in part.kept
+            ][-MOST_SPANS:],
             "broken": [
                 (file, trouble.facts["line"])
                 for file in self.plan.slices

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .library import Library, Module
-from .names import folded, root_name, usage_of
+from .names import folded, likeliest_result, root_name, usage_of
 from .preparation import Goal
 from .slicing import slice_for
 from .trouble import Trouble
@@ -29,7 +29,7 @@ _SYNONYMS = {
     "exact": "analyt tochn точн fourier series",
 }
 _SOLVING = ("solv", "run", "scheme", "comput", "calc", "resh", "реш", "схем")
-_RESULTS = ("u", "y", "solution", "result", "res", "temp", "temperature", "v", "w", "t")
+_WEIGHTS = ("sigma", "sig", "sg", "s", "σ", "theta", "θ", "weight", "w")
 #: From this likeness on, a name is a misspelling of the part's.
 _LIKENESS = 0.8
 #: The score of a function that is named for the part, or both solves and takes a grid.
@@ -155,13 +155,13 @@ def _call(candidate: _Candidate, part: str, known: Collection[str]) -> str:
     returns = any(isinstance(n, ast.Return) and n.value for n in ast.walk(function))
     if not owner:
         written = usage_of(function).deferred()
-        result = _likeliest(written.binds | written.changes)
+        result = likeliest_result(written.binds | written.changes)
         return call if returns or not result else f"({call}, {result})[1]"
     makers = [m for m in owner.body if isinstance(m, ast.FunctionDef) and m.name == "__init__"]
     made = f"{owner.name}({arguments(makers[0]) if makers else ''})"
     if returns:
         return f"{made}.{call}"
-    result = _likeliest(
+    result = likeliest_result(
         {name for root, name in usage_of(owner).deferred().attributes if root == "self"}
     )
     if function in makers:
@@ -170,9 +170,11 @@ def _call(candidate: _Candidate, part: str, known: Collection[str]) -> str:
 
 
 def _argument(name: str, part: str, known: Collection[str], code: Sequence[ast.stmt]) -> str:
-    if name.casefold() in ("sigma", "theta", "weight"):
+    if name.casefold() in _WEIGHTS and name not in known:
         return {"explicit": "0", "implicit": "1"}.get(part, "0.5")
-    alike = [other for other in known if other.casefold() == name.casefold().replace("_", "")]
+    alike = [other for other in known if folded(other) == folded(name)]
+    if short := re.fullmatch(r"(\D+)(\d)", folded(name)):  # d1 for delta1
+        alike += [other for other in known if other.startswith(short[1]) and other[-1] == short[2]]
     return _grid_value(name, known, code) or (name if name in known or not alike else alike[0])
 
 
@@ -189,15 +191,12 @@ def _grid_value(name: str, known: Collection[str], code: Sequence[ast.stmt]) -> 
     return "nx" if name == "L" and name in known else None
 
 
-def _likeliest(names: Collection[str]) -> str:
-    ranked = [name for result in _RESULTS for name in sorted(names) if name.casefold() == result]
-    return next(iter(ranked), "")
-
-
 def _script_result(module: Module, part: str) -> str:
     """The array that the top-level loops fill."""
     loops = [s.node for s in module.statements if isinstance(s.node, ast.For | ast.While)]
     items = [node for loop in loops for node in ast.walk(loop) if isinstance(node, ast.Subscript)]
     filled = [root_name(item) for item in items if isinstance(item.ctx, ast.Store)]
+    grown = (pair for loop in loops for pair in sorted(usage_of(loop).attributes))
+    filled = [name for name, method in grown if name and method == "append"] + filled
     filled = [name for name in filled if _hints_at(name.casefold(), part)] or filled
-    return _likeliest(filled) or (filled[-1] if filled else "")
+    return likeliest_result(filled) or (filled[-1] if filled else "")

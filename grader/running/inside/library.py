@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import PurePosixPath
 from typing import Any
 
+from .questions import answered
 from .statements import Statement
 from .trouble import Trouble
 
@@ -89,7 +90,9 @@ def _parse_cell(file: str, lines: list[str], start: int) -> ast.Module:
     """Lines of IPython are mended only where Python rejects them: `% 2` may continue a formula."""
     while True:
         try:
-            return ast.parse("\n" * (start - 1) + "\n".join(lines), "<program>")
+            text = "\n" * (start - 1) + "\n".join(lines)
+            tree = ast.parse(text, "<program>")
+            return answered(tree) if "input" in text else tree
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             line = getattr(error, "lineno", None) or start
             index = min(max(line - start, 0), len(lines) - 1)

@@ -1,13 +1,15 @@
 """Which global names a piece of a program reads, binds and changes."""
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 #: Methods that change their object and tell nothing of what it holds.
 _STORING = frozenset(
     {"append", "extend", "add", "update", "insert", "clear", "write", "appendleft"}
 )
+#: What students call the solution, the likeliest first.
+_RESULTS = ("u", "y", "solution", "result", "res", "temp", "temperature", "v", "w", "t")
 
 Function = ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda
 
@@ -66,6 +68,11 @@ def root_name(node: ast.AST) -> str:
 def folded(name: str) -> str:
     """`CrankNicolson` and `crank_nicolson` are one name."""
     return name.casefold().replace("_", "").replace("-", "")
+
+
+def likeliest_result(names: Collection[str]) -> str:
+    ranked = [name for result in _RESULTS for name in sorted(names) if name.casefold() == result]
+    return next(iter(ranked), "")
 
 
 def bound_by(alias: ast.alias) -> str:

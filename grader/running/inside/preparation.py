@@ -49,15 +49,23 @@ class Preparation:
         }
         #: Names with a value; those with one outside the main guard; those that a run has seen.
         self._settled, self._imported, self._used = set[str](), set[str](), set[str]()
+        self._given_by: dict[str, Statement] = {}
         #: What the runs of a solver would have written; those let through; the first one's line.
         self.withheld: set[str] = set()
         self.runs: set[Statement] = set()
         self.first_run = math.inf
+        #: Below the last line that defines or runs a solver, a file only shows its results.
+        self._last_use = max(
+            (s.node.lineno for s in statements if (self._uses(s) | s.usage.binds) & self._solvers),
+            default=math.inf,
+        )
+
+    def _uses(self, statement: Statement) -> set[str]:
+        used = statement.usage.calls | {name for _, name in statement.usage.passes}
+        return used | self._effects.reach(used)
 
     def writes(self, statement: Statement) -> set[str]:
-        usage, effects = statement.usage, self._effects
-        used = usage.calls | {name for _, name in usage.passes}
-        used |= effects.reach(used)
+        usage, effects, used = statement.usage, self._effects, self._uses(statement)
         changed = effects.changed_by(usage) | effects.writes(used - self._own)
         changed |= {name for name, _ in usage.methods} & self._objects
         self._views |= usage.views
@@ -112,9 +120,16 @@ class Preparation:
             self._tainted |= usage.binds - self._settled
         else:
             self._tainted -= usage.binds
+            if statement.node.lineno > self._last_use:
+                doubtful |= {n for n in usage.binds & self._used if self._reuses(statement, n)}
         if statement.guarded:
             doubtful |= (usage.binds - usage.changes) & (self._imported | self._used)
         return doubtful & self._settled
+
+    def _reuses(self, statement: Statement, name: str) -> bool:
+        """`T = linspace(0, T)` puts a datum's name to another use, while `T = 5` is new data."""
+        before = self._given_by[name].gives
+        return before in ("function", "number") and statement.gives not in (before, "alias")
 
     def _settle(self, statement: Statement, names: set[str]) -> None:
         if statement.usage.calls & self._classes:
@@ -125,5 +140,6 @@ class Preparation:
             self._views |= statement.usage.views
         if not statement.is_placeholder and not isinstance(statement.node, ast.For):
             self._settled |= names
+            self._given_by |= dict.fromkeys(names, statement)
             if not statement.guarded:
                 self._imported |= names

@@ -1,6 +1,7 @@
 """Turn whatever a function returns into plain arrays of floats."""
 
 import contextlib
+import dataclasses
 import numbers
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
@@ -8,11 +9,14 @@ from typing import Any
 import numpy as np
 
 from .frames import MOST_ARRAYS, MOST_DIMENSIONS, MOST_VALUES, Array
+from .names import likeliest_result
 from .stand_ins import StandIn
 from .trouble import Trouble
 
 #: An imaginary part this small beside the real one is the round-off of an FFT or of cmath.
 _NEGLIGIBLE_IMAGINARY = 1e-9
+#: An array of more values than this is a grid, and no grid of a solution holds only integers.
+_FEWEST_NODES = 4
 
 
 def arrays_of(result: Any) -> list[Array]:
@@ -20,6 +24,9 @@ def arrays_of(result: Any) -> list[Array]:
         raise Trouble("none")
     if isinstance(result, Iterator):  # a generator of layers, which may reuse one array
         result = [item.copy() if isinstance(item, np.ndarray | list) else item for item in result]
+    if isinstance(result, np.ndarray) and result.dtype.kind == "i" and result.size > _FEWEST_NODES:
+        raise Trouble("integers")
+    result = _unwrapped(result)
     whole = None if _is_record(result) else _numeric(result)
     if whole is not None:
         arrays = [whole]
@@ -34,6 +41,43 @@ def arrays_of(result: Any) -> list[Array]:
     if len(arrays) > MOST_ARRAYS or sum(array.size for array in arrays) > MOST_VALUES:
         raise Trouble("too_large")
     return arrays
+
+
+def _unwrapped(result: Any) -> Any:
+    """The values, out of an object, a mapping from the nodes, or pairs of a time and a layer."""
+    if isinstance(result, Mapping):
+        return _by_node(result)
+    if isinstance(result, list) and result and all(map(_is_dated_layer, result)):
+        return [layer for _, layer in result]
+    if isinstance(result, StandIn) or hasattr(result, "__len__") or callable(result):
+        return result
+    attributes = getattr(result, "__dict__", {})
+    named = _numeric(attributes.get(likeliest_result(attributes)))
+    if named is not None and named.size > 1:
+        return named
+    if dataclasses.is_dataclass(result):
+        return {field.name: getattr(result, field.name) for field in dataclasses.fields(result)}
+    return result
+
+
+def _is_dated_layer(item: Any) -> bool:
+    match item:
+        case (numbers.Real(), list() | np.ndarray()):
+            return True
+    return False
+
+
+def _by_node(result: Mapping[Any, Any]) -> Any:
+    """`{x: u}` and `{(i, j): u}` as arrays. Any other mapping is a set of results."""
+    if not result or not all(isinstance(value, numbers.Real) for value in result.values()):
+        return result
+    keys = _numeric(list(result))
+    if keys is None or keys.ndim > 2 or any(isinstance(key, str) for key in result):
+        return result
+    shape = [len(np.unique(axis)) for axis in keys.reshape(len(keys), -1).T]
+    if np.prod(shape) != len(result):
+        return result
+    return np.reshape([float(result[key]) for key in sorted(result)], shape)
 
 
 def _is_record(result: Any) -> bool:
@@ -63,6 +107,8 @@ def _numeric(value: Any) -> Array | None:
         array = np.asarray(value)
         if array.dtype == object:  # Fraction, Decimal, sympy and mpmath numbers
             array = np.array([float(item) for item in array.flat]).reshape(array.shape)
+        elif array.dtype.kind == "U":  # numbers formatted for a table
+            array = array.astype(np.float64)
     except (TypeError, ValueError):
         return None
     if array.dtype.kind == "c":

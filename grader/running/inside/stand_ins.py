@@ -1,4 +1,4 @@
-"""What a program gets in place of libraries that draw, show progress or compile.
+"""What a program gets in place of libraries that draw, report, show progress or compile.
 
 They change no number, cost up to a second to import and far more to use, and may not be installed.
 """
@@ -17,7 +17,7 @@ DISPLAY = frozenset("""
     matplotlib mpl_toolkits pylab seaborn plotly bokeh altair pyqtgraph mayavi pyvista vpython
     celluloid imageio scienceplots mplcursors tkinter customtkinter turtle PyQt5 PyQt6 PySide2
     PySide6 wx kivy pygame PySimpleGUI dearpygui streamlit IPython ipywidgets google
-    tabulate prettytable texttable colorama termcolor
+    tabulate prettytable texttable colorama termcolor msvcrt winsound xlsxwriter xlwt docx
 """.split())  # fmt: skip  # noqa: SIM905
 REPLACED = DISPLAY | {"tqdm", "numba"}
 

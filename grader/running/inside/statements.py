@@ -3,6 +3,7 @@
 import ast
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from .names import Usage, usage_of
 
@@ -10,6 +11,9 @@ from .names import Usage, usage_of
 _LIBRARY_SETTINGS = frozenset(
     {"seterr", "setrecursionlimit", "seed", "setcontext", "dps", "prec", "chdir"}
 )
+
+#: Functions that a datum may be typed with, as in `x0 = 1 / sqrt(2)`.
+_ELEMENTARY = frozenset({"sqrt", "exp", "log", "log10", "sin", "cos", "tan", "pow", "float", "int"})
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +64,16 @@ class Statement:
         return False
 
     @property
+    def gives(self) -> Literal["function", "number", "alias", "other"]:
+        """What its names hold after it, as far as the text shows."""
+        value = getattr(self.node, "value", None)
+        if self.is_definition:
+            return "function"
+        if isinstance(value, ast.Name | ast.Attribute):
+            return "alias"
+        return "number" if value and _is_arithmetic(value) else "other"
+
+    @property
     def sets_library(self) -> bool:
         """Such as `np.seterr(...)` or `mp.dps = 30`."""
         match self.node:
@@ -69,6 +83,17 @@ class Statement:
             ):
                 return name in _LIBRARY_SETTINGS
         return False
+
+
+def _is_arithmetic(formula: ast.expr) -> bool:
+    for node in ast.walk(formula):
+        match node:
+            case ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name)):
+                if name not in _ELEMENTARY:
+                    return False
+            case ast.Call() | ast.Subscript() | ast.List() | ast.comprehension() | ast.JoinedStr():
+                return False
+    return True
 
 
 def imported_package(node: ast.AST) -> str:

@@ -96,6 +96,11 @@ WRONG = {
         formula("cos(2*pi*x) / (6*pi**2 + 1) * 1001/1000"),
         ("interior",),
     ),
+    "a long number elsewhere": (
+        "periodic-1",
+        "psi = 0.3624\n" + formula("cos(2*pi*x) / (6*pi**2 + 1) * 5001/5000  # 0.0166"),
+        ("interior",),
+    ),
     "q, in four digits": ("periodic-1", formula("0.01659 * cos(2*pi*x)"), ("interior",)),
     "slopes for fluxes": ("interface-6", INTERFACE.format(ka="1", kb="1"), ("interface",)),
     "rate": ("rod-1", rod(rate=0.0051), ("interior",)),

@@ -50,7 +50,10 @@ def text(verdict):
         "второй порядок по h и первый по τ", "по времени первый, по пространству второй",
         "2-й порядок по x, 1-й по t", "space: 2, time: 1", "1st in tau, 2nd in h",
         "Первый порядок по времени O(τ) и второй по координате O(h²)", "τ: 1; h: 2",
-        "порядок: h^2 + tau",
+        "порядок: h^2 + tau", "p_t = 1, p_x = 2", "||psi|| <= M(tau + h^2)", "error ~ dt + dx^2",
+        "|ψ| ≤ M1*tau + M2*h^2", "I порядок по времени, II по пространству", "O(tao + pow(h, 2))",
+        "psi = tau/2*u_tt - h^2/12*u_xxxx + O(tau^2 + h^4)", "-τ/2 u_tt - h²/12 u_xxxx",
+        "O(tau + h^2), unlike O(tau + h) with a two-point end",
     ],
 )  # fmt: skip
 def test_spellings_of_one_claim(claim):
@@ -64,6 +67,7 @@ def test_spellings_of_one_claim(claim):
     [
         ("rod-1", "crank_nicolson", "ghost-node", "O(h², τ²)", 1),
         ("rod-1", "crank_nicolson", "ghost-node", "second order", 1),
+        ("robin-2", "solve", "two-point", "второй во внутренних точках, первый на границах", 1),
         ("rod-1", "crank_nicolson", "ghost-node", "второй порядок по h и по τ", 1),
         ("rod-1", "crank_nicolson", "ghost-node", "O((h + tau)^2)", 1),
         ("rod-1", "crank_nicolson", "balance-new-layer", "O(tau^2 + h^2)", 1),

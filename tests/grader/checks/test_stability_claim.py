@@ -52,6 +52,9 @@ def text(verdict):
         "The scheme is stable under the restriction tau <= h^2/8", "tau <= h^2/8 = 0.00125",
         "z <= 1/2, z = w*tau/h^2, w = a^2", "always stable when tau <= h^2/8", "tau<=h2/(2a2)",
         "устойчива при любых шагах, удовлетворяющих tau <= h^2/(2a^2)",
+        "число Куранта не больше 1/2", "Fourier number at most 1/2", "r ∈ (0, 1/2]",
+        "tau must not exceed h^2/(2a^2)", "tau должен быть меньше h^2/8", "tau <= h^2:(2a^2)",
+        "tau_max = h^2/8", "tau <= tau_max = h^2/8", "|1 - 4r sin^2(phi/2)| <= 1, r <= 1/2",
     ],
 )  # fmt: skip
 def test_spellings_of_the_explicit_condition(claim):
@@ -65,6 +68,7 @@ def test_spellings_of_the_explicit_condition(claim):
         "устойчива при любых τ и h", "stable for any tau", "always stable", "no restriction on tau",
         "tau > 0", "Безусловная устойчивость, так как |λ| ≤ 1", "stable for all tau > 0", "stable",
         "unconditional, tau <= h^2/8", "абсолютно устойчива при любых τ, так как |λ| ≤ 1",
+        "∀ τ, h", "условий нет", "0 < tau < ∞", "stable even when tau > h^2/8", "без условно",
     ],
 )  # fmt: skip
 def test_spellings_of_unconditional(claim):
@@ -106,6 +110,15 @@ def test_spellings_of_unconditional(claim):
         (ROBIN, "solve", "|A_i| + |B_i| ≤ |C_i|", 1),
         (ROBIN, "solve", "abs(b[l]) > abs(a[l]) + abs(c[l])", 1),
         (ROBIN, "solve", "безусловно устойчива", 1),
+        (ROBIN, "solve", "diagonally dominant, so no pivoting is needed", 1),
+        (ROBIN, "solve", "матрица с диагональным преобладанием, ошибки не накапливаются", 1),
+        (ROBIN, "solve", "|a_ii| >= sum |a_ij|", 1),
+        (ROBIN, "solve", "|b_i| - |a_i| - |c_i| >= 0", 1),
+        (ROBIN, "solve", "|alpha_i| <= 1", 1),
+        (ROBIN, "solve", "прогоночные коэффициенты по модулю не превосходят 1", 1),
+        (ROBIN, "solve", "the matrix is tridiagonal", 0),
+        (ROBIN, "solve", "матрица трёхдиагональная", 0),
+        (ROBIN, "solve", "диагональное преобладание нарушено", 0),
         (ROBIN, "solve", "stable", 0.5),
         (ROBIN, "solve", "|b| <= |a| + |c|", 0),
         (ROBIN, "solve", "нет диагонального преобладания", 0),

@@ -82,6 +82,45 @@ def test_a_right_table_is_a_full_solution(layout):
     )
 
 
+def lines(form):
+    return [[form.format(x=x, t=t, u=U[j, i]) for i, x in enumerate(X)] for j, t in enumerate(T)]
+
+
+PRINTOUTS = {
+    "labelled": [line for layer in lines("x={x:g} t={t:g} u={u:g}") for line in layer],
+    "as a function": [line for layer in lines("u({x:g}, {t:g}) = {u:g}") for line in layer],
+    **{
+        f"a block of {form} for each layer": [
+            line
+            for j, layer in enumerate(lines(form))
+            for line in ("", f"Layer {j}, t = {T[j]:g}", *layer)
+        ]
+        for form in ("{x:g}\t{u:.6f}", "x = {x:g}, u = {u:g}")
+    },
+    "MATLAB": [
+        *("U =", "", "  Columns 1 through 6", "", text(U.T[:, :6], "10.4f", "").decode(), ""),
+        *("  Column 7", "", text(U.T[:, 6:], "10.4f", "").decode(), "", "ans = 1"),
+    ],
+}
+
+
+@pytest.mark.parametrize("name", PRINTOUTS)
+def test_what_a_program_prints_is_a_table(name):
+    assert judged({"output.txt": "\r\n".join(PRINTOUTS[name]).encode()})["grid"].status == "pass"
+
+
+def test_a_table_that_stops_early_is_told_only_that():
+    grid = judged(text(framed(X, T[:-1], U[:-1])))["grid"]
+    assert (grid.status, grid.where) == ("fail", ("time",))
+    assert "complete it up to t = 1.2" in told(grid)
+
+
+@pytest.mark.parametrize(("value", "status"), [(U.min(), "pass"), (-6, "fail")])
+def test_an_extreme_is_told_from_the_point_where_it_is_reached(value, status):
+    sentence = f"Минимум достигается при x = 0, t = 1.2 и равен {value:g}"
+    assert judged(text([*ROWS, [], [sentence]], separator=";"))["grid"].status == status
+
+
 @pytest.mark.parametrize(
     ("u", "where", "words"),
     [

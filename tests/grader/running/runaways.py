@@ -27,7 +27,7 @@ RUNAWAYS = {
     "flood": ("while True:\n    print('spam' * 99)", 2, "printed more than 256 KB"),
     "memory": ("np.ones(10**9)", 1, "256 MB of memory"),
     "hoard": ("kept = []\nwhile True: kept.append(np.zeros(10**6))", 2, "256 MB of memory"),
-    "keyboard": ("input('N?')", 1, "keyboard"),
+    "keyboard": ("n = input('N?')", 1, "keyboard"),
     "nagging": ("while True:\n    try: sys.stdin.readline()\n    except: pass", 2, "keyboard"),
     "big_file": ("open('big', 'wb').write(bytes(2**21))", 1, "larger than 1 MB"),
     "many_files": (

@@ -84,12 +84,19 @@ RESULTS = {
     "([i, i] for i in range(2))": [[0, 0], [1, 1]],
     "np.ones((2, 3), dtype='float32').T": [[1, 1]] * 3,
     "np.empty(2)": [0, 0],
+    "['0.50', '1e1']": [0.5, 10],
+    "{0.5: 2, 0.0: 1}": [1, 2],
+    "{(i, j): 2 * i + j for j in (0, 1) for i in (0, 1)}": [[0, 1], [2, 3]],
+    "[(0.0, [1, 2]), (0.1, [3, 4])]": [[1, 2], [3, 4]],
+    "types.SimpleNamespace(alpha=[0, 0], u=[1, 2], h=1)": [1, 2],
+    "dataclasses.make_dataclass('R', ['nodes', 'values'])([0, 1], [2, 3])": [[0, 1], [2, 3]],
 }
 UNUSABLE = {
     "None": "returned None",
     "print(1)": "prints, but returns None",
     "'1 2 3'": "of type str",
-    "['1', '2']": "of type list",
+    "['x', 'u']": "of type list",
+    "np.array([0] * 11)": "array of integers",
     "object()": "of type object",
     "[]": "empty list",
     "[1, None]": "are None",
@@ -100,7 +107,7 @@ UNUSABLE = {
 
 
 def returning(expression):
-    imports = "import numpy as np; from fractions import Fraction"
+    imports = "import dataclasses, types, numpy as np; from fractions import Fraction"
     return outcome(f"{imports}\ndef solve(): return {expression}")
 
 

@@ -19,6 +19,10 @@ MISTAKES = {
     "import absent\ndef solve(N): return absent.go()": "line 1: the solver needs the module absent",
     "from absent import *\ndef solve(N): return go()": "line 1: the solver needs the module absent",
     "def solve(N): return open('data.txt')": "line 1: your program opens a file that is not there",
+    "def solve(N): return [0.5^2]": "a power is written **",
+    "def solve(N): return [0, 1][N / 2]": "use // or round()",
+    "def solve(N): raise NotImplementedError": "not written yet",
+    "def solve(N): open('C:\\Users')": "with forward slashes",
     "async def solve(N): return [1]": "line 1: solve is an `async` function",
     "def solve(N, Tau): pass": "asks for Tau, but arguments are passed by name, and the names on "
     "offer are: a, T, f, N, nx, nt, h, tau, x, t. Is Tau meant to be tau?",
@@ -31,6 +35,12 @@ MISTAKES = {
 @pytest.mark.parametrize("code", MISTAKES, ids=range(len(MISTAKES)))
 def test_a_mistake_is_named_with_its_line(code):
     assert MISTAKES[code] in words(outcome(code))
+
+
+def test_work_with_no_code_is_told_what_was_handed_in():
+    assert "your files (lab.py.txt, report.pdf)" in words(
+        outcome({"report.pdf": "", "lab.py.txt": ""})
+    )
 
 
 def test_a_syntax_error_in_a_sibling_is_named_there():

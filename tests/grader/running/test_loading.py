@@ -233,6 +233,37 @@ TOP_LEVELS = {
         def five(): return 5
         def solve(N): return [TABLE["five"]() + N]
     """,
+    "questions that need no answer": """
+        A = float(input("A [5]: ").strip() or 5)
+        def solve(N):
+            input("Press Enter")
+            if input("Другие данные? (д/н) ").lower() == "д": return [0]
+            return [A + N]
+    """,
+    "the author's own folders": """
+        import os, numpy as np, pandas as pd
+        def solve(N):
+            os.makedirs("out/lab", exist_ok=True)
+            os.chdir("C:/Users/me")
+            pd.DataFrame([5]).to_csv("C:/Users/me/a.csv", header=False, index=False)
+            return [np.loadtxt("C:/Users/me/a.csv") + N]
+    """,
+    "names reused below the last run": """
+        T, k = 4, 1
+        def f(): return 0
+        def solve(N): return [T + k + f() + N]
+        u = solve(10)
+        T = [T * j for j in range(9)]
+        k = len(u)
+        f = 0.5
+    """,
+    "data changed between runs": """
+        A = 0
+        def solve(N): return [A + N]
+        model = solve(10)
+        A = 5
+        real = solve(10)
+    """,
     "an older numpy": "import numpy as np\nsolve = lambda: [np.float(np.trapz([7, 7]))]",
     "a lambda": "solve = lambda N: [5 + N]",
     "a partial": """

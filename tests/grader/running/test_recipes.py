@@ -75,6 +75,23 @@ def test_each_part_of_a_script_is_matched_with_its_own_array():
     assert "call: u_cn" in outcome(code, name="crank_nicolson").evidence[-1].text
 
 
+def test_one_guess_covers_every_part_that_needs_it():
+    code = """
+        def solve(N): return [0]
+        def scheme(n, s):
+            for _ in range(n): pass
+            return [s]
+    """
+    recipes = yaml.safe_load(outcome(code, name="explicit").evidence[-1].text)["parts"]
+    found = {part: values(outcome(code, part, recipe)) for part, recipe in recipes.items()}
+    assert found == {"explicit": [0], "crank_nicolson": [0.5]}
+
+
+def test_a_script_that_appends_its_layers_is_guessed():
+    code = "u = [0]\nfor j in range(3): u.append(j)"
+    assert "call: u" in outcome(code).evidence[-1].text
+
+
 def test_a_misspelt_part_is_proposed_but_not_run():
     failure = outcome("def crank_nicholson(N): return [1]", name="crank_nicolson")
     assert "call: crank_nicholson(nx)" in failure.evidence[-1].text
