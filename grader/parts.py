@@ -48,15 +48,9 @@ def judge_part(
         judged = _function(function, variant, part)
         if judged.inquiry is None and variant.table:
             judged = _table(submission, variant, part) or judged
-    claims = check_claims(manifest.claims.get(part.name, Claims()), judged.inquiry, variant, part)
-    grid, order = judged.verdicts.get("grid"), claims.get("order-claim")
-    if (
-        grid
-        and order
-        and grid.status == order.status == "fail"
-        and set(order.where) & set(grid.where)
-    ):
-        claims["order-claim"] = replace(order, caused_by="grid")  # the same row spoils both
+    faulty = "grid" in judged.verdicts and judged.verdicts["grid"].status == "fail"
+    stated = manifest.claims.get(part.name, Claims())
+    claims = check_claims(stated, judged.inquiry, variant, part, grid_failed=faulty)
     verdicts = judged.verdicts | claims
     not_run = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
     return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})

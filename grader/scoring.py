@@ -9,6 +9,8 @@ from reports.wording import Language, say
 from variants.variant import Kind
 
 FULL_SCORE = 100.0
+#: A check's points keep more decimals than the score, so that their rounding never shows in it.
+DECIMALS = 4
 
 #: The share of its points that a check holds until a person settles it: not a zero, and not a pass.
 REVIEW_SHARE = 0.5
@@ -20,19 +22,18 @@ def score(
     """Each kind's weight is shared equally by its parts, and what is not skipped scales to 100."""
     counted = Counter(kind for (_, kind), v in verdicts.items() if v.status != "skipped")
     weight = sum(rubric.get(kind, 0) for kind in counted)
-    checks, allotted = [], 0.0
+    checks = []
     for (part, kind), verdict in verdicts.items():
-        before = allotted
+        most = 0.0
         if verdict.status != "skipped" and weight:
-            allotted += FULL_SCORE * rubric.get(kind, 0) / (weight * counted[kind])
-        most = round(round(allotted, 2) - round(before, 2), 2)  # so that they add up exactly
+            most = FULL_SCORE * rubric.get(kind, 0) / (weight * counted[kind])
         checks.append(
             Check(
                 part=part,
                 kind=kind,
                 status=verdict.status,
-                points=round(most * share(verdict), 2),
-                max_points=most,
+                points=round(most * share(verdict), DECIMALS),
+                max_points=round(most, DECIMALS),
                 where=list(verdict.where),
                 message=" ".join(say(reason, language) for reason in verdict.reasons),
                 reasons=list(verdict.reasons),

@@ -94,10 +94,6 @@ class Grid:
             "theta": np.float64(self.theta),
         }
 
-    def neighbours(self, slot: Slot, shift: int) -> NDArray[np.intp]:
-        nodes = self.nodes[slot] + shift
-        return nodes % self.nx if self.problem.periodic else nodes
-
     @cached_property
     def initial(self) -> Array:
         return sample(self.problem.initial, self.inputs, x=self.x, t=0)

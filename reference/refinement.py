@@ -45,6 +45,10 @@ class Ladders:
     #: For an unconditionally stable scheme: a grid on which any explicit step blows up.
     stiff: tuple[Size, ...] = ()
 
+    def with_more_steps(self, factor: int) -> "Ladders":
+        ladders = (self.joint, self.space, self.time, self.odd, self.stiff)
+        return Ladders(*(tuple(Size(nx, factor * nt) for nx, nt in sizes) for sizes in ladders))
+
     def finer(self, size: Size) -> Size:
         """The level of the joint ladder after `size`."""
         return Size(2 * size.nx, size.nt * (self.joint[1].nt // max(self.joint[0].nt, 1)))
@@ -65,7 +69,7 @@ def ladders(
     joint = [Size(nx * 2**level, nt * factor**level) for level in range(4)]
     joint = joint[:3] + [size for size in joint[3:] if size.cost <= FINEST_RUN]
     finest = joint[:3] if conditional else joint[-3:]
-    steps = finest[-1 if conditional else 1].nt
+    steps = finest[1 if factor == 4 and not conditional else -1].nt
     base = joint[0 if conditional else 1]
 
     def odd(more: int, few: int) -> Size:

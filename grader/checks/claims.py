@@ -1,5 +1,6 @@
 """Hold a part's claims against the scheme that its program uses."""
 
+from dataclasses import replace
 from functools import cache
 
 from grader.checks.order_claim import check_order_claim
@@ -14,7 +15,7 @@ from variants.variant import Kind, Part, Variant
 
 
 def check_claims(
-    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part
+    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part, *, grid_failed: bool
 ) -> dict[Kind, Verdict]:
     """`inquiry` is None if there is no working program: the theory still earns its points."""
 
@@ -27,6 +28,9 @@ def check_claims(
             return Verdict("skipped", (message(f"optional.{kind}"),))
         check = check_order_claim if kind == "order-claim" else check_stability_claim
         verdict = max((check(claim, used, variant, part.name) for used in readings()), key=share)
+        if grid_failed and verdict.status == "fail":
+            if check(claim, accepted_schemes(variant, part), variant, part.name).status == "pass":
+                return replace(verdict, caused_by="grid")  # mending the program makes it true
         false_order = kind == "order-claim" and claim is not None and not share(verdict)
         if false_order and inquiry and outdoes_stand_in(inquiry):
             reason = message("convergence.high_order", claim=claim or "")

@@ -5,7 +5,7 @@ the two falls. So a corner, an interface or round-off that spoils both costs not
 """
 
 from grader.checks.verdict import Verdict
-from grader.diagnosis.impostors import no_scheme
+from grader.diagnosis.impostors import no_scheme, too_accurate
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.observed import MEASURABLE, ObservedOrder, errors, observed_orders
 from grader.diagnosis.refining import shortfall
@@ -50,7 +50,7 @@ def _converges(alone: Inquiry) -> bool:
         return False  # the variant shows nothing, so the probes speak for it
     if alone.exact:
         return True
-    return no_scheme(alone) is None and shortfall(alone) is None
+    return no_scheme(alone) is None and too_accurate(alone) is None and shortfall(alone) is None
 
 
 def _measured(step: str, order: ObservedOrder) -> Message:

@@ -6,11 +6,20 @@ import importlib
 import io
 import os
 import sys
+from typing import Annotated
 
 COMMANDS = (
     "demo", "check", "grade", "override", "variants", "solve", "analyze", "sheets", "audit",
     "generate", "new", "doctor", "serve", "export",
 )  # fmt: skip
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print("gridmark", version("gridmark"))
+        sys.exit()
 
 
 def main() -> None:
@@ -35,7 +44,15 @@ def main() -> None:
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
-    app.callback()(lambda: None)
+
+    @app.callback()
+    def options(
+        version: Annotated[
+            bool,
+            typer.Option("--version", help="Print the version.", callback=_version, is_eager=True),
+        ] = False,
+    ) -> None: ...
+
     for name in COMMANDS:
         module = importlib.import_module(f"{__name__}.{name}")
         # A typed equation may begin with a minus sign.

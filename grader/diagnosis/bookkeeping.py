@@ -11,6 +11,7 @@ from reference.message import message
 from reference.problem import SIDES
 from reference.recovery.decay import NEGLIGIBLE
 from reference.recovery.missteps import find_misstep, first_dead_layer, steps_taken
+from reference.refinement import NODES_BESIDE_INTERFACE
 from reference.scheme import Place
 
 #: A corner this far from every convention, relative to the solution, on the finest grid too, is
@@ -19,6 +20,9 @@ STRAY_CORNER = 0.02
 
 #: Layers this near to the scheme's were on course; a wrong scheme can come to rest by itself.
 ON_COURSE = 0.05
+
+#: Neighbouring values this near to each other, beside the solution's size, were set equal.
+TIED = 1e-13
 
 #: On a grid where a program leaves its scheme, it may differ from it this many times as much as two
 #: accepted schemes do, or by this share of the solution, before that counts as a fault.
@@ -32,16 +36,20 @@ def dead_layers(inquiry: Inquiry) -> Verdict | None:
         if not (seen.size.nt and seen.complete):
             continue
         first = first_dead_layer(seen, inquiry.deviation(seen).expected)
-        if first is None or np.abs(inquiry.deviation(seen).field[:first]).max() > ON_COURSE:
+        if first is None:
+            continue
+        on_course = np.abs(inquiry.deviation(seen).field).max(axis=1) <= ON_COURSE
+        aliased = first <= 2 and on_course[-1]
+        if not (aliased or on_course[:first].all()):
             continue
         kind = "frozen" if seen.values[-1, 1:-1].any() else "zero"
-        when = "last" if first == seen.size.nt else "all" if first == 1 else "later"
+        when = "last" if first == seen.size.nt else "all" if aliased or first == 1 else "later"
         grid = on_grid(inquiry.trial.variant.assignment, seen.size)
         what = message(f"grid.layers_{kind}", grid=grid, first=first, last=seen.size.nt)
         return Verdict(
             "fail",
             (what, message(f"grid.layers_{when}")),
-            where=("time", "interior") if when == "all" else ("time",),
+            where=("time", "interior") if when == "all" and not aliased else ("time",),
             fault=message(f"fault.layers_{when}"),
         )
     return None
@@ -103,6 +111,25 @@ def open_seam(inquiry: Inquiry) -> Verdict | None:
             first, last = map(float, seen.values[-1, [0, -1]])
             reason = message("grid.seam", first=first, last=last)
             return Verdict("fail", (reason,), where=("right",), fault=message("fault.seam"))
+    return None
+
+
+def misplaced_interface(inquiry: Inquiry) -> Verdict | None:
+    """Two neighbouring values are tied, as at the interface, but far from it."""
+    for case in inquiry.cases if inquiry.task.problem.interface is not None else ():
+        whole = [seen for seen in inquiry.evidence.observations[case] if seen.complete]
+        ties = [np.flatnonzero(np.abs(np.diff(o.values[-1])) <= TIED * o.scale) for o in whole]
+        if len(whole) < 2 or any(len(tie) != 1 for tie in ties):
+            continue
+        seen, [node] = max(zip(whole, ties, strict=True), key=lambda pair: pair[0].size.nx)
+        if abs(node - seen.grid.cut[0]) > NODES_BESIDE_INTERFACE and not inquiry.reading.accepted(
+            "before"
+        ):
+            given = seen.grid.number(case.form.interface)
+            reason = message("grid.interface_at", seen=float(seen.grid.x[node]), expected=given)
+            return Verdict(
+                "fail", (reason,), where=("interface",), fault=message("fault.interface_at")
+            )
     return None
 
 

@@ -64,6 +64,11 @@ def by_refinement(inquiry: Inquiry) -> Verdict:
         else places[:1]
     )
     accounts = [account(inquiry, place, finest) for place in named]
+    if refinement.blow_up and not any(each.certain for each in accounts):
+        where = at_place(inquiry.task.problem, places[0])
+        accounts = [Account((message("grid.unknown_row", place=where),), message("fault.blows_up"))]
+    elif inquiry.task.problem.periodic and set(named) == {"left", "right"}:
+        accounts = accounts[:1]  # they are one place
     said = accounts[0].certain and not refinement.decay.falls and not refinement.blow_up
     measured = [] if said else [_measured(inquiry, refinement)]
     if finest is not None and not refinement.blow_up:

@@ -8,6 +8,7 @@ import sympy as sp
 
 from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
+from grader.diagnosis.observed import model_case, true_values
 from grader.diagnosis.phrases import on_grid, scheme_name
 from grader.diagnosis.rows import beside_assigned
 from reference.case import Size, solution
@@ -24,6 +25,8 @@ from reference.weighted import HALF
 UNMOVED = 1e-4
 #: The scheme's own change must be this far above round-off for that to be told.
 ABOVE_ROUND_OFF = 100
+#: One distance is far smaller than another if it is below this share of it.
+FAR_NEARER = 0.02
 
 
 def other_rows(inquiry: Inquiry) -> list[Row] | None:
@@ -110,3 +113,36 @@ def no_scheme(inquiry: Inquiry) -> Verdict | None:
                 reason = message(f"grid.{key}", coarse=coarse, fine=fine, usual=usual, value=value)
                 return Verdict("fail", (reason,), where=where, fault=message(f"fault.{key}"))
     return None
+
+
+def model_problem(inquiry: Inquiry) -> Verdict | None:
+    """The program solves the constant-coefficient problem in place of the real one."""
+    trial = inquiry.trial
+    seen = max(inquiry.evidence.observations[trial.own], key=lambda o: o.size.nx)
+    model = model_case(trial.variant)
+    true = model and true_values(model, seen.size)
+    if true is None or inquiry.deviation(seen).size <= NEGLIGIBLE:
+        return None
+    if norm(seen.values - true) > FAR_NEARER * norm(seen.values - inquiry.deviation(seen).expected):
+        return None
+    reason, fault = message("grid.model_problem"), message("fault.model_problem")
+    return Verdict("fail", (reason,), where=("interior",), fault=fault)
+
+
+def too_accurate(inquiry: Inquiry) -> Verdict | None:
+    """Shooting and collocation converge too, but far better than any three-point scheme's row."""
+    if inquiry.task.problem.transient or "interior" in inquiry.reading.known:
+        return None
+    for seen in inquiry.evidence.observations[inquiry.trial.own][:2]:
+        true = true_values(seen.case, seen.size)
+        usual = None if true is None else norm(solution(inquiry.task.best, seen.grid) - true)
+        if (
+            not usual
+            or usual < NEGLIGIBLE * seen.scale
+            or norm(seen.values - true) > FAR_NEARER * usual
+        ):
+            return None
+    if inquiry.reading.row("interior") is not None:
+        return None
+    reason, fault = message("grid.doubt_method"), message("fault.doubt")
+    return Verdict("review", (reason,), where=("interior",), fault=fault)

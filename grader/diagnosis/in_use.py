@@ -4,7 +4,7 @@ import math
 from itertools import product
 
 from grader.checks.verdict import SchemeInUse
-from grader.diagnosis.impostors import other_rows
+from grader.diagnosis.impostors import no_scheme, other_rows
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.observed import observed_orders
 from grader.diagnosis.refining import in_time, jointly
@@ -46,6 +46,8 @@ def recovered_scheme(inquiry: Inquiry) -> Scheme | None:
 def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     """One reading, or several where a measured order is in doubt: the kindest then counts."""
     trial, task = inquiry.trial, inquiry.task
+    if not inquiry.exact and no_scheme(inquiry):
+        return [accepted_schemes(trial.variant, trial.part)]
     scheme = recovered_scheme(inquiry)
     if scheme is not None and scheme_truncation(scheme).consistent:
         return [SchemeInUse((scheme,), recovered=True)]

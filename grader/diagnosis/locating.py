@@ -37,7 +37,8 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
     if not inquiry.evidence.complete:
         return _without_whole_grid(inquiry, suspects)
     if refinement.blow_up or not rungs or rungs[-1].deviation.huge:
-        return _by_rows(inquiry, suspects)[:2] or ["interior"]
+        wrong = _by_rows(inquiry, suspects)
+        return wrong[:2] if wrong and "interior" not in wrong else ["interior"]
     if not refinement.decay.erratic:
         matter = [i for i, rung in enumerate(rungs) if rung.size > NEGLIGIBLE]
         end = max(matter[-1] + 1 if matter else 0, LEVELS)

@@ -15,6 +15,7 @@ from reference.recovery.decay import fitted_order
 from reference.recovery.observation import Observation
 from reference.recovery.rungs import change, nested
 from reference.truth import NoSolution, true_solution
+from variants.variant import Variant
 
 #: An error less than this many times the round-off has no order to measure.
 MEASURABLE = 30
@@ -29,6 +30,12 @@ def true_values(case: Case, size: Size) -> Array | None:
         return None
     grid = case.grid(size)
     return truth.at(grid.x, grid.t) if size.nt else truth.at(grid.x)[np.newaxis]
+
+
+@lru_cache(maxsize=128)
+def model_case(variant: Variant) -> Case | None:
+    """The variant's model problem, if it has one."""
+    return variant.model and Case(variant.model, {**variant.data, **(variant.model_data or {})})
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,6 @@ from reference.corners import disagreeing_corners
 from reference.recovery.decay import Decay
 from reference.recovery.deviation import largest
 from reference.recovery.rungs import Rung, nested
-from reference.refinement import ladders
 from reference.scheme import Orders, Scheme
 
 #: All runs of a part together stay under this many node-steps, the prescribed runs aside.
@@ -90,7 +89,7 @@ def jointly(
 ) -> Refinement:
     """With h and tau refined together, in the proportion that tests `orders`: the required ones."""
     trial, orders = inquiry.trial, orders or inquiry.task.required
-    plan = ladders(case, trial.part.weight, orders, trial.part.coarsest)
+    plan = trial.ladders(case, orders)
     ladder = list(plan.joint)
     if not case.form.transient:
         between = () if case.form.interface is None else (*plan.odd, *map(Size, FINER_BETWEEN))

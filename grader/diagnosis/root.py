@@ -13,10 +13,13 @@ SUSPICIONS: tuple[Callable[[Inquiry], Verdict | None], ...] = (
     bookkeeping.dead_layers,
     impostors.no_scheme,
     impostors.another_scheme_for_certain,
+    impostors.model_problem,
+    impostors.too_accurate,
     bookkeeping.misfitting_step,
     departures.wrong_known_row,
     bookkeeping.stray_corner,
     bookkeeping.open_seam,
+    bookkeeping.misplaced_interface,
     bookkeeping.some_grids_only,
 )
 

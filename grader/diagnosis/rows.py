@@ -1,24 +1,27 @@
 """Say what a program does at a faulty place, and what follows from it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+import sympy as sp
 
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.phrases import at_place, listed
 from reference.message import Message, message
+from reference.problem import Problem
 from reference.recovery.catalogue import Candidate
 from reference.recovery.deviation import Deviation
 from reference.recovery.fit import Fit
 from reference.scheme import PLACE_OF, Place, Row
 from reference.symbols import t
 from reference.truncation import RowTruncation, interface_truncation, row_truncation
-from reports.blocks import Block, Formula
+from reports.blocks import Block, Formula, Math
 from reports.notation import row_math, terms_math
 
 #: A longer formula is left out of the sentence, and shown only typeset.
 INLINE = 60
+SHOWN_DIGITS = 4
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,19 @@ class Account:
     evidence: tuple[Block, ...] = ()
     #: The program's row was found, and is wrong by its truncation error.
     certain: bool = False
+
+
+def _short(expression: sp.Expr) -> sp.Expr:
+    """With fitted factors cut to the digits that a reader needs."""
+    return expression.xreplace({f: sp.Float(f, SHOWN_DIGITS) for f in expression.atoms(sp.Float)})
+
+
+def _row_math(row: Row, problem: Problem) -> Math:
+    return row_math(replace(row, expression=_short(row.expression)), problem)
+
+
+def _error_math(error: RowTruncation, problem: Problem) -> Math:
+    return terms_math([(_short(factor), derivative) for factor, derivative in error.parts], problem)
 
 
 def truncation_of(inquiry: Inquiry, rows: Sequence[Row]) -> RowTruncation:
@@ -40,9 +56,9 @@ def truncation_of(inquiry: Inquiry, rows: Sequence[Row]) -> RowTruncation:
 def beside_assigned(inquiry: Inquiry, rows: Sequence[Row]) -> tuple[Block, ...]:
     """The program's rows at one place, their truncation error, and the course's own rows."""
     problem, course = inquiry.task.problem, inquiry.course
-    error = terms_math(truncation_of(inquiry, rows).parts, problem)
+    error = _error_math(truncation_of(inquiry, rows), problem)
     return (
-        *(Formula(math=row_math(row, problem), label=message("grid.yours")) for row in rows),
+        *(Formula(math=_row_math(row, problem), label=message("grid.yours")) for row in rows),
         Formula(math=error, label=message("grid.its_error")),
         *(
             Formula(math=row_math(course.row(row.slot), problem), label=message("grid.assigned"))
@@ -78,9 +94,9 @@ def _from_rows(inquiry: Inquiry, where: Message, rows: list[Row]) -> Account:
     known, error = inquiry.reading.known.get(rows[0].slot), truncation_of(inquiry, rows)
     fits = [fit for row in rows if (fit := inquiry.reading.fitted(row.slot)) and fit.roles]
     cause = _known_cause(known, error, inquiry) if known else _fitted_cause(fits)
-    formula = "; ".join(row_math(row, problem).text for row in rows)
+    formula = "; ".join(_row_math(row, problem).text for row in rows)
     key = "grid.solves" if len(formula) <= INLINE else "grid.solves_below"
-    leading = terms_math(error.parts, problem).text
+    leading = _error_math(error, problem).text
     term = (
         message("grid.term", text=leading) if len(leading) <= INLINE else message("grid.term_below")
     )

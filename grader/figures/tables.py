@@ -1,6 +1,5 @@
 """The tables that the courses ask for, filled from the student's program."""
 
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -8,24 +7,22 @@ import sympy as sp
 
 from grader.checks.accuracy import at_points, most_accurate
 from grader.diagnosis.inquiry import Inquiry
-from grader.diagnosis.observed import errors, true_values
+from grader.diagnosis.observed import errors, model_case, true_values
 from grader.diagnosis.phrases import course_name, on_grid
+from grader.diagnosis.refining import BUDGET
 from grader.trials.plan import sizes
-from reference.case import Case, Size
+from reference.case import Size
 from reference.message import message
 from reference.needed import REPORTED_INTERVALS
 from reference.numeric import Array
 from reference.recovery.observation import Observation
 from reports.blocks import Block, Cell, Paragraph, Table
 from reports.notation import math
-from variants.variant import Variant
 
 #: A grid with more nodes or layers than this is drawn, not printed.
 PRINTABLE = 20
 #: Layers that fit across a page.
 ACROSS = 8
-#: The model problem is solved on this many intervals.
-MODEL_INTERVALS = 640
 
 
 def refinement(inquiry: Inquiry) -> Table | None:
@@ -57,12 +54,14 @@ def eleven_points(inquiry: Inquiry) -> Table | None:
         return None
     points = Size(REPORTED_INTERVALS)
     columns: dict[str, Array] = {"x": trial.own.grid(points).x}
-    if (model := _model_run(inquiry)) and (analytic := true_values(model.case, points)) is not None:
+    if (model := _model_run(inquiry, best.size)) and (
+        analytic := true_values(model.case, points)
+    ) is not None:
         columns |= {"model_true": analytic[0], "model_yours": at_points(model)}
-        columns["model_difference"] = at_points(model) - analytic[0]
+        columns["model_difference"] = _difference(model, analytic)
     columns["yours"] = at_points(best)
     if (true := true_values(trial.own, points)) is not None:
-        columns |= {"true": true[0], "difference": at_points(best) - true[0]}
+        columns |= {"true": true[0], "difference": _difference(best, true)}
     grid = on_grid(trial.variant.assignment, best.size)
     return Table(
         title=message("figure.points", grid=grid),
@@ -71,22 +70,23 @@ def eleven_points(inquiry: Inquiry) -> Table | None:
     )
 
 
-def _model_run(inquiry: Inquiry) -> Observation | None:
+def _difference(seen: Observation, true: Array) -> Array:
+    return np.array([float(f"{value:.3g}") for value in at_points(seen) - true[0]])
+
+
+def _model_run(inquiry: Inquiry, size: Size) -> Observation | None:
     """The program on the model problem's data, if it takes all the inputs that differ."""
     trial, variant = inquiry.trial, inquiry.trial.variant
-    if variant.model is None or variant.model_data is None:
+    case = model_case(variant)
+    if case is None or variant.model_data is None:
         return None
     differing = {name for name, value in variant.model_data.items() if value != variant.data[name]}
     if not differing - variant.assignment.derived.keys() <= trial.cases.exposed:
         return None
-    case = _model_case(variant)
-    runs = trial.observe(case, sizes(trial, case, (Size(MODEL_INTERVALS),)))
+    if trial.spent + size.cost > BUDGET:
+        return None
+    runs = trial.observe(case, sizes(trial, case, (size,)))
     return next((run for run in runs if run.size.nx % REPORTED_INTERVALS == 0), None)
-
-
-@lru_cache(maxsize=128)
-def _model_case(variant: Variant) -> Case:
-    return Case(variant.model or variant.problem, {**variant.data, **(variant.model_data or {})})
 
 
 def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:

@@ -17,6 +17,9 @@ from reference.refinement import has_room
 FEWEST_INTERVALS = 11
 
 
+#: An explicit program may refuse steps well inside the limit: r > 1/4, say, where 1/2 is stable.
+CAUTION = 2
+
 #: A run that only looks for a miscount may cost this many node-steps.
 MISCOUNT_RUN = 12_000
 
@@ -39,12 +42,12 @@ class Evidence:
 
 
 def gather(trial: Trial) -> Evidence:
-    own, plan = trial.own, trial.ladders(trial.own)
+    own = trial.own
     prescribed = [Size(run.nx, run.nt) for run in trial.part.runs if not run.unstable]
-    first = prescribed[0] if prescribed and trial.free_x else sizes(trial, own, plan.joint)[1]
-    outcome = trial.run(own, first)
-    if blew_up(outcome):  # a shorter run may still show why
-        outcome = next(iter(trial.observe(own, (plan.joint[0], *plan.odd))), outcome)
+    first, outcome = _first_run(trial, prescribed)
+    plan = trial.ladders(own)
+    if trial.caution > 1:
+        prescribed = []
     if not isinstance(outcome, Observation):
         return Evidence(trial, {first: outcome}, {}, [])
 
@@ -70,6 +73,19 @@ def gather(trial: Trial) -> Evidence:
     overflow = next((size for size in ran if trial.overflowed(own, size)), None)
     outcomes = {size: ran[size] for size in must if size in ran}
     return Evidence(trial, outcomes, observations, _seeds(trial, observations), overflow)
+
+
+def _first_run(trial: Trial, prescribed: list[Size]) -> tuple[Size, Outcome]:
+    own, plan = trial.own, trial.ladders(trial.own)
+    first = prescribed[0] if prescribed and trial.free_x else sizes(trial, own, plan.joint)[1]
+    outcome = trial.run(own, first)
+    if blew_up(outcome):  # a shorter run may still show why
+        return first, next(iter(trial.observe(own, (plan.joint[0], *plan.odd))), outcome)
+    if trial.conditional and not isinstance(outcome, Observation):
+        for careful in trial.observe(own, [Size(first.nx, CAUTION * first.nt)]):
+            trial.caution = CAUTION
+            return careful.size, careful
+    return first, outcome
 
 
 def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
@@ -114,7 +130,7 @@ def _miscounting(trial: Trial, first: Observation) -> list[Size]:
     grid = own.grid(Size(nx, nt))
     counts = range(nx, 60) if nt else range(10, 1000, REPORTED_INTERVALS)
     found = [
-        Size(count, own.stable_steps(count) if trial.conditional else nt)
+        Size(count, trial.caution * own.stable_steps(count) if trial.conditional else nt)
         for count in _treacherous(float(np.ptp(grid.x)), counts)
     ]
     if nt and first.complete:

@@ -14,6 +14,7 @@ from grader.trials.shapes import Wanted, members, unpack
 from reference.case import STABILITY_MARGIN, Case, Size
 from reference.recovery.observation import Observation
 from reference.refinement import Ladders, ladders
+from reference.scheme import Orders
 from variants.probes import cases
 from variants.variant import Part, Rules, Variant
 
@@ -52,6 +53,8 @@ class Trial:
         self.miscounted: tuple[Size, Misshapen] | None = None
         #: A step, by name and value, from which the function gets its count wrong by round-off.
         self.misrounded: tuple[str, float] | None = None
+        #: How many times more steps than stability needs the function insists on.
+        self.caution = 1
         self.ambiguous = False
         self.exhausted = False
         self._transposed: bool | None = None
@@ -65,8 +68,10 @@ class Trial:
         """The assigned scheme is stable only for small enough steps."""
         return self.part.weight is not None and bool(self.part.weight < sp.S.Half)
 
-    def ladders(self, case: Case) -> Ladders:
-        return ladders(case, self.part.weight, self.part.order, self.part.coarsest)
+    def ladders(self, case: Case, orders: Orders | None = None) -> Ladders:
+        """The grids that test `orders`, or else the required ones."""
+        plan = ladders(case, self.part.weight, orders or self.part.order, self.part.coarsest)
+        return plan.with_more_steps(self.caution) if self.caution > 1 else plan
 
     def run(self, case: Case, size: Size) -> Outcome:
         if (case, size) not in self.outcomes:

@@ -43,14 +43,17 @@ class Decay:
         """On the finest grids where the size matters: infinite if it never does, 0 on one grid."""
         if len(self.sizes) < 2:
             return 0.0
-        floor = max(NEGLIGIBLE, CLEAR_OF_ROUNDING * self.rounding)
-        matter = [i for i, size in enumerate(self.sizes) if not size <= floor]
+        matter = [i for i, size in enumerate(self.sizes) if not size <= self._floor]
         if not matter:
             return self._faint_order()
         end = min(max(matter[-1] + 1, 3), len(self.sizes))
         if self.erratic:
             return self._envelope_order(min(matter[-1] + 3, len(self.sizes)))
         return max(self.slopes[end - 2 :])
+
+    @property
+    def _floor(self) -> float:
+        return max(NEGLIGIBLE, CLEAR_OF_ROUNDING * self.rounding)
 
     def _faint_order(self) -> float:
         """A negligible size still shows a term of low order if it falls like clockwork."""
@@ -76,6 +79,8 @@ class Decay:
             return "unsure"
         if self.order >= required - (2 * NEAR if self.erratic else NEAR):
             return "yes"
+        if self.order >= required - HALFWAY and self.sizes[-1] <= self._floor:
+            return "yes"  # it has vanished, and no finer grid can say more
         # Two terms that cancel on one grid make one slope too steep and the next too flat.
         evened = not self.erratic and self.falls and np.mean(self.slopes[-2:]) >= required - NEAR
         return "no" if self.order < required - HALFWAY and not evened else "unsure"

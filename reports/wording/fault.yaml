@@ -13,6 +13,9 @@ steps_long: {en: "one time step too many", ru: "сделан лишний шаг
 nodes_for_intervals: {en: "nodes are confused with intervals", ru: "перепутаны число узлов и число отрезков"}
 corner: {en: "an end of the initial layer is wrong", ru: "неверен крайний узел начального слоя"}
 seam: {en: "the last node is not copied from the first", ru: "последний узел не скопирован из первого"}
+interface_at: {en: "the interface is at the wrong point", ru: "точка разрыва не на своём месте"}
+model_problem: {en: "the model problem is solved in place of the real one", ru: "вместо основной задачи решена модельная"}
+blows_up: {en: "the values blow up", ru: "решение неограниченно растёт"}
 some_grids: {en: "wrong on some grids only", ru: "ошибка только на некоторых сетках"}
 later_steps: {en: "the later time steps go wrong", ru: "ошибка на последующих шагах по времени"}
 first_steps: {en: "the first time steps go wrong", ru: "ошибка на первых шагах по времени"}

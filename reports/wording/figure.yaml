@@ -8,8 +8,8 @@ assigned_scheme:
 refinement: {en: "Error as the grid is refined", ru: "Погрешность при измельчении сетки"}
 error: {en: "error", ru: "погрешность"}
 error_at_end: {en: "error at T", ru: "погр. при T"}
-error_all: {en: "all layers", ru: "все слои"}
-error_reference: {en: "reference", ru: "эталон"}
+error_all: {en: "error, all layers", ru: "погр., все слои"}
+error_reference: {en: "reference's error", ru: "погр. эталона"}
 ratio: {en: "ratio", ru: "отнош."}
 points: {en: "The solution at the 11 points ({grid})", ru: "Решение в 11 точках ({grid})"}
 model_true: {en: "model, analytic", ru: "модельная, аналит."}

@@ -166,6 +166,12 @@ corner:
 seam:
   en: "The last value is {last:.6g}, but on a periodic grid it repeats the first, {first:.6g}. All the others are right."
   ru: "Последнее значение равно {last:.6g}, а на периодической сетке оно повторяет первое: {first:.6g}. Остальные значения верны."
+interface_at:
+  en: "Your two sweeps meet near x = {seen:.3g}, but the coefficients jump at x = {expected:.4g}. Check that point as you typed it, and how its node is found."
+  ru: "Ваши прогонки встречаются около x = {seen:.3g}, а коэффициенты терпят разрыв при x = {expected:.4g}. Проверьте, как набрана эта точка и как находится её узел."
+model_problem:
+  en: "The function solves the model problem, with its coefficients frozen. It must solve the real one, taking k, q and f at each point; the model problem's formula belongs in `exact`."
+  ru: "Функция решает модельную задачу с замороженными коэффициентами. Нужно решать основную, вычисляя k, q и f в каждой точке; место формулы для модельной задачи — в функции `exact`."
 some_grids:
   en: "The program is right on most grids, such as {right}, but not on all."
   ru: "На большинстве сеток, например при {right}, программа верна, но не на всех."
@@ -203,6 +209,9 @@ personal:
 doubt_fixed_grid:
   en: "The program chooses its own grid, and its values there are near the scheme's without being those of a known discretisation. Take the numbers of intervals as arguments, and convergence will decide."
   ru: "Программа сама выбирает сетку, и её значения близки к значениям схемы, но не совпадают ни с одной известной аппроксимацией. Принимайте число отрезков аргументом — тогда вопрос решит сходимость."
+doubt_method:
+  en: "The values are right, but far more accurate than the assigned scheme's, and satisfy no three-point equation that could be found. Shooting or a library's solver does that, and so may a scheme of higher order. An instructor will look at the program."
+  ru: "Значения верны, но гораздо точнее, чем у заданной схемы, и трёхточечного уравнения для них найти не удалось. Так бывает при методе стрельбы или библиотечном решателе, а также у схемы повышенного порядка. Программу посмотрит преподаватель."
 doubt_order:
   en: "The program is not a known discretisation, and the grids that can be afforded do not settle its order."
   ru: "Программа не совпадает ни с одной известной аппроксимацией, а доступные сетки не позволяют определить её порядок."

@@ -260,3 +260,57 @@ def test_a_corner_that_nothing_is_computed_from(corner, status):
             return u
     """
     assert judged("heat-3", "implicit", WEIGHTED, source)["grid"].status == status
+
+
+def test_an_explicit_program_with_a_cautious_guard():
+    source = """
+        def explicit(N, M, h, tau):
+            if 0.25 * tau / h**2 > 0.25:
+                raise ValueError("unstable")
+            return heat_3(N, M, 0)
+    """
+    assert statuses(judged("heat-3", "explicit", WEIGHTED, source)) == ["pass"] * 3
+
+
+def test_one_array_stored_as_every_layer():
+    source = "def implicit(N, M): return [heat_3(N, M, 1)[-1]] * (M + 1)"
+    grid = judged("heat-3", "implicit", WEIGHTED, source)["grid"]
+    assert (grid.status, grid.where) == ("fail", ["time"])
+    assert "stores a copy" in grid.message
+
+
+def test_the_model_problem_in_place_of_the_real_one():
+    frozen = "lambda x: exp(0.5), lambda x: exp(0.5), lambda x: cos(0.5)"
+    grid = judged("robin-2", "solve", spoilt(ROBIN, ("exp, exp, cos", frozen)), ROBIN_WRITTEN)[
+        "grid"
+    ]
+    assert grid.status == "fail"
+    assert "solves the model problem" in grid.message
+
+
+def test_collocation_is_not_taken_for_the_scheme():
+    source = """
+        import numpy as np
+        from scipy.integrate import solve_bvp
+        def solve(x):
+            slopes = lambda x, y: [y[1] / np.exp(x), np.exp(x) * y[0] - np.cos(x)]
+            ends = lambda a, b: [a[1] - a[0], b[1] + b[0] - 1]
+            return solve_bvp(slopes, ends, x, np.zeros((2, len(x)))).sol(x)[0]
+    """
+    assert judged("robin-2", "solve", source)["grid"].status != "pass"
+
+
+def test_claims_that_mending_the_program_would_make_true_follow_from_it():
+    claims = {"crank_nicolson": {"order": "O(tau^2 + h^2)", "stability": "k*tau/(c*h^2) <= 1"}}
+    source = "def crank_nicolson(I, K): return rod(I, K, 1)"
+    found = judged("rod-1", "crank_nicolson", WEIGHTED, source, claims=claims)
+    roots = [
+        kind for kind, check in found.items() if check.status == "fail" and not check.caused_by
+    ]
+    assert roots == ["grid"]
+
+
+def test_equal_weights_give_equal_points_and_an_exact_score():
+    record = graded("heat-3", WEIGHTED, HEAT_3)
+    assert len({check.points for check in record.checks if check.kind == "grid"}) == 1
+    assert record.score == round(100 * 60 / 90, 2)  # no claims, and `exact` is skipped
