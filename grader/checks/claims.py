@@ -28,9 +28,11 @@ def check_claims(
             return Verdict("skipped", (message(f"optional.{kind}"),))
         check = check_order_claim if kind == "order-claim" else check_stability_claim
         verdict = max((check(claim, used, variant, part.name) for used in readings()), key=share)
-        if grid_failed and verdict.status == "fail":
-            if check(claim, accepted_schemes(variant, part), variant, part.name).status == "pass":
-                return replace(verdict, caused_by="grid")  # mending the program makes it true
+        meant = (
+            accepted_schemes(variant, part) if grid_failed and verdict.status == "fail" else None
+        )
+        if meant and check(claim, meant, variant, part.name).status == "pass":
+            return replace(verdict, caused_by="grid")  # mending the program makes it true
         false_order = kind == "order-claim" and claim is not None and not share(verdict)
         if false_order and inquiry and outdoes_stand_in(inquiry):
             reason = message("convergence.high_order", claim=claim or "")

@@ -13,6 +13,8 @@ from grader.diagnosis.phrases import on_grid, scheme_name
 from grader.diagnosis.rows import beside_assigned
 from reference.case import Size, solution
 from reference.message import message
+from reference.recovery.decay import NEGLIGIBLE
+from reference.recovery.deviation import norm
 from reference.recovery.reading import Reading
 from reference.recovery.rungs import change, nested
 from reference.recovery.weight import other_weight
@@ -120,27 +122,26 @@ def model_problem(inquiry: Inquiry) -> Verdict | None:
     trial = inquiry.trial
     seen = max(inquiry.evidence.observations[trial.own], key=lambda o: o.size.nx)
     model = model_case(trial.variant)
-    true = model and true_values(model, seen.size)
-    if true is None or inquiry.deviation(seen).size <= NEGLIGIBLE:
+    frozen = None if model is None else true_values(model, seen.size)
+    true = true_values(trial.own, seen.size)
+    if frozen is None or true is None:
         return None
-    if norm(seen.values - true) > FAR_NEARER * norm(seen.values - inquiry.deviation(seen).expected):
+    if not norm(seen.values - frozen) < FAR_NEARER * norm(seen.values - true):
         return None
     reason, fault = message("grid.model_problem"), message("fault.model_problem")
     return Verdict("fail", (reason,), where=("interior",), fault=fault)
 
 
 def too_accurate(inquiry: Inquiry) -> Verdict | None:
-    """Shooting and collocation converge too, but far better than any three-point scheme's row."""
-    if inquiry.task.problem.transient or "interior" in inquiry.reading.known:
+    """Shooting and collocation converge too, but far better than the assigned scheme can."""
+    coarse = inquiry.evidence.observations[inquiry.trial.own][:2]
+    if inquiry.task.problem.transient or "interior" in inquiry.reading.known or len(coarse) < 2:
         return None
-    for seen in inquiry.evidence.observations[inquiry.trial.own][:2]:
-        true = true_values(seen.case, seen.size)
-        usual = None if true is None else norm(solution(inquiry.task.best, seen.grid) - true)
-        if (
-            not usual
-            or usual < NEGLIGIBLE * seen.scale
-            or norm(seen.values - true) > FAR_NEARER * usual
-        ):
+    for seen in coarse:
+        if (true := true_values(seen.case, seen.size)) is None:
+            return None
+        usual = norm(solution(inquiry.task.best, seen.grid) - true)
+        if usual < NEGLIGIBLE * seen.scale or norm(seen.values - true) > FAR_NEARER * usual:
             return None
     if inquiry.reading.row("interior") is not None:
         return None
