@@ -95,11 +95,7 @@ def deliver(
         print(text, end="")
         return
     refuse_to_replace(out, force)
-    try:
-        write_atomically(out, text.encode())
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or str(error)
-        raise InputError(message("variants.cannot_write", file=str(out), reason=reason)) from None
+    write_atomically(out, text.encode())
     print(words(message(done, file=str(out)), language), file=sys.stderr)
 
 

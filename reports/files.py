@@ -4,15 +4,22 @@ import hashlib
 import os
 import re
 import secrets
+import stat
 import unicodedata
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+from reference.message import InputError, message
 
 #: File systems allow 255 bytes; the rest is room for an extension and a Moodle suffix.
 MAX_NAME_BYTES = 160
 #: Hex digits that keep altered names apart: a clash needs about 65,000 look-alikes in one class.
 DIGEST_DIGITS = 8
 
+#: The system that a zip entry names. Under DOS's, unzip garbles names that are not ASCII.
+_UNIX = 3
 _FORBIDDEN = frozenset('<>:"/\\|?*')
 _UNPRINTABLE = frozenset({"Cc", "Cf", "Cs", "Zl", "Zp"})
 _WINDOWS_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)", re.I)
@@ -46,17 +53,29 @@ def safe_name(text: str) -> str:
 
 def write_atomically(path: Path, content: bytes) -> None:
     """Replace the file in one step, making its folder if need be. A failure leaves the old one."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{os.getpid()}-{secrets.token_hex(4)}.part")
+    draft = path.parent / f".{os.getpid()}-{secrets.token_hex(4)}.part"
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            draft.write_bytes(content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """A wrong path, a full disk or a file that Excel holds open is the user's to mend."""
     try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+        yield
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno else str(error)
+        raise InputError(message("report.cannot_write", path=str(path), cause=cause)) from None
 
 
-def zip_entry(name: str) -> zipfile.ZipInfo:
+def zip_entry(name: str, mode: int = 0o644) -> zipfile.ZipInfo:
     """An entry that is the same on any day and any system."""
     entry = zipfile.ZipInfo(name)
-    entry.compress_type, entry.create_system = zipfile.ZIP_DEFLATED, 0
+    entry.compress_type = zipfile.ZIP_DEFLATED
+    entry.create_system, entry.external_attr = _UNIX, (stat.S_IFREG | mode) << 16
     return entry

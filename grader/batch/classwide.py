@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from grader.batch.output import OutputFolder, read_model
 from grader.intake.listing import read_file
 from reference.message import InputError, Message, message
+from reports.files import write_atomically
 from reports.record import Record
 from reports.wording import Language
 
@@ -27,8 +28,8 @@ class ClassList(BaseModel):
 
     def save(self, folder: OutputFolder, gradebook: bytes | None) -> None:
         if gradebook is not None:
-            folder.write(folder.state / "gradebook", gradebook)
-        folder.write(folder.state / "class.json", self.model_dump_json().encode())
+            write_atomically(folder.state / "gradebook", gradebook)
+        write_atomically(folder.state / "class.json", self.model_dump_json().encode())
 
     @classmethod
     def load(cls, folder: OutputFolder) -> "ClassList":
@@ -48,7 +49,7 @@ def write_class_files(
         if content is None:  # one from an earlier run would show old marks
             folder.remove(folder.path / name)
         else:
-            folder.write(folder.path / name, content)
+            write_atomically(folder.path / name, content)
             written.append(folder.path / name)
     return written, remarks
 

@@ -95,7 +95,10 @@ def _score(record: Record) -> float | None:
 def _in_brief(record: Record, language: Language) -> Text:
     if standing(record) != "graded":
         return message(f"report.state_{standing(record)}")
-    return capitalised(next(iter(main_faults(record, language)), ""))
+    said = main_faults(record, language)[:1]
+    if record.late:
+        said.append(words(message("batch.late", points=float(record.late.points)), language))
+    return capitalised("; ".join(said))
 
 
 def _common_faults(records: Sequence[Record], language: Language) -> list[Text]:

@@ -1,7 +1,6 @@
 """The output folder: each student's files, and the stamps by which a later run finds them good."""
 
 import hashlib
-import os
 from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
@@ -15,7 +14,7 @@ from pydantic import BaseModel, ValidationError
 from grader.batch.job import Amendments, Outcome
 from grader.intake.listing import STATE_FOLDER
 from reference.message import InputError, message
-from reports.files import safe_name, write_atomically
+from reports.files import safe_name, write_atomically, writing
 from reports.record import Record
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -104,9 +103,9 @@ class OutputFolder:
         for suffix in REPORT_SUFFIXES:  # an old report would show an old mark
             self.remove(self._report(stem, suffix))
         if outcome.report:
-            self.write(self._report(stem, outcome.report_suffix), outcome.report)
-        self.write(self._result(stem), outcome.result)
-        self.write(self._stamp(stem), stamp.model_dump_json().encode())
+            write_atomically(self._report(stem, outcome.report_suffix), outcome.report)
+        write_atomically(self._result(stem), outcome.result)
+        write_atomically(self._stamp(stem), stamp.model_dump_json().encode())
 
     def report(self, stem: str) -> Path | None:
         paths = (self._report(stem, suffix) for suffix in REPORT_SUFFIXES)
@@ -117,10 +116,6 @@ class OutputFolder:
         current = {stem.casefold() for stem in stems}
         results = (self.path / "results").glob("*.json")
         return sorted(path.stem for path in results if path.stem.casefold() not in current)
-
-    def write(self, path: Path, content: bytes) -> None:
-        with writing(path):
-            write_atomically(path, content)
 
     def remove(self, path: Path) -> None:
         with writing(path):
@@ -146,16 +141,6 @@ def read_model(path: Path, model: type[Model]) -> Model | None:
     with suppress(OSError, ValidationError):
         return model.model_validate_json(path.read_bytes())
     return None
-
-
-@contextmanager
-def writing(path: Path) -> Iterator[None]:
-    """A full disk, or a file that Excel holds open, is the user's to mend."""
-    try:
-        yield
-    except OSError as error:
-        cause = os.strerror(error.errno) if error.errno else str(error)
-        raise InputError(message("batch.cannot_write", path=str(path), cause=cause)) from None
 
 
 def _digest(content: bytes) -> str:

@@ -12,6 +12,7 @@ from grader.intake.matching import Directory
 from grader.intake.roster import Student
 from grader.overrides import Override
 from reference.message import InputError, message
+from reports.files import write_atomically
 from reports.record import Check, Record
 
 
@@ -42,7 +43,7 @@ def revise(
                 part=target[0], kind=target[1], points=given, comment=comment, work_digest=digest
             )
             others += (new,)
-        folder.write(out / OVERRIDES, overrides_yaml(overrides | {key: others}, group.language))
+        write_atomically(out / OVERRIDES, overrides_yaml(overrides | {key: others}, group.language))
 
         amendments = kept.stamp.amendments.model_copy(update={"overrides": others})
         outcome = finish(kept.graded, amendments, group.with_reports or kept.report is not None)

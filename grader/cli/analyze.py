@@ -1,12 +1,11 @@
 """`gridmark analyze`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values, save_page
 
 
 def _text(metavar: str, help: str) -> Any:
@@ -50,22 +49,14 @@ def command(
 
     if json and latex:
         raise InputError(message("analyze.one_format"))
-    values = {}
-    for setting in settings or ():
-        name, _, values[name] = setting.partition("=")
-        if not (name.strip() and values[name].strip()):
-            raise InputError(message("solve.setting", setting=setting[:60]))
+    values = named_values(settings)
     typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, values)
     catalogue = Catalogue(assignment or ())
     analysis = analyze_subject(typed, catalogue, part=part, closure=closure, nx=nx, steps=tau or ())
     if pdf:
         from reports.html import document_html
-        from reports.pdf import save, unavailable
-        from reports.wording import say
 
-        saved = save(document_html(analysis.document, lang), pdf)
-        for note in filter(None, (unavailable(), message("solve.saved", file=str(saved)))):
-            print(say(note, lang), file=sys.stderr)
+        save_page(document_html(analysis.document, lang), pdf, lang)
     if json:
         print(analysis.summary.model_dump_json(indent=2))
     elif latex:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values, save_page
 
 
 def command(
@@ -29,11 +29,10 @@ def command(
     """Check one student's work. The exit status is 1 if it loses points."""
     import grader
 
-    pairs = (value.partition("=") for value in values or ())
     record = grader.check(
         path,
         variant=variant,
-        values={name.strip(): formula.strip() for name, _, formula in pairs},
+        values=named_values(values),
         supplied=supplied,
         assignments=assignment or (),
         language=lang,
@@ -45,14 +44,7 @@ def command(
 
         show_record(record)
     if pdf:
-        from grader.batch.output import writing
-        from reference.message import message
         from reports.html import record_html
-        from reports.pdf import save, unavailable
-        from reports.wording import say
 
-        with writing(pdf):
-            saved = save(record_html(record), pdf)
-        for line in filter(None, [unavailable(), message("batch.saved", path=str(saved))]):
-            typer.echo(say(line, lang), err=True)
+        save_page(record_html(record), pdf, lang)
     raise typer.Exit(0 if record.score >= record.max_score else 1)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import typer
 
 from grader.cli.options import AssignmentOption, LanguageOption
-from reference.message import InputError, message
+from reference.message import message
 
 
 def command(
@@ -31,11 +31,7 @@ def command(
 
     content = autograder_zip(assignment or (), variant, roster, lang)
     path = out / "autograder.zip" if out.is_dir() else out
-    try:
-        write_atomically(path, content)
-    except OSError as error:
-        cause = error.strerror or type(error).__name__
-        raise InputError(message("export.cannot_write", path=str(path), cause=cause)) from None
+    write_atomically(path, content)
     typer.echo(path)
     typer.echo(words(message(f"export.{target}"), lang), err=True)
     if not (roster or variant):

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from reference.message import InputError
+from reference.message import InputError, message
 
 LanguageOption = Annotated[
     Literal["en", "ru"], typer.Option("--lang", help="Language of the text.")
@@ -18,6 +18,27 @@ AssignmentOption = Annotated[
     typer.Option("--assignment", metavar="FILE", help="Add your own assignment file."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def named_values(settings: list[str] | None) -> dict[str, str]:
+    """What `--set NAME=VALUE` gives."""
+    values = {}
+    for setting in settings or ():
+        name, _, value = map(str.strip, setting.partition("="))
+        if not (name and value):
+            raise InputError(message("solve.setting", setting=setting[:60]))
+        values[name] = value
+    return values
+
+
+def save_page(html: str, path: Path, language: Literal["en", "ru"]) -> None:
+    """What `--pdf FILE` does."""
+    from reports.pdf import save, unavailable
+    from reports.wording import say
+
+    saved = save(html, path)
+    for note in filter(None, (unavailable(), message("solve.saved", file=str(saved)))):
+        print(say(note, language), file=sys.stderr)
 
 
 def explaining_bad_input(command: Callable[..., None]) -> Callable[..., None]:

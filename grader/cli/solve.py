@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.options import AssignmentOption, JsonOption, LanguageOption
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values
 
 
 def command(
@@ -38,13 +38,7 @@ def command(
 
     if json and csv:
         raise InputError(message("solve.one_format"))
-    overrides = {}
-    for setting in settings or ():
-        name, _, value = setting.partition("=")
-        if not (name.strip() and value.strip()):
-            raise InputError(message("solve.setting", setting=setting[:60]))
-        overrides[name] = value
-    chosen = Catalogue(assignment or ()).variant(variant, overrides)
+    chosen = Catalogue(assignment or ()).variant(variant, named_values(settings))
     solved = solve_variant(chosen, part=part, nx=nx, nt=nt, points=points, layers=layers)
     if plot:
         from grader.solving.export import save_plot

@@ -1,7 +1,6 @@
 """The autograder's zip: Gradescope's two scripts, the product, and what the instructor chose."""
 
 import io
-import stat
 import zipfile
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,7 +22,6 @@ from reports.wording import Language
 CHOICES = "gridmark.json"
 _SCRIPTS = ("setup.sh", "run_autograder")
 #: The system whose file modes a zip entry carries.
-_UNIX = 3
 
 
 class Choices(BaseModel):
@@ -52,8 +50,7 @@ def autograder_zip(
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as packed:
         for name in _SCRIPTS:
-            script = zip_entry(name)
-            script.create_system, script.external_attr = _UNIX, (stat.S_IFREG | 0o755) << 16
+            script = zip_entry(name, mode=0o755)
             # Read as text, so that a checkout with Windows line ends still gives a script.
             packed.writestr(script, (files(__package__) / name).read_text(encoding="utf-8"))
         for name, content in [

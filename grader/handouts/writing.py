@@ -63,14 +63,10 @@ def write_handouts(
         hands = deal_hands(listed.students, deck, earlier, seed, catalogue)
         if kept := sum(earlier.get(hand.key) == hand.variant.id for hand in hands):
             notes.append(message("sheet.kept", kept=kept, file=str(dealt)))
-    try:
-        if roster:
-            write_atomically(dealt, roster_csv(hands, ";" if language == "ru" else ","))
-        sheets, kits, to_print = _write_students(hands, out, catalogue, language)
-        key = _write_joined(_keys(hands), out / "instructor" / "answer-key.pdf", language)
-    except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError(message("sheet.cannot_write", path=str(out), reason=reason)) from None
+    if roster:
+        write_atomically(dealt, roster_csv(hands, ";" if language == "ru" else ","))
+    sheets, kits, to_print = _write_students(hands, out, catalogue, language)
+    key = _write_joined(_keys(hands), out / "instructor" / "answer-key.pdf", language)
     return Handouts(sheets, kits, to_print, key, dealt if roster else None, tuple(notes))
 
 

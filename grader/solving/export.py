@@ -37,21 +37,13 @@ def save_plot(variant: Variant, solved: Solved, path: Path, language: Language) 
     if suffix not in (*PICTURES, *PAGES):
         known = ", ".join((*PICTURES, *PAGES))
         raise InputError(message("solve.plot_format", file=str(path), known=known))
-    try:
-        if suffix in PICTURES:
-            write_atomically(path, _picture(solution_plot(variant, solved), suffix, language))
-            return path
-        document = solution_document(variant, solved)
-        problem = Section(title=message("solve.problem"), blocks=statement(variant))
-        page = document.model_copy(update={"sections": [problem, *document.sections]})
-        html = document_html(page, language)
-        if suffix == ".pdf":
-            return save(html, path)
-        write_atomically(path, html.encode())
-    except OSError as error:
-        reason = error.strerror or type(error).__name__
-        raise InputError(message("solve.unwritable", file=str(path), reason=reason)) from None
-    return path
+    if suffix in PICTURES:
+        write_atomically(path, _picture(solution_plot(variant, solved), suffix, language))
+        return path
+    document = solution_document(variant, solved)
+    problem = Section(title=message("solve.problem"), blocks=statement(variant))
+    page = document.model_copy(update={"sections": [problem, *document.sections]})
+    return save(document_html(page, language), path)
 
 
 def _picture(plot: Plot, suffix: str, language: Language) -> bytes:

@@ -10,9 +10,6 @@ no_confinement:
 busy:
   en: "Another run of Gridmark is writing to {path}. Wait for it to end, or choose another folder."
   ru: "В папку {path} уже пишет другой запуск Gridmark. Дождитесь его окончания или выберите другую папку."
-cannot_write:
-  en: "{path} cannot be written ({cause}). Free some disk space, or close the program that has the file open, and run the command again: what is finished is kept."
-  ru: "Не удаётся записать {path} ({cause}). Освободите место на диске или закройте программу, в которой открыт файл, и повторите команду: готовые результаты сохранены."
 interrupted:
   en: "Stopped. What is finished is kept: run the same command again to grade the rest."
   ru: "Проверка остановлена. Готовые результаты сохранены: повторите ту же команду, чтобы проверить остальные работы."
@@ -37,9 +34,6 @@ cluster_failed:
 other_product:
   en: "A worker has another version of Gridmark, so its marks could differ. Install the same version everywhere and run the command again."
   ru: "У одного из рабочих процессов другая версия Gridmark, и оценки могли бы разойтись. Установите везде одну версию и повторите команду."
-saved:
-  en: "The report is in {path}"
-  ru: "Отчёт сохранён в {path}"
 
 grading: {en: "Grading", ru: "Проверка"}
 progress: {en: "Graded {done} of {total}", ru: "Проверено {done} из {total}"}
@@ -60,3 +54,4 @@ title_strays: {en: "Files that belong to nobody", ru: "Файлы, не отне
 title_remarks: {en: "Remarks", ru: "Замечания"}
 title_files: {en: "Files", ru: "Файлы"}
 more: {en: "… and {count} more: see the class report.", ru: "… и ещё {count}: см. отчёт по группе."}
+late: {en: "late (−{points})", ru: "опоздание (−{points})"}

@@ -4,9 +4,6 @@ gradescope:
 free_choice:
   en: "Without --roster or --variant, each student is graded on the variant that their submission.yaml names."
   ru: "Без --roster и --variant каждый студент проверяется на том варианте, который указан в его submission.yaml."
-cannot_write:
-  en: "Cannot write {path}: {cause}. Give --out another place."
-  ru: "Не удалось записать {path}: {cause}. Укажите в --out другое место."
 not_listed:
   en: "Your Gradescope account was not found on the roster, so the variant may not be the one that you were given. Please tell your instructor."
   ru: "Вашей учётной записи Gradescope нет в списке группы, поэтому вариант может отличаться от выданного. Сообщите об этом преподавателю."

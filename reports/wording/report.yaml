@@ -73,3 +73,6 @@ no_pdf:
 no_pdf_windows:
   en: "PDFs need the Pango library, which was not found, so HTML is written instead. To get PDFs, install MSYS2 (msys2.org) and run in its UCRT64 shell: {command}"
   ru: "Для PDF нужна библиотека Pango, а она не найдена, поэтому вместо PDF записывается HTML. Чтобы получать PDF, установите MSYS2 (msys2.org) и выполните в его оболочке UCRT64: {command}"
+cannot_write:
+  en: "{path} cannot be written ({cause}). Check the path and the free disk space, close any program that has the file open, and run the command again."
+  ru: "Не удаётся записать {path} ({cause}). Проверьте путь и свободное место на диске, закройте программу, в которой открыт файл, и повторите команду."

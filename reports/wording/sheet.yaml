@@ -161,9 +161,6 @@ other_assignment:
   en: "{variant} is not a variant of {id}. See them with: gridmark variants"
   ru: "{variant} не относится к заданию {id}. Список вариантов: gridmark variants"
 in_roster: {en: "{file}, row {row}: {reason}", ru: "{file}, строка {row}: {reason}"}
-cannot_write:
-  en: "Cannot write into {path}: {reason}. Close any of its files that are open, or choose another folder."
-  ru: "Не удаётся записать в {path}: {reason}. Закройте открытые файлы из этой папки или выберите другую."
 kept:
   en: "Students who keep the variant that they had in {file}: {kept}. Delete that file to deal afresh."
   ru: "Студентов, сохранивших вариант из {file}: {kept}. Чтобы раздать варианты заново, удалите этот файл."

@@ -51,6 +51,3 @@ no_room:
 plot_format:
   en: "The name {file} does not say what to write. End it in one of: {known}."
   ru: "По имени {file} непонятно, в каком формате сохранять. Подойдут расширения: {known}."
-unwritable:
-  en: "{file} cannot be written: {reason}."
-  ru: "Не удалось записать файл {file}: {reason}."

@@ -53,9 +53,6 @@ generating: {en: "Generating", ru: "Составление вариантов"}
 exists:
   en: "{file} already exists. Choose another name, or add --force to replace it."
   ru: "Файл {file} уже существует. Выберите другое имя или добавьте --force, чтобы заменить его."
-cannot_write:
-  en: "Cannot write {file}: {reason}. Choose another place."
-  ru: "Не удаётся записать {file}: {reason}. Выберите другое место."
 written:
   en: "Wrote {file}. Check it with: gridmark audit {file}"
   ru: "Записан файл {file}. Проверить его: gridmark audit {file}"

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reference.message import InputError
 from reports.files import safe_name, write_atomically
 
 
@@ -56,8 +57,17 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypat
         raise OSError("No space left on device")
 
     monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
-    with pytest.raises(OSError, match="No space"):
+    with pytest.raises(InputError, match="No space"):
         write_atomically(path, b"new")
     assert [(file.name, file.read_bytes()) for file in path.parent.iterdir()] == [
         ("marks.csv", b"old")
     ]
+
+
+def test_a_place_that_cannot_be_written_is_bad_input(tmp_path):
+    (tmp_path / "file").touch()
+    for path in (tmp_path, tmp_path / "file" / "report.pdf"):
+        with pytest.raises(InputError) as refusal:
+            write_atomically(path, b"content")
+        assert refusal.value.reason.values["path"] == str(path)
+    assert [path.name for path in tmp_path.iterdir()] == ["file"]
