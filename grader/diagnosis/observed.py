@@ -35,7 +35,9 @@ def true_values(case: Case, size: Size) -> Array | None:
 @lru_cache(maxsize=128)
 def model_case(variant: Variant) -> Case | None:
     """The variant's model problem, if it has one."""
-    return variant.model and Case(variant.model, {**variant.data, **(variant.model_data or {})})
+    if variant.model is None:
+        return None
+    return Case(variant.model, {**variant.data, **(variant.model_data or {})})
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What a program returned on one grid."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -70,7 +71,7 @@ class Observation:
     @property
     def round_off(self) -> float:
         """The relative distance within which two solves of the same equations agree."""
-        steps = max(self.size.nt, 1) ** 0.5  # a program may round every layer as it goes
+        steps = math.sqrt(max(self.size.nt, 1))  # a program may round every layer as it goes
         return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding * steps
 
 

@@ -18,7 +18,7 @@ def other_weight(reading: Reading) -> float | None:
     """The program's weight, if it clearly is not the assigned one.
 
     The assigned row's residual is regressed on a change of weight, beside the terms that other
-    quadratures of the source and a mass matrix would add.
+    quadratures of the source, a mass matrix and one-sided differences would add.
     """
     task = reading.task
     if not task.problem.transient or not reading.observations:
@@ -29,9 +29,15 @@ def other_weight(reading: Reading) -> float | None:
     old, middle, new = (family.on_layer(medium.f, n) for n in (0, HALF, 1))
     bends = [at(f, x + h) - 2 * f + at(f, x - h) for f in (old, new)]
     mass = sum((1 if m else -2) * (U(m, 1) - U(m, 0)) for m in (-1, 0, 1)) * medium.c / tau
+    shifts = [at(f, x + h) - f for f in (old, new)]
+    smears = [
+        (U(1, n) - 2 * U(0, n) + U(-1, n)) * factor
+        for n in (0, 1)
+        for factor in (medium.b / h, (at(medium.k, x + h) - medium.k) / h**2)
+    ]
     windows = reading.windows["interior"]
     size = windows.size(row)
-    terms = (heavier, row, new - old, new - middle, *bends, mass)
+    terms = (heavier, row, new - old, new - middle, *bends, *shifts, *smears, mass)
     change, residual, *others = (np.nan_to_num(windows.values(term) / size) for term in terms)
     nuisance = np.array(others).T
     nuisance /= np.linalg.norm(nuisance, axis=0) + 1e-300
