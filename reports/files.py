@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import stat
+import sys
 import unicodedata
 import zipfile
 from collections.abc import Iterator
@@ -37,10 +38,7 @@ def safe_name(text: str) -> str:
     '___up-'
     """
     text = unicodedata.normalize("NFC", text)
-    name = "".join(
-        "_" if letter in _FORBIDDEN or unicodedata.category(letter) in _UNPRINTABLE else letter
-        for letter in text
-    ).strip()
+    name = "".join(letter if _fits_a_name(letter) else "_" for letter in text).strip()
     name = re.sub(r"^\.+|\.{2,}$", lambda dots: "_" * len(dots[0]), name)
     if _WINDOWS_DEVICE.match(name):
         name = f"_{name}"
@@ -49,6 +47,15 @@ def safe_name(text: str) -> str:
     digest = hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()[:DIGEST_DIGITS]
     kept = name.encode()[: MAX_NAME_BYTES - DIGEST_DIGITS - 1].decode(errors="ignore")
     return f"{kept or '_'}-{digest}"
+
+
+def _fits_a_name(letter: str) -> bool:
+    """Outside a UTF-8 locale, most letters cannot be in a file's name."""
+    return (
+        letter not in _FORBIDDEN
+        and unicodedata.category(letter) not in _UNPRINTABLE
+        and bool(letter.encode(sys.getfilesystemencoding(), errors="ignore"))
+    )
 
 
 def write_atomically(path: Path, content: bytes) -> None:

@@ -41,17 +41,16 @@ def sheet(variant: Variant, student: str = "", *, own_file: bool = False) -> Doc
 
 
 def _data(variant: Variant) -> list[Block]:
-    rows: list[list[Cell]] = [
-        [definition(given, variant.formulas[name]), in_each_language(given.meaning), name]
-        for name, given in variant.assignment.inputs.items()
-        if name in variant.formulas
-    ]
-    header: list[Cell] = [
-        message("report.data"),
-        message("sheet.meaning"),
-        message("sheet.argument"),
-    ]
-    return [Table(header=header, rows=rows)] if rows else []
+    inputs = [each for name, each in variant.assignment.inputs.items() if name in variant.formulas]
+    columns: dict[str, list[Cell]] = {
+        "report.data": [definition(given, variant.formulas[given.name]) for given in inputs],
+        "sheet.meaning": [in_each_language(given.meaning) for given in inputs],
+        "sheet.argument": [given.name for given in inputs],
+    }
+    if not any(given.meaning for given in inputs):
+        del columns["sheet.meaning"]
+    rows = [list(row) for row in zip(*columns.values(), strict=True)]
+    return [Table(header=[message(key) for key in columns], rows=rows)] if rows else []
 
 
 def _usual_steps(variant: Variant) -> list[Message]:

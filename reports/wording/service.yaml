@@ -156,9 +156,9 @@ your_work: {en: "Your work", ru: "Ваша работа"}
 your_task: {en: "Your task", ru: "Ваше задание"}
 task_help:
   en: "The sheet states your problem and how it is marked. The starter kit has the functions to write."
-  ru: "В листе задания — условие и правила оценки. В заготовке — функции, которые нужно написать."
+  ru: "В листе задания — условие и правила оценки. В стартовом наборе — функции, которые нужно написать."
 read_sheet: {en: "Read the sheet", ru: "Открыть лист задания"}
-get_kit: {en: "Download the starter kit", ru: "Скачать заготовку"}
+get_kit: {en: "Download the starter kit", ru: "Скачать стартовый набор"}
 no_variant_yet:
   en: "Your instructor has not given you a variant here yet. If you know yours, name it in submission.yaml."
   ru: "Преподаватель ещё не назначил вам вариант. Если вы знаете свой вариант, укажите его в submission.yaml."

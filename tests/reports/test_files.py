@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 import pytest
@@ -71,3 +72,10 @@ def test_a_place_that_cannot_be_written_is_bad_input(tmp_path):
             write_atomically(path, b"content")
         assert refusal.value.reason.values["path"] == str(path)
     assert [path.name for path in tmp_path.iterdir()] == ["file"]
+
+
+def test_a_name_keeps_to_the_letters_of_the_locale(monkeypatch):
+    monkeypatch.setattr(sys, "getfilesystemencoding", lambda: "ascii")
+    names = {safe_name("Ежова"), safe_name("Ёжик!"), safe_name("Юрова")}
+    assert len(names) == 3
+    assert all(name.isascii() for name in names)
