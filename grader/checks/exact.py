@@ -165,7 +165,8 @@ def _point(problem: Problem, compared: _Comparison, index: int) -> Message:
 
 
 def _table(compared: _Comparison, problem: Problem) -> Table:
-    columns = (compared.x, compared.seen, compared.true, compared.seen - compared.true)
+    differences = np.array([float(f"{off:.1e}") for off in compared.seen - compared.true])
+    columns = (compared.x, compared.seen, compared.true, differences)
     rows: list[list[Cell]] = [
         [float(value) if np.isfinite(value) else None for value in row]
         for row in np.transpose(columns)[: REPORTED_INTERVALS + 1]

@@ -28,7 +28,7 @@ class ForkedChild:
         self.scratch = make_scratch(files, self._server.root)
         self._channel, their_channel = socket.socketpair()
         self._stacks, their_stacks = socket.socketpair()
-        self._pid, self._cpu_seconds = 0, 0.0
+        self._pid, self._cpu_seconds, self._words = 0, 0.0, b""
         with their_channel, their_stacks, contextlib.suppress(OSError):
             order = {"scratch": str(self.scratch), "limits": limits.model_dump()}
             self._server.order(order, [their_channel.fileno(), their_stacks.fileno()])
@@ -53,9 +53,16 @@ class ForkedChild:
         try:
             return self._channel.recv(_CHUNK_BYTES)
         except TimeoutError:
+            self._drain_stacks()
             return None
         except OSError:
             return b""
+
+    def _drain_stacks(self) -> None:
+        """A crash is reported in hundreds of small writes, which would fill the socket and wait."""
+        with contextlib.suppress(OSError):
+            more = self._stacks.recv(STACK_BYTES, socket.MSG_DONTWAIT)
+            self._words = (self._words + more)[:STACK_BYTES]
 
     def cpu_seconds(self) -> float:
         with contextlib.suppress(OSError):
@@ -76,7 +83,7 @@ class ForkedChild:
     def last_words(self) -> str:
         self._signal(signal.SIGUSR1)  # it dumps its stack, and the signal's default action ends it
         self._stacks.settimeout(_DUMP_SECONDS)
-        words = b""
+        words = self._words
         with contextlib.suppress(OSError):
             deadline = time.monotonic() + _DUMP_SECONDS
             while len(words) < STACK_BYTES and time.monotonic() < deadline:

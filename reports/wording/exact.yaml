@@ -51,8 +51,8 @@ fault_wrong: {en: "wrong analytic solution", ru: "неверное аналит�
 fault_few_terms: {en: "too few terms in the series", ru: "слишком мало членов ряда"}
 fault_not_finite: {en: "the analytic solution is not finite", ru: "аналитическое решение не конечно"}
 fault_real_problem:
-  en: "exact solves the real problem, not the model one"
-  ru: "exact решает исходную задачу вместо модельной"
+  en: "the function exact solves the real problem, not the model one"
+  ru: "функция exact решает исходную задачу вместо модельной"
 table: {en: "Your analytic solution and the true one", ru: "Ваше аналитическое решение и точное"}
 table_at:
   en: "Your analytic solution and the true one at t = {t}"

@@ -8,7 +8,7 @@ from grader.checks.verdict import SchemeInUse
 from reference.scheme import Orders, Row
 from reference.symbols import U, h
 from reference.weighted import Weighted
-from reports.wording import LANGUAGES, say
+from tests.grader.checks.reading import earned, text, worded
 from variants.catalogue import Catalogue
 
 CATALOGUE = Catalogue()
@@ -24,18 +24,7 @@ def scheme_of(variant, part, closure):
 def judge(claim, id="rod-1", part="implicit", closure="balance", used=None):
     variant = CATALOGUE.variant(id)
     used = used or SchemeInUse((scheme_of(variant, part, closure),), recovered=True)
-    verdict = check_order_claim(claim, used, variant, part)
-    for language in LANGUAGES:
-        assert all(say(each, language) for each in (*verdict.reasons, verdict.fault or "-"))
-    return verdict
-
-
-def earned(verdict):
-    return 1 if verdict.status == "pass" else verdict.credit
-
-
-def text(verdict):
-    return " ".join(map(say, verdict.reasons))
+    return worded(check_order_claim(claim, used, variant, part))
 
 
 @pytest.mark.parametrize(

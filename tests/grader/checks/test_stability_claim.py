@@ -8,7 +8,7 @@ from grader.checks.verdict import SchemeInUse
 from reference.scheme import Row
 from reference.symbols import U
 from reference.weighted import Weighted
-from reports.wording import LANGUAGES, say
+from tests.grader.checks.reading import earned, text, worded
 from variants.catalogue import Catalogue
 
 CATALOGUE = Catalogue()
@@ -21,18 +21,7 @@ def judge(claim, variant=HEAT, part="explicit", scheme=None):
     if scheme is None and variant.form.transient:
         scheme = Weighted(variant.form, variant.parts[part].weight).scheme("ghost-node")
     used = SchemeInUse((scheme or variant.scheme(part),), recovered=True)
-    verdict = check_stability_claim(claim, used, variant, part)
-    for language in LANGUAGES:
-        assert all(say(each, language) for each in (*verdict.reasons, verdict.fault or "-"))
-    return verdict
-
-
-def earned(verdict):
-    return 1 if verdict.status == "pass" else verdict.credit
-
-
-def text(verdict):
-    return " ".join(map(say, verdict.reasons))
+    return worded(check_stability_claim(claim, used, variant, part))
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,11 @@ def test_a_runaway_loses_its_own_call_alone(name):
     assert failure.exhausted or "time" not in expected
 
 
+def test_a_crash_with_a_long_report_is_not_taken_for_sleep():
+    code = "import ctypes\ndef solve(n=90): return solve(n - 1) if n else ctypes.string_at(0)"
+    assert "crashed" in words(outcome(code, limits={"call_wall_seconds": 5}))
+
+
 def test_a_slow_part_leaves_time_for_the_next():
     code = runaway("loop") + "def explicit(nx): return [nx]"
     with program(code, call_cpu_seconds=0.2, submission_cpu_seconds=1) as loaded:
