@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TypeVar
 
 from reference.message import InputError, Message, message
-from reports.files import write_atomically
 from reports.phrasing import words
 from reports.wording import Language, say
 from variants.catalogue import Catalogue
@@ -85,23 +84,6 @@ def new_assignment(id: str, *, like: str | None = None, language: Language = "en
     lines = source.text.split("\n")
     lines[source.line(("id",)) - 1] = f"id: {id}"
     return "\n".join(lines)
-
-
-def deliver(
-    text: str, out: Path | None, force: bool, language: Language, done: str = "variants.written"
-) -> None:
-    """Write a file and say so, or print it."""
-    if out is None:
-        print(text, end="")
-        return
-    refuse_to_replace(out, force)
-    write_atomically(out, text.encode())
-    print(words(message(done, file=str(out)), language), file=sys.stderr)
-
-
-def refuse_to_replace(out: Path | None, force: bool) -> None:
-    if out is not None and not force and out.exists():
-        raise InputError(message("variants.exists", file=str(out)))
 
 
 def _reading(assignment: str | Path, files: Sequence[Path]) -> Reading:

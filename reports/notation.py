@@ -1,29 +1,17 @@
-"""Formulas as they are written on paper: LaTeX for the page, and plain text for the terminal."""
+"""Formulas, difference equations and sums, laid out as they are written on paper."""
 
 import re
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Sequence
 
 import sympy as sp
-from sympy.core.function import AppliedUndef
-from sympy.printing.latex import LatexPrinter
-from sympy.printing.str import StrPrinter
 
 from reference.problem import Problem
 from reference.scheme import Offset, Row
 from reference.sides import Group, abbreviated, sides
-from reference.symbols import h, t, tau, x
+from reference.symbols import h, tau
 from reference.truncation import Part
 from reports.blocks import Math
-
-#: Names that courses spell in Latin letters and sympy does not know.
-_GREEK = {
-    "eps": "varepsilon",
-    "epsilon": "varepsilon",
-    "lam": "lambda",
-    "phi": "varphi",
-    "θ": "theta",
-}
+from reports.printers import index, printed
 
 #: How many characters' width fits an A4 line at the size of the reports' formulas.
 LINE_WIDTH = 62
@@ -35,7 +23,7 @@ def math(expression: sp.Basic, problem: Problem | None = None) -> Math:
     >>> math(sp.Symbol("eps1") * h**2 / 2)
     Math(latex='\\\\frac{\\\\varepsilon_{1} h^{2}}{2}', text='eps1*h^2/2')
     """
-    return _math(sp.S(expression), problem, False)
+    return printed(sp.S(expression), problem, False)
 
 
 def row_math(row: Row, problem: Problem) -> Math:
@@ -48,7 +36,7 @@ def row_math(row: Row, problem: Problem) -> Math:
         [_group(group, row, problem) for group in side] or [(False, Math(latex="0", text="0"))]
         for side in sides(Row(row.slot, expression), problem)
     )
-    meanings = [_math(sp.Eq(*each, evaluate=False), problem, True) for each in letters.items()]
+    meanings = [printed(sp.Eq(*each, evaluate=False), problem, True) for each in letters.items()]
     return lines([*signed(left), *signed(right, "=")], meanings)
 
 
@@ -128,107 +116,12 @@ def width(latex: str) -> float:
     return group()
 
 
-@lru_cache(maxsize=4096)
-def _math(expression: sp.Basic, problem: Problem | None, on_grid: bool) -> Math:
-    fixed = _fixed_arguments(problem) if problem else {}
-    text = _Text(fixed).doprint(expression).replace("**", "^")
-    return Math(latex=_Latex(fixed, on_grid).doprint(expression), text=text)
-
-
-@lru_cache(maxsize=256)
-def _fixed_arguments(problem: Problem) -> dict[str, set[int]]:
-    """For each function input, the places of the arguments that it does not depend on."""
-    parts = [part for medium in problem.media for part in vars(medium).values()]
-    parts += [end.g for end in (problem.left, problem.right) if end]
-    calls = {call for part in parts for call in sp.S(part).atoms(AppliedUndef)}
-    fixed: dict[str, set[int]] = {}
-    for call in calls:
-        places = {place for place, argument in enumerate(call.args) if argument == 0}
-        fixed[call.name] = fixed.get(call.name, places) & places
-    return fixed
-
-
-def _parts(call: sp.Expr, fixed: Mapping[str, set[int]]) -> tuple[str, str, str, list[sp.Expr]]:
-    """An input's name, the primes or the variables of its derivative, and the arguments shown."""
-    name, prime, marks = call.name.partition("'")
-    arguments = [each for place, each in enumerate(call.args) if place not in fixed.get(name, ())]
-    if marks.isalpha():
-        return name, "", marks, arguments
-    return name, prime + marks, "", arguments
-
-
-class _Text(StrPrinter):  # type: ignore[misc]
-    def __init__(self, fixed: Mapping[str, set[int]]) -> None:
-        super().__init__({"full_prec": False})
-        self.fixed = fixed
-
-    def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        return _in_order(expression.as_ordered_terms())
-
-    def _print_AppliedUndef(self, call: sp.Expr) -> str:
-        name, primes, variables, arguments = _parts(call, self.fixed)
-        shown = ", ".join(map(self._print, arguments))
-        return name + primes + (variables and f"_{variables}") + (shown and f"({shown})")
-
-    def _print_Symbol(self, symbol: sp.Symbol) -> str:
-        return re.sub(r"\^([+-])$", r"(x0\1)", symbol.name)
-
-    def _print_Relational(self, relation: sp.Rel) -> str:
-        sign = relation.rel_op.replace("==", "=")
-        return f"{self._print(relation.lhs)} {sign} {self._print(relation.rhs)}"
-
-    def _print_Exp1(self, _: sp.Expr) -> str:
-        return "e"
-
-
-class _Latex(LatexPrinter):  # type: ignore[misc]
-    def __init__(self, fixed: Mapping[str, set[int]], on_grid: bool) -> None:
-        super().__init__({"ln_notation": True, "inv_trig_style": "full"})
-        self.fixed, self.on_grid = fixed, on_grid
-
-    def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
-        return self._argument(symbol) if symbol in (x, t) else self._name(symbol.name)
-
-    def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        return _in_order(expression.as_ordered_terms())
-
-    def _name(self, name: str) -> str:
-        spelled = re.sub(r"^[a-zθ]+", lambda word: _GREEK.get(word[0], word[0]), name)
-        return str(self._deal_with_super_sub(spelled))
-
-    def _print_AppliedUndef(self, call: sp.Expr, exp: str | None = None) -> str:
-        name, primes, variables, arguments = _parts(call, self.fixed)
-        head = self._name(name + (variables and f"_{variables}"))
-        if primes:
-            stem, bar, script = head.partition("_")
-            order = r"\prime" * len(primes) if len(primes) < 4 else f"({len(primes)})"
-            head = f"{stem}{bar}{script}^{{{order}}}"
-        if exp and not primes:
-            head, exp = f"{head}^{{{exp}}}", None
-        shown = ", ".join(map(self._argument, arguments))
-        whole = head + (shown and (rf"\left({shown}\right)" if "frac" in shown else f"({shown})"))
-        return f"{{{whole}}}^{{{exp}}}" if exp else whole
-
-    def _argument(self, argument: sp.Expr) -> str:
-        """On the grid, x + h/2 is x_{i+1/2} and t + tau is t_{j+1}."""
-        for variable, step, index in ((x, h, "i"), (t, tau, "j")):
-            if self.on_grid and (shift := (argument - variable) / step).is_Rational:
-                return f"{variable}_{{{_index(index, shift)}}}"
-        return str(argument.name if argument in (x, t) else self._print(argument))
-
-
-def _index(base: str, shift: sp.Rational | int) -> str:
-    if not base:
-        return str(shift)
-    return base if shift == 0 else f"{base}{'+' if shift > 0 else '-'}{abs(shift)}"
-
-
 def _value(offset: Offset, row: Row, problem: Problem) -> Math:
     base = {"left": "", "right": "N", "before": "A", "after": "A"}.get(row.slot, "i")
-    node = _index(base, offset[0] + (row.slot == "after"))
+    node = index(base, offset[0] + (row.slot == "after"))
     if not problem.transient:
         return Math(latex=f"y_{{{node}}}", text=f"y[{node}]")
-    layer = _index("j", offset[1])
+    layer = index("j", offset[1])
     return Math(latex=f"y_{{{node}}}^{{{layer}}}", text=f"y[{node},{layer}]")
 
 
@@ -237,7 +130,7 @@ def _group(group: Group, row: Row, problem: Problem) -> tuple[bool, Math]:
     negative = group.negative
     factor = (-group if negative else group).factor.doit(deep=False)
     if not group.weights:
-        whole = _math(factor, problem, True)
+        whole = printed(factor, problem, True)
         return negative, _bracketed(whole) if factor.is_Add else whole
     terms = []
     for offset, weight in group.weights:
@@ -250,14 +143,14 @@ def _group(group: Group, row: Row, problem: Problem) -> tuple[bool, Math]:
     alone = factor == 1 and not negative
     closed = body if alone or len(pieces) == 1 else _bracketed(body)
     if below != 1:
-        under = _math(below, problem, True)
+        under = printed(below, problem, True)
         text = f"({under.text})" if below.is_Mul else under.text
         closed = Math(
             latex=rf"\frac{{{body.latex}}}{{{under.latex}}}", text=f"{closed.text}/{text}"
         )
     if front == 1:
         return negative, closed
-    shown = _math(front, problem, True)
+    shown = printed(front, problem, True)
     shown = _bracketed(shown) if front.is_Add else shown
     return negative, Math(
         latex=rf"{shown.latex}\,{closed.latex}", text=f"{shown.text}*{closed.text}"
@@ -272,14 +165,6 @@ def _split(factor: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     )
     below = bottom if (bottom / steps).is_Number else steps
     return factor * below, below
-
-
-def _in_order(terms: list[sp.Expr]) -> list[sp.Expr]:
-    """A sum's terms as people write them: x + h/2, 1 - sigma, b - a."""
-    main = [term for term in terms if not term.has(h, tau)]
-    terms = main + [term for term in terms if term not in main] if len(terms) < 4 else terms
-    first = next((term for term in terms if not term.could_extract_minus_sign()), None)
-    return terms if first is None else [first, *(term for term in terms if term is not first)]
 
 
 def _bracketed(inner: Math) -> Math:

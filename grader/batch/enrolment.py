@@ -15,7 +15,7 @@ from grader.intake.collect import Collected, collect
 from grader.intake.entries import Entry
 from grader.intake.listing import read_file
 from grader.intake.matching import Directory, match_all
-from grader.intake.personal import inputs_among
+from grader.intake.personal import unused_columns
 from grader.intake.roster import Roster, Student, read_roster
 from grader.overrides import LATE_POINTS_PER_DAY
 from grader.submission import Submission
@@ -78,7 +78,9 @@ def enrol(request: Request) -> Enrolment:
     if not collected.entries:
         raise InputError(message("batch.no_work", path=str(source)))
     seats, remarks = _seats(collected, worksheet, request)
-    remarks += [*(roster.doubts if roster else ()), *_unused_columns(roster, settings)]
+    if roster:
+        rows = (student.parameters for student in roster.students)
+        remarks += [*roster.doubts, *unused_columns(rows, settings.catalogue, settings.assignment)]
     conditions = (
         product_digest(),
         [read_file(path) for path in request.assignments],
@@ -144,14 +146,3 @@ def _rows_in(worksheet: Roster | None, collected: Collected) -> Mapping[str, Stu
     matches = match_all(labels, Directory(worksheet.students))
     pairs = zip(collected.entries, matches, strict=True)
     return {entry.key: match.students[0] for entry, match in pairs if len(match.students) == 1}
-
-
-def _unused_columns(roster: Roster | None, settings: Settings) -> list[Message]:
-    """A misspelt heading must not pass in silence: the class would be graded on other values."""
-    headings = {name: name for s in (roster.students if roster else ()) for name in s.parameters}
-    catalogue = settings.catalogue
-    for name in [settings.assignment] if settings.assignment else catalogue.assignment_ids():
-        if headings:
-            used = inputs_among(headings, catalogue.assignment(name).inputs).values()
-            headings = {heading: heading for heading in headings if heading not in used}
-    return [message("roster.unused_columns", columns=", ".join(headings))] if headings else []

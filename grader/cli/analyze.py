@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values, save_page
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values
 
 
 def _text(metavar: str, help: str) -> Any:
@@ -54,6 +54,7 @@ def command(
     catalogue = Catalogue(assignment or ())
     analysis = analyze_subject(typed, catalogue, part=part, closure=closure, nx=nx, steps=tau or ())
     if pdf:
+        from grader.cli.saving import save_page
         from reports.html import document_html
 
         save_page(document_html(analysis.document, lang), pdf, lang)

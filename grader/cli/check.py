@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values, save_page
+from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values
 
 
 def command(
@@ -44,6 +44,7 @@ def command(
 
         show_record(record)
     if pdf:
+        from grader.cli.saving import save_page
         from reports.html import record_html
 
         save_page(record_html(record), pdf, lang)

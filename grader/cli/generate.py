@@ -19,7 +19,8 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Make new variants, and print the assignment file that holds them."""
-    from grader.authoring import deliver, generate_assignment, refuse_to_replace
+    from grader.authoring import generate_assignment
+    from grader.cli.saving import deliver, refuse_to_replace
 
     refuse_to_replace(out, force)
     text = generate_assignment(name, count, seed, keep=keep, files=assignment or (), language=lang)

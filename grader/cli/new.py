@@ -23,7 +23,8 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Print a commented assignment file to start from."""
-    from grader.authoring import deliver, new_assignment
+    from grader.authoring import new_assignment
+    from grader.cli.saving import deliver
     from variants.schema import json_schema
 
     if name and Path(name).suffix.lower() in (".yaml", ".yml"):

@@ -31,16 +31,6 @@ def named_values(settings: list[str] | None) -> dict[str, str]:
     return values
 
 
-def save_page(html: str, path: Path, language: Literal["en", "ru"]) -> None:
-    """What `--pdf FILE` does."""
-    from reports.pdf import save, unavailable
-    from reports.wording import say
-
-    saved = save(html, path)
-    for note in filter(None, (unavailable(), message("solve.saved", file=str(saved)))):
-        print(say(note, language), file=sys.stderr)
-
-
 def explaining_bad_input(command: Callable[..., None]) -> Callable[..., None]:
     """Turn an InputError into its message, in the command's `lang`, and exit status 2."""
 

@@ -1,7 +1,7 @@
 """Which values of the personal inputs a student is graded on, and why."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -40,6 +40,18 @@ def inputs_among(values: Mapping[str, str], inputs: Collection[str]) -> dict[str
         if len(alike) == 1:
             found[alike[0]] = value
     return found
+
+
+def unused_columns(
+    rows: Iterable[Mapping[str, str]], catalogue: Catalogue, assignment: str | None
+) -> list[Message]:
+    """A misspelt heading must not pass in silence: the class would be graded on other values."""
+    headings = list(dict.fromkeys(heading for row in rows for heading in row))
+    for name in [assignment] if assignment else catalogue.assignment_ids():
+        if headings:
+            inputs = catalogue.assignment(name).inputs
+            headings = [heading for heading in headings if not inputs_among({heading: ""}, inputs)]
+    return [message("roster.unused_columns", columns=", ".join(headings))] if headings else []
 
 
 def readings(

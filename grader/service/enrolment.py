@@ -6,7 +6,7 @@ from sqlite3 import Connection
 
 from grader.grading import Settings
 from grader.handouts.dealing import deal_hands
-from grader.intake.personal import inputs_among
+from grader.intake.personal import unused_columns
 from grader.intake.roster import Student, read_roster
 from grader.intake.times import read_time
 from grader.intake.variant_id import bare_number, variant_id
@@ -85,7 +85,9 @@ def enrol(classroom: Classroom, name: str, content: bytes) -> list[Message]:
     remarks = [message("desk.enrolled", file=name, added=added, kept=len(listed) - added)]
     if known:
         remarks.append(message("desk.not_in_roster", students="; ".join(known)))
-    return [*remarks, *roster.doubts, *_unused_columns(listed, classroom.settings)]
+    if assignment := classroom.settings.assignment:
+        remarks += unused_columns((each.parameters for each in listed), catalogue, assignment)
+    return [*remarks, *roster.doubts]
 
 
 def amend(db: Connection, old: Enrolled, new: Enrolled) -> None:
@@ -144,15 +146,6 @@ def _same_address(new: Enrolled, unclaimed: dict[str, Enrolled]) -> Enrolled | N
     address = new.email.casefold()
     same = [old for old in unclaimed.values() if address and old.email.casefold() == address]
     return same[0] if len(same) == 1 else None
-
-
-def _unused_columns(listed: list[Enrolled], settings: Settings) -> list[Message]:
-    if not settings.assignment:
-        return []
-    inputs = settings.catalogue.assignment(settings.assignment).inputs
-    headings = dict.fromkeys(heading for student in listed for heading in student.parameters)
-    unused = [heading for heading in headings if not inputs_among({heading: ""}, inputs)]
-    return [message("desk.unused_columns", headings=", ".join(unused))] if unused else []
 
 
 def _deal(db: Connection, catalogue: Catalogue) -> None:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from reference.message import Message, message
+from reference.powers import bound_of
 from reference.symbols import t, x
 from reports.blocks import Block, Cell, Document, Formula, Listing, Paragraph, Section, Steps, Table
+from reports.derivation_truncation import big_o
 from reports.equations import equal, listed
 from reports.notation import math
 from reports.sheets import task
@@ -62,7 +64,7 @@ def _requirements(variant: Variant) -> Iterator[Block]:
     parts = variant.parts.values()
     yield Table(
         header=[message("sheet.function"), message("sheet.scheme"), message("sheet.least_order")],
-        rows=[[part.name, task.scheme_name(part), task.big_o(part.order)] for part in parts],
+        rows=[[part.name, task.scheme_name(part), big_o(bound_of(part.order))] for part in parts],
     )
     for run in dict.fromkeys((run.nx, run.nt) for part in parts for run in part.runs):
         names = [part.name for part in parts if run in ((r.nx, r.nt) for r in part.runs)]

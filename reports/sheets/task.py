@@ -4,10 +4,9 @@ import sympy as sp
 
 from reference.grid import Grid
 from reference.message import Message, message
-from reference.scheme import Orders
 from reference.symbols import h, tau
 from reports.blocks import Math
-from reports.equations import equal, listed, written
+from reports.equations import equal, listed
 from reports.notation import math
 from variants.variant import Part, Variant
 
@@ -38,14 +37,6 @@ def scheme_name(part: Part) -> Message:
     if part.weight in _SCHEMES:
         return message(f"sheet.scheme_{_SCHEMES[part.weight]}")
     return message("sheet.scheme_weighted", weight=math(part.weight).text)
-
-
-def big_o(orders: Orders) -> Math:
-    """O(tau + h^2), without a step in which there is no error."""
-    steps = ((tau, orders.time), (h, orders.space))
-    terms = [math(step ** int(order)) for step, order in steps if order != float("inf")]
-    inside = " + ".join(["%s"] * len(terms)) or "0"
-    return written(f"O({inside})", f"O({inside})", *terms)
 
 
 def steps_of(variant: Variant, nx: int, nt: int) -> Math:

@@ -105,9 +105,6 @@ enrolled:
 not_in_roster:
   en: "These are not in the file, and stay in the class until you remove them: {students}."
   ru: "Этих студентов нет в файле; они останутся в группе, пока вы их не удалите: {students}."
-unused_columns:
-  en: "These columns name no input of the assignment, and are not used: {headings}."
-  ru: "Эти столбцы не совпадают ни с одним параметром задания и не используются: {headings}."
 choose_first:
   en: "\"{variant}\" is a bare variant number. Choose the assignment first, or write the full id, such as heat-3."
   ru: "«{variant}» — это только номер варианта. Сначала выберите задание или запишите вариант полностью, например heat-3."

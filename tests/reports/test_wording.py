@@ -68,3 +68,10 @@ def test_each_key_in_the_source_exists_and_gets_its_blanks():
 def test_russian_numbers_have_a_decimal_comma():
     score = message("report.score", score=72.5, max_score=100)
     assert (say(score, "en"), say(score, "ru")) == ("Score: 72.5 of 100", "Баллы: 72,5 из 100")
+
+
+def test_the_names_of_faults_are_in_lower_case():
+    for name in TOPICS:
+        for key, texts in topic(name).items():
+            if name in ("fault", "cause") or key.startswith("fault_"):
+                assert not any(text[0].isupper() for text in texts.values()), f"{name}.{key}"
