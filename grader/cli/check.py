@@ -29,6 +29,12 @@ def command(
     """Check one student's work. The exit status is 1 if it loses points."""
     import grader
 
+    kit_file = (path if path.is_dir() else path.parent) / "assignment.yaml"
+    if kit_file.is_file() and not assignment:
+        from reference.message import message
+        from reports.phrasing import words
+
+        typer.echo(words(message("sheet.kit_file_unused", file=str(kit_file)), lang), err=True)
     record = grader.check(
         path,
         variant=variant,

@@ -171,3 +171,6 @@ wrote_key: {en: "Answer key, for you alone: {path}", ru: "Ответы, толь
 wrote_roster:
   en: "Who has which variant (give it to gridmark grade --roster): {path}"
   ru: "У кого какой вариант (передайте этот файл в gridmark grade --roster): {path}"
+kit_file_unused:
+  en: "{file} is not being used. If it came with your starter kit, add --assignment with its path."
+  ru: "Файл {file} не используется. Если он из вашего стартового набора, добавьте --assignment и путь к нему."

@@ -163,3 +163,11 @@ def test_the_key_has_the_courses_own_answers(variant_id, answers, capsys):
     show_document(answer_key(Catalogue().variant(variant_id)), "en")
     shown = " ".join(capsys.readouterr().out.split())
     assert [answer for answer in answers if answer not in shown] == []
+
+
+def test_check_points_out_a_kits_file_that_it_was_not_given(tmp_path):
+    (tmp_path / "assignment.yaml").write_text("format: 1\n")
+    (tmp_path / "solver.py").write_text("def solve(L): ...\n")
+    done = gridmark("check", ".", "--variant", "robin-1", "--json", cwd=tmp_path)
+    assert (done.returncode, done.stdout[0]) == (1, "{")
+    assert "assignment.yaml is not being used" in done.stderr
