@@ -74,8 +74,12 @@ class Explainer:
         trouble: Trouble,
         home: tuple[str, int] = ("", 0),
         guesses: Mapping[str, Guess] | None = None,
+        advised_at: str = "",
     ) -> Failure:
-        """`home` is the function's own place, for a trouble that has none."""
+        """`home` is the function's own place, for a trouble that has none.
+
+        The `guesses` of all parts are shown once: the other failures say where, by `advised_at`.
+        """
         kind: str = trouble.kind
         file, line = (trouble.file, trouble.line) if trouble.file in self.sources else home
         exception = _plain(trouble.exception)
@@ -85,13 +89,16 @@ class Explainer:
             place=self.place(file, line),
             function=self.name,
         )
+        advice = [] if advised_at else self._advice(trouble, guesses)
+        if advised_at:
+            reason = message("run.advised_at", reason=reason, part=advised_at)
         kind = "unwritten" if exception == _UNWRITTEN else kind
         return Failure(
             reason,
             fault=message("run.fault_exception", exception=exception)
             if kind == "exception"
             else message(f"run.fault_{_FAULTS.get(kind, kind)}"),
-            evidence=(*self._quotation(file, line), *self._advice(trouble, guesses)),
+            evidence=(*self._quotation(file, line), *advice),
             absent=kind == "absent",
             exhausted=kind in _EXHAUSTING,
             exception=exception,

@@ -39,6 +39,8 @@ class Program:
         self._parts = list(parts)
         self._names, self.has_code = sorted(files), bool(code_files(files))
         self._guesses: dict[str, Guess | None] = {}
+        #: The part whose failure shows the guesses for all.
+        self._advised = ""
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
@@ -69,6 +71,9 @@ class Program:
             return explainer.no_code(self._names)
         request, header = self._seek(name, offered, recipe)
         if header.trouble and header.trouble.guess and name in self._parts and not recipe:
+            self._advised = self._advised or name
+            if self._advised != name:
+                return explainer.failure(header.trouble, advised_at=self._advised)
             return explainer.failure(header.trouble, guesses=self._all_guesses(offered))
         if header.trouble or not header.found or header.found.file not in self._sources:
             return explainer.failure(header.trouble or Trouble(kind="channel"))

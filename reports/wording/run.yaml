@@ -40,6 +40,9 @@ cure_name:
 cure_guess:
   en: "Give your solver that name, or check the suggested lines and put them in submission.yaml, beside your program."
   ru: "Дайте решателю это имя либо проверьте предложенные строки и запишите их в submission.yaml рядом с программой."
+advised_at:
+  en: "{reason} The suggestion shown under {part} covers this part too."
+  ru: "{reason} Строки, предложенные в части {part}, охватывают и эту часть."
 found: {en: "What your files define", ru: "Что определено в ваших файлах"}
 guess:
   en: "submission.yaml, a best guess: check it before you use it"

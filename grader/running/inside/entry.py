@@ -105,7 +105,7 @@ class Entry:
         self.line = max(s.node.lineno for s in statements if self._target in s.usage.binds)
         if code and code.co_flags & (inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR):
             raise Trouble("asynchronous", file=self.file, line=self.line)
-        self.signature = signature_of(function, self.plan.library)
+        self.signature = signature_of(function, self.plan.library).knowing(self._known)
         self._asks |= self.signature.asks(self._known)
         return True
 

@@ -19,7 +19,7 @@ _GRID_NAMES = {
     "nx": "n nx i size nodes points intervals steps numx xsteps nnodes npoints nintervals",
     "nt": "m k nt j layers numt tsteps timesteps nsteps nlayers",
     "h": "h dx hx step deltax",
-    "tau": "tau dt ht deltat timestep",
+    "tau": "tau τ dt ht deltat timestep",
 }
 #: Words that mark a solver for a part, beside the words of the part's own name.
 _SYNONYMS = {
@@ -125,12 +125,13 @@ def _score(candidate: _Candidate, part: str, known: Collection[str]) -> float:
     """Its name counts most; then being a solver that takes a grid; then its size."""
     function = candidate.function
     name = f"{candidate.owner.name if candidate.owner else ''}_{function.name}".casefold()
-    named = _hints_at(name.lstrip("_"), part)
+    solving = any(word in function.name.casefold() for word in _SOLVING)
+    file = candidate.module.file.casefold()
+    named = _hints_at(name.lstrip("_"), part) or (solving and _hints_at(file, part))
     nodes = list(ast.walk(function))
     if not named and not any(isinstance(node, ast.For | ast.While) for node in nodes):
         return 0
     takes_grid = any(_grid_value(parameter, known, []) for parameter in _required(function))
-    solving = any(word in function.name.casefold() for word in _SOLVING)
     aside = re.search(
         "plot|draw|print|show|main|test|sweep|thomas|progon|tridiag|tdma", function.name
     )
@@ -187,7 +188,8 @@ def _grid_value(name: str, known: Collection[str], code: Sequence[ast.stmt]) -> 
             nodes = re.search(
                 rf"/ \((self\.)?{name} - 1\)|linspace\([^()]*, (self\.)?{name}\)", text
             )
-            return f"{quantity} + 1" if nodes and quantity in ("nx", "nt") else quantity
+            meant = name if name in known and name.islower() else quantity  # m may count either
+            return f"{meant} + 1" if nodes and quantity in ("nx", "nt") else meant
     return "nx" if name == "L" and name in known else None
 
 

@@ -47,6 +47,8 @@ def _unwrapped(result: Any) -> Any:
     """The values, out of an object, a mapping from the nodes, or pairs of a time and a layer."""
     if isinstance(result, Mapping):
         return _by_node(result)
+    if type(result).__name__ == "DataFrame":
+        return _without_axes(result)
     if isinstance(result, list) and result and all(map(_is_dated_layer, result)):
         return [layer for _, layer in result]
     if isinstance(result, StandIn) or hasattr(result, "__len__") or callable(result):
@@ -58,6 +60,13 @@ def _unwrapped(result: Any) -> Any:
     if dataclasses.is_dataclass(result):
         return {field.name: getattr(result, field.name) for field in dataclasses.fields(result)}
     return result
+
+
+def _without_axes(frame: Any) -> Any:
+    """A DataFrame's column of the solution, or all its columns but those of x and t."""
+    frame = frame.drop(columns=["x", "t"], errors="ignore")
+    name = likeliest_result([column for column in frame.columns if isinstance(column, str)])
+    return frame[name] if name else frame
 
 
 def _is_dated_layer(item: Any) -> bool:

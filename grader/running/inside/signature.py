@@ -4,14 +4,16 @@ import ast
 import functools
 import inspect
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from .library import Library
-from .names import Function, usage_of
+from .names import Function, folded, usage_of
 
 #: Wrappers deeper than this are going round in a circle.
 _DEEPEST = 8
+#: Other ways to write a name that is on offer, beside letter case and underscores.
+_SPELLINGS = {"τ": "tau", "δt": "dt", "δx": "dx", "xs": "x", "ts": "t"}
 _Parameter = inspect.Parameter
 
 
@@ -21,22 +23,46 @@ class Signature:
     parameters: tuple[_Parameter, ...]
     #: It keeps a `**kwargs` for itself, and so takes any name. These are the ones it looks for.
     looked_for: frozenset[str] | None = None
+    #: The name on offer that a parameter stands for, where it is not its own; "" for none.
+    meant: Mapping[str, str] = field(default_factory=dict)
+
+    def knowing(self, known: Collection[str]) -> "Signature":
+        """`Nx` and `τ` are `nx` and `tau`. One letter's case counts, as in `k` and `K`."""
+        names, meant = {p.name for p in self.parameters}, {}
+        for parameter in self.parameters:
+            name = parameter.name
+            if name not in known and parameter.default is parameter.empty:
+                alike = [
+                    other for other in known if len(other) > 1 and folded(other) == folded(name)
+                ]
+                alike += [other for other in known if other == _SPELLINGS.get(folded(name))]
+                if len(alike) == 1 and alike[0] not in names:
+                    meant[name] = alike[0]
+            elif (
+                name in ("x", "t") and "nx" in known and isinstance(parameter.default, int | float)
+            ):
+                meant[name] = ""  # a solver's `t=1.0` is an end time, not the times of the layers
+        return replace(self, meant=meant)
+
+    def _name(self, parameter: _Parameter) -> str:
+        return self.meant.get(parameter.name, parameter.name)
 
     def asks(self, known: Collection[str]) -> set[str]:
-        return {*(p.name for p in self.parameters), *(self.looked_for or ())}.intersection(known)
+        return {*map(self._name, self.parameters), *(self.looked_for or ())}.intersection(known)
 
     def unknown(self, known: Collection[str]) -> list[str]:
-        return [p.name for p in self.parameters if p.name not in known and p.default is p.empty]
+        required = (p for p in self.parameters if p.default is p.empty)
+        return [p.name for p in required if self._name(p) not in known]
 
     def call(self, function: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
         keywords = {} if self.looked_for is None else dict(arguments)
         positional = []
         for parameter in self.parameters:
+            keywords.pop(parameter.name, None)
             if parameter.kind is parameter.POSITIONAL_ONLY:
-                keywords.pop(parameter.name, None)
-                positional.append(arguments.get(parameter.name, parameter.default))
-            elif parameter.name in arguments:
-                keywords[parameter.name] = arguments[parameter.name]
+                positional.append(arguments.get(self._name(parameter), parameter.default))
+            elif self._name(parameter) in arguments:
+                keywords[parameter.name] = arguments[self._name(parameter)]
         return function(*positional, **keywords)
 
 

@@ -7,6 +7,7 @@ accidents a line number.
 import builtins
 import decimal
 import io
+import locale
 import os
 import random
 import sys
@@ -94,6 +95,7 @@ class Surroundings:
             "exit": sys.exit, "quit": sys.exit, "breakpoint": lambda: None,
             "display": lambda *_, **__: None, "get_ipython": self.stand_ins.drawing,
         }  # fmt: skip
+        vars(locale).update(setlocale=lambda *_, **__: "C")
         vars(time).update(sleep=self._sleep, clock=time.perf_counter)
         vars(os).update(_exit=lambda _: halt(Trouble("exit")), abort=lambda: halt(Trouble("abort")))
         setattr(threading.Thread, "start", lambda thread: self._start(thread))  # noqa: B010

@@ -45,9 +45,15 @@ def instrumented(statement: ast.stmt, file: str) -> ast.stmt:
 
     rewritten: ast.stmt = pickle.loads(pickle.dumps(statement))  # far quicker than deepcopy
     pending: list[ast.AST] = [rewritten]
+    asides = {
+        aside
+        for node in ast.walk(rewritten)
+        if isinstance(node, ast.FunctionDef)
+        for aside in _made_to_be_shown(node)
+    }
     while pending:
         node = pending.pop()
-        if isinstance(node, ast.Name | ast.Constant) or _only_shows(node):
+        if isinstance(node, ast.Name | ast.Constant) or _only_shows(node) or node in asides:
             continue
         pending += ast.iter_child_nodes(node)
         match node:
@@ -65,6 +71,38 @@ def _only_shows(node: ast.AST) -> bool:
         case ast.Expr(value=ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name))):
             return name in _SHOWING
     return isinstance(node, ast.Assert)
+
+
+def _made_to_be_shown(function: ast.FunctionDef) -> set[ast.AST]:
+    """The assignments to local names that only plots, prints and asserts depend on."""
+    made: dict[ast.AST, str] = {}
+    shown, needed = set[str](), set[str]()
+    pending: list[ast.AST] = list(function.body)
+    while pending:
+        match node := pending.pop():
+            case ast.Assign(targets=[ast.Name(id=name)]):
+                made[node] = name
+            case ast.Name(id=name):
+                needed.add(name)
+            case ast.Global(names=names) | ast.Nonlocal(names=names):
+                needed.update(names)
+            case _ if _only_shows(node):
+                shown |= _names_in(node)
+            case _:
+                pending += ast.iter_child_nodes(node)
+
+    def with_sources(names: set[str]) -> set[str]:
+        more = names.union(*(_names_in(node) for node, name in made.items() if name in names))
+        return names if more == names else with_sources(more)
+
+    # An assignment that nothing reads is made for its effect.
+    shown = with_sources(shown)
+    needed = with_sources(needed | set(made.values()) - shown)
+    return {node for node, name in made.items() if name not in needed}
+
+
+def _names_in(node: ast.AST) -> set[str]:
+    return {inner.id for inner in ast.walk(node) if isinstance(inner, ast.Name)}
 
 
 class Tracer:

@@ -34,6 +34,8 @@ def verdict(statement, rules):
     ("statement", "rules", "name"),
     [
         ("sweep(A, b)", OWN_SWEEP, "numpy.linalg.solve"),
+        ("u = sweep(A, b); v = 2 * u; print(u, v); b[:] = v", OWN_SWEEP, "numpy.linalg.solve"),
+        ("unread = sweep(A, b)", OWN_SWEEP, "numpy.linalg.solve"),
         ("inv(A) @ b", OWN_SWEEP, "numpy.linalg.inv"),
         ("getattr(np.linalg, 'lst' + 'sq')(A, b)", OWN_SWEEP, "numpy.linalg.lstsq"),
         ("functools.partial(sweep, A)(b)", OWN_SWEEP, "numpy.linalg.solve"),
@@ -61,6 +63,8 @@ def test_a_broken_rule_names_the_function_and_the_line(statement, rules, name):
     ("statement", "rules"),
     [
         ("np.sin(b); A @ b; np.linalg.norm(b); 2.0 ** -1", OWN_SWEEP),
+        ("check = sweep(A, b); off = abs(check - b).max(); print(off)", OWN_SWEEP),
+        ("diffusion = -np.log(b); plt.plot(b, diffusion)", EXP_ONLY),
         ("b[0] > 5 and sweep(A, b)", OWN_SWEEP),
         ("sweep(A[:2, :2], b[:2])", OWN_SWEEP),
         ("assert np.allclose(sweep(A, b), 0.5)", OWN_SWEEP),

@@ -35,6 +35,18 @@ def test_a_function_gets_what_it_asks_for(code):
         assert values(function.call({"a": 0.5, "N": 2, "T": 3, "nt": 9})) == [6.5]
 
 
+def test_a_name_may_be_spelt_another_way():
+    code = "def solve(Nx, n_t, τ, t=9.0): return [Nx, n_t, τ, t]"
+    assert values(outcome(code, tau=0.1, t=np.zeros(4))) == [2, 3, 0.1, 9]
+    assert "asks for A" in words(outcome("def solve(A): pass"))
+
+
+def test_a_data_frame_loses_its_axes():
+    code = "import pandas as pd\ndef solve(): return pd.DataFrame({{'x': [0, 1], {}}})"
+    assert values(outcome(code.format("'exact': [1, 1], 'u': [2, 3]"))) == [2, 3]
+    assert values(outcome(code.format("0.0: [1, 2], 0.1: [3, 4]"))) == [[1, 3], [2, 4]]
+
+
 def test_counts_are_integers_and_nodes_are_arrays():
     code = (
         "def solve(N, a, x): return [int(v) for v in (type(N) is int, type(a) is float, x.sum())]"

@@ -24,8 +24,8 @@ MISTAKES = {
     "def solve(N): raise NotImplementedError": "not written yet",
     "def solve(N): open('C:\\Users')": "with forward slashes",
     "async def solve(N): return [1]": "line 1: solve is an `async` function",
-    "def solve(N, Tau): pass": "asks for Tau, but arguments are passed by name, and the names on "
-    "offer are: a, T, f, N, nx, nt, h, tau, x, t. Is Tau meant to be tau?",
+    "def solve(N, tauu): pass": "asks for tauu, but arguments are passed by name, and the names on "
+    "offer are: a, T, f, N, nx, nt, h, tau, x, t. Is tauu meant to be tau?",
     "from scipy.linalg import solve": "No function named solve",
     "solve = list(range(3))": "No function named solve",
     "": "No function named solve",

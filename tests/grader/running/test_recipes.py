@@ -85,6 +85,16 @@ def test_one_guess_covers_every_part_that_needs_it():
     recipes = yaml.safe_load(outcome(code, name="explicit").evidence[-1].text)["parts"]
     found = {part: values(outcome(code, part, recipe)) for part, recipe in recipes.items()}
     assert found == {"explicit": [0], "crank_nicolson": [0.5]}
+    with program(code) as loaded:
+        _, second = (loaded.function(part, KNOWN) for part in recipes)
+    assert not second.evidence
+    assert "shown under explicit" in words(second)
+
+
+def test_a_file_named_for_a_part_holds_its_solver():
+    files = {f"{name}.py": "def run(N): return [1]" for name in ("crank_nicolson", "explicit")}
+    recipes = yaml.safe_load(outcome(files, name="explicit").evidence[-1].text)["parts"]
+    assert all(recipes[file.removesuffix(".py")]["file"] == file for file in files)
 
 
 def test_a_script_that_appends_its_layers_is_guessed():
