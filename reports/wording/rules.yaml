@@ -17,5 +17,5 @@ cure_solver:
 cure_function:
   en: "The library functions that this assignment allows are: {allowed}. Write the rest with arithmetic and loops; arrays, printing and plots are free to use."
   ru: "Разрешённые в этом задании библиотечные функции: {allowed}. Остальное запишите через арифметику и циклы; массивами, печатью и графиками пользоваться можно."
-fault_solver: {en: "A library solver in place of the sweep", ru: "Библиотечный решатель вместо прогонки"}
-fault_function: {en: "A library function that is not allowed", ru: "Неразрешённая библиотечная функция"}
+fault_solver: {en: "a library solver in place of the sweep", ru: "библиотечный решатель вместо прогонки"}
+fault_function: {en: "a library function that is not allowed", ru: "неразрешённая библиотечная функция"}
