@@ -73,6 +73,8 @@ def _function(function: Function, variant: Variant, part: Part) -> Judged:
     if inquiry is None or (trial.miscounted and not inquiry.on_variant.exact):
         return Judged(verdicts)
     verdicts["grid"] = grid = check_grid(inquiry)
+    if grid.status == "fail" and set(grid.where) & set(verdicts["runs"].where):
+        verdicts["runs"] = replace(verdicts["runs"], caused_by="grid")  # one miscount shows in both
     verdicts["convergence"] = convergence = check_convergence(inquiry, grid)
     if "accuracy" in variant.assignment.rubric:
         verdicts["accuracy"] = check_accuracy(inquiry, grid, convergence)

@@ -60,7 +60,8 @@ def _own(variant: Variant, form: Problem) -> Case:
     return Case(form, variant.data)
 
 
-def _names(*expressions: sp.Expr | None) -> set[str]:
+def names_in(*expressions: sp.Expr | None) -> set[str]:
+    """The inputs that they mention."""
     atoms = (a for e in expressions if e is not None for a in e.atoms(sp.Symbol, AppliedUndef))
     return {atom.name for atom in atoms} - {"x", "t"}
 
@@ -102,17 +103,17 @@ def _variables(form: Problem, name: str) -> set[sp.Symbol]:
 
 def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
     """The inputs that can be changed without guessing at what the program has written in."""
-    in_form = _names(*_expressions(form))
-    mentions = {name: _names(variant.formulas.get(name)) for name in in_form}
+    in_form = names_in(*_expressions(form))
+    mentions = {name: names_in(variant.formulas.get(name)) for name in in_form}
     shaping = set().union(*mentions.values()) - in_form  # such as a pulse's height
     written_in = in_form - exposed
     free = exposed & (in_form | shaping) - variant.assignment.unprobed
     free -= {name for name in in_form if mentions[name] & shaping & exposed}
     free -= in_form & set().union(*(mentions[name] for name in written_in))
     if "x" in fixed or any(_variables(form, name) for name in written_in):
-        free -= _names(*form.domain, form.interface)
+        free -= names_in(*form.domain, form.interface)
     if "t" in fixed:
-        free -= _names(form.end_time)
+        free -= names_in(form.end_time)
     return sorted(free)
 
 
@@ -121,7 +122,7 @@ def _closed(variant: Variant, changed: Data) -> dict[str, sp.Expr]:
     data = {**variant.data, **changed}
     for formulas in (variant.formulas, variant.assignment.derived):
         for name, formula in formulas.items():
-            if name not in changed and _names(formula):
+            if name not in changed and names_in(formula):
                 data[name] = bind(formula, data)
     return data
 
@@ -129,11 +130,11 @@ def _closed(variant: Variant, changed: Data) -> dict[str, sp.Expr]:
 def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iterator[Case]:
     for attempt in range(ATTEMPTS):
         draw = random.Random(f"{variant.id}/{index}/{attempt}")
-        still = _names(*form.domain, form.interface) if 2 * attempt >= ATTEMPTS else set()
+        still = names_in(*form.domain, form.interface) if 2 * attempt >= ATTEMPTS else set()
         numbers = [n for n in free if not isinstance(variant.data[n], sp.Lambda) and n not in still]
         changed = {name: _number(variant, form, name, draw) for name in numbers}
         moved = Case(form, _closed(variant, changed))
-        start = next((n for n in free if n in _names(form.initial) and _variables(form, n)), None)
+        start = next((n for n in free if n in names_in(form.initial) and _variables(form, n)), None)
         for name in free:
             if isinstance(variant.data[name], sp.Lambda):
                 given = variant.assignment.inputs[name]
@@ -152,14 +153,14 @@ def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> 
     value = float(variant.data[name])
     start, stop = (float(end) for end in variant.problem.domain)
     change = draw.uniform(0.15, 0.3)
-    if name in _names(form.interface):  # towards the middle, and off every likely node
+    if name in names_in(form.interface):  # towards the middle, and off every likely node
         value += change * math.copysign((stop - start) / 2, (start + stop) / 2 - value)
         return sp.Float(value)
-    if name in _names(*form.domain):  # wider and shorter, so that explicit runs get no dearer
+    if name in names_in(*form.domain):  # wider and shorter, so that explicit runs get no dearer
         return _short(value + change * (stop - start) * (0.2 if value <= start else 1))
-    if name in _names(form.end_time):
+    if name in names_in(form.end_time):
         return _short(value * (1 - 2 * change))
-    shaping = name not in _names(*_expressions(form))
+    shaping = name not in names_in(*_expressions(form))
     return _short(value * (1 + draw.choice((-1, 1)) * change * (0.4 if shaping else 1)))
 
 

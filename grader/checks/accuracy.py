@@ -10,10 +10,10 @@ from grader.checks.runs import mishap
 from grader.checks.verdict import Verdict
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.observed import true_values
-from grader.diagnosis.phrases import on_grid
+from grader.diagnosis.phrases import course_name, on_grid
 from grader.trials.plan import sizes
 from reference.case import Case, Size
-from reference.message import message
+from reference.message import Message, message
 from reference.needed import MOST_DOUBLINGS, REPORTED_INTERVALS, intervals_needed
 from reference.numeric import Array
 from reference.recovery.observation import Observation
@@ -53,17 +53,22 @@ def check_accuracy(inquiry: Inquiry, grid: Verdict, convergence: Verdict) -> Ver
         size = Size(size.nx * 2 ** max(1, math.floor(math.log2(error / accuracy + 1e-300))))
     if best is None:
         return Verdict("fail", (message("accuracy.no_points"),), caused_by="grid")
-    facts = {"grid": on_grid(assignment, best.size), "error": error, "accuracy": accuracy}
+
+    def said(key: str) -> tuple[Message]:
+        size, count = on_grid(assignment, best.size), course_name(assignment, "nx")
+        return (message(f"accuracy.{key}", grid=size, count=count, error=error, accuracy=accuracy),)
+
     if error <= accuracy:
-        key = "accuracy.right_as_is" if trial.free_x else "accuracy.right"
-        return Verdict("pass", (message(key, **facts),))  # type: ignore[arg-type]
+        return Verdict("pass", said("right_as_is" if trial.free_x else "right"))
+    if trial.free_x and grid.status == "pass":
+        return Verdict("review", said("fixed_grid"), fault=message("fault.doubt"))
     if convergence.status == "pass" and not trial.free_x and not best.rounding:
-        return Verdict("pass", (message("accuracy.beyond", **facts),))  # type: ignore[arg-type]
+        return Verdict("pass", said("beyond"))
     return Verdict(
         "review" if convergence.status == "review" and not trial.free_x else "fail",
-        (message("accuracy.short", **facts),),  # type: ignore[arg-type]
+        said("short"),
         fault=message("fault.accuracy"),
-        caused_by=None if grid.status == "pass" else "grid",
+        caused_by="grid" if grid.status != "pass" and not trial.free_x else None,
     )
 
 

@@ -49,7 +49,9 @@ def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
         reason = message("runs.misrounded", step=course_name(assignment, step), value=repr(value))
         where: Place = "right" if step == "h" else "time"
         return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
-    if trial.miscounted:
+    if trial.convention.last_only:
+        remarks.append(message("runs.some_layers"))
+    elif trial.miscounted:
         verdict = mishap(trial, trial.own, *trial.miscounted)
         return replace(
             verdict, reasons=(verdict.reasons[0], message("runs.counts_nodes")), credit=PARTLY

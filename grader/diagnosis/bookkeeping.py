@@ -57,12 +57,14 @@ def dead_layers(inquiry: Inquiry) -> Verdict | None:
 
 def miscounted_steps(inquiry: Inquiry) -> Verdict | None:
     """The last layer is right, but for another time."""
-    for seen in inquiry.observations if not inquiry.trial.free_t else ():
+    for seen in (
+        (*inquiry.observations, *inquiry.evidence.seeds) if not inquiry.trial.free_t else ()
+    ):
         if (taken := steps_taken(seen, inquiry.baseline)) is not None:
             grid = on_grid(inquiry.trial.variant.assignment, seen.size)
             time, end = taken * seen.grid.tau, float(seen.grid.t[-1])
             what = message("grid.steps", grid=grid, taken=taken, time=time, end=end)
-            kind = "early" if taken <= 1 else "short" if taken < seen.size.nt else "long"
+            kind = {-1: "short", 1: "long"}.get(taken - seen.size.nt, "early")
             reasons = (what, message(f"grid.steps_{kind}"))
             return Verdict("fail", reasons, where=("time",), fault=message(f"fault.steps_{kind}"))
     return None
@@ -122,9 +124,8 @@ def misplaced_interface(inquiry: Inquiry) -> Verdict | None:
         if len(whole) < 2 or any(len(tie) != 1 for tie in ties):
             continue
         seen, [node] = max(zip(whole, ties, strict=True), key=lambda pair: pair[0].size.nx)
-        if abs(node - seen.grid.cut[0]) > NODES_BESIDE_INTERFACE and not inquiry.reading.accepted(
-            "before"
-        ):
+        apart = min(abs(node - seen.grid.cut[0]), node, seen.size.nx - node)
+        if apart > NODES_BESIDE_INTERFACE and not inquiry.reading.accepted("before"):
             given = seen.grid.number(case.form.interface)
             reason = message("grid.interface_at", seen=float(seen.grid.x[node]), expected=given)
             return Verdict(

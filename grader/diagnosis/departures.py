@@ -118,12 +118,7 @@ def _excuse(
     """A pass for a rounded datum, or `review` where the evidence does not decide."""
     trial, variant = inquiry.trial, inquiry.trial.variant
     own = finest.observation.case is trial.own
-    factors = [initial_multiple(finest)]
-    if factors[0] is None:
-        slots = [slot for slot in inquiry.task.slots if PLACE_OF[slot] in places]
-        factors = [(fit := inquiry.reading.fitted(slot)) and fit.factor for slot in slots] or [None]  # type: ignore[misc]
-    if all(factor is not None and abs(factor - 1) <= ROUNDED for factor in factors):
-        off = max(abs((factor or 1) - 1) for factor in factors)
+    if (off := _datum_error(inquiry, finest, places)) <= ROUNDED:
         return Verdict("pass", (message("grid.right"), message("grid.rounded_datum", off=off)))
     unset = sorted(
         variant.assignment.personal.keys() - variant.personal.keys() - trial.function.asks
@@ -136,8 +131,8 @@ def _excuse(
         return None
     off = largest(finest.field)
     if (trial.free_x or trial.free_t) and off < SURELY_WRONG:
-        doubt = message("grid.doubt_fixed_grid")
-    elif refinement.reaches == "unsure" and off < SURELY_WRONG:
+        return Verdict("review", (message("grid.doubt_fixed_grid"),), fault=message("fault.doubt"))
+    if refinement.reaches == "unsure" and off < SURELY_WRONG:
         doubt = message("grid.doubt_order")
     elif own and not trial.cases.probes and not refinement.decay.falls and off < MAY_BE_ROUNDING:
         doubt = message("grid.doubt_rounding")
@@ -145,6 +140,15 @@ def _excuse(
         return None
     reasons = (doubt, _measured(inquiry, refinement), worst)
     return Verdict("review", reasons, where=tuple(places), fault=message("fault.doubt"))
+
+
+def _datum_error(inquiry: Inquiry, finest: Deviation, places: list[Place]) -> float:
+    """By what share the data are off, if a factor on one term at each place explains everything."""
+    if (multiple := initial_multiple(finest)) is not None:
+        return abs(multiple - 1)
+    fits = [inquiry.reading.fitted(s) for s in inquiry.task.slots if PLACE_OF[s] in places]
+    errors = (abs(fit.factor - 1) if fit and fit.factor is not None else math.inf for fit in fits)
+    return max(errors, default=math.inf)
 
 
 def _unlisted_but_right(inquiry: Inquiry) -> Verdict:

@@ -100,7 +100,9 @@ def _from_rows(inquiry: Inquiry, where: Message, rows: list[Row]) -> Account:
     term = (
         message("grid.term", text=leading) if len(leading) <= INLINE else message("grid.term_below")
     )
-    if not error.consistent:
+    if not error.consistent and not error.leading.free_symbols:
+        follows = message("grid.unrelated")
+    elif not error.consistent:
         follows = message(f"grid.{error.consistency}", term=term)
     elif error.orders.space < required.space:
         follows = message(

@@ -65,6 +65,12 @@ def members(arrays: Sequence[Array]) -> list[Array]:
     return solutions or sorted(found, key=_bend)[-1:]
 
 
+def last_layers(arrays: Sequence[Array], size: Size) -> list[Array]:
+    """The last of a few chosen layers, such as those that the course plots."""
+    stacks = (stack for array in members(arrays) if array.ndim == 2 for stack in (array, array.T))
+    return [stack[-1] for stack in stacks if stack.shape[1] == size.nx + 1][:1]
+
+
 def _bend(array: Array) -> float:
     """How far the array is from an axis, or from a mesh of one."""
     line = array

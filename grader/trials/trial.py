@@ -10,7 +10,7 @@ import sympy as sp
 from grader.running.calls import Argument, Failure, LibraryCall
 from grader.running.program import Function
 from grader.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
-from grader.trials.shapes import Wanted, members, unpack
+from grader.trials.shapes import Wanted, last_layers, members, unpack
 from reference.case import STABILITY_MARGIN, Case, Size
 from reference.recovery.observation import Observation
 from reference.refinement import Ladders, ladders
@@ -24,13 +24,15 @@ NUDGE = 4e-15
 
 @dataclass(frozen=True)
 class Convention:
-    """How a grid is put to the function."""
+    """How a grid is put to the function, and its answer read."""
 
     #: Added to the counts, for a function that counts nodes or layers instead of intervals.
     extra_x: int = 0
     extra_t: int = 0
     h_factor: float = 1.0
     tau_factor: float = 1.0
+    #: It returns some chosen layers, of which only the last is read.
+    last_only: bool = False
 
 
 class Trial:
@@ -49,7 +51,7 @@ class Trial:
         self.convention = Convention()
         #: The function's own library calls, if the part has rules about them.
         self.library_calls: tuple[LibraryCall, ...] | None = None
-        #: A first result of the wrong shape, which counting nodes instead of intervals explains.
+        #: A first result of the wrong shape, which another `convention` explains.
         self.miscounted: tuple[Size, Misshapen] | None = None
         #: A step, by name and value, from which the function gets its count wrong by round-off.
         self.misrounded: tuple[str, float] | None = None
@@ -116,7 +118,7 @@ class Trial:
                 self.misrounded = self.misrounded or slip
                 return retried
         if isinstance(outcome, Misshapen) and not self.outcomes:
-            for counting in self._countings():
+            for counting in self._other_conventions():
                 if isinstance(retried := self._call(case, size, counting), Observation):
                     self.convention, self.miscounted = counting, (size, outcome)
                     return retried
@@ -133,9 +135,10 @@ class Trial:
             if not self.exhausted:
                 yield replace(self.convention, h_factor=h_factor, tau_factor=tau_factor)
 
-    def _countings(self) -> list[Convention]:
+    def _other_conventions(self) -> list[Convention]:
         extras = [(0, 1) if self.takes_only(count) else (0,) for count in ("nx", "nt")]
-        return [Convention(*extra) for extra in product(*extras)][1:]
+        counted = [Convention(*extra) for extra in product(*extras)][1:]
+        return [*counted, Convention(last_only=True)] if self.own.form.transient else counted
 
     def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:
         grid, names = case.grid(size), self.variant.assignment.grid_names
@@ -168,7 +171,8 @@ class Trial:
         if trace:
             self.library_calls = result.library_calls
         wanted = Wanted(case, size, self.free_x, self.free_t, self.conditional, self._transposed)
-        found = unpack(result.arrays, wanted)
+        arrays = last_layers(result.arrays, size) if convention.last_only else result.arrays
+        found = unpack(arrays, wanted)
         if found is None:
             return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
         self.ambiguous |= found.ambiguous

@@ -89,6 +89,11 @@ def steps_taken(observation: Observation, scheme: Scheme) -> int | None:
     distances = distances_by_layer(observation, scheme)
     taken = min(distances, key=distances.__getitem__)
     clear = distances[taken] <= observation.round_off < 1e-3 * distances[observation.size.nt]
+    if clear and observation.complete and (shift := taken - observation.size.nt) in (-1, 1):
+        # Flux data from the old layer can delay a late layer too, but not the first.
+        layers = solution(scheme, _one_step_longer(observation.grid), 0)
+        first = norm(observation.values[1:2, 1:-1] - layers[1 + shift, 1:-1])
+        clear = first <= observation.round_off * observation.scale
     return taken if clear else None
 
 

@@ -10,6 +10,9 @@ beyond:
 short:
   en: "With {grid} the 11 points are still {error:.2g} from the true solution, relative to max |u|; {accuracy} is required."
   ru: "При {grid} относительная погрешность в 11 точках всё ещё равна {error:.2g}; требуется не более {accuracy}."
+fixed_grid:
+  en: "The scheme is right, but the function takes no grid size, so it ran only with {grid}, where the error is {error:.2g}; {accuracy} is required. Name that argument {count}, or an instructor will decide."
+  ru: "Схема верна, но функция не принимает размер сетки, поэтому запускалась только при {grid}, где погрешность равна {error:.2g}; требуется не более {accuracy}. Назовите этот аргумент {count}, иначе решение примет преподаватель."
 needs:
   en: "The required accuracy takes {grid}, and the program gives no result there. A sweep handles such a grid in time and memory proportional to its size."
   ru: "Для требуемой точности нужна сетка {grid}, а на ней программа не даёт результата. Прогонка справляется с такой сеткой за время и память, пропорциональные числу узлов."

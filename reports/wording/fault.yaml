@@ -16,6 +16,7 @@ seam: {en: "the last node is not copied from the first", ru: "последний
 interface_at: {en: "the interface is at the wrong point", ru: "точка разрыва не на своём месте"}
 model_problem: {en: "the model problem is solved in place of the real one", ru: "вместо основной задачи решена модельная"}
 blows_up: {en: "the values blow up", ru: "решение неограниченно растёт"}
+end_unset: {en: "a boundary value is never set", ru: "граничное значение нигде не задаётся"}
 some_grids: {en: "wrong on some grids only", ru: "ошибка только на некоторых сетках"}
 later_steps: {en: "the later time steps go wrong", ru: "ошибка на последующих шагах по времени"}
 first_steps: {en: "the first time steps go wrong", ru: "ошибка на первых шагах по времени"}

@@ -38,6 +38,9 @@ term_below: {en: "shown with it", ru: "приведённая рядом"}
 inconsistent:
   en: "Its truncation error, {term}, does not vanish with the steps, so the program solves another problem."
   ru: "Погрешность аппроксимации, {term}, не стремится к нулю вместе с шагами, поэтому решается другая задача."
+unrelated:
+  en: "That does not approximate the problem's own condition at all, so the program solves another problem."
+  ru: "Это вовсе не аппроксимирует условие задачи, поэтому решается другая задача."
 conditional:
   en: "Its truncation error, {term}, vanishes only if the steps shrink in a special proportion."
   ru: "Погрешность аппроксимации, {term}, стремится к нулю лишь при особом соотношении шагов."
@@ -186,6 +189,9 @@ hidden:
 ignored:
   en: "Its result does not depend on {names} at all: use the argument, or leave it out of the function's signature."
   ru: "От {names} результат не зависит вовсе: используйте аргумент или уберите его из заголовка функции."
+end_unset:
+  en: "The value {place} is then {seen:.6g}, where the condition gives {expected:.6g}. It is right on your variant only because the initial profile has the same value there: set that node, and copy it, on every layer."
+  ru: "Тогда значение {place} равно {seen:.6g}, а условие даёт {expected:.6g}. На вашем варианте оно верно лишь потому, что там такое же начальное значение: задавайте и копируйте этот узел на каждом слое."
 probe_fails:
   en: "The function runs on your variant's data, but not with other values of {names}, which it takes as arguments."
   ru: "На данных вашего варианта функция работает, а при других значениях своих аргументов ({names}) — нет."
@@ -207,8 +213,8 @@ personal:
   en: "The program is the assigned scheme, but its initial profile is {factor} times the one that was graded against. That is right if your personal {name} is larger by that factor. Give {name} under `parameters` in submission.yaml, or an instructor will confirm it."
   ru: "Программа реализует заданную схему, но её начальный профиль отличается от ожидаемого множителем {factor}. Это верно, если во столько же раз отличается ваше личное значение {name}. Укажите {name} в разделе `parameters` файла submission.yaml, иначе его подтвердит преподаватель."
 doubt_fixed_grid:
-  en: "The program chooses its own grid, and its values there are near the scheme's without being those of a known discretisation. Take the numbers of intervals as arguments, and convergence will decide."
-  ru: "Программа сама выбирает сетку, и её значения близки к значениям схемы, но не совпадают ни с одной известной аппроксимацией. Принимайте число отрезков аргументом — тогда вопрос решит сходимость."
+  en: "The program chooses its own grid, and what it returns does not show which scheme it solves. Take the numbers of intervals as arguments and return the values at all nodes, or an instructor will look at the program."
+  ru: "Программа сама выбирает сетку, и по её результату не видно, какую схему она решает. Принимайте число отрезков аргументом и возвращайте значения во всех узлах, иначе программу посмотрит преподаватель."
 doubt_method:
   en: "The values are right, but far more accurate than the assigned scheme's, and satisfy no three-point equation that could be found. Shooting or a library's solver does that, and so may a scheme of higher order. An instructor will look at the program."
   ru: "Значения верны, но гораздо точнее, чем у заданной схемы, и трёхточечного уравнения для них найти не удалось. Так бывает при методе стрельбы или библиотечном решателе, а также у схемы повышенного порядка. Программу посмотрит преподаватель."

@@ -13,6 +13,9 @@ misrounded:
 counts_nodes:
   en: "It takes the count for the number of nodes or layers, but that is the number of intervals: add 1 to it. Called with one more, it was judged in full."
   ru: "Функция принимает число отрезков за число узлов или слоёв: прибавьте к нему 1. Остальные проверки сделаны с учётом этого."
+some_layers:
+  en: "It returns only some of the layers, so the last one was judged."
+  ru: "Функция возвращает лишь часть слоёв, поэтому проверялся последний."
 ambiguous:
   en: "It returns several arrays that could be the solution, and the first was taken. To choose another, return it alone, or give `call: {name}(...)[1]` under `parts` in submission.yaml."
   ru: "Функция возвращает несколько массивов, похожих на решение; взят первый. Чтобы выбрать другой, верните только его или укажите `call: {name}(...)[1]` в разделе `parts` файла submission.yaml."

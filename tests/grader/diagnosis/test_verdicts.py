@@ -314,3 +314,25 @@ def test_equal_weights_give_equal_points_and_an_exact_score():
     record = graded("heat-3", WEIGHTED, HEAT_3)
     assert len({check.points for check in record.checks if check.kind == "grid"}) == 1
     assert record.score == round(100 * 60 / 90, 2)  # no claims, and `exact` is skipped
+
+
+@pytest.mark.parametrize(("value", "status"), [("g1(0)", "pass"), ("u0(2)", "fail")])
+def test_an_end_value_that_only_the_initial_profile_supplies(value, status):
+    """heat-4 mirrored, so that its Dirichlet end is on the left."""
+    source = f"""
+        def implicit(u0, g0, g1, N, M):
+            start, end = lambda x: u0(2 - x), lambda t: {value}
+            return np.fliplr(weighted(1, 2, 1, zero, start, end, 0, g0, N, M, 1))
+    """
+    grid = judged("heat-4", "implicit", WEIGHTED, source)["grid"]
+    assert (grid.status, grid.where) == (status, ["right"] if status == "fail" else [])
+
+
+def test_a_step_too_few_in_an_unlisted_scheme_that_returns_its_last_layer():
+    unlisted = spoilt(
+        WEIGHTED, ("(j + 0.5) * tau", "(j + 0.3) * tau"), ("range(M)", "range(M - 1)")
+    )
+    grid = judged("heat-3", "implicit", unlisted, "def implicit(N, M): return heat_3(N, M, 1)[-1]")[
+        "grid"
+    ]
+    assert (grid.status, grid.where) == ("fail", ["time"])

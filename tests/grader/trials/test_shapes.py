@@ -10,6 +10,7 @@ TRANSIENT = {
     "last layer": "def implicit(I, K): return rod(I, K, 1)[-1]",
     "a column": "def implicit(I, K): return np.array(rod(I, K, 1)[-1])[:, None]",
     "without the initial layer": "def implicit(I, K): return rod(I, K, 1)[1:]",
+    "three chosen layers": "def implicit(I, K): return np.array(rod(I, K, 1))[[0, K // 2, K]]",
     "a tuple of layers": "def implicit(I, K): return tuple(rod(I, K, 1))",
     "axes first": "def implicit(x, t): return x, t, rod(len(x) - 1, len(t) - 1, 1)",
     "meshes": "def implicit(I, K, x, t): return (*np.meshgrid(x, t), rod(I, K, 1))",
@@ -81,3 +82,9 @@ def test_two_possible_solutions_are_not_chosen_between_silently():
     found = judged("robin-2", "solve", ROBIN, source)
     assert statuses(found) == ["pass"] * 3
     assert "the first was taken" in found["runs"].message
+
+
+def test_a_right_scheme_on_a_fixed_coarse_grid_is_told_to_take_the_size():
+    found = judged("robin-2", "solve", ROBIN, "def solve(size=100): return robin_2(size)")
+    assert statuses(found, ("runs", "grid", "accuracy")) == ["pass", "pass", "review"]
+    assert "Name that argument L" in found["accuracy"].message
