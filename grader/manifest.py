@@ -10,6 +10,14 @@ from pydantic.json_schema import SkipJsonSchema
 #: Likeness (difflib's ratio) from which a key counts as a slip of the pen for a known one.
 MISSPELT = 0.7
 
+#: The keys of a claim, in English and in Russian.
+CLAIM_KEYS = {
+    "order": "order",
+    "stability": "stability",
+    "порядок": "order",
+    "устойчивость": "stability",
+}
+
 #: The name as browsers, Notepad and Canvas leave it: `Submission (1).YML`, `submission.yaml.txt`.
 _FILE_NAME = re.compile(r"submission( ?\(\d+\)|-\d+)?(\.ya?ml)+(\.txt)?", re.IGNORECASE)
 
@@ -50,6 +58,11 @@ class Claims(_Typed):
     order: str | None = None
     stability: str | None = None
 
+    @classmethod
+    def _arrange(cls, content: dict[str, Any]) -> dict[str, Any]:
+        named = {CLAIM_KEYS.get(key.lower(), key): value for key, value in content.items()}
+        return named if len(named) == len(content) else content
+
 
 class Recipe(_Typed):
     """How to run a part of a program that has no function of the part's name."""
@@ -87,9 +100,11 @@ class Manifest(Heading):
 
     @classmethod
     def _arrange(cls, content: dict[str, Any]) -> dict[str, Any]:
-        for key, model in (("claims", Claims), ("parts", Recipe)):
+        if "claims" not in content and (loose := [k for k in content if k.lower() in CLAIM_KEYS]):
+            content["claims"] = {key: content.pop(key) for key in loose}
+        for key, inner in (("claims", CLAIM_KEYS.keys()), ("parts", Recipe.model_fields.keys())):
             entry = content.get(key)
-            if isinstance(entry, dict) and all(str(k).lower() in model.model_fields for k in entry):
+            if isinstance(entry, dict) and all(str(k).lower() in inner for k in entry):
                 content[key] = {ONLY_PART: entry} if entry else {}
         ours = [*cls.model_fields, *Claims.model_fields, *Recipe.model_fields]
         foreign = [

@@ -3,16 +3,15 @@
 import difflib
 import re
 from collections.abc import Collection, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from grader.intake.filenames import base_name
-from grader.manifest import ONLY_PART, Claims, Heading, Manifest, Recipe, is_manifest
+from grader.intake.manifest_text import read_heading, read_manifest
+from grader.manifest import ONLY_PART, Claims, Manifest, Recipe, is_manifest
 from grader.submission import Submission
 from reference.message import InputError, Message, message
 from variants.decoding import decode
-from variants.yaml_file import load_model
 
 #: Likeness (difflib's ratio) from which a name is taken for a part's. It lets `crank_nicholson`
 #: through, and keeps `explicit` and `implicit` (0.75) apart.
@@ -40,12 +39,9 @@ def read_declared(submission: Submission) -> Declared:
     try:
         if any(submission.files[other] != content for other in paths):
             raise InputError(message("intake.two_manifests", files=", ".join(paths)))
-        manifest = load_model(content, path, Manifest)
+        manifest = read_manifest(content, path)
     except InputError as error:
-        manifest = Manifest()
-        with suppress(InputError):
-            if len(paths) == 1:
-                manifest = Manifest(**load_model(content, path, Heading).model_dump())
+        manifest = read_heading(content, path) if len(paths) == 1 else Manifest()
         return Declared(manifest, broken=error.reason, doubt=error.reason)
     notes = [message("intake.ignored_key", file=path, key=key) for key in manifest.ignored]
     if not is_manifest(path):
@@ -58,7 +54,7 @@ def read_supplied(submission: Submission) -> Declared:
     if submission.supplied is None:
         return Declared(Manifest())
     name = f"supplied/{submission.student}.yaml"
-    manifest = load_model(submission.supplied, name, Manifest)
+    manifest = read_manifest(submission.supplied, name)
     notes = [message("intake.ignored_key", file=name, key=key) for key in manifest.ignored]
     return Declared(manifest, (message("intake.supplied"), *notes))
 

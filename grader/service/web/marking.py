@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Response
 
-from grader.manifest import Manifest
+from grader.intake.manifest_text import read_manifest
 from grader.overrides import Override
 from grader.service import enrolment, rendering
 from grader.service.code_view import shown_files
@@ -18,7 +18,6 @@ from grader.service.web.gate import Form, Typed, Visiting, instructor_gate
 from grader.service.web.typed import typed_points, typed_time
 from grader.service.web.visit import Visit, not_found
 from reference.message import InputError, message
-from variants.yaml_file import load_model
 
 router = APIRouter(prefix="/instructor", dependencies=[Depends(instructor_gate)])
 
@@ -119,7 +118,7 @@ def regrade(visit: Visiting, theirs: Theirs, form: Typed) -> Response:
 def set_terms(visit: Visiting, theirs: Theirs, form: Typed) -> Response:
     old, classroom = theirs.student, visit.classroom
     if form["supplied"]:
-        load_model(form["supplied"].encode(), "submission.yaml", Manifest)
+        read_manifest(form["supplied"].encode(), "submission.yaml")
     extension = typed_time(form["extension"], theirs.course.zone)
     changes: dict[str, Any] = {"extension": extension, "supplied": form["supplied"]}
     if form["variant"] != (old.task or ""):

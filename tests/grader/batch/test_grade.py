@@ -43,7 +43,7 @@ CLASS = {
     "wrong": work(WRONG),
     "Wrong": work(WRONG),
     "=1+1": work(UNFINISHED),
-    "broken yaml": work(manifest=BROKEN),
+    "broken yaml": work(manifest=BROKEN.replace("variant: robin-2", "student: No Variant")),
     "mesh_mona": work(manifest=BROKEN),
     "misspelt part": work(manifest=MANIFEST.replace("solve", "sweep")),
     "unknown variant": work(manifest="variant: robin-99"),

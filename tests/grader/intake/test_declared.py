@@ -86,3 +86,25 @@ def test_the_instructors_file_lies_over_the_students():
     assert manifest.variant == "rod-1"
     assert manifest.claims == {"crank_nicolson": Claims(order="O(h^2)", stability="always")}
     assert manifest.parts == {"implicit": Recipe(call="Rod().u")}
+
+
+@pytest.mark.parametrize(
+    ("text", "stability"),
+    [
+        ("claims:\n  solve:\n    order: O(h)\n    stability: |b| >= |a| # why\n", "|b| >= |a|"),
+        ("claims:\n  solve: {stability: |b| >= |a|, order: O(h)}\n", "|b| >= |a|"),
+        ("claims:\n  Порядок: O(h)\n  устойчивость: да: всегда\n", "да: всегда"),
+        ("order: O(h)\nstability: [b > a]\n", "[b > a]"),
+        ("order: O(h)\nstability: |\n  |b| >= |a|\n", "|b| >= |a|"),
+    ],
+)
+def test_claims_need_no_quotes(text, stability):
+    found = declared({"submission.yaml": text}, ["solve"])
+    assert found.manifest.claims == {"solve": Claims(order="O(h)", stability=stability)}
+    assert (found.broken, found.doubt) == (None, None)
+
+
+def test_the_variant_is_taken_from_a_file_that_is_not_yaml():
+    found = declared({"submission.yaml": "student: Ann\nvariant: rod-1\nclaims: {implicit: [\n"})
+    assert found.manifest == Manifest(student="Ann", variant="rod-1")
+    assert "line" in say(found.broken)
