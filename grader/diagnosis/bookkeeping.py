@@ -17,6 +17,8 @@ from reference.scheme import Place
 #: A corner this far from every convention, relative to the solution, on the finest grid too, is
 #: not an approximation of anything.
 STRAY_CORNER = 0.02
+#: And it is this many times further off than the rest of its layer.
+STANDS_OUT = 4
 
 #: Layers this near to the scheme's were on course; a wrong scheme can come to rest by itself.
 ON_COURSE = 0.05
@@ -96,8 +98,8 @@ def stray_corner(inquiry: Inquiry) -> Verdict | None:
         starts = np.array(corner_conventions(seen.grid))
         for side, node in zip(SIDES, (0, seen.size.nx), strict=True):
             value = float(seen.values[0, node])
-            stray = np.abs(starts[:, node] - value).min() > STRAY_CORNER * seen.scale
-            if stray and start <= NEGLIGIBLE and (value != 0 or following > NEGLIGIBLE):
+            off = np.abs(starts[:, node] - value).min() / seen.scale
+            if off > STRAY_CORNER + STANDS_OUT * start and (value != 0 or following > NEGLIGIBLE):
                 at, expected = point(seen.grid, 0, node), float(starts[0, node])
                 reason = message("grid.corner", point=at, seen=value, expected=expected)
                 where: tuple[Place, ...] = ("initial", side)

@@ -1,13 +1,14 @@
 """Which places of the grid a deviation comes from."""
 
 import numpy as np
+import sympy as sp
 
 from grader.diagnosis.inquiry import Inquiry
 from grader.diagnosis.refining import Refinement
 from reference.recovery.decay import HALFWAY, NEGLIGIBLE, Decay
 from reference.recovery.deviation import Deviation
 from reference.recovery.rungs import Rung
-from reference.scheme import PLACE_OF, Place
+from reference.scheme import PLACE_OF, Place, Row, stencil
 from reference.truncation import row_truncation
 
 #: A place that causes less than this share of what the worst one does is not worth naming.
@@ -93,7 +94,19 @@ def _without_whole_grid(inquiry: Inquiry, suspects: list[Place]) -> list[Place]:
     transient = inquiry.task.problem.transient
     suspects = _by_rows(inquiry, suspects)
     if not suspects:
+        worst = max(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
+        node, nx = int(np.nanargmax(np.abs(worst.field[-1]))), worst.observation.size.nx
+        if min(node, nx - node) <= 1:
+            return ["left" if node <= 1 else "right"]
         return ["time", "interior"] if transient else ["interior"]
-    if transient and suspects[0] == "interior" and inquiry.reading.row("interior") is None:
+    row = inquiry.reading.row("interior")
+    if transient and suspects[0] == "interior" and (row is None or not _reads_old_layer(row)):
         return ["interior", "initial"]  # the first step's start is not returned, so either may be
     return suspects[:2]
+
+
+def _reads_old_layer(row: Row) -> bool:
+    return any(
+        offset and not offset[1] and sp.expand(c) != 0
+        for offset, c in stencil(row.expression).items()
+    )

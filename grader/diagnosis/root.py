@@ -9,8 +9,8 @@ from reference.message import message
 
 #: Each names a kind of fault, or passes. The more telling come first.
 SUSPICIONS: tuple[Callable[[Inquiry], Verdict | None], ...] = (
-    bookkeeping.miscounted_steps,
     bookkeeping.dead_layers,
+    bookkeeping.miscounted_steps,
     impostors.no_scheme,
     impostors.another_scheme_for_certain,
     impostors.model_problem,

@@ -1,12 +1,13 @@
 """Read a returned value as a grid, whichever way the student packed it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from reference.case import Case, Size
+from reference.grid import Grid
 from reference.needed import REPORTED_INTERVALS
 from reference.numeric import Array, sample
 from reference.problem import SIDES
@@ -49,7 +50,9 @@ def unpack(arrays: Sequence[Array], wanted: Wanted) -> Unpacked | None:
     fullest = [r for r in readings if r.returned.sum() == max(o.returned.sum() for o in readings)]
     first = fullest[0]
     rivals = any(not np.array_equal(r.values, first.values, equal_nan=True) for r in fullest[1:])
-    return Unpacked(first.size, first.values, first.returned, first.transposed, rivals)
+    if rivals and first.size.nt and _is_initial(first.values[-1], wanted.case.grid(first.size)):
+        return fullest[-1]  # some chosen layers, in order
+    return replace(first, ambiguous=rivals)
 
 
 def members(arrays: Sequence[Array]) -> list[Array]:
@@ -91,7 +94,11 @@ def _read(array: Array, wanted: Wanted) -> Unpacked | None:
         return next(iter(options), None)
     agreeing = [option for option in options if option.transposed == wanted.transposed]
     best = min(agreeing or options, key=lambda option: _off_initial(option, wanted.case))
-    return Unpacked(best.size, best.values, best.returned, wanted.transposed)
+    return replace(best, transposed=wanted.transposed)
+
+
+def _is_initial(layer: Array, grid: Grid) -> bool:
+    return np.allclose(layer[1:-1], grid.initial[1:-1], rtol=1e-12, atol=1e-15)
 
 
 def _off_initial(option: Unpacked, case: Case) -> float:
@@ -137,7 +144,7 @@ def _layouts(layers: Array, wanted: Wanted, transposed: bool | None) -> Iterator
         return
     returned[-height:] = True
     if nt and height == nt:  # all but the initial layer; if that is there, the last one is missing
-        if nt > 1 and np.allclose(given[0, 1:-1], grid.initial[1:-1], rtol=1e-12, atol=0):
+        if nt > 1 and _is_initial(given[0], grid):
             return
         values[0] = grid.initial
     yield Unpacked(size, values, returned, transposed)

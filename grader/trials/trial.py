@@ -137,7 +137,7 @@ class Trial:
 
     def _other_conventions(self) -> list[Convention]:
         extras = [(0, 1) if self.takes_only(count) else (0,) for count in ("nx", "nt")]
-        counted = [Convention(*extra) for extra in product(*extras)][1:]
+        counted = [Convention(in_x, in_t) for in_x, in_t in product(*extras)][1:]
         return [*counted, Convention(last_only=True)] if self.own.form.transient else counted
 
     def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:

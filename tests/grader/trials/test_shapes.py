@@ -11,6 +11,7 @@ TRANSIENT = {
     "a column": "def implicit(I, K): return np.array(rod(I, K, 1)[-1])[:, None]",
     "without the initial layer": "def implicit(I, K): return rod(I, K, 1)[1:]",
     "three chosen layers": "def implicit(I, K): return np.array(rod(I, K, 1))[[0, K // 2, K]]",
+    "layers by time": "def implicit(I, K): return dict(list(enumerate(rod(I, K, 1)))[K::-K][::-1])",
     "a tuple of layers": "def implicit(I, K): return tuple(rod(I, K, 1))",
     "axes first": "def implicit(x, t): return x, t, rod(len(x) - 1, len(t) - 1, 1)",
     "meshes": "def implicit(I, K, x, t): return (*np.meshgrid(x, t), rod(I, K, 1))",
