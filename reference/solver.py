@@ -74,28 +74,36 @@ class System:
 
     def respond(self, forcing: Array, initial: Array | None = None) -> Array:
         """The solution whose rows, without their data, equal `forcing` (by step and node)."""
-        values = np.zeros((self.grid.nt + 1, self.grid.nx + 1))
+        start = np.zeros(self.size) if initial is None else initial
+        return self.respond_each(forcing[..., np.newaxis], start[:, np.newaxis])[..., 0]
+
+    def respond_each(self, forcings: Array, initials: Array) -> Array:
+        """The same for several forcings and initial layers, which the last axis counts."""
+        steps, count = self.grid.nt, forcings.shape[-1]
+        values = np.zeros((steps + 1, self.grid.nx + 1, count))
         layers = values[:, : self.size]
         with np.errstate(all="ignore"):
-            if self.grid.nt:
-                layers[0] = 0 if initial is None else initial[: self.size]
-                self._march(layers, np.broadcast_to(forcing, (self.grid.nt, self.size)))
+            if steps:
+                layers[0] = initials[: self.size]
+                self._march(layers, np.broadcast_to(forcings, (steps, self.size, count)))
             else:
-                layers[0] = _Banded(self, 0, 0).solve(forcing[0])
+                layers[0] = _Banded(self, 0, 0).solve(forcings[0])
         values[:, self.size :] = values[:, :1]
         return values
 
-    def _march(self, layers: Array, forcing: Array) -> None:
+    def _march(self, layers: Array, forcings: Array) -> None:
         varying = any(len(table) > 1 for _, table in self._diagonals(1))
         old = self._diagonals(0)
         shifts = np.array([shift for shift, _ in old], dtype=int)[:, np.newaxis]
         columns = (np.arange(self.size) + shifts) % self.size
         tables = np.stack(np.broadcast_arrays(*(table for _, table in old)), axis=1)
         matrix = _Banded(self, 1, 0)
-        for step, given in enumerate(forcing):
+        for step, given in enumerate(forcings):
             if varying and step:
                 matrix = _Banded(self, 1, step)
-            known = (tables[step % len(tables)] * layers[step][columns]).sum(axis=0)
+            known = np.einsum(
+                "si,sik->ik", tables[step % len(tables)], layers[step].take(columns, 0)
+            )
             layers[step + 1] = matrix.solve(given - known)
 
     def _diagonals(self, layer: int) -> list[tuple[int, Array]]:
@@ -111,7 +119,7 @@ class _Banded:
 
     def __init__(self, system: System, layer: int, step: int) -> None:
         size, nodes = system.size, np.arange(system.size)
-        periodic = system.scheme.problem.periodic
+        self.folded = periodic = system.scheme.problem.periodic
         diagonals = [(shift, table[step % len(table)]) for shift, table in system._diagonals(layer)]
         self.width = max(abs(shift) for shift, _ in diagonals) * (2 if periodic else 1)
         self.rank = np.minimum(2 * nodes, 2 * (size - nodes) - 1) if periodic else nodes
@@ -127,9 +135,11 @@ class _Banded:
         if singular:
             self.scale = np.full(size, np.nan)
 
-    def solve(self, right_side: Array) -> Array:
-        scaled = (right_side * self.scale)[self.order]
-        solution: Array = lapack.dgbtrs(self.factors, self.width, self.width, scaled, self.pivots)[
+    def solve(self, right_sides: Array) -> Array:
+        """Each column is a right-hand side."""
+        scaled = right_sides * self.scale[:, np.newaxis]
+        scaled = scaled[self.order] if self.folded else scaled
+        solutions: Array = lapack.dgbtrs(self.factors, self.width, self.width, scaled, self.pivots)[
             0
         ]
-        return solution[self.rank]
+        return solutions[self.rank] if self.folded else solutions

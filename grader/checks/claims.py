@@ -1,7 +1,7 @@
 """Hold a part's claims against the scheme that its program uses."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from grader.checks.order_claim import check_order_claim
 from grader.checks.stability_claim import check_stability_claim
@@ -26,12 +26,13 @@ def check_claims(
     def judged(kind: Kind, claim: str | None) -> Verdict:
         if claim is None and kind in variant.assignment.optional:
             return Verdict("skipped", (message(f"optional.{kind}"),))
-        check = check_order_claim if kind == "order-claim" else check_stability_claim
-        verdict = max((check(claim, used, variant, part.name) for used in readings()), key=share)
+        verdict = max(
+            (_check(kind, claim, used, variant, part.name) for used in readings()), key=share
+        )
         meant = (
             accepted_schemes(variant, part) if grid_failed and verdict.status == "fail" else None
         )
-        if meant and check(claim, meant, variant, part.name).status == "pass":
+        if meant and _check(kind, claim, meant, variant, part.name).status == "pass":
             return replace(verdict, caused_by="grid")  # mending the program makes it true
         false_order = kind == "order-claim" and claim is not None and not share(verdict)
         if false_order and inquiry and outdoes_stand_in(inquiry):
@@ -45,3 +46,12 @@ def check_claims(
     }
     rubric = variant.assignment.rubric
     return {kind: judged(kind, claim) for kind, claim in stated.items() if kind in rubric}
+
+
+@lru_cache(maxsize=1024)
+def _check(
+    kind: Kind, claim: str | None, used: SchemeInUse, variant: Variant, part: str
+) -> Verdict:
+    """Many students make the same claim about the same scheme."""
+    check = check_order_claim if kind == "order-claim" else check_stability_claim
+    return check(claim, used, variant, part)

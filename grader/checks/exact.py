@@ -1,6 +1,7 @@
 """The check `exact`: the student's analytic solution against the true one."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -72,6 +73,13 @@ def check_exact(program: Program, variant: Variant, recipe: Recipe | None) -> Ve
 
 
 def _compare(formula: Formula, truth: TrueSolution) -> _Comparison:
+    x, t, true = _sampled(truth)
+    return _Comparison(x, t, formula(x, t), true)
+
+
+@lru_cache(maxsize=128)
+def _sampled(truth: TrueSolution) -> tuple[Array, Array, Array]:
+    """The points at which every student is compared, and the true values there."""
     problem, start, stop = truth.problem, truth.edges[0], truth.edges[-1]
     round_points = np.linspace(start, stop, REPORTED_INTERVALS + 1)
     times = judged_times(problem) if problem.transient else np.zeros(3)
@@ -80,7 +88,7 @@ def _compare(formula: Formula, truth: TrueSolution) -> _Comparison:
     times = np.r_[times[-1], times]
     x, t = np.concatenate(lines), np.repeat(times, [len(line) for line in lines])
     true = [truth.at(line, moment).ravel() for line, moment in zip(lines, times, strict=True)]
-    return _Comparison(x, t, formula(x, t), cleared(np.concatenate(true)))
+    return x, t, cleared(np.concatenate(true))
 
 
 def _judge(

@@ -1,6 +1,7 @@
 """The scheme that a part's claims are judged against."""
 
 import math
+from functools import lru_cache
 from itertools import product
 
 from grader.checks.verdict import SchemeInUse
@@ -20,6 +21,7 @@ EITHER = 0.25
 STAND_IN_ORDER = 2
 
 
+@lru_cache(maxsize=256)
 def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
     """For a program whose scheme is unknown or inconsistent: what its author may have meant."""
     family = Weighted(variant.form) if part.weight is None else Weighted(variant.form, part.weight)

@@ -12,6 +12,7 @@ from grader.trials.plan import sizes
 from reference.case import Case, Size
 from reference.numeric import Array
 from reference.recovery.decay import fitted_order
+from reference.recovery.deviation import largest
 from reference.recovery.observation import Observation
 from reference.recovery.rungs import change, nested
 from reference.truth import NoSolution, true_solution
@@ -65,10 +66,12 @@ def errors(inquiry: Inquiry) -> list[Errors]:
     trial, found = inquiry.trial, []
     for seen in ladder_runs(inquiry, trial.ladders(trial.own).joint):
         if (true := true_values(seen.case, seen.size)) is not None:
-            error, reference = np.abs(seen.values - true), _reference(inquiry, seen)
-            everywhere = float(error[1:].max()) if seen.size.nt and seen.complete else None
-            last, usual = np.nanmax(error[-1]), np.nanmax(np.abs(reference - true)[-1])
-            found.append(Errors(seen, float(last), everywhere, float(usual)))
+            whole = seen.size.nt and seen.complete
+            everywhere = largest(seen.values[1:] - true[1:]) if whole else None
+            last, usual = (
+                largest(v[-1] - true[-1]) for v in (seen.values, _reference(inquiry, seen))
+            )
+            found.append(Errors(seen, last, everywhere, usual))
     return found
 
 
@@ -99,9 +102,9 @@ def observed_orders(inquiry: Inquiry) -> dict[str, ObservedOrder]:
 
 
 def _reference(inquiry: Inquiry, seen: Observation) -> Array:
-    return np.where(
-        np.isnan(seen.values), np.nan, inquiry.deviation(seen, inquiry.reference).expected
-    )
+    """The reference scheme's values, at the points that the program returned."""
+    expected = inquiry.deviation(seen, inquiry.reference).expected
+    return expected if seen.complete else np.where(np.isnan(seen.values), np.nan, expected)
 
 
 def _order(seen: list[Observation], sizes: list[float], step: str = "h") -> float | None:

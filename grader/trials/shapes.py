@@ -77,8 +77,9 @@ def last_layers(arrays: Sequence[Array], size: Size) -> list[Array]:
 def _bend(array: Array) -> float:
     """How far the array is from an axis, or from a mesh of one."""
     line = array
-    if array.ndim == 2 and ((array == array[0]).all() or (array == array[:, :1]).all()):
-        line = array[0] if (array == array[0]).all() else array[:, 0]
+    for mesh in (array, array.T) if array.ndim == 2 else ():
+        if mesh[0, 1] == mesh[-1, 1] and (mesh == mesh[0]).all():
+            line = mesh[0]
     if line.ndim != 1 or not np.isfinite(line).all() or not line[-1] > line[0]:
         return np.inf
     return float(np.abs(line - np.linspace(line[0], line[-1], len(line))).max() / np.ptp(line))

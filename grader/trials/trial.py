@@ -179,9 +179,8 @@ class Trial:
         if self._transposed is None:
             self._transposed = found.transposed
         sizes = np.abs(found.values)
-        bad = np.argwhere(found.returned & ~(sizes < BLOWN_UP))
-        if not len(bad):
+        if sizes.max() < BLOWN_UP or not (bad := found.returned & ~(sizes < BLOWN_UP)).any():
             return Observation(case, found.size, found.values)
-        layer, node = bad[0]
+        layer, node = np.argwhere(bad)[0]
         grew = bool((sizes[np.isfinite(sizes)] > BLOWN_UP**0.5).any())
         return NotFinite(float(found.values[layer, node]), int(node), int(layer), grew)

@@ -57,31 +57,31 @@ class Deviation:
     scheme: Scheme
 
     @cached_property
-    def expected(self) -> Array:
+    def _nearest(self) -> tuple[Array, Array, bool]:
+        """The expected values, the field, and whether that is mere round-off."""
         seen, grid = self.observation, self.observation.grid
-        options = [
-            (grid, start) for start in range(len(corner_conventions(grid)) if grid.nt else 1)
-        ]
+        options = [(grid, n) for n in range(len(corner_conventions(grid)) if grid.nt else 1)]
         if grid.interface_on_node and not seen.complete:
             options.append((seen.case.grid(seen.size, node_is_after=True), 0))
-        first = solution(self.scheme, *options[0])
-        computed = slice(min(grid.nt, 1), None)
-        if (
-            len(options) == 1
-            or largest(seen.values[computed] - first[computed]) <= seen.round_off * seen.scale
-        ):
-            return first
-        solutions = (solution(self.scheme, *option) for option in options)
-        return min(solutions, key=lambda values: norm(seen.values - values))
+        tried = []
+        for option in options:
+            expected = solution(self.scheme, *option)
+            field = (seen.values - expected) / _scale(seen, expected)
+            if grid.nt:
+                field[0, 0] = field[0, -1] = 0
+            if largest(field) <= seen.round_off:
+                return expected, field, True
+            tried.append((expected, field, False))
+        return min(tried, key=lambda each: norm(each[1]))
 
-    @cached_property
+    @property
+    def expected(self) -> Array:
+        return self._nearest[0]
+
+    @property
     def field(self) -> Array:
         """Relative to the solution's size. The corners count only by what follows from them."""
-        scale = min(self.observation.scale, 10 * largest(self.expected) or np.inf)
-        field = (self.observation.values - self.expected) / scale
-        if len(field) > 1:
-            field[0, [0, -1]] = 0
-        return field
+        return self._nearest[1]
 
     @cached_property
     def size(self) -> float:
@@ -91,9 +91,9 @@ class Deviation:
     def huge(self) -> bool:
         return self.size > EXPLOSION
 
-    @cached_property
+    @property
     def exact(self) -> bool:
-        return largest(self.field) <= self.observation.round_off
+        return self._nearest[2]
 
     @cached_property
     def residual(self) -> Array:
@@ -113,17 +113,25 @@ class Deviation:
         grid, scale = self.observation.grid, self.observation.scale
         system = System(self.scheme, grid)
         owners = _owners(grid, system.size, rim_apart)
-        responses: dict[Place, Array] = {}
-        for place in get_args(Place):
-            if not ((owners == place).any() or (place == "initial" and grid.nt)):
-                continue
-            start = None
-            if place == "initial":
-                start = self.observation.values[0] - self.expected[0]
-                start[[0, -1]] = 0
-            forcing = np.where(owners == place, self.residual, 0)
-            responses[place] = system.respond(forcing, start) / scale
-        return responses
+        owned = {
+            *owners[0],
+            *owners[-1],
+            *owners[len(owners) // 2],
+            *(["initial"] if grid.nt else []),
+        }
+        places = [place for place in get_args(Place) if place in owned]
+        forcings = np.stack([np.where(owners == place, self.residual, 0) for place in places], -1)
+        initials = np.zeros((grid.nx + 1, len(places)))
+        if grid.nt:
+            start = self.observation.values[0] - self.expected[0]
+            initials[1:-1, places.index("initial")] = start[1:-1]
+        responses = system.respond_each(forcings, initials) / scale
+        return {place: responses[..., index] for index, place in enumerate(places)}
+
+
+def _scale(seen: Observation, expected: Array) -> float:
+    """The size of the solution; the expected one's, if the program's has run far beyond it."""
+    return min(seen.scale, 10 * largest(expected) or np.inf)
 
 
 def _owners(grid: Grid, size: int, rim_apart: bool) -> NDArray[np.str_]:

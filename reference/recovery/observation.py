@@ -34,7 +34,7 @@ class Observation:
     @cached_property
     def scale(self) -> float:
         """The size of the solution, which errors are measured against."""
-        largest = float(np.nanmax(np.abs(self.values)))
+        largest = float(np.fmax.reduce(np.abs(self.values), axis=None))
         if self.size.nt:
             largest = max(largest, float(np.abs(self.case.grid(self.size).initial).max()))
         return largest or 1.0
@@ -58,17 +58,20 @@ class Observation:
     def rounding(self) -> float:
         """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
         given = self.values[[min(self.size.nt, 1), -1]]
-        given = given[:, ~np.isnan(given[-1])][~np.isnan(given[:, 0])]
-        if np.abs(np.diff(given, 2)).max() < 1e-12 * self.scale:
-            return 0.0  # a straight line has round values by nature
-        for decimals in DECIMALS if _rounded(given, DECIMALS[-1], self.scale) else ():
-            if _rounded(given, decimals, self.scale) and self.scale * 10.0**decimals < 1e13:
-                return 10.0**-decimals / self.scale
+        if not self.complete:
+            given = given[:, ~np.isnan(given[-1])][~np.isnan(given[:, 0])]
         with np.errstate(over="ignore"):
             single = np.array_equal(given, given.astype(np.float32))
+        if not (single or _rounded(given, DECIMALS[-1], self.scale)):
+            return 0.0
+        if np.abs(np.diff(given, 2)).max() < 1e-12 * self.scale:
+            return 0.0  # a straight line has round values by nature
+        for decimals in DECIMALS:
+            if _rounded(given, decimals, self.scale) and self.scale * 10.0**decimals < 1e13:
+                return 10.0**-decimals / self.scale
         return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
 
-    @property
+    @cached_property
     def round_off(self) -> float:
         """The relative distance within which two solves of the same equations agree."""
         steps = math.sqrt(max(self.size.nt, 1))  # a program may round every layer as it goes
