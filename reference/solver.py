@@ -68,17 +68,16 @@ class System:
         return total
 
     def solve(self, initial: Array | None = None) -> Array:
-        if initial is None and self.grid.nt:
-            initial = self.grid.initial
-        return self.respond(-self.coefficients[None], initial)
+        if initial is None:
+            initial = self.grid.initial if self.grid.nt else np.zeros(self.size)
+        forcing = -self.coefficients[None]
+        return self.respond(forcing[..., np.newaxis], initial[:, np.newaxis])[..., 0]
 
-    def respond(self, forcing: Array, initial: Array | None = None) -> Array:
-        """The solution whose rows, without their data, equal `forcing` (by step and node)."""
-        start = np.zeros(self.size) if initial is None else initial
-        return self.respond_each(forcing[..., np.newaxis], start[:, np.newaxis])[..., 0]
+    def respond(self, forcings: Array, initials: Array) -> Array:
+        """The solutions whose rows, without their data, equal each forcing (by step and node).
 
-    def respond_each(self, forcings: Array, initials: Array) -> Array:
-        """The same for several forcings and initial layers, which the last axis counts."""
+        The last axis counts the forcings, their initial layers and the solutions.
+        """
         steps, count = self.grid.nt, forcings.shape[-1]
         values = np.zeros((steps + 1, self.grid.nx + 1, count))
         layers = values[:, : self.size]

@@ -113,19 +113,14 @@ class Deviation:
         grid, scale = self.observation.grid, self.observation.scale
         system = System(self.scheme, grid)
         owners = _owners(grid, system.size, rim_apart)
-        owned = {
-            *owners[0],
-            *owners[-1],
-            *owners[len(owners) // 2],
-            *(["initial"] if grid.nt else []),
-        }
-        places = [place for place in get_args(Place) if place in owned]
-        forcings = np.stack([np.where(owners == place, self.residual, 0) for place in places], -1)
+        shares = {place: owners == place for place in get_args(Place)}
+        places = [p for p, share in shares.items() if share.any() or (p == "initial" and grid.nt)]
+        forcings = np.stack([np.where(shares[place], self.residual, 0) for place in places], -1)
         initials = np.zeros((grid.nx + 1, len(places)))
         if grid.nt:
             start = self.observation.values[0] - self.expected[0]
             initials[1:-1, places.index("initial")] = start[1:-1]
-        responses = system.respond_each(forcings, initials) / scale
+        responses = system.respond(forcings, initials) / scale
         return {place: responses[..., index] for index, place in enumerate(places)}
 
 
