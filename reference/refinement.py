@@ -18,7 +18,10 @@ FINEST_RUN = 22_000
 RINGING_DAMPING = 3.0
 
 #: The coarsest grid interpolates the initial profile to within this share of its range.
-RESOLVED = 0.2
+RESOLVED = 0.12
+
+#: The order in tau shows from about this many steps on.
+FEWEST_STEPS = 24
 
 #: Steps this many times the explicit limit, this many of them, take round-off past any solution.
 STIFFNESS = 8
@@ -70,7 +73,7 @@ def ladders(
     joint = joint[:3] + [size for size in joint[3:] if size.cost <= FINEST_RUN]
     finest = joint[:3] if conditional else joint[-3:]
     steps = finest[1 if factor == 4 and not conditional else -1].nt
-    base = joint[0 if conditional else 1]
+    base = Size(nx, max(nt, FEWEST_STEPS)) if conditional else joint[1]
 
     def odd(more: int, few: int) -> Size:
         wide = nx + more

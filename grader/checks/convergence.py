@@ -16,6 +16,8 @@ from reference.weighted import HALF
 
 #: A measured order further than this from the theoretical one is explained in the report.
 SURPRISING = 0.25
+#: The closures that leave the old layer out of the end's condition.
+ON_NEW_LAYER = ("two-point", "three-point", "balance-new-layer")
 
 
 def check_convergence(inquiry: Inquiry, grid: Verdict) -> Verdict:
@@ -66,17 +68,21 @@ def _measured(step: str, order: ObservedOrder) -> Message:
 def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message]:
     """Why the reference scheme itself departs from its theoretical order on this variant."""
     theory, problem = scheme_truncation(alone.reference).orders, alone.task.problem
-    gaps = [
-        order.reference - (theory.space if step == "h" else theory.time)
+    gaps = {
+        step: order.reference - (theory.space if step == "h" else theory.time)
         for step, order in orders.items()
         if order.reference is not None
-    ]
+    }
+    weighted, keys = alone.task.weight == HALF, []
     if problem.transient and disagreeing_corners(alone.trial.variant.problem):
-        ringing = [message("convergence.ringing")] if alone.task.weight == HALF else []
-        return [message("convergence.corner"), *ringing]
+        keys += ["corner", "ringing"] if weighted else ["corner"]
     if problem.interface is not None:
-        solvable = bool(errors(alone))
-        return [message("convergence.interface" if solvable else "convergence.no_solution")]
-    if any(gap < -SURPRISING for gap in gaps):
-        return [message("convergence.coarse")]
-    return [message("convergence.faster")] if any(gap > SURPRISING for gap in gaps) else []
+        keys.append("interface" if errors(alone) else "no_solution")
+    on_new_layer = any(row.name in ON_NEW_LAYER for row in alone.reference.rows)
+    if weighted and on_new_layer and gaps.get("tau", 0) < -SURPRISING:
+        keys.append("new_layer_end")
+    if not keys and any(gap < -SURPRISING for gap in gaps.values()):
+        keys.append("coarse")
+    if not keys and any(gap > SURPRISING for gap in gaps.values()):
+        keys.append("faster")
+    return [message(f"convergence.{key}") for key in keys]

@@ -48,10 +48,11 @@ def dead_layers(inquiry: Inquiry) -> Verdict | None:
         when = "last" if first == seen.size.nt else "all" if aliased or first == 1 else "later"
         grid = on_grid(inquiry.trial.variant.assignment, seen.size)
         what = message(f"grid.layers_{kind}", grid=grid, first=first, last=seen.size.nt)
+        inert = kind == "frozen" and when != "last" and not aliased
         return Verdict(
             "fail",
             (what, message(f"grid.layers_{when}")),
-            where=("time", "interior") if when == "all" and not aliased else ("time",),
+            where=("time", "interior") if inert else ("time",),
             fault=message(f"fault.layers_{when}"),
         )
     return None

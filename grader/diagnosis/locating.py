@@ -39,7 +39,14 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
         return _without_whole_grid(inquiry, suspects)
     if refinement.blow_up or not rungs or rungs[-1].deviation.huge:
         wrong = _by_rows(inquiry, suspects)
-        return wrong[:2] if wrong and "interior" not in wrong else ["interior"]
+        if wrong and "interior" not in wrong:
+            return wrong[:2]
+        # An interior that could not be read may merely be unlisted: ask the tamest run.
+        tamest = largest_effect(
+            min(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
+        )
+        unread = inquiry.reading.row("interior") is None
+        return [tamest, "interior"] if unread and tamest in wrong[1:] else ["interior"]
     if not refinement.decay.erratic:
         matter = [i for i, rung in enumerate(rungs) if rung.size > NEGLIGIBLE]
         end = max(matter[-1] + 1 if matter else 0, LEVELS)
@@ -99,7 +106,9 @@ def _without_whole_grid(inquiry: Inquiry, suspects: list[Place]) -> list[Place]:
         if min(node, nx - node) <= 1:
             return ["left" if node <= 1 else "right"]
         return ["time", "interior"] if transient else ["interior"]
-    row = inquiry.reading.row("interior")
+    row, fit = inquiry.reading.row("interior"), inquiry.reading.fitted("interior")
+    if transient and fit and set(fit.roles) == {"source"} and len(suspects) > 1:
+        return suspects[1:3]  # one step from t = 0 cannot tell a quadrature from a wrong factor
     if transient and suspects[0] == "interior" and (row is None or not _reads_old_layer(row)):
         return ["interior", "initial"]  # the first step's start is not returned, so either may be
     return suspects[:2]

@@ -42,3 +42,6 @@ faster:
 high_order:
   en: "The program converges faster than second order, by equations that could not be read from its output. An instructor will check the claim {claim} against your derivation."
   ru: "Программа сходится быстрее, чем со вторым порядком, а её уравнения не удалось восстановить по результатам. Заявленный порядок {claim} преподаватель сверит с вашим выводом."
+new_layer_end:
+  en: "Your end condition is imposed on the new layer, and the initial layer does not quite satisfy it. The first step therefore leaves an error of τ times that mismatch, which at a fixed h looks like first order in τ, in the reference scheme too."
+  ru: "Ваше краевое условие поставлено на новом слое, а начальный слой удовлетворяет ему неточно. Поэтому первый шаг вносит погрешность порядка τ, умноженного на эту невязку; при фиксированном h она выглядит как первый порядок по τ, и у эталонной схемы тоже."
