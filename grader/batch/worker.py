@@ -16,12 +16,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import IO
 
+from grader.start_up import tune_process
+
 #: A job whose worker dies is tried once more, in case the cause was not the job.
 ATTEMPTS = 2
 #: Time for a worker that is told to stop to end the student's program and remove its scratch.
 GRACE_SECONDS = 5
-
-_ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 class Worker:
@@ -65,7 +65,6 @@ class Worker:
             self._command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env=os.environ | _ONE_THREAD,
             start_new_session=True,  # Ctrl-C is for the parent to act on
         )
 
@@ -94,6 +93,7 @@ def _receive(stream: IO[bytes]) -> bytes:
 
 def serve(start: Callable[[], Callable[[bytes], object]]) -> None:
     """The worker's end. `start` makes the slow imports, and returns what answers a job."""
+    tune_process()
     # The channel moves to private descriptors, so that nothing printed or started can touch it.
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)

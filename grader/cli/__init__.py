@@ -8,6 +8,8 @@ import os
 import sys
 from typing import Annotated
 
+from grader.start_up import tune_process
+
 COMMANDS = (
     "demo", "check", "grade", "override", "variants", "solve", "analyze", "sheets", "audit",
     "generate", "new", "doctor", "serve", "export",
@@ -23,12 +25,7 @@ def _version(asked: bool) -> None:
 
 
 def main() -> None:
-    # The matrices are small and the batch has a process for each core.
-    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ.setdefault(variable, "1")
-    # Collecting garbage while the libraries load, and again at exit, costs a quarter of a second.
-    gc.set_threshold(50_000, 20, 100)
-    atexit.register(gc.freeze)
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe defaults to a legacy code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
