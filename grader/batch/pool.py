@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import pickle
+import sys
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -22,13 +24,21 @@ class Pool:
     def __init__(self, size: int, confined: bool) -> None:
         self._size, self._confined = size, confined
         self._threads = ThreadPoolExecutor(size)
-        self._workers = [Worker(confined) for _ in range(min(size, EARLY_WORKERS))]
+        self._workers = [self._worker(seat) for seat in range(min(size, EARLY_WORKERS))]
+
+    def _worker(self, seat: int) -> Worker:
+        """A worker and its student's program take turns, so they are fastest on one core.
+
+        That is arranged only when the pool has every core, and so cannot crowd another batch.
+        """
+        cores = sorted(os.sched_getaffinity(0)) if sys.platform == "linux" else []
+        return Worker(self._confined, core=cores[seat] if len(cores) == self._size else None)
 
     def run(self, jobs: Sequence[Pending]) -> Iterator[tuple[int, Outcome | None]]:
         from grader.batch.job import received
 
         size = min(self._size, len(jobs))
-        self._workers += [Worker(self._confined) for _ in range(size - len(self._workers))]
+        self._workers += [self._worker(seat) for seat in range(len(self._workers), size)]
         shares = Shares(len(jobs), size)
         running: dict[Future[bytes | None], tuple[int, int]] = {}
 

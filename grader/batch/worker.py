@@ -27,8 +27,9 @@ GRACE_SECONDS = 5
 class Worker:
     """The parent's end. Jobs and answers are pickles between two processes of our own."""
 
-    def __init__(self, confined: bool, *, module: str = __name__) -> None:
-        """`module` is run as a script, and must call `serve`."""
+    def __init__(self, confined: bool, *, module: str = __name__, core: int | None = None) -> None:
+        """`module` is run as a script, and must call `serve`. With `core`, it stays on that one."""
+        self._core = core
         self._command = [sys.executable, "-P", "-m", module, str(int(confined))]
         self._lock = threading.Lock()
         self._dismissed = False
@@ -61,12 +62,16 @@ class Worker:
         _end(self._process)
 
     def _start(self) -> "subprocess.Popen[bytes]":
-        return subprocess.Popen(
+        process = subprocess.Popen(
             self._command,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             start_new_session=True,  # Ctrl-C is for the parent to act on
         )
+        if self._core is not None and sys.platform == "linux":
+            with suppress(OSError):  # it works anywhere, only more slowly
+                os.sched_setaffinity(process.pid, {self._core})
+        return process
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:

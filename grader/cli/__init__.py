@@ -1,10 +1,7 @@
 """The `gridmark` command. Each module here defines `command`, and imports its job only when run."""
 
-import atexit
-import gc
 import importlib
 import io
-import os
 import sys
 from typing import Annotated
 
