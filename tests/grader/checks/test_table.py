@@ -6,6 +6,7 @@ import pytest
 
 from grader.checks.table import check_tables
 from reports.wording import say
+from tests.command import gridmark
 from tests.grader.tables.worked import framed, heat_0, ods, robin_5, slab_1, text, weighted, xlsx
 from variants.catalogue import Catalogue
 
@@ -320,3 +321,15 @@ def test_no_accuracy_is_asked_where_there_is_no_solution():
     rows = course_table("interface-14", EXPECTED["interface-14"]["grid_50"])
     verdicts = statuses(judged(text(rows), "interface-14", "solve"))
     assert (verdicts["runs"], verdicts.get("accuracy", "skipped")) == ("pass", "skipped")
+
+
+def test_every_layout_through_the_command(tmp_path):
+    (tmp_path / "class").mkdir()
+    for layout, content in LAYOUTS.items():
+        suffix = layout if layout in ("xlsx", "ods") else "csv"
+        (tmp_path / "class" / f"{layout}.{suffix}").write_bytes(content)
+    options = ["--out", "marks", "--variant", "slab-1", "--no-pdf", "--jobs", 1]
+    assert gridmark("grade", "class", *options, cwd=tmp_path).returncode == 0
+    results = (tmp_path / "marks" / "results").glob("*.json")
+    scores = {path.stem: json.loads(path.read_bytes())["score"] for path in results}
+    assert scores == dict.fromkeys(LAYOUTS, 100)
