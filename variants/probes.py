@@ -19,6 +19,7 @@ from reference.corners import corner_gap, end_operator
 from reference.numeric import sample
 from reference.problem import SIDES, Data, Problem, bind, outward
 from reference.symbols import t, x
+from variants.form import expressions
 from variants.variant import Input, Variant
 
 PROBES = 2
@@ -60,21 +61,10 @@ def _own(variant: Variant, form: Problem) -> Case:
     return Case(form, variant.data)
 
 
-def names_in(*expressions: sp.Expr | None) -> set[str]:
+def names_in(*formulas: sp.Expr | None) -> set[str]:
     """The inputs that they mention."""
-    atoms = (a for e in expressions if e is not None for a in e.atoms(sp.Symbol, AppliedUndef))
+    atoms = (a for e in formulas if e is not None for a in e.atoms(sp.Symbol, AppliedUndef))
     return {atom.name for atom in atoms} - {"x", "t"}
-
-
-def _expressions(form: Problem) -> list[sp.Expr]:
-    found: list[sp.Expr] = []
-
-    def note(expression: sp.Expr) -> sp.Expr:
-        found.append(expression)
-        return expression
-
-    form.map(note)
-    return found
 
 
 def _exposed(variant: Variant, asked: frozenset[str]) -> set[str]:
@@ -97,13 +87,13 @@ def _form(variant: Variant, exposed: set[str]) -> Problem:
 
 def _variables(form: Problem, name: str) -> set[sp.Symbol]:
     """Those in which a function input varies."""
-    uses = (f for e in _expressions(form) for f in e.atoms(AppliedUndef) if f.name == name)
+    uses = (f for e in expressions(form) for f in e.atoms(AppliedUndef) if f.name == name)
     return {variable for use in uses for variable in (x, t) if use.has(variable)}
 
 
 def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
     """The inputs that can be changed without guessing at what the program has written in."""
-    in_form = names_in(*_expressions(form))
+    in_form = names_in(*expressions(form))
     mentions = {name: names_in(variant.formulas.get(name)) for name in in_form}
     shaping = set().union(*mentions.values()) - in_form  # such as a pulse's height
     written_in = in_form - exposed
@@ -160,7 +150,7 @@ def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> 
         return _short(value + change * (stop - start) * (0.2 if value <= start else 1))
     if name in names_in(form.end_time):
         return _short(value * (1 - 2 * change))
-    shaping = name not in names_in(*_expressions(form))
+    shaping = name not in names_in(*expressions(form))
     return _short(value * (1 + draw.choice((-1, 1)) * change * (0.4 if shaping else 1)))
 
 
@@ -201,6 +191,6 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
 
 def _sound(probe: Case) -> bool:
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
-    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in _expressions(probe.form))
+    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in expressions(probe.form))
     positive = all((probe.coefficient(name, 64) > 0).all() for name in "kc")
     return positive and all(np.isfinite(values).all() for values in parts)

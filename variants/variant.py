@@ -70,6 +70,13 @@ class Part:
     runs: tuple[PrescribedRun, ...] = ()
     rules: Rules = Rules()
 
+    def family(self, form: Problem) -> Weighted:
+        return Weighted(form) if self.weight is None else Weighted(form, self.weight)
+
+    def scheme(self, form: Problem) -> Scheme:
+        """The scheme as the course states it."""
+        return self.family(form).scheme(self.closure, interface=self.interface)
+
 
 @dataclass(frozen=True)
 class TableTask:
@@ -143,6 +150,4 @@ class Variant:
 
     def scheme(self, part: str) -> Scheme:
         """The course's own scheme for a part, on the form: run it with `data`."""
-        task = self.parts[part]
-        family = Weighted(self.form) if task.weight is None else Weighted(self.form, task.weight)
-        return family.scheme(task.closure, interface=task.interface)
+        return self.parts[part].scheme(self.form)

@@ -42,9 +42,10 @@ def check_convergence(inquiry: Inquiry, grid: Verdict) -> Verdict:
 
 def has_error_to_measure(inquiry: Inquiry) -> bool:
     """False where any scheme at all gives the true solution, as it does a constant."""
-    table = errors(inquiry)
-    floors = [MEASURABLE * row.observation.round_off * row.observation.scale for row in table]
-    return inquiry.task.problem.transient or not table or table[0].reference > floors[0]
+    if inquiry.task.problem.transient or not (table := errors(inquiry)):
+        return True
+    coarsest = table[0].observation
+    return table[0].reference > MEASURABLE * coarsest.round_off * coarsest.scale
 
 
 def _converges(alone: Inquiry) -> bool:

@@ -56,7 +56,7 @@ def by_refinement(inquiry: Inquiry) -> Verdict:
     assignment = inquiry.trial.variant.assignment
     finest = refinement.rungs[-1].deviation if refinement.rungs else None
     if finest is None and not refinement.blow_up:
-        finest = max(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
+        finest = inquiry.worst
     places = guilty_places(inquiry, refinement)
     named = (
         [p for p in places if p != "time"]
@@ -152,12 +152,10 @@ def _datum_error(inquiry: Inquiry, finest: Deviation, places: list[Place]) -> fl
 
 
 def _unlisted_but_right(inquiry: Inquiry) -> Verdict:
-    deviations = [inquiry.deviation(seen) for seen in inquiry.observations]
-    worst = max(deviations, key=lambda deviation: deviation.size)
+    worst, places = inquiry.worst, unaccepted_places(inquiry)
     order = jointly(inquiry, worst.observation.case, inquiry.baseline).decay.order
-    if worst.size <= NEGLIGIBLE and (order == math.inf or not unaccepted_places(inquiry)):
+    if worst.size <= NEGLIGIBLE and (order == math.inf or not places):
         return Verdict("pass", (message("grid.right_nearly", off=worst.size),))
-    places = unaccepted_places(inquiry)
     where = listed([at_place(inquiry.task.problem, p) for p in places or [largest_effect(worst)]])
     remark = message("grid.unlisted" if places else "grid.harmless_slip", place=where)
     evidence: list[Block] = []

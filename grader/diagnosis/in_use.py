@@ -12,7 +12,7 @@ from grader.diagnosis.refining import in_time, jointly
 from reference.recovery.decay import HALFWAY, Decay
 from reference.scheme import Orders, Scheme
 from reference.truncation import scheme_truncation
-from reference.weighted import CLOSURES, HALF, INTERFACES, Weighted
+from reference.weighted import CLOSURES, HALF, INTERFACES
 from variants.variant import Part, Variant
 
 #: A measured order this near to half way between two whole ones may be either.
@@ -24,7 +24,7 @@ STAND_IN_ORDER = 2
 @lru_cache(maxsize=256)
 def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
     """For a program whose scheme is unknown or inconsistent: what its author may have meant."""
-    family = Weighted(variant.form) if part.weight is None else Weighted(variant.form, part.weight)
+    family = part.family(variant.form)
     schemes = [variant.scheme(part.name)]
     schemes += [family.scheme(c, interface=i) for c in CLOSURES for i in INTERFACES]
     good = (s for s in dict.fromkeys(schemes) if scheme_truncation(s).orders.reach(part.order))

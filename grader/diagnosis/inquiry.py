@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import sympy as sp
-
 from grader.trials.plan import Evidence
 from grader.trials.trial import Trial
 from reference.case import Case, Size
@@ -14,7 +12,6 @@ from reference.recovery.forward import nearest_scheme
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading, Task
 from reference.scheme import Scheme
-from reference.weighted import Weighted
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +27,8 @@ class Inquiry:
 
     @cached_property
     def task(self) -> Task:
-        part = self.trial.part
-        weight = sp.S.One if part.weight is None else part.weight
-        return Task(self.trial.own.form, weight, part.order)
+        part, form = self.trial.part, self.trial.own.form
+        return Task(form, part.family(form).weight, part.order)
 
     @cached_property
     def observations(self) -> list[Observation]:
@@ -49,6 +45,11 @@ class Inquiry:
         if key not in self._deviations:
             self._deviations[key] = Deviation(*key)
         return self._deviations[key]
+
+    @cached_property
+    def worst(self) -> Deviation:
+        """The largest deviation from the baseline."""
+        return max(map(self.deviation, self.observations), key=lambda deviation: deviation.size)
 
     def reproduces(self, scheme: Scheme) -> bool:
         """The scheme gives every value that was returned, to round-off."""
@@ -78,9 +79,7 @@ class Inquiry:
     @cached_property
     def course(self) -> Scheme:
         """The scheme as the course states it."""
-        part = self.trial.part
-        family = Weighted(self.task.problem, self.task.weight)
-        return family.scheme(part.closure, interface=part.interface)
+        return self.trial.part.scheme(self.task.problem)
 
     @cached_property
     def reference(self) -> Scheme:
@@ -104,4 +103,6 @@ class Inquiry:
     @cached_property
     def on_variant(self) -> "Inquiry":
         """The same inquiry, without the probes."""
-        return self if len(self.cases) == 1 else Inquiry(self.evidence, self.cases[:1])
+        if len(self.cases) == 1:
+            return self
+        return Inquiry(self.evidence, self.cases[:1], self._deviations)

@@ -15,6 +15,8 @@ from reference.truncation import row_truncation
 MINOR = 0.02
 #: The finest grids on which effects are followed. An interface needs the whole ladder.
 LEVELS = 3
+#: An effect this many times below a negligible deviation still locates a fault, if it stays.
+MAGNIFIED = 1e3
 
 
 def largest_effect(deviation: Deviation) -> Place:
@@ -77,8 +79,7 @@ def _slow(refinement: Refinement, rungs: list[Rung], *, rim_apart: bool) -> dict
     slow: dict[Place, float] = {}
     for place in sorted(last, key=last.__getitem__, reverse=True):
         sizes = [effect.get(place, 0.0) for effect in effects]
-        # Magnified, since a small effect that does not fall still locates a fault.
-        decay = Decay(steps, list(np.array(sizes) * 1e3), refinement.decay.erratic)
+        decay = Decay(steps, list(np.array(sizes) * MAGNIFIED), refinement.decay.erratic)
         largest = last[next(iter(slow))] if slow else 0.0
         if last[place] > MINOR * largest and decay.reaches(refinement.required) != "yes":
             slow[place] = decay.order
@@ -101,7 +102,7 @@ def _without_whole_grid(inquiry: Inquiry, suspects: list[Place]) -> list[Place]:
     transient = inquiry.task.problem.transient
     suspects = _by_rows(inquiry, suspects)
     if not suspects:
-        worst = max(map(inquiry.deviation, inquiry.observations), key=lambda d: d.size)
+        worst = inquiry.worst
         node, nx = int(np.nanargmax(np.abs(worst.field[-1]))), worst.observation.size.nx
         if min(node, nx - node) <= 1:
             return ["left" if node <= 1 else "right"]

@@ -70,7 +70,7 @@ def end_never_set(inquiry: Inquiry) -> Verdict | None:
 def hidden_by_variant(inquiry: Inquiry, verdict: Verdict) -> Verdict:
     """Say that only other data show the fault, and which of them."""
     trial, alone = inquiry.trial, inquiry.on_variant
-    probe = max(inquiry.observations, key=lambda seen: inquiry.deviation(seen).size).case
+    probe = inquiry.worst.observation.case
     culprits, ignored = [], []
     for name in trial.cases.varied if alone.exact and probe is not trial.own else ():
         case = with_one_change(trial.variant, trial.own, probe, name)
