@@ -8,10 +8,10 @@ from unittest.mock import patch
 
 from benchmarks.corpus.course import Task
 from benchmarks.corpus.programs import Program
-from grader.grading import Settings, grade_submission
-from grader.running.calls import Argument
-from grader.running.program import Function
-from grader.submission import Submission
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings, grade_submission
+from grader.languages.calls import Argument
+from grader.languages.python.program import Function
 from reports.record import Record
 
 

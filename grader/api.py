@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 from reference.message import InputError, message
 
 if TYPE_CHECKING:
-    from grader.analysis.summary import Summary
-    from grader.authoring import Audit
+    from grader.authoring.analysis.summary import Summary
+    from grader.authoring.assignment_files import Audit
+    from grader.authoring.handouts.writing import Handouts
+    from grader.authoring.listing import ListedAssignment
+    from grader.authoring.solving.solved import Solved
     from grader.batch.run import Batch
-    from grader.handouts.writing import Handouts
-    from grader.listing import ListedAssignment
-    from grader.solving.solved import Solved
     from reports.record import Record
 
 File: TypeAlias = str | PathLike[str]
@@ -35,14 +35,14 @@ def check(
     language: Language = "en",
 ) -> Record:
     """Grade one student's folder, zip or file, confined where the machine allows."""
-    from grader.running.confinement import available
-    from grader.running.fork_server import warm_up
+    from grader.sandbox.confinement import available
+    from grader.sandbox.fork_server import warm_up
 
     warm_up(available())
 
-    from grader.grading import check_submission, make_settings
     from grader.intake.listing import read_file
     from grader.intake.work import read_work
+    from grader.judging.grading import check_submission, make_settings
 
     with _in_words(language):
         submission = replace(
@@ -101,7 +101,7 @@ def variants(
     assignment: File | None = None, *, assignments: Sequence[File] = (), language: Language = "en"
 ) -> list[ListedAssignment]:
     """Every assignment with its variants, or the one with this id or file."""
-    from grader.listing import list_assignments
+    from grader.authoring.listing import list_assignments
 
     with _in_words(language):
         chosen = None if assignment is None else fspath(assignment)
@@ -120,7 +120,7 @@ def solve(
     language: Language = "en",
 ) -> Solved:
     """A variant's true solution at 11 points, beside the course's own schemes."""
-    from grader.solving.solved import solve_variant
+    from grader.authoring.solving.solved import solve_variant
     from variants.catalogue import Catalogue
 
     with _in_words(language):
@@ -145,8 +145,8 @@ def analyze(
     language: Language = "en",
 ) -> Summary:
     """The truncation error, orders and stability of a variant's schemes, or of a typed scheme."""
-    from grader.analysis.job import analyze_subject
-    from grader.analysis.typed_scheme import TypedScheme
+    from grader.authoring.analysis.job import analyze_subject
+    from grader.authoring.analysis.typed_scheme import TypedScheme
     from variants.catalogue import Catalogue
 
     with _in_words(language):
@@ -162,7 +162,7 @@ def audit(
     assignment: File, *, assignments: Sequence[File] = (), language: Language = "en"
 ) -> Audit:
     """The defects of an assignment's variants. It is named by its id or its file."""
-    from grader.authoring import audit_assignment
+    from grader.authoring.assignment_files import audit_assignment
 
     with _in_words(language):
         return audit_assignment(fspath(assignment), files=_paths(assignments), language=language)
@@ -179,7 +179,7 @@ def sheets(
     language: Language = "en",
 ) -> Handouts:
     """Write an assignment's sheets, starter kits and answer key into `out`."""
-    from grader.handouts.writing import write_handouts
+    from grader.authoring.handouts.writing import write_handouts
     from variants.catalogue import Catalogue
 
     with _in_words(language):

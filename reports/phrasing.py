@@ -3,13 +3,9 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from reports.blocks import Cell, Math, Text
 from reports.wording import Language, decimal_mark, say
-
-if TYPE_CHECKING:
-    from reports.record import Check
 
 #: Control characters, lone surrogates, non-characters and the marks that reorder text.
 _HIDDEN = re.compile(
@@ -17,7 +13,7 @@ _HIDDEN = re.compile(
     "\ud800-\udfff\ufffe\uffff]"
 )
 #: What wording raises for a message stored by a release that had other keys or blanks.
-_UNKNOWN_WORDING = (LookupError, ValueError, TypeError)
+UNKNOWN_WORDING = (LookupError, ValueError, TypeError)
 
 
 def plain(text: str) -> str:
@@ -29,16 +25,8 @@ def words(text: Text, language: Language) -> str:
     """The words for a stored message; its key, if this release does not know it."""
     try:
         return plain(say(text, language))
-    except _UNKNOWN_WORDING:
+    except UNKNOWN_WORDING:
         return plain(text if isinstance(text, str) else text.key)
-
-
-def explanation(check: "Check", language: Language) -> str:
-    """A check's message in the reader's language or, failing that, as it was stored."""
-    try:
-        return plain(" ".join(say(reason, language) for reason in check.reasons) or check.message)
-    except _UNKNOWN_WORDING:
-        return plain(check.message)
 
 
 def translated(texts: Mapping[str, str], language: Language) -> str:

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from pydantic import computed_field
 
 from reference.message import Message
-from reference.scheme import Place
+from reference.schemes.scheme import Place
 from reports.blocks import Block, Section, Stored
 from reports.phrasing import words
 from reports.wording import Language

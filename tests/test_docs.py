@@ -14,11 +14,11 @@ import yaml
 
 from grader.batch.decisions import read_overrides
 from grader.cli import COMMANDS
-from grader.manifest import Manifest
+from grader.intake.manifest import Manifest
 from tests.command import gridmark
 from tests.grader.handing_in import lay_out, work, zipped
+from variants.files.yaml_file import load_model
 from variants.limits import Limits
-from variants.yaml_file import load_model
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "grader" / "sample_class"

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from reference.message import InputError, message
-from variants.building import VariantBuilder
-from variants.personal import personal_value
-from variants.reading import Reading, loose, read_assignment
+from variants.files.building import VariantBuilder
+from variants.files.personal import personal_value
+from variants.files.reading import Reading, loose, read_assignment
+from variants.files.yaml_tree import MAX_CHARACTERS
+from variants.formulas.vocabulary import spellings
 from variants.variant import Assignment, Variant
-from variants.vocabulary import spellings
-from variants.yaml_tree import MAX_CHARACTERS
 
 _BUNDLED = package_files("variants") / "bundled"
 #: Variants kept in memory: every student of a large class may have their own.

@@ -14,12 +14,12 @@ import numpy as np
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from reference.case import Case, Size
-from reference.corners import corner_gap, end_operator
-from reference.numeric import sample
-from reference.problem import SIDES, Data, Problem, bind, outward
-from reference.symbols import t, x
-from variants.form import expressions
+from reference.problems.numeric import sample
+from reference.problems.problem import SIDES, Data, Problem, bind, outward
+from reference.problems.symbols import t, x
+from reference.schemes.case import Case, Size
+from reference.schemes.corners import corner_gap, end_operator
+from variants.files.form import expressions
 from variants.variant import Input, Variant
 
 PROBES = 2

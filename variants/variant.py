@@ -7,9 +7,9 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
-from reference.problem import Data, Problem
-from reference.scheme import Orders, Scheme
-from reference.weighted import Weighted
+from reference.problems.problem import Data, Problem
+from reference.schemes.scheme import Orders, Scheme
+from reference.schemes.weighted import Weighted
 from variants.limits import Limits
 
 Kind: TypeAlias = Literal[

@@ -57,11 +57,11 @@ def write_class_files(
 def _contents(
     folder: OutputFolder, group: ClassList, records: Sequence[Record], remarks: list[Message]
 ) -> Iterator[tuple[str, bytes | None]]:
-    from reports.gradebook import gradebook_csv, gradebook_xlsx
-    from reports.html import document_html
+    from reports.documents.summary import class_summary
     from reports.lms import feedback_zip, fill_gradebook
-    from reports.pdf import to_pdf, unavailable
-    from reports.summary import class_summary
+    from reports.lms.gradebook import gradebook_csv, gradebook_xlsx
+    from reports.render.html import document_html
+    from reports.render.pdf import to_pdf, unavailable
 
     yield "gradebook.csv", gradebook_csv(records, group.language)
     yield "gradebook.xlsx", gradebook_xlsx(records, group.language)

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from grader.batch.run import Batch
-from grader.overrides import has_stale_override
+from grader.judging.overrides import has_stale_override
 from reference.message import Message, message
 from reports.blocks import Block, Document, Paragraph, Section, Table, Text
-from reports.findings import check_name
-from reports.gradebook import main_faults, standing
+from reports.documents.findings import check_name
+from reports.lms.gradebook import main_faults, standing
 from reports.phrasing import points, words
 from reports.record import Record
 from reports.wording import Language, capitalised

@@ -17,8 +17,7 @@ from grader.batch.worker import Worker
 from reference.message import InputError, message
 
 if TYPE_CHECKING:
-    from grader.batch.executor import Pending
-    from grader.batch.job import Outcome
+    from grader.batch.job import Outcome, Pending
 
 #: A scheduler that is up answers in a moment; its workers may still be starting.
 CONNECT_SECONDS = 10

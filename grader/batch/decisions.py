@@ -9,10 +9,10 @@ from pydantic import BaseModel, ConfigDict
 
 from grader.intake.filenames import YAML, has_suffix, stem
 from grader.intake.listing import children, disk_name, read_file
-from grader.overrides import Override
+from grader.judging.overrides import Override
 from reference.message import message
 from reports.wording import Language, say
-from variants.yaml_file import load_model
+from variants.files.yaml_file import load_model
 
 OVERRIDES = "overrides.yaml"
 SUPPLIED = "supplied"

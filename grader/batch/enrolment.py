@@ -10,15 +10,15 @@ from grader.batch.lateness import read_deadline
 from grader.batch.output import file_stems
 from grader.batch.product import product_digest
 from grader.batch.request import Request
-from grader.grading import Settings, make_settings
 from grader.intake.collect import Collected, collect
 from grader.intake.entries import Entry
 from grader.intake.listing import read_file
 from grader.intake.matching import Directory, match_all
 from grader.intake.personal import unused_columns
 from grader.intake.roster import Roster, Student, read_roster
-from grader.overrides import LATE_POINTS_PER_DAY
-from grader.submission import Submission
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings, make_settings
+from grader.judging.overrides import LATE_POINTS_PER_DAY
 from reference.message import InputError, Message, message
 
 

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from typing import TYPE_CHECKING, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Protocol
 
+from grader.sandbox.confinement import require_confinement
 from reference.message import InputError, message
 
 if TYPE_CHECKING:
-    from grader.batch.job import Job, Outcome
-
-#: Makes a job when its turn comes, so that only the work being graded is in memory.
-Pending: TypeAlias = "Callable[[], Job]"
+    from grader.batch.job import Outcome, Pending
 
 
 class Executor(Protocol):
@@ -31,7 +29,7 @@ class ThisProcess:
     """One job at a time, with no second interpreter to start."""
 
     def __init__(self, confined: bool) -> None:
-        from grader.running.fork_server import warm_up
+        from grader.sandbox.fork_server import warm_up
 
         warm_up(confined)
 
@@ -69,10 +67,3 @@ def open_executor(jobs: int | None, scheduler: str | None, confined: bool) -> It
 def cores() -> int:
     allowed = getattr(os, "sched_getaffinity", None)
     return len(allowed(0)) if allowed else os.cpu_count() or 1
-
-
-def require_confinement() -> None:
-    from grader.running.confinement import available
-
-    if not available():
-        raise InputError(message("batch.no_confinement"))

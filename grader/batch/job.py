@@ -1,16 +1,23 @@
 """What a worker does for one student: grade, apply the instructor's decisions, make the report."""
 
 import pickle
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
+from typing import TypeAlias
 
 from pydantic import BaseModel, ConfigDict
 
-from grader.batch.executor import require_confinement
 from grader.batch.product import product_digest
-from grader.grading import Settings, grade_submission
-from grader.overrides import LATE_POINTS_PER_DAY, Override, apply_late_penalty, apply_overrides
-from grader.submission import Submission
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings, grade_submission
+from grader.judging.overrides import (
+    LATE_POINTS_PER_DAY,
+    Override,
+    apply_late_penalty,
+    apply_overrides,
+)
+from grader.sandbox.confinement import require_confinement
 from reference.message import InputError, Message, message
 from reports.record import Record
 
@@ -50,6 +57,10 @@ class Job:
     product: str | None = None
 
 
+#: Makes a job when its turn comes, so that only the work being graded is in memory.
+Pending: TypeAlias = Callable[[], Job]
+
+
 @dataclass(frozen=True)
 class Outcome:
     #: The content of `results/STUDENT.json`.
@@ -83,8 +94,8 @@ def slim(record: Record) -> Record:
 
 
 def _report(record: Record) -> tuple[bytes | None, str, Message | None]:
-    from reports.html import record_html
-    from reports.pdf import to_pdf, unavailable
+    from reports.render.html import record_html
+    from reports.render.pdf import to_pdf, unavailable
 
     page = None
     try:

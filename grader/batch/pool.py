@@ -13,8 +13,7 @@ from typing import TYPE_CHECKING
 from grader.batch.worker import Worker
 
 if TYPE_CHECKING:
-    from grader.batch.executor import Pending
-    from grader.batch.job import Outcome
+    from grader.batch.job import Outcome, Pending
 
 #: Started before the size of the class is known. Any more wait until there is work for them.
 EARLY_WORKERS = 2

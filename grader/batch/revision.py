@@ -10,7 +10,7 @@ from grader.batch.job import finish, slim
 from grader.batch.output import Kept, OutputFolder
 from grader.intake.matching import Directory
 from grader.intake.roster import Student
-from grader.overrides import Override
+from grader.judging.overrides import Override
 from reference.message import InputError, message
 from reports.files import write_atomically
 from reports.record import Check, Record

@@ -13,10 +13,10 @@ from grader.batch.executor import Executor
 from grader.batch.job import Amendments, Job, Outcome, finish, slim
 from grader.batch.output import Kept, OutputFolder
 from grader.batch.request import Request
-from grader.grading import blank_record
-from grader.manifest import is_manifest
-from grader.overrides import Override
-from grader.submission import Submission
+from grader.intake.manifest import is_manifest
+from grader.intake.submission import Submission
+from grader.judging.grading import blank_record
+from grader.judging.overrides import Override
 from reference.message import Message, message
 from reports.record import Record
 
@@ -116,7 +116,7 @@ def _is_finished(kept: Kept, amendments: Amendments, with_report: bool) -> bool:
     if kept.stamp.amendments != amendments or (with_report and kept.report is None):
         return False
     if with_report and kept.stamp.report_suffix != ".pdf":
-        from reports.pdf import unavailable
+        from reports.render.pdf import unavailable
 
         return unavailable() is not None
     return True

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import IO
 
-from grader.start_up import tune_process
+from grader.batch.start_up import tune_process
 
 #: A job whose worker dies is tried once more, in case the cause was not the job.
 ATTEMPTS = 2
@@ -131,7 +131,7 @@ def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[bytes]") -> None:
 
 
 def _start_grading() -> Callable[[bytes], object]:
-    from grader.running.fork_server import warm_up
+    from grader.sandbox.fork_server import warm_up
 
     warm_up(confined=sys.argv[1] == "1")
 

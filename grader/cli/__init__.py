@@ -5,7 +5,7 @@ import io
 import sys
 from typing import Annotated
 
-from grader.start_up import tune_process
+from grader.batch.start_up import tune_process
 
 COMMANDS = (
     "demo", "check", "grade", "override", "variants", "solve", "analyze", "sheets", "audit",

@@ -42,8 +42,8 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Derive a scheme's truncation error, orders and stability."""
-    from grader.analysis.job import analyze_subject
-    from grader.analysis.typed_scheme import TypedScheme
+    from grader.authoring.analysis.job import analyze_subject
+    from grader.authoring.analysis.typed_scheme import TypedScheme
     from reference.message import InputError, message
     from variants.catalogue import Catalogue
 
@@ -55,16 +55,16 @@ def command(
     analysis = analyze_subject(typed, catalogue, part=part, closure=closure, nx=nx, steps=tau or ())
     if pdf:
         from grader.cli.saving import save_page
-        from reports.html import document_html
+        from reports.render.html import document_html
 
         save_page(document_html(analysis.document, lang), pdf, lang)
     if json:
         print(analysis.summary.model_dump_json(indent=2))
     elif latex:
-        from reports.latex import document_latex
+        from reports.render.latex import document_latex
 
         print(document_latex(analysis.document, lang))
     elif not pdf:
-        from reports.terminal import show_document
+        from reports.render.terminal import show_document
 
         show_document(analysis.document, lang)

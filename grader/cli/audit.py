@@ -17,10 +17,10 @@ def command(
     from dataclasses import asdict
     from json import dumps
 
-    from grader.authoring import audit_assignment
+    from grader.authoring.assignment_files import audit_assignment
     from reference.message import message
     from reports.blocks import Document, Paragraph, Section
-    from reports.terminal import show_document
+    from reports.render.terminal import show_document
 
     audit = audit_assignment(name, files=assignment or (), language=lang)
     if json:

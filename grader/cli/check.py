@@ -46,12 +46,12 @@ def command(
     if json:
         print(record.model_dump_json())
     else:
-        from reports.terminal import show_record
+        from reports.render.terminal import show_record
 
         show_record(record)
     if pdf:
         from grader.cli.saving import save_page
-        from reports.html import record_html
+        from reports.render.html import record_html
 
         save_page(record_html(record), pdf, lang)
     raise typer.Exit(0 if record.score >= record.max_score else 1)

@@ -19,7 +19,7 @@ def command(
 ) -> None:
     """Grade a bundled sample class."""
     from grader.batch.request import Request
-    from grader.running.confinement import available
+    from grader.sandbox.confinement import available
 
     source = Path(__file__).parents[1] / "sample_class"
     request = Request(

@@ -9,7 +9,7 @@ def command(json: JsonOption = False, lang: LanguageOption = "en") -> None:
     """Try the confinement and the PDF libraries, and say what holds on this machine."""
     from json import dumps
 
-    from grader.running.examination import examine
+    from grader.languages.examination import examine
     from reference.message import message
     from reports.wording import say
 

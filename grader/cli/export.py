@@ -25,7 +25,7 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Pack an autograder for Gradescope."""
-    from grader.gradescope.package import autograder_zip
+    from grader.batch.gradescope.package import autograder_zip
     from reports.files import write_atomically
     from reports.phrasing import words
 

@@ -19,7 +19,7 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Make new variants, and print the assignment file that holds them."""
-    from grader.authoring import generate_assignment
+    from grader.authoring.assignment_files import generate_assignment
     from grader.cli.saving import deliver, refuse_to_replace
 
     refuse_to_replace(out, force)

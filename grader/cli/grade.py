@@ -90,7 +90,7 @@ def grade_and_sum_up(request: "Request", jobs: int | None, scheduler: str | None
         with open_executor(jobs, scheduler, request.confined) as executor:
             from grader.batch.closing import closing_summary, showing_progress
             from grader.batch.run import grade_class
-            from reports.terminal import show_document
+            from reports.render.terminal import show_document
 
             with showing_progress(request.language) as progress:
                 batch = grade_class(request, executor, progress)

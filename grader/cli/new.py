@@ -23,9 +23,9 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Print a commented assignment file to start from."""
-    from grader.authoring import new_assignment
+    from grader.authoring.assignment_files import new_assignment
     from grader.cli.saving import deliver
-    from variants.schema import json_schema
+    from variants.files.schema import json_schema
 
     if name and Path(name).suffix.lower() in (".yaml", ".yml"):
         out = out or Path(name)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from reference.message import InputError, message
 from reports.files import write_atomically
-from reports.pdf import save, unavailable
 from reports.phrasing import words
+from reports.render.pdf import save, unavailable
 from reports.wording import Language
 
 

@@ -24,7 +24,7 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Write assignment sheets, starter kits and the answer key."""
-    from grader.handouts.writing import write_handouts
+    from grader.authoring.handouts.writing import write_handouts
     from reference.message import message
     from reports.phrasing import words
     from variants.catalogue import Catalogue

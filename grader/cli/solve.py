@@ -30,8 +30,8 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Show a variant's true solution and its reference grids."""
-    from grader.solving.document import layers_table, solution_document, values_table
-    from grader.solving.solved import solve_variant
+    from grader.authoring.solving.document import layers_table, solution_document, values_table
+    from grader.authoring.solving.solved import solve_variant
     from reference.message import InputError, message
     from reports.wording import say
     from variants.catalogue import Catalogue
@@ -41,7 +41,7 @@ def command(
     chosen = Catalogue(assignment or ()).variant(variant, named_values(settings))
     solved = solve_variant(chosen, part=part, nx=nx, nt=nt, points=points, layers=layers)
     if plot:
-        from grader.solving.export import save_plot
+        from grader.authoring.solving.export import save_plot
 
         saved = save_plot(chosen, solved, plot, lang)
         print(say(message("solve.saved", file=str(saved)), lang), file=sys.stderr)
@@ -50,13 +50,13 @@ def command(
     if json:
         print(solved.model_dump_json(indent=2))
     elif csv:
-        from grader.solving.export import table_csv
+        from grader.authoring.solving.export import table_csv
 
         tables = [layers_table(solved, g) for g in solved.grids if layers] or [values_table(solved)]
         titled = len(tables) > 1
         texts = (f"{table.title}\n" * titled + table_csv(table, lang) for table in tables)
         print("\n".join(texts), end="")
     else:
-        from reports.terminal import show_document
+        from reports.render.terminal import show_document
 
         show_document(solution_document(chosen, solved), lang)

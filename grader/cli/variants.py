@@ -20,8 +20,8 @@ def command(
     from dataclasses import asdict
     from json import dumps
 
-    from grader.listing import list_assignments, listing_document
-    from reports.terminal import show_document
+    from grader.authoring.listing import list_assignments, listing_document
+    from reports.render.terminal import show_document
 
     listed = list_assignments(name, files=assignment or (), language=lang)
     if json:

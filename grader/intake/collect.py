@@ -8,11 +8,11 @@ from pathlib import Path
 from grader.intake.declared import read_declared
 from grader.intake.entries import Entry, sort_out
 from grader.intake.filenames import TABLES, has_suffix
+from grader.intake.manifest import is_manifest
 from grader.intake.matching import Directory, Likeness, Match, match_all
 from grader.intake.names import distinct
 from grader.intake.roster import Roster
 from grader.intake.source import top_level
-from grader.manifest import is_manifest
 from reference.message import Message, message
 
 

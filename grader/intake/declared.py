@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from grader.intake.filenames import base_name
+from grader.intake.manifest import ONLY_PART, Claims, Manifest, Recipe, is_manifest
 from grader.intake.manifest_text import read_heading, read_manifest
-from grader.manifest import ONLY_PART, Claims, Manifest, Recipe, is_manifest
-from grader.submission import Submission
+from grader.intake.submission import Submission
 from reference.message import InputError, Message, message
-from variants.decoding import decode
+from variants.files.decoding import decode
 
 #: Likeness (difflib's ratio) from which a name is taken for a part's. It lets `crank_nicholson`
 #: through, and keeps `explicit` and `implicit` (0.75) apart.

@@ -19,8 +19,8 @@ from grader.intake.filenames import (
 from grader.intake.listing import Listing
 from grader.intake.roster import Student
 from grader.intake.source import Item
+from grader.intake.submission import Submission
 from grader.intake.work import gather
-from grader.submission import Submission
 from reference.message import InputError, Message
 
 

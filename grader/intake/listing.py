@@ -23,7 +23,7 @@ from grader.intake.filenames import (
     inside,
     is_clutter,
 )
-from grader.manifest import is_manifest
+from grader.intake.manifest import is_manifest
 from reference.message import InputError, message
 
 #: The folder in which a batch keeps its own state. It also marks an output folder as one.

@@ -4,10 +4,10 @@ import json
 import re
 from contextlib import suppress
 
-from grader.manifest import CLAIM_KEYS, Heading, Manifest
+from grader.intake.manifest import CLAIM_KEYS, Heading, Manifest
 from reference.message import InputError
-from variants.decoding import decode
-from variants.yaml_file import load_model
+from variants.files.decoding import decode
+from variants.files.yaml_file import load_model
 
 _KEY = f"(?:{'|'.join(CLAIM_KEYS)}) *:"
 #: A claim on a line of its own, unless it is quoted, opens a block, or is inside {...}.

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
-from grader.manifest import Manifest
-from grader.submission import Submission
+from grader.intake.manifest import Manifest
+from grader.intake.submission import Submission
 from reference.message import InputError, Message, message
 from variants.catalogue import Catalogue
+from variants.formulas.vocabulary import spellings
 from variants.variant import Variant
-from variants.vocabulary import spellings
 
 #: Surname, given name and patronymic, in either of the usual orders.
 _WORD = r"[А-ЯЁ][а-яё]+(-[А-ЯЁа-яё]+)?"

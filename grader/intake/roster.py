@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from grader.intake.names import distinct
-from grader.tables.cells import read_sheets
+from grader.intake.spreadsheets.cells import read_sheets
 from reference.message import InputError, Message, message
-from variants.decoding import encoding_of
+from variants.files.decoding import encoding_of
 
 #: The headings of each column, in lower case with nothing but their letters, best first.
 HEADINGS = {

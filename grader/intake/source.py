@@ -11,7 +11,7 @@ from pathlib import Path
 from grader.intake.downloads import is_download
 from grader.intake.filenames import ARCHIVES, PROGRAMS, has_suffix, stem
 from grader.intake.listing import Listing, children, disk_name, list_archive, list_folder, on_disk
-from grader.manifest import is_manifest
+from grader.intake.manifest import is_manifest
 from reference.message import InputError
 
 

@@ -23,8 +23,8 @@ from grader.intake.listing import (
     list_folder,
     on_disk,
 )
-from grader.manifest import is_manifest
-from grader.submission import Submission
+from grader.intake.manifest import is_manifest
+from grader.intake.submission import Submission
 from reference.message import InputError, Message, message
 
 # Coursework is a few files of a few kilobytes. These leave room for notebooks full of plots, and

@@ -7,9 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 from sqlite3 import Connection
 
-from grader.grading import Settings
+from grader.intake.manifest import Manifest
 from grader.intake.personal import readings
-from grader.manifest import Manifest
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings
 from grader.service.dispatch import Dispatcher
 from grader.service.file_names import safe_file_name
 from grader.service.folder import DATABASE, SCRATCH, claimed
@@ -17,7 +18,6 @@ from grader.service.store import course
 from grader.service.store.database import Database
 from grader.service.store.students import Enrolled
 from grader.service.workers import Workers
-from grader.submission import Submission
 from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.variant import Variant

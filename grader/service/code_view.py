@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from grader.intake.filenames import has_suffix
-from grader.running.sources import Source, read_sources
+from grader.languages.python.sources import Source, read_sources
 from reports.phrasing import plain
-from variants.decoding import decode
+from variants.files.decoding import decode
 
 #: Ten times any coursework. The download has the rest.
 MAX_SHOWN_LINES = 3000

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from sqlite3 import Connection
 
-from grader.grading import Settings, blank_record, grade_submission
+from grader.judging.grading import Settings, blank_record, grade_submission
 from grader.service.store import attempts, jobs, students
 from grader.service.store.database import Database
 from grader.service.store.jobs import Job

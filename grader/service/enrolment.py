@@ -4,19 +4,19 @@ from dataclasses import replace
 from datetime import datetime
 from sqlite3 import Connection
 
-from grader.grading import Settings
-from grader.handouts.dealing import deal_hands
+from grader.authoring.handouts.dealing import deal_hands
 from grader.intake.personal import unused_columns
 from grader.intake.roster import Student, read_roster
 from grader.intake.times import read_time
 from grader.intake.variant_id import bare_number, variant_id
+from grader.judging.grading import Settings
 from grader.service.classroom import Classroom
 from grader.service.standing import Standing, standing_of, standings
 from grader.service.store import course, jobs, students
 from grader.service.store.students import Enrolled
 from reference.message import InputError, Message, message
 from variants.catalogue import Catalogue
-from variants.reading import loose
+from variants.files.reading import loose
 
 #: The default of `gridmark sheets`, so that printed sheets agree with the pages.
 DEALING_SEED = 0

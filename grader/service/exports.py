@@ -14,11 +14,11 @@ from grader.service.file_names import safe_path
 from grader.service.standing import standings
 from grader.service.store import access, attempts, students
 from grader.service.store.access import Person
+from reports.documents.summary import class_summary
 from reports.files import zip_entry
-from reports.gradebook import gradebook_csv, gradebook_xlsx, inert
 from reports.lms import feedback_zip
+from reports.lms.gradebook import gradebook_csv, gradebook_xlsx, inert
 from reports.record import Record
-from reports.summary import class_summary
 from reports.wording import Language
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from grader.running.confinement import exposes
+from grader.sandbox.confinement import exposes
 from reference.message import InputError, message
 
 DATABASE = "gridmark.sqlite3"

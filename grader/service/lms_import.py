@@ -5,17 +5,17 @@ from dataclasses import replace
 from pathlib import Path
 from sqlite3 import Connection
 
-from grader.grading import Settings
 from grader.intake.collect import collect
 from grader.intake.declared import read_declared
 from grader.intake.entries import Entry
 from grader.intake.filenames import ARCHIVES, has_suffix
 from grader.intake.roster import Roster, Student
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings
 from grader.service.classroom import Classroom
 from grader.service.enrolment import known_variant
 from grader.service.store import access, attempts, jobs, students
 from grader.service.store.students import Enrolled
-from grader.submission import Submission
 from reference.message import InputError, Message, message
 
 

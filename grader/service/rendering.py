@@ -5,13 +5,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from grader.handouts.student_file import student_file
-from reports import pdf
+from grader.authoring.handouts.student_file import student_file
 from reports.blocks import Document
-from reports.html import document_html, environment, record_html
+from reports.documents.sheets.kit import starter_kit, zipped
+from reports.documents.sheets.sheet import sheet
 from reports.record import Record
-from reports.sheets.kit import starter_kit, zipped
-from reports.sheets.sheet import sheet
+from reports.render import pdf
+from reports.render.html import document_html, environment, record_html
 from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.variant import Variant

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import uvicorn
 
-import grader
-from grader.batch.executor import cores, require_confinement
+from grader.batch.executor import cores
 from grader.intake.listing import read_file
+from grader.sandbox.confinement import require_confinement
 from grader.service.classroom import Classroom, open_classroom
 from grader.service.enrolment import add_assignment
 from grader.service.lms_import import import_work
@@ -116,7 +116,7 @@ def _fill_with_sample(classroom: Classroom, language: Language) -> access.Person
         if students.everyone(db):
             _tell(message("service.not_empty"), language)
             return None
-    import_work(classroom, Path(grader.__file__).with_name("sample_class"))
+    import_work(classroom, Path(__file__).parents[1] / "sample_class")
     with classroom.database.reading() as db:
         return access.Person(students.everyone(db)[0].id)
 

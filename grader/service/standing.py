@@ -6,13 +6,13 @@ from datetime import datetime
 from sqlite3 import Connection
 
 from grader.batch.job import Amendments
-from grader.overrides import Override, has_stale_override
+from grader.judging.overrides import Override, has_stale_override
 from grader.service.store import attempts, course, students
 from grader.service.store.attempts import Attempt
 from grader.service.store.course import Course
 from grader.service.store.students import Enrolled
 from reference.message import message
-from reports.gradebook import standing
+from reports.lms.gradebook import standing
 from reports.record import Record
 
 

@@ -9,14 +9,14 @@ import yaml
 from grader.intake.declared import Declared, fit_to_parts, overlaid, read_declared
 from grader.intake.filenames import inside, is_clutter
 from grader.intake.listing import in_memory
+from grader.intake.manifest import Claims, Manifest, is_manifest
+from grader.intake.submission import Submission
 from grader.intake.work import gather
-from grader.manifest import Claims, Manifest, is_manifest
 from grader.service.classroom import Classroom
 from grader.service.limits import MB, STORED_BYTES, WAITING_ATTEMPTS, LimitError
 from grader.service.standing import Standing
 from grader.service.store import attempts, jobs, students
 from grader.service.store.attempts import Attempt
-from grader.submission import Submission
 from reference.message import InputError, message
 
 #: What a student whose attempts are all waiting is told to wait: a busy queue moves this fast.

@@ -11,10 +11,10 @@ from itertools import product
 
 import sympy as sp
 
-from reference.problem import Problem, Side
-from reference.scheme import Row, Slot
-from reference.symbols import U, t, tau, x
-from reference.weighted import CLOSURES, INTERFACES, MEANS, MOMENTS, WEIGHTS, Weighted
+from reference.problems.problem import Problem, Side
+from reference.problems.symbols import U, t, tau, x
+from reference.schemes.scheme import Row, Slot
+from reference.schemes.weighted import CLOSURES, INTERFACES, MEANS, MOMENTS, WEIGHTS, Weighted
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +86,7 @@ def _three_layer(
     return build
 
 
-def _ends(family: Weighted, side: Side) -> Iterator[Candidate]:
+def _ends(family: Weighted, side: Side) -> Iterator[Candidate]:  # noqa: C901
     end = family.problem.end(side)
     moments = MOMENTS if end.g.has(t) else MOMENTS[:1]
     if end.kind == "dirichlet":

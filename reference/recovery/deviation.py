@@ -7,14 +7,14 @@ from typing import get_args
 import numpy as np
 from numpy.typing import NDArray
 
-from reference.case import solution
-from reference.corners import corner_conventions
-from reference.grid import Grid
-from reference.numeric import Array
+from reference.problems.numeric import Array
 from reference.recovery.observation import Observation
 from reference.recovery.windows import core_nodes, core_steps
-from reference.scheme import PLACE_OF, Place, Scheme
-from reference.solver import System
+from reference.schemes.case import solution
+from reference.schemes.corners import corner_conventions
+from reference.schemes.grid import Grid
+from reference.schemes.scheme import PLACE_OF, Place, Scheme
+from reference.schemes.solver import System
 
 #: Layers count in full after this share of the time.
 SETTLED = 0.25

@@ -12,13 +12,13 @@ from functools import cache
 import numpy as np
 import sympy as sp
 
-from reference.numeric import Array
+from reference.problems.numeric import Array
+from reference.problems.symbols import U
 from reference.recovery.catalogue import Candidate
 from reference.recovery.sparse import combinations
 from reference.recovery.terms import Role, Term, scaled, stray_terms, whole_terms
 from reference.recovery.windows import Windows
-from reference.scheme import Row, stencil
-from reference.symbols import U
+from reference.schemes.scheme import Row, stencil
 
 #: Coefficients that people write are fractions with denominators up to this. Among thousands of
 #: combinations, that is what keeps a chance fit to smooth data from being believed.

@@ -8,8 +8,8 @@ from reference.recovery.catalogue import Candidate
 from reference.recovery.missteps import distances_by_layer
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Task
-from reference.scheme import PLACE_OF, Row, Scheme
-from reference.weighted import Weighted
+from reference.schemes.scheme import PLACE_OF, Row, Scheme
+from reference.schemes.weighted import Weighted
 
 #: The cheapest observations that the search uses.
 COMPARED = 2

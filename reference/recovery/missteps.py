@@ -6,14 +6,14 @@ from itertools import product
 
 import numpy as np
 
-from reference.case import Size, solution
-from reference.grid import Grid
-from reference.numeric import Array
+from reference.problems.numeric import Array
 from reference.recovery.deviation import norm
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading
 from reference.recovery.windows import Windows
-from reference.scheme import Scheme
+from reference.schemes.case import Size, solution
+from reference.schemes.grid import Grid
+from reference.schemes.scheme import Scheme
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from reference.case import Case, Size
-from reference.grid import Grid
-from reference.numeric import Array
+from reference.problems.numeric import Array
+from reference.schemes.case import Case, Size
+from reference.schemes.grid import Grid
 
 #: The error of a three-point solve grows as nx^2 machine epsilons. Sweeps, dense solves and
 #: Sherman-Morrison all stay a hundred times below this multiple of it.

@@ -6,14 +6,14 @@ from functools import cached_property
 
 import sympy as sp
 
-from reference.problem import Problem
+from reference.problems.problem import Problem
 from reference.recovery.catalogue import Candidate, candidates
 from reference.recovery.fit import SLACK, Fit, fit
 from reference.recovery.observation import Observation
 from reference.recovery.windows import Windows
-from reference.scheme import PLACE_OF, Orders, Row, Scheme, Slot
-from reference.truncation import row_truncation, scheme_truncation
-from reference.weighted import Weighted
+from reference.schemes.scheme import PLACE_OF, Orders, Row, Scheme, Slot
+from reference.schemes.weighted import Weighted
+from reference.theory.truncation import row_truncation, scheme_truncation
 
 #: Known rows that a fit starts from: this many of the likeliest, and as many of the nearest.
 BASES = 3

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from reference.numeric import Array
+from reference.problems.numeric import Array
 
 #: How many of the best pairs are followed up, and how many of those are extended by two more.
 PAIRS_TRIED = 24

@@ -8,11 +8,11 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
-from reference.problem import Side, outward
+from reference.problems.problem import Side, outward
+from reference.problems.symbols import U, h, t, tau, theta, x
 from reference.recovery.catalogue import Candidate
-from reference.scheme import Slot
-from reference.symbols import U, h, t, tau, theta, x
-from reference.weighted import HALF, Weighted, at
+from reference.schemes.scheme import Slot
+from reference.schemes.weighted import HALF, Weighted, at
 
 #: What a term does in the equation.
 Role: TypeAlias = Literal[

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from reference.problems.symbols import U, h, tau, x
 from reference.recovery.reading import Reading
-from reference.symbols import U, h, tau, x
-from reference.weighted import HALF, Weighted, at
+from reference.schemes.weighted import HALF, Weighted, at
 
 #: The weight is believed if it explains all but this share of what the other terms leave.
 UNEXPLAINED = 0.1

@@ -9,10 +9,10 @@ import numpy as np
 import sympy as sp
 from numpy.typing import NDArray
 
-from reference.grid import Grid
-from reference.numeric import Array, evaluator
+from reference.problems.numeric import Array, evaluator
 from reference.recovery.observation import Observation
-from reference.scheme import PLACE_OF, Slot, stencil
+from reference.schemes.grid import Grid
+from reference.schemes.scheme import PLACE_OF, Slot, stencil
 
 #: A row holds if its residual is this small beside its terms. A backward-stable solve leaves about
 #: 1e-15, while two second-order rows differ by more than 1e-8 on the coarse grids.

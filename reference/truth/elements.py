@@ -13,7 +13,7 @@ from numpy.polynomial import legendre
 from scipy.linalg import block_diag, lapack
 
 from reference.message import message
-from reference.numeric import Array
+from reference.problems.numeric import Array
 from reference.truth.mesh import gauss, polynomials, spread
 from reference.truth.posed import NoSolution, Posed
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from scipy import linalg
 
 from reference.message import message
-from reference.numeric import Array
+from reference.problems.numeric import Array
 from reference.truth.elements import Elements
 from reference.truth.mesh import polynomials, spread
 from reference.truth.posed import NoSolution

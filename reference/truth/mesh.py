@@ -9,7 +9,7 @@ import sympy as sp
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
-from reference.numeric import Array, sample
+from reference.problems.numeric import Array, sample
 
 #: No element is narrower than this share of the interval: a thousand times the spacing of floats.
 NARROWEST = 2e-13

@@ -8,8 +8,8 @@ import sympy as sp
 from numpy.typing import ArrayLike
 
 from reference.message import InputError, Message, message
-from reference.numeric import Array, sample
-from reference.problem import SIDES, End, Problem, Side, outward
+from reference.problems.numeric import Array, sample
+from reference.problems.problem import SIDES, End, Problem, Side, outward
 
 #: A coefficient at an end is its limit from inside, taken this share of the domain away.
 INSIDE = 1e-13

@@ -8,10 +8,10 @@ import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from reference import symbols
 from reference.message import message
-from reference.numeric import Array, sample
-from reference.problem import SIDES, Problem
+from reference.problems import symbols
+from reference.problems.numeric import Array, sample
+from reference.problems.problem import SIDES, Problem
 from reference.truth.elements import Elements, stationary
 from reference.truth.marching import STAGES, transient
 from reference.truth.mesh import evaluate, gauss, halved, kinks, merged, resolving, spread

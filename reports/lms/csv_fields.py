@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from variants.decoding import encoding_of
+from variants.files.decoding import encoding_of
 
 SEPARATORS = ",;\t|"
 

@@ -7,11 +7,11 @@ import sympy as sp
 
 import grader
 from grader.batch.decisions import read_overrides
-from grader.manifest import Claims, Manifest, Recipe
-from grader.overrides import apply_overrides
-from reports.html import record_html
+from grader.intake.manifest import Claims, Manifest, Recipe
+from grader.judging.overrides import apply_overrides
+from reports.render.html import record_html
 from variants.catalogue import Catalogue
-from variants.yaml_file import load_model
+from variants.files.yaml_file import load_model
 
 SAVED = Path(__file__).parent
 

@@ -3,10 +3,10 @@
 from functools import cache
 from textwrap import dedent
 
-from grader.assess import assess
-from grader.manifest import Manifest
-from grader.running.confinement import available
-from grader.submission import Submission
+from grader.intake.manifest import Manifest
+from grader.intake.submission import Submission
+from grader.judging.assess import assess
+from grader.sandbox.confinement import available
 from variants.catalogue import Catalogue
 
 SWEEP = """

@@ -5,13 +5,13 @@ import pytest
 import sympy as sp
 from sympy import cos, exp, pi, sin
 
-from reference.analytic.eigenseries import eigenseries
-from reference.analytic.model import closed_form
-from reference.analytic.substitution import verify_closed_form
-from reference.numeric import sample
-from reference.problem import End, Medium, Problem
-from reference.symbols import t, x
+from reference.problems.numeric import sample
+from reference.problems.problem import End, Medium, Problem
+from reference.problems.symbols import t, x
 from reference.truth import true_solution
+from reference.truth.analytic.eigenseries import eigenseries
+from reference.truth.analytic.model import closed_form
+from reference.truth.analytic.substitution import verify_closed_form
 from variants.catalogue import Catalogue
 
 ZERO, ONE = sp.S.Zero, sp.S.One

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from reference.analytic.eigenseries import eigenseries
-from reference.analytic.model import closed_form
-from reference.analytic.substitution import verify_closed_form
-from reference.needed import intervals_needed
-from reference.numeric import sample
-from reference.solver import solve
+from reference.problems.numeric import sample
+from reference.schemes.solver import solve
 from reference.truth import NoSolution, true_solution
+from reference.truth.analytic.eigenseries import eigenseries
+from reference.truth.analytic.model import closed_form
+from reference.truth.analytic.substitution import verify_closed_form
+from reference.truth.required_resolution import intervals_needed
 from variants.catalogue import Catalogue
 
 DATA = Path(__file__).parents[1] / "data"

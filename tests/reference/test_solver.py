@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from reference.numeric import sample
-from reference.problem import End, Medium, Problem
-from reference.scheme import stencil
-from reference.solver import solve
-from reference.symbols import U, t, x
-from reference.weighted import CLOSURES, HALF, Weighted
+from reference.problems.numeric import sample
+from reference.problems.problem import End, Medium, Problem
+from reference.problems.symbols import U, t, x
+from reference.schemes.scheme import stencil
+from reference.schemes.solver import solve
+from reference.schemes.weighted import CLOSURES, HALF, Weighted
 
 ZERO, ONE = sp.S.Zero, sp.S.One
 

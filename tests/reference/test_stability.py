@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from grader.analysis.typed_scheme import TypedScheme, read_scheme, unit_data
-from reference import fourier
-from reference.stability import interior_stability
-from reference.step_limits import step_limits
-from reference.symbols import h, tau, x
+from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme, unit_data
+from reference.problems.symbols import h, tau, x
+from reference.theory import fourier
+from reference.theory.stability import interior_stability
+from reference.theory.step_limits import step_limits
 from tests.reference.test_truncation import NEW, OLD, STATIONARY, WEIGHTED
 
 a, b, sigma = sp.symbols("a b sigma")

@@ -8,15 +8,15 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from grader.analysis.typed_scheme import TypedScheme, read_scheme
-from reference.grid import Grid
-from reference.problem import End, Medium, Problem
-from reference.solver import System, solve
-from reference.stability import interior_stability
-from reference.step_limits import step_limits
-from reference.symbols import h, t, x
-from reference.truncation import scheme_truncation
-from reference.weighted import Weighted
+from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.problems.problem import End, Medium, Problem
+from reference.problems.symbols import h, t, x
+from reference.schemes.grid import Grid
+from reference.schemes.solver import System, solve
+from reference.schemes.weighted import Weighted
+from reference.theory.stability import interior_stability
+from reference.theory.step_limits import step_limits
+from reference.theory.truncation import scheme_truncation
 from tests.reference.test_truncation import CLOSURES, SOURCE, WEIGHTED
 
 a, sigma = sp.symbols("a sigma")

@@ -5,13 +5,13 @@ import math
 import pytest
 import sympy as sp
 
-from grader.analysis.typed_scheme import TypedScheme, read_scheme
-from reference.powers import essential, orders_of
-from reference.problem import End, Medium, Problem
-from reference.scheme import Orders, Row
-from reference.symbols import U, h, t, tau, theta, x
-from reference.truncation import interface_truncation, row_truncation, scheme_truncation
-from reference.weighted import Weighted
+from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.problems.problem import End, Medium, Problem
+from reference.problems.symbols import U, h, t, tau, theta, x
+from reference.schemes.scheme import Orders, Row
+from reference.schemes.weighted import Weighted
+from reference.theory.powers import essential, orders_of
+from reference.theory.truncation import interface_truncation, row_truncation, scheme_truncation
 
 a, x0 = sp.symbols("a x0")
 u_x, u_xx, u_xxx, u_xxxx, u_t, u_tt, u_ttt = sp.symbols("u_x u_xx u_xxx u_xxxx u_t u_tt u_ttt")

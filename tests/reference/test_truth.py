@@ -5,8 +5,8 @@ import pytest
 import sympy as sp
 from sympy import Piecewise, Rational, cos, erfc, exp, pi, sin, sqrt
 
-from reference.problem import End, Medium, Problem
-from reference.symbols import t, x
+from reference.problems.problem import End, Medium, Problem
+from reference.problems.symbols import t, x
 from reference.truth import NoSolution, true_solution
 from reports.wording import say
 

@@ -5,13 +5,13 @@ import random
 import pytest
 import sympy as sp
 
-from grader.checks.order_claim import check_order_claim
-from grader.checks.stability_claim import check_stability_claim
-from grader.checks.verdict import SchemeInUse
-from reference.scheme import Row
-from reference.symbols import U, h, tau
+from grader.judging.checks.order_claim import check_order_claim
+from grader.judging.checks.stability_claim import check_stability_claim
+from grader.judging.verdict import SchemeInUse
+from reference.problems.symbols import U, h, tau
+from reference.schemes.scheme import Row
 from reports.blocks import Formula, Paragraph, Plot
-from reports.derivation import derivation, unstable_run
+from reports.documents.derivation.brief import derivation, unstable_run
 from reports.wording import LANGUAGES, say
 from variants.catalogue import Catalogue
 

@@ -1,6 +1,5 @@
 from reference.message import message
-from reports.findings import findings
-from reports.phrasing import explanation
+from reports.documents.findings import explanation, findings
 from tests.reports.records import check, fault, record
 
 

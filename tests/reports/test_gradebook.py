@@ -3,7 +3,7 @@ import io
 
 from python_calamine import CalamineWorkbook
 
-from reports.gradebook import gradebook_csv, gradebook_xlsx
+from reports.lms.gradebook import gradebook_csv, gradebook_xlsx
 from tests.reports.records import check, fault, record
 
 CLASS = [

@@ -18,8 +18,8 @@ from reports.blocks import (
     Steps,
     Table,
 )
-from reports.html import document_html, record_html
 from reports.record import AppliedOverride, Record
+from reports.render.html import document_html, record_html
 from tests.reports.records import check, fault, full_record, record
 
 MARKUP = '"><script src="x">{{ 7*7 }}</script></pre></title>\x00\x1b'

@@ -1,5 +1,5 @@
 from reports.blocks import Document, Formula, Listing, Math, Paragraph, Section, Table
-from reports.latex import document_latex
+from reports.render.latex import document_latex
 
 
 def test_text_is_escaped_and_formulas_are_not():

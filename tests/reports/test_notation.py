@@ -3,12 +3,12 @@
 import pytest
 import sympy as sp
 
-from grader.analysis.typed_scheme import TypedScheme, read_scheme
-from reference.scheme import Row
-from reference.symbols import U, h, t, tau, x
-from reference.weighted import CLOSURES, Weighted
-from reports.notation import math, row_math
-from reports.typeset import formula
+from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.problems.symbols import U, h, t, tau, x
+from reference.schemes.scheme import Row
+from reference.schemes.weighted import CLOSURES, Weighted
+from reports.documents.notation import math, row_math
+from reports.render.typeset import formula
 from tests.reference.test_truncation import SOURCE, STATIONARY, WEIGHTED
 from variants.catalogue import Catalogue
 

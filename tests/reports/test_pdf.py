@@ -11,10 +11,10 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from reports import pdf
 from reports.blocks import Document, Section
-from reports.html import document_html, record_html
 from reports.record import AppliedOverride, LatePenalty
+from reports.render import pdf
+from reports.render.html import document_html, record_html
 from tests.reports.records import check, full_record, record, row, section
 
 needs_pango = pytest.mark.skipif(pdf.unavailable() is not None, reason="Pango is not installed")
@@ -68,7 +68,8 @@ def test_page_one_has_the_instructors_word_and_the_notices():
 def test_a_fresh_process_writes_the_same_bytes_as_a_warm_one():
     pdf.to_pdf(record_html(full_record("Somebody Else", error=1.0)))
     script = (
-        "import sys; from reports import html, pdf; from tests.reports.records import full_record;"
+        "import sys; from reports.render import html, pdf;"
+        "from tests.reports.records import full_record;"
         "sys.stdout.buffer.write(pdf.to_pdf(html.record_html(full_record())))"
     )
     fresh = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
@@ -119,7 +120,7 @@ def test_the_renderer_fetches_nothing(tmp_path):
 def test_without_pango_html_is_written_and_the_cure_is_named(tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('noise'); raise OSError('no libpango')")
     script = (
-        "from pathlib import Path; from reports import pdf, wording;"
+        "from pathlib import Path; from reports import wording; from reports.render import pdf;"
         "print(pdf.save('<p>page</p>', Path('A. B..pdf')), wording.say(pdf.unavailable()))"
     )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path)}

@@ -3,12 +3,12 @@ from dataclasses import replace
 import pytest
 import sympy as sp
 
-from reference.problem import Medium
-from reference.symbols import x
+from reference.problems.problem import Medium
+from reference.problems.symbols import x
 from reports.blocks import Formula
-from reports.equations import equations
-from reports.statement import statement
-from reports.typeset import formula
+from reports.documents.equations import equations
+from reports.documents.statement import statement
+from reports.render.typeset import formula
 from variants.catalogue import Catalogue
 
 #: As the course texts state them, with each end's unknowns on the left.

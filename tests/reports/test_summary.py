@@ -1,7 +1,7 @@
-from reports.html import document_html
+from reports.documents.summary import class_summary
 from reports.record import AppliedOverride
-from reports.summary import class_summary
-from reports.terminal import show_document
+from reports.render.html import document_html
+from reports.render.terminal import show_document
 from reports.wording import say
 from tests.reports.records import check, fault, record
 

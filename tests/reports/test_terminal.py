@@ -2,7 +2,7 @@ import pytest
 
 from reference.message import message
 from reports.blocks import Document, Listing, Section, Table
-from reports.terminal import show_document, show_record
+from reports.render.terminal import show_document, show_record
 from tests.reports.records import check, fault, full_record, record
 
 

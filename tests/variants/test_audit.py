@@ -3,7 +3,7 @@ import pytest
 from reports.wording import say
 from tests.variants.files import ROD, bundled, changed
 from variants.audit import audit
-from variants.reading import read_assignment
+from variants.files.reading import read_assignment
 
 
 def findings(text):

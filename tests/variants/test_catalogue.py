@@ -3,7 +3,7 @@ import pickle
 import pytest
 import sympy as sp
 
-from reference.problem import End
+from reference.problems.problem import End
 from tests.variants.files import ROD, changed, refusal, written
 from variants.catalogue import Catalogue
 from variants.variant import PrescribedRun

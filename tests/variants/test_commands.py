@@ -6,14 +6,14 @@ import random
 import pytest
 import yaml
 
-from grader.authoring import new_assignment
+from grader.authoring.assignment_files import new_assignment
 from tests.command import gridmark
 from tests.grader.handing_in import RIGHT, lay_out, results, work
 from tests.variants.files import ROD, written
 from tests.variants.solvers import HEAT, HEAT_CLAIMS
 from variants.audit import audit
 from variants.catalogue import Catalogue
-from variants.reading import read_assignment
+from variants.files.reading import read_assignment
 
 
 def test_variants_lists_every_id(tmp_path):

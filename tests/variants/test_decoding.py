@@ -1,6 +1,6 @@
 import pytest
 
-from variants.decoding import decode
+from variants.files.decoding import decode
 
 ENCODINGS = [
     "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "cp866", "koi8_r",

@@ -11,7 +11,7 @@ from tests.variants.files import changed
 from tests.variants.solvers import BALL, CLAIMS, REACTOR
 from variants.audit import audit
 from variants.catalogue import Catalogue
-from variants.reading import read_assignment
+from variants.files.reading import read_assignment
 
 DOCS = Path(__file__).parents[2] / "docs"
 EXAMPLES = sorted(DOCS.glob("examples/*.yaml"))

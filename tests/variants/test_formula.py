@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reference.message import InputError
-from reference.numeric import sample
+from reference.problems.numeric import sample
 from reports.wording import say
 from tests.variants.files import refusal
-from variants.arithmetic import substitute
-from variants.formula import parse_formula, parse_relation
+from variants.formulas.arithmetic import substitute
+from variants.formulas.formula import parse_formula, parse_relation
 from variants.generation.writing import formula_text
 
 x, t, h, tau, a, c, i, j, eps1, lam = sp.symbols("x t h tau a c i j eps1 lam")

@@ -4,9 +4,9 @@ import yaml
 
 from tests.variants.files import ROD, bundled, changed, refusal
 from variants.audit import audit
+from variants.files.reading import read_assignment
 from variants.generation.generator import new_variants
 from variants.generation.writing import with_variants
-from variants.reading import read_assignment
 
 RECIPE = ROD + "generate:\n  A: {from: 0.95, to: 20}\n  psi: A*sin(pi*x/l)^2\n"
 

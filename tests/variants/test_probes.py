@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from reference.corners import disagreeing_corners
-from reference.numeric import sample
-from reference.symbols import t, x
+from reference.problems.numeric import sample
+from reference.problems.symbols import t, x
+from reference.schemes.corners import disagreeing_corners
 from tests.grader.students import catalogue
 from variants.probes import cases
 

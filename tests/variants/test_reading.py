@@ -6,10 +6,10 @@ import pytest
 import sympy as sp
 import yaml
 
-from reference.problem import End, Medium, Problem
-from reference.scheme import Orders
+from reference.problems.problem import End, Medium, Problem
+from reference.schemes.scheme import Orders
 from tests.variants.files import ROD, changed, first_variant, refusal
-from variants.schema import json_schema
+from variants.files.schema import json_schema
 
 ROOT = Path(__file__).parents[2]
 x, t, l, T, k, c, alpha, u_env = sp.symbols("x t l T k c alpha u_env")

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 from reference.message import InputError
 from reports.wording import say
 from tests.variants.files import refusal
-from variants.yaml_file import load_model
+from variants.files.yaml_file import load_model
 
 
 class Inner(BaseModel):

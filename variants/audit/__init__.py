@@ -9,8 +9,8 @@ from variants.audit import data, demands, solution
 from variants.audit.duplicates import Answers
 from variants.audit.finding import Defect, Finding, defect
 from variants.audit.model import model_problem
-from variants.building import VariantBuilder
-from variants.reading import Reading
+from variants.files.building import VariantBuilder
+from variants.files.reading import Reading
 from variants.variant import Variant
 
 __all__ = ["Finding", "audit", "defects"]

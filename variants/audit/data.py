@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 import sympy as sp
 
-from reference.corners import corner_gap
 from reference.message import message
-from reference.numeric import Array, sample
-from reference.problem import SIDES, Medium, Problem
-from reference.symbols import x
+from reference.problems.numeric import Array, sample
+from reference.problems.problem import SIDES, Medium, Problem
+from reference.problems.symbols import x
+from reference.schemes.corners import corner_gap
 from reference.truth.mesh import kinks
 from variants.audit.finding import Defect, defect
 

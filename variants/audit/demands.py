@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from reference.needed import REPORTED_INTERVALS, intervals_needed
-from reference.solver import solve
-from reference.step_limits import step_limits
-from reference.truncation import scheme_truncation
+from reference.schemes.solver import solve
+from reference.schemes.weighted import HALF
+from reference.theory.step_limits import step_limits
+from reference.theory.truncation import scheme_truncation
 from reference.truth import TrueSolution
-from reference.weighted import HALF
+from reference.truth.required_resolution import REPORTED_INTERVALS, intervals_needed
 from variants.audit.finding import Defect, defect
-from variants.parts import MAX_RUN_VALUES, STEP_MISFIT
+from variants.files.parts import MAX_RUN_VALUES, STEP_MISFIT
 from variants.variant import Part, PrescribedRun, Variant
 
 #: The ends' share in a step limit is found from the eigenvalues on at most this many intervals.

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from reference.numeric import Array, sample
+from reference.problems.numeric import Array, sample
 from reference.truth import TrueSolution
 from variants.audit.solution import NEGLIGIBLE, comparison_points, portrait, truth_of
 from variants.variant import Variant

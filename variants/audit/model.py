@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterator
 
 from reference.message import message
-from reference.numeric import sample
-from reference.symbols import x
+from reference.problems.numeric import sample
+from reference.problems.symbols import x
 from reference.truth import NoSolution, true_solution
 from variants.audit.data import MISMATCH
 from variants.audit.finding import Defect, defect
-from variants.building import VariantBuilder
+from variants.files.building import VariantBuilder
 from variants.variant import Variant
 
 
-def model_problem(builder: VariantBuilder, variant: Variant, solvable: bool) -> Iterator[Defect]:
+def model_problem(builder: VariantBuilder, variant: Variant, solvable: bool) -> Iterator[Defect]:  # noqa: C901
     if variant.model is None:
         return
     if solvable:  # or else the model only repeats the task's own defect

@@ -6,13 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from reference.analytic.substitution import verify_closed_form
 from reference.message import Message, message
-from reference.numeric import Array
-from reference.problem import Problem
-from reference.solver import solve
+from reference.problems.numeric import Array
+from reference.problems.problem import Problem
+from reference.schemes.solver import solve
+from reference.schemes.weighted import HALF
 from reference.truth import NoSolution, TrueSolution, true_solution
-from reference.weighted import HALF
+from reference.truth.analytic.substitution import verify_closed_form
 from variants.audit.finding import Defect, defect
 from variants.variant import Variant
 

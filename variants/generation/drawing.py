@@ -9,12 +9,12 @@ from functools import cached_property, lru_cache
 import sympy as sp
 
 from reference.message import InputError, message
-from variants.file_model import Draw, RangeEntry
-from variants.formula import parse_formula
-from variants.inputs import check_name
-from variants.problem_reading import read_formula
-from variants.reading import Reading
-from variants.values import evaluated, mentioned, resolve
+from variants.files.file_model import Draw, RangeEntry
+from variants.files.inputs import check_name
+from variants.files.problem_reading import read_formula
+from variants.files.reading import Reading
+from variants.files.values import evaluated, mentioned, resolve
+from variants.formulas.formula import parse_formula
 
 #: Starts the key of an input of the model problem.
 MODEL = "model."

@@ -5,11 +5,11 @@ from typing import Any
 import sympy as sp
 
 from reference.message import InputError, message
+from variants.files.reading import Reading
+from variants.files.values import evaluated, read_value, resolve
 from variants.generation.drawing import MODEL
 from variants.generation.manufacture import free_inputs, manufacture
 from variants.generation.writing import formula_text
-from variants.reading import Reading
-from variants.values import evaluated, read_value, resolve
 
 #: A tidy formula fits on a line of the sheet, and its fractions have at most four digits a side.
 MAX_FORMULA_LENGTH, MAX_TERM = 100, 10_000

@@ -13,17 +13,17 @@ import numpy as np
 import sympy as sp
 
 from reference.message import InputError, Message, message
-from reference.numeric import sample
-from reference.solver import solve
+from reference.problems.numeric import sample
+from reference.schemes.solver import solve
 from reference.truth import true_solution
 from variants.audit import defects
 from variants.audit.demands import stable_steps
 from variants.audit.duplicates import Answers
-from variants.building import VariantBuilder
-from variants.file_model import VariantEntry
+from variants.files.building import VariantBuilder
+from variants.files.file_model import VariantEntry
+from variants.files.reading import Reading
 from variants.generation.drawing import Recipe
 from variants.generation.entry import entry_of
-from variants.reading import Reading
 from variants.variant import Variant
 
 #: The usual difficulty is the median of this many sound candidates.

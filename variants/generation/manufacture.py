@@ -7,11 +7,11 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from reference.message import InputError, message
-from reference.problem import SIDES, Data, Problem, outward
-from reference.symbols import t, x
-from variants.arithmetic import substitute
-from variants.form import expressions
-from variants.values import mentioned
+from reference.problems.problem import SIDES, Data, Problem, outward
+from reference.problems.symbols import t, x
+from variants.files.form import expressions
+from variants.files.values import mentioned
+from variants.formulas.arithmetic import substitute
 
 
 def free_inputs(problem: Problem) -> set[str]:

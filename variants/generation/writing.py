@@ -10,8 +10,8 @@ from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
 from reference.message import InputError
-from variants.reading import Reading
-from variants.yaml_tree import read_tree
+from variants.files.reading import Reading
+from variants.files.yaml_tree import read_tree
 
 #: A fraction that ends within this many decimal places is written as a decimal.
 DECIMAL_PLACES = 6

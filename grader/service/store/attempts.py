@@ -9,10 +9,10 @@ from sqlite3 import Connection
 from pydantic import TypeAdapter
 
 from grader.batch.job import slim
-from grader.manifest import Claims
+from grader.intake.manifest import Claims
+from grader.intake.submission import Submission
 from grader.service.store.database import stamp, unstamp
 from grader.service.store.students import Enrolled
-from grader.submission import Submission
 from reference.message import Message
 from reports.record import Record
 

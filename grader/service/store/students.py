@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from sqlite3 import Connection, Row
 
-from grader.overrides import Override
+from grader.judging.overrides import Override
 from grader.service.store.database import stamp, unstamp
 
 

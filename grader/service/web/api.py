@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Response
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
-from grader.manifest import Claims
+from grader.intake.manifest import Claims
 from grader.service import limits, uploads
 from grader.service.standing import Standing, standing_of
 from grader.service.store import students

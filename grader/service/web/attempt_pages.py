@@ -8,7 +8,7 @@ from grader.service.standing import Standing
 from grader.service.store import attempts
 from grader.service.store.attempts import Attempt
 from grader.service.web.visit import Visit, download, not_found
-from reports.sheets.kit import zipped
+from reports.documents.sheets.kit import zipped
 
 
 def attempt_of(standing: Standing, number: int) -> Attempt:

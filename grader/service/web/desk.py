@@ -12,8 +12,8 @@ from grader.service.standing import STATES, Line, class_lines, standings
 from grader.service.store import access, students
 from grader.service.web import entrance
 from grader.service.web.gate import Typed, Visiting, instructor_gate
-from reports.gradebook import main_faults
-from reports.summary import class_summary
+from reports.documents.summary import class_summary
+from reports.lms.gradebook import main_faults
 
 router = APIRouter(prefix="/instructor", dependencies=[Depends(instructor_gate)])
 

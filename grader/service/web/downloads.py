@@ -11,9 +11,9 @@ from grader.service.standing import class_lines
 from grader.service.web.gate import InstructorsUpload, Visiting, instructor_gate
 from grader.service.web.visit import Visit, download
 from reference.message import InputError
-from reports.gradebook import gradebook_csv, gradebook_xlsx
+from reports.documents.summary import class_summary
 from reports.lms import fill_gradebook
-from reports.summary import class_summary
+from reports.lms.gradebook import gradebook_csv, gradebook_xlsx
 
 router = APIRouter(prefix="/instructor/export", dependencies=[Depends(instructor_gate)])
 

@@ -10,7 +10,7 @@ from grader.service.store import access
 from grader.service.web.gate import Visiting, signed_in
 from grader.service.web.visit import Refusal, Role, Visit, not_found
 from reference.message import message
-from reports.html import stylesheet
+from reports.render.html import stylesheet
 
 router = APIRouter()
 

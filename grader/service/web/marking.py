@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Path, Response
 
 from grader.intake.manifest_text import read_manifest
-from grader.overrides import Override
+from grader.judging.overrides import Override
 from grader.service import enrolment, rendering
 from grader.service.code_view import shown_files
 from grader.service.standing import Standing, class_lines, line, standing_of

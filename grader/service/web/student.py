@@ -5,7 +5,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Response
 
-from grader.manifest import Claims
+from grader.intake.manifest import Claims
 from grader.service import limits, rendering, uploads
 from grader.service.limits import LimitError
 from grader.service.standing import Standing

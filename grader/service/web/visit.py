@@ -18,7 +18,7 @@ from grader.service.limits import SESSION_LIFE, Rate
 from grader.service.store import course
 from grader.service.web.address import Address
 from reference.message import Message, message
-from reports.html import environment
+from reports.render.html import environment
 from reports.wording import LANGUAGES, Language, topic
 
 Role: TypeAlias = Literal["student", "instructor"]

@@ -9,7 +9,7 @@ from dulwich import porcelain
 
 import grader
 from grader.batch.revision import revise
-from grader.overrides import Override, apply_late_penalty, apply_overrides
+from grader.judging.overrides import Override, apply_late_penalty, apply_overrides
 from tests.command import gridmark
 from tests.grader.handing_in import (
     MANIFEST,

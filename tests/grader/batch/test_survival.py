@@ -89,8 +89,8 @@ def test_a_crash_of_ours_or_of_a_worker_costs_one_record(tmp_path):
     students = dict.fromkeys(("ann", "dies", "dies_once", "raises"), work(UNFINISHED))
     lay_out(tmp_path, {"class": students})
     faults = """
-        import os, pathlib, grader.assess
-        real = grader.assess.assess
+        import os, pathlib, grader.judging.assess
+        real = grader.judging.assess.assess
         def assess(submission, *more, **options):
             if submission.student == "dies_once" and not os.path.exists("died"):
                 pathlib.Path("died").touch()
@@ -100,7 +100,7 @@ def test_a_crash_of_ours_or_of_a_worker_costs_one_record(tmp_path):
             if submission.student == "raises":
                 raise ZeroDivisionError("ours")
             return real(submission, *more, **options)
-        grader.assess.assess = assess
+        grader.judging.assess.assess = assess
     """
     env = altered_machine(tmp_path / "site", faults)
     assert gridmark(*GRADE, "--jobs", 2, cwd=tmp_path, env=env).returncode == 0

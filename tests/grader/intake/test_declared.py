@@ -1,8 +1,8 @@
 import pytest
 
 from grader.intake.declared import fit_to_parts, overlaid, read_declared, read_supplied
-from grader.manifest import Claims, Manifest, Recipe
-from grader.submission import Submission
+from grader.intake.manifest import Claims, Manifest, Recipe
+from grader.intake.submission import Submission
 from reports.wording import say
 from tests.grader.handing_in import flat
 

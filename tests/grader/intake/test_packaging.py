@@ -8,8 +8,8 @@ import zipfile
 from openpyxl import Workbook
 
 from tests.command import gridmark
+from tests.grader.judging.trials.test_shapes import TRANSIENT
 from tests.grader.students import WEIGHTED
-from tests.grader.trials.test_shapes import TRANSIENT
 
 BOTH = "def implicit(I, K): return rod(I, K, 1)\ndef crank_nicolson(I, K): return rod(I, K, 0.5)\n"
 PROGRAM = f"# Остывание стержня\n{WEIGHTED}\n{BOTH}"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from grader.grading import Settings, grade_submission
-from grader.submission import Submission
+from grader.intake.submission import Submission
+from grader.judging.grading import Settings, grade_submission
 from reports.wording import say
 from tests.grader.handing_in import SWEEP, flat, work
 

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.running.confinement import available
+from grader.sandbox.confinement import available
 from tests.grader.service.running import serving
 
 

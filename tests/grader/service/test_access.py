@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from grader.running.confinement import available
+from grader.sandbox.confinement import available
 from grader.service.web.app import ROUTERS
 from tests.grader.service.running import IDLE, RIGHT, text_of
 

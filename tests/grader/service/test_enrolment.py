@@ -2,12 +2,12 @@
 
 from datetime import UTC, datetime
 
-from grader.handouts.dealing import deal_hands
+from grader.authoring.handouts.dealing import deal_hands
 from grader.intake.roster import read_roster
+from grader.intake.submission import Submission
 from grader.service import enrolment
 from grader.service.classroom import open_classroom
 from grader.service.store import attempts, students
-from grader.submission import Submission
 from reports.record import Record
 from variants.catalogue import Catalogue
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import openpyxl
 import yaml
 
-from reports.sheets.kit import zipped
+from reports.documents.sheets.kit import zipped
 from tests.grader.service.running import IDLE, RIGHT, WRONG, text_of, wait_until
 
 BALL = Path(__file__).parents[3] / "docs" / "examples" / "ball.yaml"

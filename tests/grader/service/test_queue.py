@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from grader.intake.submission import Submission
 from grader.service.store import attempts, jobs, students
 from grader.service.store.database import Database
-from grader.submission import Submission
 from tests.grader.service.running import IDLE, RIGHT, serving, wait_until
 
 ENDLESS = b"def solve(L):\n    while True:\n        pass\n"

@@ -12,7 +12,7 @@ import numpy
 import pytest
 
 from grader.cli import serve as command
-from grader.running import confinement
+from grader.sandbox import confinement
 from grader.service.folder import claimed
 from grader.service.standing import standings
 from grader.service.store import access, attempts, database, jobs, students

@@ -1,0 +1,156 @@
+"""The results of an analysis as data: what `gridmark analyze --json` prints."""
+
+import math
+from collections.abc import Sequence
+from typing import Literal
+
+from reference.problems.problem import Problem
+from reference.schemes.scheme import Place, Slot
+from reference.theory.conditions import Condition, When
+from reference.theory.powers import Consistency
+from reference.theory.stability import RowStability, interior_stability
+from reference.theory.step_limits import StepLimits
+from reference.theory.truncation import RowTruncation, SchemeTruncation, scheme_truncation
+from reports.blocks import Math, Stored
+from reports.documents import equations, notation
+from reports.documents.derivation.stability import factor_math
+from reports.documents.derivation.steps import needs_sweep
+from reports.documents.derivation.truncation import size_of
+
+
+class OrderSummary(Stored):
+    """An order is null where there is no error in that step, and 0 unless `consistent`."""
+
+    consistency: Consistency
+    space: int | None
+    time: int | None
+    error: Math
+
+
+class RowSummary(Stored):
+    place: Place
+    #: Two at the interface.
+    equations: list[Math]
+    leading: Math
+    order: OrderSummary
+
+
+class ConditionSummary(Stored):
+    holds: When
+    #: All of these must be met.
+    conditions: list[Math]
+
+
+class StabilitySummary(Stored):
+    """Of one interior row."""
+
+    amplification: Math
+    fourier: ConditionSummary
+    maximum_principle: ConditionSummary
+
+
+class StepSummary(Stored):
+    tau: float
+    largest_factor: float | None
+    spectral_radius: float | None
+
+
+class GridSummary(Stored):
+    """A limit on tau is null where there is none, and 0 where no step is stable."""
+
+    nx: int
+    h: float
+    fourier_limit: float | None = None
+    #: Left at null, as is the spectral radius, for more than two layers.
+    matrix_limit: float | None = None
+    steps: list[StepSummary] = []
+    #: The least (|b| - |a| - |c|)/|b| of each row that a sweep solves.
+    dominance: dict[Slot, float | None] = {}
+
+
+class SchemeSummary(Stored):
+    #: Null for a typed scheme.
+    part: str | None
+    #: The differential equation of each medium.
+    problem: list[Math]
+    order: OrderSummary
+    rows: list[RowSummary]
+    #: Empty for a stationary scheme, and for an inconsistent one.
+    stability: list[StabilitySummary]
+    #: Null for an inconsistent scheme, and where the data make a coefficient infinite.
+    grid: GridSummary | None
+
+
+class Summary(Stored):
+    format: Literal[1] = 1
+    variant: str | None
+    schemes: list[SchemeSummary]
+
+
+def summarise(part: str | None, limits: StepLimits, steps: Sequence[float]) -> SchemeSummary:
+    scheme = limits.scheme
+    errors, problem = scheme_truncation(scheme), scheme.problem
+    sound = errors.consistency != "inconsistent"
+    rows = interior_stability(scheme) if sound and problem.transient else []
+    return SchemeSummary(
+        part=part,
+        problem=equations.equations(problem),
+        order=_order(errors),
+        rows=[_row(row, problem) for row in errors.rows],
+        stability=[_stability(row) for row in rows],
+        grid=_grid(limits, steps) if sound and limits.defined else None,
+    )
+
+
+def _finite(number: float) -> float | None:
+    return float(number) if math.isfinite(number) else None
+
+
+def _order(error: RowTruncation | SchemeTruncation) -> OrderSummary:
+    orders = (error.orders.space, error.orders.time)
+    space, time = (int(order) if math.isfinite(order) else None for order in orders)
+    return OrderSummary(consistency=error.consistency, space=space, time=time, error=size_of(error))
+
+
+def _row(error: RowTruncation, problem: Problem) -> RowSummary:
+    return RowSummary(
+        place=error.place,
+        equations=[notation.row_math(row, problem) for row in error.rows],
+        leading=notation.terms_math(error.parts, problem),
+        order=_order(error),
+    )
+
+
+def _stability(row: RowStability) -> StabilitySummary:
+    def summary(condition: Condition) -> ConditionSummary:
+        shown = [notation.math(relation, row.problem) for relation in condition.relations]
+        return ConditionSummary(holds=condition.when, conditions=shown)
+
+    return StabilitySummary(
+        amplification=factor_math(row.amplification, row.problem),
+        fourier=summary(row.fourier),
+        maximum_principle=summary(row.maximum_principle),
+    )
+
+
+def _grid(limits: StepLimits, steps: Sequence[float]) -> GridSummary:
+    dominance = limits.dominance(steps[0] if steps else 0.0) if needs_sweep(limits) else {}
+    if not limits.scheme.problem.transient:
+        return GridSummary(nx=limits.grid.nx, h=limits.grid.h, dominance=dominance)
+    return GridSummary(
+        nx=limits.grid.nx,
+        h=limits.grid.h,
+        fourier_limit=_finite(limits.fourier),
+        matrix_limit=_finite(limits.matrix) if limits.two_layers else None,
+        steps=[
+            StepSummary(
+                tau=step,
+                largest_factor=_finite(limits.moduli(step).max()),
+                spectral_radius=_finite(limits.spectral_radius(step))
+                if limits.two_layers
+                else None,
+            )
+            for step in steps
+        ],
+        dominance=dominance,
+    )

@@ -1,0 +1,157 @@
+"""Rows from typed difference equations, such as `(u[i,j+1] - u[i,j])/tau = ...`."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from grader.authoring.analysis.typed_names import indexed, letters, respelt
+from reference.message import InputError, message
+from reference.problems.problem import Side, outward
+from reference.problems.symbols import U, h, t, tau, x
+from reference.schemes.scheme import Row, Slot, stencil
+from reference.theory.coefficient import NoExpansion
+from reference.theory.freezing import layers
+from reference.theory.taylor import stencil_series
+from variants.formulas.formula import parse_relation
+
+#: A stencil may reach this many nodes either way, and span this many layers: the symbolic
+#: stability test takes seconds beyond that.
+MAX_REACH, MAX_LAYERS = 3, 4
+#: Terms of an equation once it is multiplied out. The courses' longest has under 50.
+MAX_TERMS = 400
+#: The right end of a typed problem.
+LENGTH = sp.Symbol("l")
+
+_USUAL_UNKNOWNS = ("u", "y", "U", "v", "T", "w")
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How the author writes the grid function, as the interior equation shows."""
+
+    unknown: str
+    #: The letters that count nodes and layers; no layer in a stationary scheme.
+    node: str
+    layer: str | None
+    layer_first: bool
+
+
+def notation_of(text: str) -> Notation:
+    values = indexed(respelt(text))
+    counts = Counter(name for name, _ in values)
+    unknown = next(
+        (name for name in (*_USUAL_UNKNOWNS, *dict(counts.most_common())) if name in counts), ""
+    )
+    shapes = {
+        tuple(tuple(letters(index)) for index in indices)
+        for name, indices in values
+        if name == unknown
+    }
+    if len(shapes) != 1 or len(shape := shapes.pop()) > 2 or any(len(each) != 1 for each in shape):
+        raise InputError(message("analyze.indices"))
+    used = [each[0] for each in shape]
+    if len(set(used)) < len(used):
+        raise InputError(message("analyze.indices"))
+    if len(used) == 1:
+        return Notation(unknown, used[0], None, layer_first=False)
+    layer_first = used[1] == "i" or used in (["n", "j"], ["n", "m"])
+    return Notation(unknown, used[layer_first], used[not layer_first], layer_first)
+
+
+def read_row(text: str, slot: Slot, notation: Notation, inputs: Mapping[str, Any]) -> Row:
+    """The row, with its newest layer counted as 1. Raises InputError."""
+    text = respelt(text)
+    values = indexed(text)
+    counters = {
+        name: sp.Dummy(name) for _, indices in values for name in letters(" ".join(indices))
+    }
+    arrays = {name: _array(name, slot, notation, counters) for name, _ in values}
+    relation = parse_relation(text, {**inputs, **counters, **arrays})
+    if not isinstance(relation, sp.Eq):
+        raise InputError(message("analyze.not_equation", text=text[:80]))
+    expression = relation.lhs - relation.rhs
+    if stray := sorted(name for name, counter in counters.items() if expression.has(counter)):
+        raise InputError(message("analyze.stray_index", name=stray[0]))
+    if terms_in(expression) > MAX_TERMS:
+        raise InputError(message("analyze.too_large"))
+    try:
+        used = {
+            offset: term for offset, term in stencil(expression).items() if offset and term != 0
+        }
+        stencil_series(expression, 2)
+    except NoExpansion:
+        raise InputError(message("analyze.no_expansion")) from None
+    except ValueError:
+        raise InputError(message("analyze.not_linear", name=notation.unknown)) from None
+    if not used:
+        raise InputError(message("analyze.no_unknown", text=text[:80], name=notation.unknown))
+    if len(layers(used)) > MAX_LAYERS or any(abs(node) > MAX_REACH for node, _ in used):
+        raise InputError(message("analyze.too_wide", reach=MAX_REACH, layers=MAX_LAYERS))
+    return Row(slot, _later(expression, 1 - layers(used)[-1]) if notation.layer else expression)
+
+
+def without_ghost(end: Row, side: Side, interior: Row) -> Row:
+    """An end row that reaches one node outside: the interior row there, that node eliminated."""
+    normal, terms = outward(side), stencil(end.expression)
+    outside = [offset for offset in terms if offset and offset[0] * normal > 0]
+    if not outside:
+        return end
+    inner = [offset for offset in stencil(interior.expression) if offset]
+    if len(outside) > 1 or any(node * normal > 1 for node, _ in (*outside, *inner)):
+        raise InputError(message("analyze.ghosts"))
+    (ghost,) = outside
+    value = -end.expression.xreplace({U(*ghost): sp.S.Zero}) / terms[ghost]
+    ghosts = {U(*at): _later(value, at[1] - ghost[1]) for at in inner if at[0] == normal}
+    row = interior.expression.xreplace(ghosts)
+    return Row(side, row.xreplace({x: _position(side)}))
+
+
+def terms_in(expression: sp.Expr) -> float:
+    """A bound on the number of terms after multiplying out, in denominators and arguments too."""
+    sizes = [terms_in(part) for part in expression.args]
+    if expression.is_Add:
+        return sum(sizes)
+    if expression.is_Pow and expression.exp.is_Rational:
+        return float(min(sizes[0], MAX_TERMS + 1) ** min(max(abs(float(expression.exp)), 1), 20))
+    return math.prod(sizes) if expression.is_Mul or max(sizes, default=1) > MAX_TERMS else 1
+
+
+def _position(side: Side) -> sp.Expr:
+    return sp.S.Zero if side == "left" else LENGTH
+
+
+def _later(expression: sp.Expr, steps: int) -> sp.Expr:
+    moved = {value: U(value.args[0], value.args[1] + steps) for value in expression.atoms(U)}
+    return expression.xreplace({**moved, t: t + steps * tau})
+
+
+def _array(
+    name: str, slot: Slot, notation: Notation, counters: Mapping[str, sp.Expr]
+) -> Callable[..., sp.Expr]:
+    """What name[...] means: the grid function's value, or an input's at that node and layer."""
+    origin = dict.fromkeys(counters.values(), sp.S.Zero)
+    place = _position(slot) if slot in ("left", "right") else x
+
+    def value(*indices: sp.Expr) -> sp.Expr:
+        ordered = indices[::-1] if notation.layer_first else indices
+        shifts = [index.xreplace(origin) for index in ordered]
+        if not all((i - s).is_Dummy or i == s for i, s in zip(ordered, shifts, strict=True)):
+            raise InputError(message("analyze.indices"))
+        if not all(shift.is_Rational for shift in shifts) or len(shifts) > 1 + bool(notation.layer):
+            raise InputError(message("analyze.indices"))
+        if slot == "right" and ordered[0].is_number:
+            raise InputError(message("analyze.right_index", name=name))
+        if name == notation.unknown:
+            if len(shifts) != 1 + bool(notation.layer) or not all(s.is_Integer for s in shifts):
+                raise InputError(message("analyze.indices"))
+            return U(*shifts) if notation.layer else U(*shifts, 0)
+        if len(shifts) == 1 and notation.layer and ordered[0].has(counters.get(notation.layer, U)):
+            return sp.Function(name)(t + shifts[0] * tau)
+        point = (place + shifts[0] * h, *(t + shift * tau for shift in shifts[1:]))
+        return sp.Function(name)(*point)
+
+    return value

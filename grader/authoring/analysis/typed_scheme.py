@@ -1,0 +1,156 @@
+"""A scheme from typed equations, with the problem that it stands for: given, or inferred."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from grader.authoring.analysis.typed_names import inputs_of, respelt
+from grader.authoring.analysis.typed_rows import (
+    LENGTH,
+    MAX_TERMS,
+    Notation,
+    notation_of,
+    read_row,
+    terms_in,
+    without_ghost,
+)
+from reference.message import InputError, message
+from reference.problems.problem import SIDES, Data, End, Medium, Problem, Side
+from reference.problems.symbols import U, h, t, tau, x
+from reference.schemes.scheme import Row, Scheme
+from reference.schemes.weighted import at
+from reference.theory.coefficient import NoExpansion, coefficient
+from reference.theory.inference import end_of, limit_condition, limit_equation, medium_of
+from reference.theory.jets import Form, Jet
+from variants.formulas.formula import parse_relation
+
+_JETS = (Jet(0), Jet(1), Jet(2), Jet(0, 1))
+_DERIVATIVE = "d_by_dx"
+
+
+@dataclass(frozen=True)
+class TypedScheme:
+    """Difference equations as text. With neither end, the problem is periodic."""
+
+    interior: str
+    left: str | None = None
+    right: str | None = None
+    #: What they approximate, in u, u_x, u_xx and u_t. Each is inferred if it is left out.
+    equation: str | None = None
+    left_condition: str | None = None
+    right_condition: str | None = None
+    #: Formulas to put in place of names.
+    values: Mapping[str, str] = field(default_factory=dict)
+
+
+def read_scheme(typed: TypedScheme) -> Scheme:
+    """Raises InputError. Where only one end is typed, u = 0 at the other."""
+    try:
+        return _scheme(typed)
+    except NoExpansion:
+        raise InputError(message("analyze.no_expansion")) from None
+
+
+def unit_data(scheme: Scheme) -> Data:
+    """1 for each input that is left, to have numbers to show."""
+    problem = scheme.problem
+    pieces = [*problem.media, *filter(None, (problem.left, problem.right))]
+    whole = sp.Tuple(
+        LENGTH,
+        problem.end_time or 0,
+        *(row.expression for row in scheme.rows),
+        *(part for piece in pieces for part in vars(piece).values()),
+    )
+    data = {each.name: sp.S.One for each in whole.free_symbols - {x, t, h, tau}}
+    for call in whole.atoms(AppliedUndef):
+        if call.func != U:
+            variables = sp.symbols(f"z:{len(call.args)}")
+            unit = sp.Lambda(variables, 0 if "'" in call.name else 1)
+            if data.setdefault(call.name, unit) != unit:
+                raise InputError(message("analyze.two_meanings", name=call.name))
+    return dict(sorted(data.items()))
+
+
+def _scheme(typed: TypedScheme) -> Scheme:
+    rows = {"left": typed.left, "right": typed.right}
+    conditions = {"left": typed.left_condition, "right": typed.right_condition}
+    texts = [typed.interior, typed.equation, *rows.values(), *conditions.values()]
+    inputs = inputs_of([text for text in texts if text], typed.values)
+    notation = notation_of(typed.interior)
+    interior = read_row(typed.interior, "interior", notation, inputs)
+    medium = _medium(typed.equation, interior, notation, inputs)
+    problem = Problem(
+        (sp.S.Zero, LENGTH), (medium,), end_time=sp.Symbol("T") if notation.layer else None
+    )
+    for side in SIDES:
+        if conditions[side] and not rows[side]:
+            raise InputError(message("analyze.condition_alone", side=side))
+    if not any(rows.values()):
+        return Scheme(problem, (interior,))
+    ends, end_rows = {}, []
+    for side in SIDES:
+        row = Row(side, U(0, 1 if notation.layer else 0))
+        if text := rows[side]:
+            row = read_row(text, side, notation, inputs)
+        ends[side] = _end(conditions[side], row, side, problem, notation, inputs)
+        end_rows.append(without_ghost(row, side, interior))
+    return Scheme(replace(problem, left=ends["left"], right=ends["right"]), (interior, *end_rows))
+
+
+def _medium(text: str | None, row: Row, notation: Notation, inputs: Mapping[str, Any]) -> Medium:
+    transient = notation.layer is not None
+    equation = _stated(text, notation, inputs) if text else limit_equation(row, transient)
+    medium = medium_of(equation)
+    if medium is None or (Jet(0, 1) in equation) != transient:
+        raise InputError(message("analyze.other_equation" if text else "analyze.no_equation"))
+    if medium.k == medium.b == 0:
+        raise InputError(message("analyze.no_space_term"))
+    return medium
+
+
+def _end(
+    text: str | None,
+    row: Row,
+    side: Side,
+    problem: Problem,
+    notation: Notation,
+    inputs: Mapping[str, Any],
+) -> End:
+    form = _stated(text, notation, inputs) if text else limit_condition(problem, side, row)
+    if (end := end_of(form, side)) is None:
+        raise InputError(message(f"analyze.{'other' if text else 'no'}_condition", side=side))
+    return end.map(lambda part: at(part, problem.position(side)))
+
+
+def _stated(text: str, notation: Notation, inputs: Mapping[str, Any]) -> Form:
+    """A linear differential equation or condition, as the coefficient of each derivative."""
+    names = {**inputs, _DERIVATIVE: _by_x}
+    for name in (notation.unknown, "u"):
+        names |= {jet.symbol.name.replace("u", name, 1): jet.symbol for jet in _JETS}
+        names |= {name + "'" * jet.in_x: jet.symbol for jet in _JETS[:3]}
+    text = re.sub(rf"\b((?:{notation.unknown}|u)(?:_[xt]+|'*))\([^()]*\)", r"\1", respelt(text))
+    text = re.sub(r"\(((?:[^()]|\([^()]*\))*)\)(?:_x\b|')", rf" {_DERIVATIVE}(\1)", text)
+    relation = parse_relation(text, names)
+    if not isinstance(relation, sp.Eq):
+        raise InputError(message("analyze.not_equation", text=text[:80]))
+    whole, unknowns = relation.lhs - relation.rhs, [jet.symbol for jet in _JETS]
+    if terms_in(whole) > MAX_TERMS:
+        raise InputError(message("analyze.too_large"))
+    parts: dict[Jet | None, sp.Expr] = {jet: whole.diff(jet.symbol) for jet in _JETS}
+    parts[None] = whole.xreplace(dict.fromkeys(unknowns, sp.S.Zero))
+    higher = any(re.fullmatch(r"u_[xt]+", each.name) for each in parts[None].free_symbols)
+    if higher or any(part.has(*unknowns, h, tau) for part in parts.values()):
+        return {}
+    return {jet: found for jet, part in parts.items() if (found := coefficient(part))}
+
+
+def _by_x(flux: sp.Expr) -> sp.Expr:
+    """The derivative in x of an expression in x, u and u_x."""
+    own = flux.diff(x).replace(
+        sp.Derivative, lambda call, _: sp.Function(f"{call.name}'")(*call.args)
+    )
+    return own + sum(flux.diff(Jet(n).symbol) * Jet(n + 1).symbol for n in range(3))

@@ -1,0 +1,109 @@
+"""The instructor's answer key for one variant."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from grader.authoring.solving.document import CURVE_POINTS, solution_document
+from grader.authoring.solving.solved import Solved, solve_variant
+from reference.message import message
+from reference.problems.numeric import Array
+from reference.schemes.case import Case, solution
+from reference.schemes.ladders import ladders
+from reference.truth import true_solution
+from reports.blocks import Block, Cell, Curve, Document, Paragraph, Plot, Section, Table
+from reports.documents.derivation.brief import derivation, unstable_run
+from reports.documents.sheets.task import counts, scheme_name
+from reports.documents.statement import in_each_language, statement
+from variants.variant import Part, TableTask, Variant
+
+
+def answer_key(variant: Variant, students: Sequence[str] = ()) -> Document:
+    """True values, expected grids, the grid needed, orders, stability limits and plots."""
+    solved = solve_variant(variant, layers=variant.table is not None)
+    holders = [Paragraph(text=message("sheet.dealt_to", students=", ".join(students)))]
+    problem = [*statement(variant), *(holders if students else [])]
+    sections = [Section(title=message("report.problem"), blocks=problem)]
+    sections += solution_document(variant, solved).sections
+    if asked := [*_extremes(variant, solved), *_profiles(variant, solved)]:
+        sections.append(Section(title=message("sheet.also_asked"), blocks=asked))
+    for part in variant.parts.values():
+        title = message("sheet.key_part", part=part.name, scheme=scheme_name(part))
+        sections.append(Section(title=title, blocks=list(_scheme(variant, part, solved))))
+    return Document(
+        title=message("sheet.key_title", variant=variant.id),
+        subtitle=in_each_language(variant.assignment.title),
+        sections=sections,
+    )
+
+
+def _scheme(variant: Variant, part: Part, solved: Solved) -> Iterator[Block]:
+    scheme = variant.scheme(part.name)
+    yield from derivation(scheme, variant.data)
+    for run in part.runs:
+        if run.unstable:
+            yield from unstable_run(scheme, variant.data, run.nx, run.nt)
+    if part.coarsest and solved.true:
+        yield _refinement(variant, part)
+
+
+def _refinement(variant: Variant, part: Part) -> Table:
+    """The course's table of errors, over all layers and on the last."""
+    case, truth = Case(variant.form, variant.data), true_solution(variant.problem)
+    rows: list[list[Cell]] = []
+    before = (0.0, 0.0)
+    for size in ladders(case, part.weight, part.order, part.coarsest).joint:
+        grid = case.grid(size)
+        errors = np.abs(solution(variant.scheme(part.name), grid) - truth.at(grid.x, grid.t))
+        now = (float(errors.max()), float(errors[-1].max()))
+        rows.append([*size[: len(counts(variant))]])
+        for earlier, error in zip(before, now, strict=True):
+            rows[-1] += [error, earlier / error if earlier and error else None]
+        before = now
+    names = ("error_all", "ratio", "error_last", "ratio")
+    header: list[Cell] = [*counts(variant), *(message(f"sheet.{name}") for name in names)]
+    return Table(title=message("sheet.refinement"), header=header, rows=rows, digits=3)
+
+
+def _extremes(variant: Variant, solved: Solved) -> Iterator[Block]:
+    """For work handed in as a table: over all of it, and over the nodes that are computed."""
+    for grid in solved.grids:
+        if grid.layers and grid.nt:
+            values = np.array(grid.layers, dtype=float)
+            regions = {"sheet.whole_table": values, "sheet.computed_nodes": values[1:, 1:-1]}
+            yield Table(
+                header=[grid.part, "max u", "min u"],
+                rows=[[message(k), float(v.max()), float(v.min())] for k, v in regions.items()],
+            )
+            yield from _probes(variant, solved, values)
+
+
+def _probes(variant: Variant, solved: Solved, values: Array) -> Iterator[Plot]:
+    x = np.linspace(solved.x[0], solved.x[-1], values.shape[1])
+    t = np.linspace(0, solved.t or 0, len(values))
+    asked = variant.table or TableTask()
+    for probe, fixed, nodes, free, along, lines in (
+        (asked.x_probe, "x", x, "t", t, values),
+        (asked.t_probe, "t", t, "x", x, values.T),
+    ):
+        if probe is not None:
+            profile = [float(np.interp(float(probe), nodes, line)) for line in lines]
+            yield Plot(
+                title=message("sheet.profile_at", name=fixed, value=float(probe)),
+                x_label=free,
+                y_label="u",
+                curves=[Curve(label="", x=along.tolist(), y=profile)],
+            )
+
+
+def _profiles(variant: Variant, solved: Solved) -> Iterator[Plot]:
+    """The true solution at the times that students plot."""
+    times = [t for t in variant.assignment.plot_times if solved.t and 0 <= t <= solved.t]
+    if times and solved.true:
+        x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
+        layers = true_solution(variant.problem).at(x, np.array(times))
+        curves = [
+            Curve(label=message("sheet.at", name="t", value=t), x=x.tolist(), y=layer.tolist())
+            for t, layer in zip(times, layers, strict=True)
+        ]
+        yield Plot(title=message("sheet.true_profiles"), x_label="x", y_label="u", curves=curves)

@@ -1,0 +1,146 @@
+"""A solved variant as a document: tables, the analytic solution and a plot."""
+
+import numpy as np
+import sympy as sp
+
+from grader.authoring.solving.solved import ReferenceGrid, Solved
+from reference.message import Message, message
+from reference.problems.numeric import sample
+from reference.problems.problem import Problem
+from reference.truth import true_solution
+from reference.truth.analytic.eigenseries import eigenseries
+from reference.truth.analytic.model import closed_form
+from reference.truth.solution import ZERO, cleared
+from reports.blocks import Block, Cell, Curve, Document, Formula, Paragraph, Plot, Section, Table
+from reports.documents.equations import equal
+from reports.documents.notation import math
+from reports.documents.statement import in_each_language
+from variants.variant import Variant
+
+#: The true solution is good to nine digits; constants are shown as a student would check them.
+TABLE_DIGITS, CONSTANT_DIGITS = 9, 7
+SERIES_TERMS = 10
+#: The remainder's bound is shown at these shares of the end time.
+BOUND_TIMES = (0.01, 0.1, 1.0)
+#: With this factor, a bound that is rounded to two digits is still a bound.
+ROUND_UP = 1.05
+CURVE_POINTS = 161
+#: A run that is this many times further from the solution than its size would flatten the plot.
+BLOWN_UP = 10
+
+
+def solution_document(variant: Variant, solved: Solved) -> Document:
+    sections = [
+        Section(title=message("solve.solution"), blocks=_solution(variant, solved)),
+        Section(title=message("solve.grids"), blocks=_grids(variant, solved)),
+    ]
+    if analytic := _analytic(variant):
+        title = message("solve.model_closed_form" if variant.model else "solve.closed_form")
+        sections.append(Section(title=title, blocks=analytic))
+    subtitle = in_each_language(variant.assignment.title)
+    return Document(title=variant.id, subtitle=subtitle, sections=sections)
+
+
+def values_table(solved: Solved) -> Table:
+    named = {"true": solved.true, "model": solved.model}
+    header: list[Cell] = ["x", *(message(f"solve.{name}") for name in named if named[name])]
+    columns = [solved.x, *filter(None, named.values()), *(grid.values for grid in solved.grids)]
+    return Table(
+        title="" if solved.t is None else message("solve.at_time", t=solved.t),
+        header=[*header, *map(_label, solved.grids)],
+        rows=[list(row) for row in zip(*columns, strict=True)],
+        digits=TABLE_DIGITS,
+    )
+
+
+def layers_table(solved: Solved, grid: ReferenceGrid) -> Table:
+    """A whole grid, with x down and t across."""
+    x, t = np.linspace(solved.x[0], solved.x[-1], grid.nx + 1), solved.t
+    header: list[Cell] = ["x", "u"]
+    if t is not None:
+        header = ["x \\ t", *np.linspace(0, t, grid.nt + 1).tolist()]
+    rows = [list(row) for row in zip(x.tolist(), *grid.layers or (), strict=True)]
+    return Table(title=_label(grid), header=header, rows=rows)
+
+
+def solution_plot(variant: Variant, solved: Solved) -> Plot:
+    x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
+    problems = {"true": solved.true and variant.problem, "model": solved.model and variant.model}
+    curves = [
+        Curve(
+            label=message(f"solve.{name}"),
+            x=x.tolist(),
+            y=true_solution(problem).at(x).ravel().tolist(),
+            role="reference" if name == "true" else "guide",
+        )
+        for name, problem in problems.items()
+        if problem
+    ]
+    shown = [g for g in solved.grids if not solved.true or (g.error or 0) < BLOWN_UP]
+    curves += [Curve(label=_label(grid), x=solved.x, y=grid.values) for grid in shown]
+    title = variant.id if solved.t is None else message("solve.at_time", t=solved.t)
+    return Plot(title=title, x_label="x", y_label="u", curves=curves)
+
+
+def _label(grid: ReferenceGrid) -> str:
+    return f"{grid.part} {grid.nx}" + (f"×{grid.nt}" if grid.nt else "")
+
+
+def _solution(variant: Variant, solved: Solved) -> list[Block]:
+    note = solved.no_solution or message("solve.error_estimate", error=solved.error or 0.0)
+    return [values_table(solved), Paragraph(text=note), solution_plot(variant, solved)]
+
+
+def _grids(variant: Variant, solved: Solved) -> list[Block]:
+    width = 2 if solved.t is None else 3
+    header: list[Cell] = [message("solve.part"), "nx", "nt"]
+    rows: list[list[Cell]] = [[*(g.part, g.nx, g.nt)[:width], g.error] for g in solved.grids]
+    errors = Table(header=[*header[:width], message("solve.error")], rows=rows, digits=3)
+    accuracy = variant.assignment.accuracy or 0.0
+    needs = [
+        message("solve.needs" if nx else "solve.never", part=part, nx=nx or 0, accuracy=accuracy)
+        for part, nx in solved.intervals_needed.items()
+        if solved.true
+    ]
+    whole = [layers_table(solved, grid) for grid in solved.grids if grid.layers]
+    return [errors, *(Paragraph(text=need) for need in needs), *whole]
+
+
+def _analytic(variant: Variant) -> list[Block]:
+    problem = variant.model or variant.problem
+    if variant.exact is not None and not variant.model:
+        return [_formula("u", variant.exact)]
+    if problem.transient:
+        return _series(problem)
+    form = closed_form(problem)
+    if form is None:
+        return []
+    sides: list[Message | str] = [message("solve.before"), message("solve.after")]
+    labels = sides if form.interface is not None else [""]
+    return [_formula("u", piece, label) for piece, label in zip(form.pieces, labels, strict=True)]
+
+
+def _formula(name: str, value: sp.Expr, label: Message | str = "") -> Formula:
+    rounded = {c: sp.Float(c, CONSTANT_DIGITS) for c in value.atoms(sp.Float)}
+    return Formula(math=equal(math(sp.Symbol(name)), math(value.xreplace(rounded))), label=label)
+
+
+def _series(problem: Problem) -> list[Block]:
+    series = eigenseries(problem, SERIES_TERMS + 1)
+    if series is None:
+        return []
+    modes, times = (
+        series.spectrum,
+        [share * float(sample(problem.end_time)) for share in BOUND_TIMES],
+    )
+    columns = (modes.roots, modes.phases, modes.rate(modes.roots), cleared(series.amplitudes))
+    rows: list[list[Cell]] = []
+    for n, term in enumerate(np.transpose(columns)[:SERIES_TERMS].tolist(), start=1):
+        bounds = (max(ROUND_UP * series.remainder(t, n), ZERO) for t in times)
+        rows.append([n, *term, *(float(f"{bound:.1e}") for bound in bounds)])
+    header: list[Cell] = ["n", "μ", "φ", "λ", "A", *(message("solve.bound", t=t) for t in times)]
+    return [
+        Paragraph(text=message("solve.series", start=modes.start, length=modes.length)),
+        _formula("v", series.lift),
+        Table(header=header, rows=rows, digits=CONSTANT_DIGITS),
+    ]

@@ -1,0 +1,166 @@
+"""The numbers: what `gridmark solve --json` prints."""
+
+from typing import Literal
+
+import numpy as np
+import sympy as sp
+
+from reference.message import InputError, Message, message
+from reference.problems.numeric import Array
+from reference.problems.problem import Problem
+from reference.schemes.case import Case, Size
+from reference.schemes.ladders import has_room
+from reference.schemes.solver import System
+from reference.truth import NoSolution, TrueSolution, true_solution
+from reference.truth.required_resolution import REPORTED_INTERVALS, intervals_needed
+from reference.truth.solution import cleared
+from reports.blocks import Stored
+from variants.variant import Part, Variant
+
+#: The grid of a part for which the course prescribes none.
+DEFAULT = Size(40, 40)
+#: Three-point closures need this many intervals.
+FEWEST_INTERVALS = 3
+#: Limits on one run, in node-steps and in steps: a few seconds, and under a gigabyte.
+MOST_NODE_STEPS, MOST_STEPS = 5_000_000, 500_000
+MOST_POINTS = 100_001
+
+#: None stands for a value that is not finite.
+Values = list[float | None]
+
+
+class ReferenceGrid(Stored):
+    """The course's own scheme for a part, on one grid."""
+
+    part: str
+    nx: int
+    #: 0 for a stationary problem.
+    nt: int
+    #: At the points `x` of the solution, at the end time; between nodes, by linear interpolation.
+    values: Values
+    #: The largest error at the nodes of the last layer, relative to max |u| there.
+    error: float | None
+    #: The whole grid, as `[t][x]`, if it was asked for.
+    layers: list[Values] | None = None
+
+
+class Solved(Stored):
+    format: Literal[1] = 1
+    variant: str
+    x: list[float]
+    #: The end time of a transient problem.
+    t: float | None
+    #: None where there is no solution or no unique one; `no_solution` then says why.
+    true: list[float] | None
+    #: An estimate of the error of `true`, relative to max |u|.
+    error: float | None
+    no_solution: Message | None = None
+    #: The true solution of the model problem, where the variant has one.
+    model: list[float] | None
+    grids: list[ReferenceGrid]
+    #: By stationary part: the first of 10, 20, 40, ... intervals that gives the accuracy asked.
+    intervals_needed: dict[str, int | None]
+
+
+def solve_variant(
+    variant: Variant,
+    *,
+    part: str | None = None,
+    nx: int | None = None,
+    nt: int | None = None,
+    points: int = REPORTED_INTERVALS + 1,
+    layers: bool = False,
+) -> Solved:
+    """Solve a variant truly, and by the scheme of one part or of each.
+
+    Without `nx` and `nt` a part runs on its prescribed grids, or on a small stable one.
+    """
+    if not 2 <= points <= MOST_POINTS:
+        raise InputError(message("solve.points", most=MOST_POINTS))
+    if nt is not None and not variant.problem.transient:
+        raise InputError(message("solve.no_time", variant=variant.id))
+    if part is not None and part not in variant.parts:
+        known = ", ".join(variant.parts)
+        raise InputError(message("solve.no_part", variant=variant.id, part=part, known=known))
+    case = Case(variant.form, variant.data)
+    grid = case.grid(Size(points - 1, int(variant.problem.transient)))
+    truth, no_solution = _truth(variant.problem)
+    model = _truth(variant.model)[0] if variant.model else None
+    parts = [task for name, task in variant.parts.items() if part in (None, name)]
+    accuracy = variant.assignment.accuracy
+    return Solved(
+        variant=variant.id,
+        x=[float(f"{point:.15g}") for point in grid.x],
+        t=float(grid.t[-1]) if grid.nt else None,
+        true=cleared(truth.at(grid.x).ravel()).tolist() if truth else None,
+        error=truth.error if truth else None,
+        no_solution=no_solution,
+        model=cleared(model.at(grid.x).ravel()).tolist() if model else None,
+        grids=[
+            _run(variant, case, task.name, size, grid.x, truth, layers)
+            for task in parts
+            for size in _sizes(case, task, nx, nt)
+        ],
+        intervals_needed={
+            task.name: intervals_needed(variant.scheme(task.name), variant.data, accuracy)
+            for task in parts
+            if accuracy and task.weight is None
+        },
+    )
+
+
+def _truth(problem: Problem) -> tuple[TrueSolution | None, Message | None]:
+    try:
+        return true_solution(problem), None
+    except NoSolution as error:
+        return None, error.reason
+
+
+def _sizes(case: Case, part: Part, nx: int | None, nt: int | None) -> list[Size]:
+    if part.runs and nx is None and nt is None:
+        return [Size(run.nx, run.nt) for run in part.runs]
+    usual = part.runs[-1] if part.runs else DEFAULT
+    intervals = usual.nx if nx is None else nx
+    while nx is None and intervals < MOST_POINTS and not has_room(case, intervals):
+        intervals *= 2
+    if intervals < FEWEST_INTERVALS or (nt is not None and nt < 1):
+        raise InputError(message("solve.too_coarse", fewest=FEWEST_INTERVALS))
+    size = Size(intervals, 0 if part.weight is None else nt or usual.nt)
+    conditional = part.weight is not None and part.weight < sp.S.Half
+    if conditional and nt is None and size.cost <= MOST_NODE_STEPS:
+        with np.errstate(all="ignore"):
+            size = Size(intervals, max(size.nt, case.stable_steps(intervals)))
+    if size.cost > MOST_NODE_STEPS or size.nt > MOST_STEPS:
+        limits = {"cost": MOST_NODE_STEPS, "steps": MOST_STEPS}
+        raise InputError(message("solve.too_fine", part=part.name, **size._asdict(), **limits))
+    if not has_room(case, intervals):
+        raise InputError(message("solve.no_room", nx=intervals))
+    return [size]
+
+
+def _run(
+    variant: Variant,
+    case: Case,
+    part: str,
+    size: Size,
+    x: Array,
+    truth: TrueSolution | None,
+    layers: bool,
+) -> ReferenceGrid:
+    grid = case.grid(size)
+    values, error = System(variant.scheme(part), grid).solve(), None
+    if truth:
+        true = truth.at(grid.x).ravel()
+        error = _finite(np.abs(values[-1] - true).max(keepdims=True) / (np.abs(true).max() or 1))[0]
+    return ReferenceGrid(
+        part=part,
+        nx=size.nx,
+        nt=size.nt,
+        values=_finite(np.interp(x, grid.x, values[-1])),
+        error=error,
+        layers=[_finite(layer) for layer in values] if layers else None,
+    )
+
+
+def _finite(values: Array) -> Values:
+    return [float(value) if np.isfinite(value) else None for value in values]

@@ -1,0 +1,69 @@
+"""A record as Gradescope's results.json: gradescope-autograders.readthedocs.io/en/latest/specs."""
+
+from typing import Any
+
+from reference.message import message
+from reports.blocks import Formula, Listing, Paragraph
+from reports.documents.findings import check_name, explanation, notices
+from reports.phrasing import plain, points, translated, words
+from reports.record import Check, Record
+from reports.wording import Language
+
+
+def results(record: Record) -> dict[str, Any]:
+    """Each text is marked as plain, for Gradescope would otherwise read the summary as HTML."""
+    return {
+        "score": record.score,
+        "output": _summary(record),
+        "output_format": "text",
+        "test_name_format": "text",
+        "test_output_format": "text",
+        "extra_data": {
+            "variant": record.variant,
+            "confined": record.confined,
+            "needs_review": record.needs_review,
+        },
+        "tests": [_test(check, record.language) for check in record.checks],
+    }
+
+
+def _summary(record: Record) -> str:
+    language = record.language
+    score, most = points(record.score, language), points(record.max_score, language)
+    lines = [
+        " · ".join(filter(None, [translated(record.title, language), record.variant])),
+        message("report.score", score=score, max_score=most)
+        if record.state == "graded"
+        else message(f"report.{record.state}"),
+        *notices(record, language),
+        message("export.for_review") if record.needs_review else "",
+    ]
+    return "\n".join(words(line, language) for line in lines if line)
+
+
+def _test(check: Check, language: Language) -> dict[str, Any]:
+    name = words(check_name(check), language)
+    if check.status in ("review", "skipped"):  # Gradescope itself knows only passed and failed
+        name += f": {words(message(f'report.status_{check.status}'), language)}"
+    return {
+        "name": name,
+        "score": check.points,
+        "max_score": check.max_points,
+        "status": "passed" if check.status in ("pass", "skipped") else "failed",
+        "output": "\n\n".join([explanation(check, language), *_evidence(check, language)]),
+        "visibility": "visible",
+    }
+
+
+def _evidence(check: Check, language: Language) -> list[str]:
+    """Of a check that did not pass, all that can be shown as text."""
+    shown = []
+    for block in check.evidence if check.status != "pass" else ():
+        match block:
+            case Paragraph():
+                shown.append(words(block.text, language))
+            case Formula():
+                shown.append(f"{words(block.label, language)}\n{plain(block.math.text)}".strip())
+            case Listing():
+                shown.append(f"{words(block.title, language)}\n{plain(block.text)}".strip("\n"))
+    return shown

@@ -1,0 +1,1 @@
+"""From a solver to the record: trials, diagnosis, checks and points."""

@@ -1,0 +1,57 @@
+"""Hold a part's claims against the scheme that its program uses."""
+
+from dataclasses import replace
+from functools import cache, lru_cache
+
+from grader.intake.manifest import Claims
+from grader.judging.checks.order_claim import check_order_claim
+from grader.judging.checks.stability_claim import check_stability_claim
+from grader.judging.diagnosis.in_use import accepted_schemes, outdoes_stand_in, schemes_in_use
+from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.scoring import share
+from grader.judging.verdict import SchemeInUse, Verdict
+from reference.message import message
+from variants.variant import Kind, Part, Variant
+
+
+def check_claims(
+    claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part, *, grid_failed: bool
+) -> dict[Kind, Verdict]:
+    """`inquiry` is None if there is no working program: the theory still earns its points."""
+
+    @cache
+    def readings() -> list[SchemeInUse]:
+        return schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
+
+    def judged(kind: Kind, claim: str | None) -> Verdict:
+        if claim is None and kind in variant.assignment.optional:
+            return Verdict("skipped", (message(f"optional.{kind}"),))
+        verdict = max(
+            (_check(kind, claim, used, variant, part.name) for used in readings()), key=share
+        )
+        meant = (
+            accepted_schemes(variant, part) if grid_failed and verdict.status == "fail" else None
+        )
+        if meant and _check(kind, claim, meant, variant, part.name).status == "pass":
+            return replace(verdict, caused_by="grid")  # mending the program makes it true
+        false_order = kind == "order-claim" and claim is not None and not share(verdict)
+        if false_order and inquiry and outdoes_stand_in(inquiry):
+            reason = message("convergence.high_order", claim=claim or "")
+            return Verdict("review", (reason,), fault=message("fault.doubt"))
+        return verdict
+
+    stated: dict[Kind, str | None] = {
+        "order-claim": claims.order,
+        "stability-claim": claims.stability,
+    }
+    rubric = variant.assignment.rubric
+    return {kind: judged(kind, claim) for kind, claim in stated.items() if kind in rubric}
+
+
+@lru_cache(maxsize=1024)
+def _check(
+    kind: Kind, claim: str | None, used: SchemeInUse, variant: Variant, part: str
+) -> Verdict:
+    """Many students make the same claim about the same scheme."""
+    check = check_order_claim if kind == "order-claim" else check_stability_claim
+    return check(claim, used, variant, part)

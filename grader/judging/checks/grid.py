@@ -1,0 +1,59 @@
+"""`grid`: the returned values are those of a consistent discretisation of the assigned scheme."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.diagnosis.phrases import on_grid
+from grader.judging.diagnosis.probing import end_never_set, failed_probe, hidden_by_variant
+from grader.judging.diagnosis.root import diagnose
+from grader.judging.trials.outcomes import NotFinite, blew_up
+from grader.judging.verdict import Verdict
+from reference.message import message
+from reference.recovery.deviation import EXPLOSION
+from reference.recovery.observation import Observation
+from reference.schemes.case import Size
+
+
+def check_grid(inquiry: Inquiry) -> Verdict:
+    verdict = diagnose(inquiry)
+    if verdict.status != "pass":
+        hidden = len(inquiry.cases) > 1 and diagnose(inquiry.on_variant).status == "pass"
+        return hidden_by_variant(inquiry, verdict) if hidden else verdict
+    if other := failed_probe(inquiry) or end_never_set(inquiry) or _nothing_to_see(inquiry):
+        return other
+    if len(inquiry.cases) > 1:
+        names = ", ".join(inquiry.trial.cases.varied)
+        probed = message("grid.probed", right=verdict.reasons[0], names=names)
+        verdict = replace(verdict, reasons=(probed, *verdict.reasons[1:]))
+    return _unstable_runs(inquiry, verdict)
+
+
+def _nothing_to_see(inquiry: Inquiry) -> Verdict | None:
+    """A constant without a trace of round-off, on every grid, may never have been computed."""
+    if all(np.nanmin(o.values) == np.nanmax(o.values) for o in inquiry.observations):
+        return Verdict("review", (message("grid.doubt_constant"),), fault=message("fault.doubt"))
+    return None
+
+
+def _unstable_runs(inquiry: Inquiry, verdict: Verdict) -> Verdict:
+    """The course may prescribe a step on which the scheme must blow up."""
+    trial = inquiry.trial
+    for run in trial.part.runs if not (trial.free_t or trial.exhausted) else ():
+        if not run.unstable:
+            continue
+        size = Size(run.nx, run.nt)
+        outcome, grid = trial.run(trial.own, size), on_grid(trial.variant.assignment, size)
+        start = np.abs(trial.own.grid(size).initial).max()
+        if isinstance(outcome, Observation) and outcome.size == size:
+            if outcome.scale < EXPLOSION * start:
+                reason = message("grid.must_blow_up", grid=grid, largest=outcome.scale)
+                fault = message("fault.must_blow_up")
+                return Verdict("fail", (reason,), where=("time",), fault=fault)
+            key = "blew_up_rightly"
+        else:
+            exploded = blew_up(outcome) or isinstance(outcome, NotFinite)
+            key = "blew_up_rightly" if exploded else "refused_unstable"
+        verdict = replace(verdict, reasons=(*verdict.reasons, message(f"grid.{key}", grid=grid)))
+    return verdict

@@ -1,0 +1,1 @@
+"""The checks of work that is handed in as a table."""

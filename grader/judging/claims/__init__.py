@@ -1,0 +1,1 @@
+"""Reading a student's claims of order and stability."""

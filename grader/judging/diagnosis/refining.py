@@ -1,0 +1,166 @@
+"""Whether a program's deviation from an accepted scheme vanishes at the required orders."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.trials.plan import sizes
+from reference.recovery.decay import Decay
+from reference.recovery.deviation import largest
+from reference.recovery.grid_levels import Rung, nested
+from reference.schemes.case import Case, Size
+from reference.schemes.corners import disagreeing_corners
+from reference.schemes.scheme import Orders, Scheme
+
+#: All runs of a part together stay under this many node-steps, the prescribed runs aside.
+BUDGET = 300_000
+
+#: Further stationary grids. They are cheap, and show a small fault beneath a first-order error.
+FINER = (1280, 2560, 5120)
+#: And these, for an interface, whose error jumps with its place in the cell.
+FINER_BETWEEN = (170, 230, 390, 770, 1810, 3970)
+
+#: The first layers weigh little in a deviation, but they too must come right: on the finest grid,
+#: to within this share of the solution, or else at about this order. A corner allows no more.
+EARLY_GROSS = 0.1
+EARLY_ORDER = 0.3
+
+
+@dataclass(frozen=True)
+class Refinement:
+    """A deviation followed down a ladder of grids, coarsest first."""
+
+    rungs: list[Rung]
+    required: float
+    #: The first grid on which the values blew up, if they did.
+    blow_up: Size | None = None
+    #: In place of the rungs' own sizes.
+    sizes: list[float] | None = None
+
+    @property
+    def in_time(self) -> bool:
+        return any(rung.halved for rung in self.rungs)
+
+    @cached_property
+    def decay(self) -> Decay:
+        problems = (rung.deviation.scheme.problem for rung in self.rungs)
+        erratic = any(problem.interface is not None for problem in problems)
+        sizes = self.sizes or [rung.size for rung in self.rungs]
+        rounding = min((rung.deviation.observation.rounding for rung in self.rungs), default=0.0)
+        return Decay([rung.step for rung in self.rungs], sizes, erratic, rounding)
+
+    @property
+    def reaches(self) -> Literal["yes", "no", "unsure"]:
+        if self.blow_up:
+            return "no"
+        answer = self.decay.reaches(self.required)
+        return "yes" if answer == "unsure" and self.decay.improving else answer
+
+
+def shortfall(inquiry: Inquiry, *, name_step: bool = False) -> Refinement | None:
+    """The worst ladder, on the variant or a probe, on which the required order is not shown.
+
+    With `name_step`, further runs tell whether a low order is in tau.
+    """
+    unsure = None
+    for case in inquiry.cases:
+        if all(inquiry.deviation(seen).exact for seen in inquiry.evidence.observations[case]):
+            continue
+        joint = jointly(inquiry, case, inquiry.baseline)
+        if inquiry.blow_up:
+            return replace(joint, blow_up=joint.blow_up or inquiry.blow_up)
+        followed = [joint]
+        if case.form.transient and not joint.blow_up and joint.decay.falls:
+            followed.append(_early(case, joint))
+            # Second order down the joint ladder covers tau as well.
+            if joint.required < 2 if joint.reaches == "yes" else name_step:
+                followed.insert(0, in_time(inquiry, case, inquiry.baseline))
+        for refinement in followed:
+            if refinement.reaches == "no":
+                return refinement
+            unsure = unsure or (refinement if refinement.reaches == "unsure" else None)
+    return Refinement([], 0, inquiry.blow_up) if inquiry.blow_up else unsure
+
+
+def jointly(
+    inquiry: Inquiry, case: Case, scheme: Scheme, orders: Orders | None = None
+) -> Refinement:
+    """With h and tau refined together, in the proportion that tests `orders`: the required ones."""
+    trial, orders = inquiry.trial, orders or inquiry.task.required
+    plan = trial.ladders(case, orders)
+    ladder = list(plan.joint)
+    if not case.form.transient:
+        between = () if case.form.interface is None else (*plan.odd, *map(Size, FINER_BETWEEN))
+        ladder = sorted(sizes(trial, case, (*plan.joint, *map(Size, FINER), *between)))
+    return _climb(_Ladder(inquiry, case, scheme), ladder, plan.finer, orders.space)
+
+
+def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:
+    """The part of the deviation that changes when tau is halved.
+
+    First order is followed at one h, which exposes a term like h^2/tau. Second order is followed
+    with h shrinking as tau does, since a term in h*tau lies within it.
+    """
+    plan, required = inquiry.trial.ladders(case), inquiry.task.required.time
+    ladder = _Ladder(inquiry, case, scheme, halving=True)
+    if required < 2:
+        return _climb(ladder, list(plan.time), _halved, required)
+    return _climb(ladder, list(plan.joint), plan.finer, required)
+
+
+def _halved(size: Size) -> Size:
+    return Size(size.nx, 2 * size.nt)
+
+
+def _early(case: Case, joint: Refinement) -> Refinement:
+    """With all layers counted alike, unless a jump at a corner makes that meaningless."""
+    problem = case.form.bind(case.data)
+    jumps = [side for side in disagreeing_corners(problem) if problem.end(side).kind == "dirichlet"]
+    worst = [largest(rung.deviation.field) for rung in joint.rungs]
+    if len(worst) < 2 or jumps:
+        return joint
+    early = Refinement(joint.rungs, 1, sizes=worst)
+    return joint if worst[-1] < EARLY_GROSS or early.decay.order > EARLY_ORDER else early
+
+
+@dataclass(frozen=True)
+class _Ladder:
+    inquiry: Inquiry
+    case: Case
+    scheme: Scheme
+    halving: bool = False
+
+    def runs(self, size: Size) -> list[Size]:
+        return [size, _halved(size)] if self.halving else [size]
+
+    def affords(self, size: Size) -> bool:
+        trial = self.inquiry.trial
+        cost = sum(run.cost for run in self.runs(size) if (self.case, run) not in trial.outcomes)
+        return not cost or trial.spent + cost <= BUDGET
+
+    def rungs(self, ladder: list[Size]) -> list[Rung]:
+        found: dict[Size, Rung] = {}
+        for size in ladder:
+            if len(found) >= 2 and not self.affords(size):
+                break
+            seen = self.inquiry.trial.observe(self.case, self.runs(size))
+            if len(seen) == len(self.runs(size)) and nested(seen[0], seen[-1]):
+                found[seen[0].size] = Rung(*(self.inquiry.deviation(o, self.scheme) for o in seen))
+        rungs = list(found.values())
+        return [r for i, r in enumerate(rungs) if not i or r.step < rungs[i - 1].step]
+
+
+def _climb(
+    on: _Ladder, ladder: list[Size], finer: Callable[[Size], Size], required: float
+) -> Refinement:
+    """Go down the ladder, and further while the order is in doubt and the budget lasts."""
+    while True:
+        rungs = on.rungs(ladder)
+        blow_up = next((s for s in ladder if on.inquiry.trial.overflowed(on.case, s)), None)
+        refinement = Refinement(rungs, required, blow_up)
+        going = len(rungs) >= max(len(ladder) - 1, 2) and not blow_up
+        if not (going and refinement.decay.in_doubt(required) and on.affords(finer(ladder[-1]))):
+            return refinement
+        ladder = [*ladder, finer(ladder[-1])]

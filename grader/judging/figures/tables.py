@@ -1,0 +1,105 @@
+"""The tables that the courses ask for, filled from the student's program."""
+
+from itertools import pairwise
+
+import numpy as np
+import sympy as sp
+
+from grader.judging.checks.accuracy import at_points, most_accurate
+from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.diagnosis.observed import errors, model_case, true_values
+from grader.judging.diagnosis.phrases import course_name, on_grid
+from grader.judging.diagnosis.refining import BUDGET
+from grader.judging.trials.plan import sizes
+from reference.message import message
+from reference.problems.numeric import Array
+from reference.recovery.observation import Observation
+from reference.schemes.case import Size
+from reference.truth.required_resolution import REPORTED_INTERVALS
+from reports.blocks import Block, Cell, Paragraph, Table
+from reports.documents.notation import math
+
+#: A grid with more nodes or layers than this is drawn, not printed.
+PRINTABLE = 20
+#: Layers that fit across a page.
+ACROSS = 8
+
+
+def refinement(inquiry: Inquiry) -> Table | None:
+    """Errors and the ratios of successive errors."""
+    rows, assignment = errors(inquiry), inquiry.trial.variant.assignment
+    if len(rows) < 2:
+        return None
+    transient = inquiry.task.problem.transient
+    names = ("nx", "nt", "h", "tau") if transient else ("nx", "h")
+    header: list[Cell] = [math(sp.Symbol(course_name(assignment, name))) for name in names]
+    grids = [row.observation.grid for row in rows]
+    columns: list[list[Cell]] = [[getattr(grid, name) for grid in grids] for name in names]
+    measures = [("error_at_end" if transient else "error", [row.last_layer for row in rows])]
+    if all(row.all_layers is not None for row in rows):
+        measures.append(("error_all", [row.all_layers or 0.0 for row in rows]))
+    measures.append(("error_reference", [row.reference for row in rows]))
+    for key, values in measures:
+        header += [message(f"figure.{key}"), message("figure.ratio")]
+        ratios = (round(a / b, 2) if b > 1e-13 else None for a, b in pairwise(values))
+        columns += [list(values), [None, *ratios]]
+    table = [list(row) for row in zip(*columns, strict=True)]
+    return Table(title=message("figure.refinement"), header=header, rows=table, digits=3)
+
+
+def eleven_points(inquiry: Inquiry) -> Table | None:
+    """The model problem, analytic and numerical, and the real one."""
+    trial, best = inquiry.trial, most_accurate(inquiry)
+    if trial.own.form.transient or best is None:
+        return None
+    points = Size(REPORTED_INTERVALS)
+    columns: dict[str, Array] = {"x": trial.own.grid(points).x}
+    if (model := _model_run(inquiry, best.size)) and (
+        analytic := true_values(model.case, points)
+    ) is not None:
+        columns |= {"model_true": analytic[0], "model_yours": at_points(model)}
+        columns["model_difference"] = _difference(model, analytic)
+    columns["yours"] = at_points(best)
+    if (true := true_values(trial.own, points)) is not None:
+        columns |= {"true": true[0], "difference": _difference(best, true)}
+    grid = on_grid(trial.variant.assignment, best.size)
+    return Table(
+        title=message("figure.points", grid=grid),
+        header=["x", *(message(f"figure.{key}") for key in list(columns)[1:])],
+        rows=np.column_stack(list(columns.values())).tolist(),
+    )
+
+
+def _difference(seen: Observation, true: Array) -> Array:
+    return np.array([float(f"{value:.3g}") for value in at_points(seen) - true[0]])
+
+
+def _model_run(inquiry: Inquiry, size: Size) -> Observation | None:
+    """The program on the model problem's data, if it takes all the inputs that differ."""
+    trial, variant = inquiry.trial, inquiry.trial.variant
+    case = model_case(variant)
+    if case is None or variant.model_data is None:
+        return None
+    differing = {name for name, value in variant.model_data.items() if value != variant.data[name]}
+    if not differing - variant.assignment.derived.keys() <= trial.cases.exposed:
+        return None
+    if trial.spent + size.cost > BUDGET:
+        return None
+    runs = trial.observe(case, sizes(trial, case, (size,)))
+    return next((run for run in runs if run.size.nx % REPORTED_INTERVALS == 0), None)
+
+
+def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:
+    """The whole table, x down and t across, and its extremes: for work done as a table."""
+    if inquiry.trial.variant.table is None or not seen.complete or max(seen.size) > PRINTABLE:
+        return []
+    grid, blocks = seen.grid, list[Block]()
+    for layers in np.array_split(np.arange(grid.nt + 1), -(-(grid.nt + 1) // ACROSS)):
+        rows = np.column_stack([grid.x, seen.values[layers].T]).tolist()
+        header: list[Cell] = ["x \\ t", *grid.t[layers].tolist()]
+        blocks.append(
+            Table(title="" if blocks else message("figure.table"), header=header, rows=rows)
+        )
+    inner = seen.values[1:, 1:-1]
+    extremes = message("figure.extremes", largest=float(inner.max()), smallest=float(inner.min()))
+    return [*blocks, Paragraph(text=extremes)]

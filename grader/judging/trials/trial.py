@@ -1,0 +1,186 @@
+"""All the runs of one function of a program."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+import numpy as np
+import sympy as sp
+
+from grader.judging.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
+from grader.judging.trials.shapes import Wanted, last_layers, members, unpack
+from grader.languages.calls import Argument, Failure, LibraryCall
+from grader.languages.seam import Solver
+from reference.recovery.observation import Observation
+from reference.schemes.case import STABILITY_MARGIN, Case, Size
+from reference.schemes.ladders import Ladders, ladders
+from reference.schemes.scheme import Orders
+from variants.probes import cases
+from variants.variant import Part, Rules, Variant
+
+#: A step changed by this share makes no difference but to int(l/h) and arange(0, l + h, h).
+NUDGE = 4e-15
+
+
+@dataclass(frozen=True)
+class Convention:
+    """How a grid is put to the function, and its answer read."""
+
+    #: Added to the counts, for a function that counts nodes or layers instead of intervals.
+    extra_x: int = 0
+    extra_t: int = 0
+    h_factor: float = 1.0
+    tau_factor: float = 1.0
+    #: It returns some chosen layers, of which only the last is read.
+    last_only: bool = False
+
+
+class Trial:
+    """Runs the function on request, and remembers what came of each run."""
+
+    def __init__(self, function: Solver, variant: Variant, part: Part) -> None:
+        self.function, self.variant, self.part = function, variant, part
+        names = variant.assignment.grid_names
+        #: Which of nx, nt, h, tau, x and t the function takes, under any name.
+        self.takes = {names[name] for name in function.asks if name in names}
+        self.free_x = not self.takes & {"nx", "h", "x"}
+        self.free_t = variant.form.transient and not self.takes & {"nt", "tau", "t"}
+        fixed = frozenset(axis for axis, free in (("x", self.free_x), ("t", self.free_t)) if free)
+        self.cases = cases(variant, function.asks.difference(names), fixed)
+        self.outcomes: dict[tuple[Case, Size], Outcome] = {}
+        self.convention = Convention()
+        #: The function's own library calls, if the part has rules about them.
+        self.library_calls: tuple[LibraryCall, ...] | None = None
+        #: A first result of the wrong shape, which another `convention` explains.
+        self.miscounted: tuple[Size, Misshapen] | None = None
+        #: A step, by name and value, from which the function gets its count wrong by round-off.
+        self.misrounded: tuple[str, float] | None = None
+        #: How many times more steps than stability needs the function insists on.
+        self.caution = 1
+        self.ambiguous = False
+        self.exhausted = False
+        self._transposed: bool | None = None
+
+    @property
+    def own(self) -> Case:
+        return self.cases.own
+
+    @property
+    def conditional(self) -> bool:
+        """The assigned scheme is stable only for small enough steps."""
+        return self.part.weight is not None and bool(self.part.weight < sp.S.Half)
+
+    def ladders(self, case: Case, orders: Orders | None = None) -> Ladders:
+        """The grids that test `orders`, or else the required ones."""
+        plan = ladders(case, self.part.weight, orders or self.part.order, self.part.coarsest)
+        return plan.with_more_steps(self.caution) if self.caution > 1 else plan
+
+    def run(self, case: Case, size: Size) -> Outcome:
+        if (case, size) not in self.outcomes:
+            self.outcomes[case, size] = self._with_allowances(case, size)
+        return self.outcomes[case, size]
+
+    def observe(self, case: Case, sizes: Iterable[Size]) -> list[Observation]:
+        """The runs that give a grid, each once. None is started after one has run out of time."""
+        wanted = (size for size in sizes if not self.exhausted or (case, size) in self.outcomes)
+        outcomes = (self.run(case, size) for size in wanted)
+        seen = {o.size: o for o in outcomes if isinstance(o, Observation)}
+        return [observation for observation in seen.values() if not self._too_fine(observation)]
+
+    @property
+    def _sets_own_stability(self) -> bool:
+        """It fixes one step of a conditionally stable scheme, so our other one may not suit it."""
+        return self.conditional and (self.free_x or self.free_t)
+
+    def _too_fine(self, seen: Observation) -> bool:
+        if not self._sets_own_stability:
+            return False
+        return seen.size.nt < STABILITY_MARGIN * (seen.case.stable_steps(seen.size.nx) - 1)
+
+    def overflowed(self, case: Case, size: Size) -> bool:
+        """That run was made, and blew up through no fault of the grid."""
+        outcome = self.outcomes.get((case, size))
+        return outcome is not None and blew_up(outcome) and not self._sets_own_stability
+
+    @property
+    def spent(self) -> int:
+        """The node-steps of all runs so far."""
+        return sum(size.cost for _, size in self.outcomes)
+
+    def _with_allowances(self, case: Case, size: Size) -> Outcome:
+        outcome = self._call(case, size, self.convention)
+        if not isinstance(outcome, Misshapen | Failure) or self.exhausted:
+            return outcome
+        for nudged in self._nudges():
+            if isinstance(retried := self._call(case, size, nudged), Observation):
+                grid = case.grid(size)
+                slip = ("h", grid.h) if nudged.h_factor != 1 else ("tau", grid.tau)
+                self.misrounded = self.misrounded or slip
+                return retried
+        if isinstance(outcome, Misshapen) and not self.outcomes:
+            for counting in self._other_conventions():
+                if isinstance(retried := self._call(case, size, counting), Observation):
+                    self.convention, self.miscounted = counting, (size, outcome)
+                    return retried
+        return outcome
+
+    def takes_only(self, quantity: str) -> bool:
+        """The function learns one axis of the grid from this quantity alone."""
+        axis = {"nx", "h", "x"} if quantity in ("nx", "h") else {"nt", "tau", "t"}
+        return self.takes & axis == {quantity}
+
+    def _nudges(self) -> Iterator[Convention]:
+        factors = [(1, 1 - NUDGE, 1 + NUDGE) if self.takes_only(s) else (1,) for s in ("h", "tau")]
+        for h_factor, tau_factor in list(product(*factors))[1:]:
+            if not self.exhausted:
+                yield replace(self.convention, h_factor=h_factor, tau_factor=tau_factor)
+
+    def _other_conventions(self) -> list[Convention]:
+        extras = [(0, 1) if self.takes_only(count) else (0,) for count in ("nx", "nt")]
+        counted = [Convention(in_x, in_t) for in_x, in_t in product(*extras)][1:]
+        return [*counted, Convention(last_only=True)] if self.own.form.transient else counted
+
+    def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:
+        grid, names = case.grid(size), self.variant.assignment.grid_names
+        quantities: dict[str, Argument] = {
+            "nx": size.nx + convention.extra_x,
+            "nt": size.nt + convention.extra_t,
+            "h": grid.h * convention.h_factor,
+            "tau": grid.tau * convention.tau_factor,
+            "x": grid.x,
+            "t": grid.t,
+        }
+
+        def value(name: str) -> Argument:
+            if name in names:
+                return quantities[names[name]]
+            return (
+                case.data[name]
+                if isinstance(case.data[name], sp.Lambda)
+                else float(grid.inputs[name])
+            )
+
+        return {name: value(name) for name in sorted(self.function.asks)}
+
+    def _call(self, case: Case, size: Size, convention: Convention) -> Outcome:
+        trace = self.library_calls is None and self.part.rules != Rules()
+        result = self.function.call(self._arguments(case, size, convention), trace=trace)
+        if isinstance(result, Failure):
+            self.exhausted |= result.exhausted
+            return result
+        if trace:
+            self.library_calls = result.library_calls
+        wanted = Wanted(case, size, self.free_x, self.free_t, self.conditional, self._transposed)
+        arrays = last_layers(result.arrays, size) if convention.last_only else result.arrays
+        found = unpack(arrays, wanted)
+        if found is None:
+            return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
+        self.ambiguous |= found.ambiguous
+        if self._transposed is None:
+            self._transposed = found.transposed
+        sizes = np.abs(found.values)
+        if sizes.max() < BLOWN_UP or not (bad := found.returned & ~(sizes < BLOWN_UP)).any():
+            return Observation(case, found.size, found.values)
+        layer, node = np.argwhere(bad)[0]
+        grew = bool((sizes[np.isfinite(sizes)] > BLOWN_UP**0.5).any())
+        return NotFinite(float(found.values[layer, node]), int(node), int(layer), grew)

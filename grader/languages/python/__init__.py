@@ -1,0 +1,1 @@
+"""Programs in Python: scripts, modules and notebooks."""

@@ -1,0 +1,1 @@
+"""Work that is handed in as a table of values."""

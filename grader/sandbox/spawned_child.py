@@ -1,0 +1,90 @@
+"""A child that is a fresh interpreter, with time limits and no confinement (macOS, Windows)."""
+
+import contextlib
+import os
+import queue
+import subprocess
+import threading
+import time
+from collections.abc import Mapping
+
+from grader.sandbox import launching
+from grader.sandbox.child import STACK_BYTES, TICK_SECONDS, Activity
+from grader.sandbox.inside.scratch import remove
+from grader.sandbox.scratch import make_scratch
+
+_CHUNK_BYTES = 2**16
+#: Chunks read ahead of the session. A child that writes more than is asked for then blocks.
+_CHUNKS_AHEAD = 64
+
+
+class SpawnedChild:
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self.scratch = make_scratch(files, None)
+        self._process = subprocess.Popen(
+            launching.command("spawned"),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            cwd=self.scratch,
+            env=launching.environment(),
+        )
+        # Windows cannot wait on a pipe with a time limit, so threads do the waiting.
+        self._outgoing, self._incoming = queue.Queue[bytes](), queue.Queue[bytes](_CHUNKS_AHEAD)
+        self._closed = False
+        for job in (self._read, self._write):
+            threading.Thread(target=job, daemon=True).start()
+        if not self._incoming.get():
+            reason = self.last_words()
+            self.close()
+            raise launching.SandboxError(f"the program's process did not start: {reason}")
+
+    def _read(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as pipe:
+            while not self._closed:
+                chunk = os.read(pipe.fileno(), _CHUNK_BYTES)
+                while self._incoming.full() and not self._closed:
+                    time.sleep(TICK_SECONDS)
+                with contextlib.suppress(queue.Full):
+                    self._incoming.put_nowait(chunk)
+                if not chunk:
+                    break
+
+    def _write(self) -> None:
+        assert self._process.stdin
+        with contextlib.suppress(OSError), self._process.stdin as pipe:
+            while data := self._outgoing.get():
+                pipe.write(data)
+                pipe.flush()
+
+    def send(self, data: memoryview) -> int:
+        self._outgoing.put(bytes(data))
+        return len(data)
+
+    def receive(self) -> bytes | None:
+        try:
+            return self._incoming.get(timeout=TICK_SECONDS)
+        except queue.Empty:
+            return None
+
+    def cpu_seconds(self) -> float:
+        """Not known from outside: the child watches its own."""
+        return 0.0
+
+    def activity(self) -> Activity:
+        return Activity(asleep=True)  # so that all the time counts as wall time
+
+    def last_words(self) -> str:
+        assert self._process.stderr
+        self._process.kill()
+        return os.read(self._process.stderr.fileno(), STACK_BYTES).decode("ascii", "replace")
+
+    def close(self) -> None:
+        assert self._process.stderr
+        self._closed = True
+        self._outgoing.put(b"")
+        self._process.kill()
+        self._process.wait()
+        self._process.stderr.close()
+        remove(self.scratch)

@@ -1,6 +1,0 @@
-"""The job of `gridmark solve`: a variant's true solution beside its reference schemes."""
-
-from grader.solving.document import solution_document
-from grader.solving.solved import ReferenceGrid, Solved, solve_variant
-
-__all__ = ["ReferenceGrid", "Solved", "solution_document", "solve_variant"]

@@ -1,0 +1,1 @@
+"""The problems that can be posed, as symbols and as numbers."""

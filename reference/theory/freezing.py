@@ -1,0 +1,72 @@
+"""A row with its coefficients frozen at its node, as Fourier modes need it."""
+
+from functools import lru_cache
+from typing import TypeAlias
+
+import sympy as sp
+from sympy.core.function import Application
+
+from reference.problems.problem import Problem
+from reference.problems.symbols import U, h, tau
+from reference.schemes.scheme import Offset, Row, Scheme, stencil
+from reference.theory.taylor import stencil_series
+from reference.theory.truncation import monomial
+
+#: The coefficient of each value in a row without its data.
+Stencil: TypeAlias = dict[Offset, sp.Expr]
+
+#: Degrees of a coefficient's series: enough to see past a difference such as k(x + h) - k(x).
+DEPTH = 3
+
+
+@lru_cache(maxsize=1024)
+def frozen(row: Row) -> Stencil:
+    """The row with each function taken at the node: k(x + h/2) becomes k(x)."""
+
+    def at_node(call: sp.Expr) -> sp.Expr:
+        limit = call.xreplace({h: sp.S.Zero, tau: sp.S.Zero})
+        return call if limit.has(sp.zoo, sp.nan) else limit
+
+    return {
+        offset: factor.xreplace({call: at_node(call) for call in factor.atoms(Application)})
+        for offset, factor in stencil(row.expression).items()
+        if offset and factor != 0
+    }
+
+
+@lru_cache(maxsize=1024)
+def principal(problem: Problem, row: Row) -> Stencil:
+    """What is left of the row as the grid is refined at a fixed tau/h^2 (tau/h without diffusion).
+
+    The rest, such as q u or b u_x beside diffusion, changes |lambda| by O(tau) only, and so has no
+    say in stability.
+    """
+    pace = 2 if any(medium.k != 0 for medium in problem.media) else 1
+    terms = [
+        (powers[0] + pace * powers[1], offset, term.formula * monomial(powers))
+        for offset, series in stencil_series(row.expression, DEPTH).items()
+        if offset
+        for powers, term in series.terms.items()
+    ]
+    lowest = min((degree for degree, _, _ in terms), default=0)
+    kept: Stencil = {}
+    for degree, offset, term in terms:
+        if degree == lowest:
+            kept[offset] = kept.get(offset, 0) + term
+    return kept
+
+
+def principal_scheme(scheme: Scheme) -> Scheme:
+    """The principal part of every row: in it a Robin end is a Neumann end."""
+
+    def kept(row: Row) -> Row:
+        terms = principal(scheme.problem, row).items()
+        return Row(row.slot, sp.Add(*(factor * U(*offset) for offset, factor in terms)))
+
+    return scheme.with_rows(*map(kept, scheme.rows))
+
+
+def layers(row: Stencil) -> range:
+    """The layers that it spans, the oldest first."""
+    used = [layer for _, layer in row] or [0]
+    return range(min(used), max(used) + 1)

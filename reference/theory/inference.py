@@ -1,0 +1,66 @@
+"""The differential equation and the boundary conditions that difference equations approach."""
+
+import sympy as sp
+
+from reference.problems.problem import End, Medium, Problem, Side, outward
+from reference.problems.symbols import h, x
+from reference.schemes.scheme import Row
+from reference.theory.coefficient import ZERO, Coefficient, coefficient
+from reference.theory.jets import Form, Jet, Site
+from reference.theory.series import expand
+from reference.theory.taylor import expand_row
+
+#: Degrees of the Taylor series: enough to see a second derivative under any scaling of the row.
+DEPTH = 5
+
+
+def limit_equation(row: Row, transient: bool) -> Form:
+    """What an interior row becomes as tau, and then h, goes to zero."""
+    anywhere = Site(Problem((x, x), (Medium(),)), "interior", x)
+    expansion = expand_row(anywhere, row, DEPTH)
+    main = expansion.leading(lambda form: form.get(Jet(0, 1) if transient else Jet(2), ZERO))
+    return expansion.forms[min(main, key=lambda powers: powers[::-1])] if main else {}
+
+
+def limit_condition(problem: Problem, side: Side, row: Row) -> Form:
+    """What an end row becomes on solutions of the equation, as tau shrinks like h^2."""
+    site = Site(problem, side, problem.position(side))
+    forms = expand_row(site, row, DEPTH).leading(lambda form: site.reduce(form, conditions=False))
+    return forms[min(forms, key=lambda powers: powers[0] + 2 * powers[1])] if forms else {}
+
+
+def medium_of(equation: Form) -> Medium | None:
+    """The coefficients of `equation = 0`; None if it is outside the problem class."""
+    main = next((jet for jet in (Jet(0, 1), Jet(2)) if jet in equation), None)
+    if main is None or set(equation) - {None, Jet(0), Jet(1), Jet(2), Jet(0, 1)}:
+        return None
+    part = _normalised(equation, equation[main] if main.in_t else -equation[main])
+    k = -part[Jet(2)]
+    slope = expand(k.xreplace({x: x + h}), 2).terms.get((1, 0), ZERO).formula
+    b = -part[Jet(1)] - slope
+    return Medium(
+        k=k,
+        c=part[Jet(0, 1)] if main.in_t else sp.S.One,
+        b=sp.expand(b) if coefficient(b) else sp.S.Zero,
+        q=part[Jet(0)],
+        f=-part[None],
+    )
+
+
+def end_of(condition: Form, side: Side) -> End | None:
+    """The coefficients of `condition = 0`; None unless it ties u and u_x alone."""
+    if not set(condition) - {None} or set(condition) - {None, Jet(0), Jet(1)}:
+        return None
+    main = condition.get(Jet(1), ZERO) * coefficient(sp.S(outward(side))) or condition[Jet(0)]
+    part = _normalised(condition, main)
+    return End(outward(side) * part[Jet(1)], part[Jet(0)], -part[None])
+
+
+def _normalised(form: Form, main: Coefficient) -> dict[Jet | None, sp.Expr]:
+    """The form's formulas, scaled so that `main` is positive, with no number or denominator."""
+    top, bottom = sp.fraction(sp.factor(main.formula))
+    number, rest = top.as_coeff_Mul()
+    scale = bottom / number * (1 if coefficient(rest / bottom).value > 0 else -1)
+    scale = scale / bottom if bottom.has(x) else scale
+    jets = (None, Jet(0), Jet(1), Jet(2), Jet(0, 1))
+    return {jet: sp.factor_terms(sp.expand(form.get(jet, ZERO).formula * scale)) for jet in jets}

@@ -1,0 +1,67 @@
+"""The stability of a scheme's interior rows, as formulas."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import sympy as sp
+
+from reference.problems.problem import Problem
+from reference.problems.symbols import x
+from reference.schemes.scheme import PLACE_OF, Row, Scheme
+from reference.theory.conditions import Condition, condition_of
+from reference.theory.fourier import Amplification
+from reference.theory.freezing import Stencil, frozen, layers, principal
+
+
+@dataclass(frozen=True, eq=False)
+class RowStability:
+    """One interior row, frozen at a point x. Its conditions must hold at every x."""
+
+    problem: Problem
+    row: Row
+
+    @cached_property
+    def amplification(self) -> Amplification:
+        """That of the principal part, which decides stability as the grid is refined."""
+        return Amplification(principal(self.problem, self.row))
+
+    @property
+    def fourier(self) -> Condition:
+        return self.amplification.condition
+
+    @cached_property
+    def complete(self) -> Amplification | None:
+        """The amplification with the lower-order terms too, if the row has any to freeze."""
+        whole, main = frozen(self.row), self.amplification.row
+        if self.problem.geometry or all(
+            sp.expand(term - main.get(offset, 0)) == 0 for offset, term in whole.items()
+        ):
+            return None
+        return Amplification(whole)
+
+    @cached_property
+    def maximum_principle(self) -> Condition:
+        return maximum_principle(self.amplification.row)
+
+    @property
+    def varies(self) -> bool:
+        return any(term.has(x) for term in self.amplification.row.values())
+
+
+@lru_cache(maxsize=1024)
+def row_stability(problem: Problem, row: Row) -> RowStability:
+    return RowStability(problem, row)
+
+
+def interior_stability(scheme: Scheme) -> list[RowStability]:
+    """One for each medium."""
+    rows = [row for row in scheme.rows if PLACE_OF[row.slot] == "interior"]
+    return [row_stability(scheme.problem, row) for row in rows]
+
+
+def maximum_principle(row: Stencil) -> Condition:
+    """When the new value at the node is a mean of the others with no negative weight."""
+    own = (0, layers(row)[-1])
+    if own not in row:
+        return Condition("never")
+    return condition_of(-term * row[own] for offset, term in row.items() if offset != own)

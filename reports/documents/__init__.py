@@ -1,0 +1,1 @@
+"""What is said: problems, derivations, sheets and summaries, as lists of blocks."""

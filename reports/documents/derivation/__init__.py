@@ -1,0 +1,1 @@
+"""A scheme's truncation error and stability, as blocks of a document."""

@@ -1,0 +1,122 @@
+"""Truncation errors and orders, as blocks of a document."""
+
+from collections.abc import Collection
+
+from reference.message import Message, message
+from reference.problems.problem import Problem
+from reference.schemes.scheme import Row, Slot
+from reference.theory.powers import bound_of, essential
+from reference.theory.truncation import RowTruncation, SchemeTruncation, parts_of
+from reports.blocks import Block, Formula, Math, Paragraph
+from reports.documents import notation
+
+PSI = Math(latex=r"\psi", text="psi")
+JUMPS = ("value", "flux")
+
+
+def big_o(terms: Collection[tuple[float, float]]) -> Math:
+    """O(tau + h^2), with the time step first as the courses write it."""
+
+    def power(name: str, exponent: float, braces: str) -> str:
+        return name if exponent == 1 else f"{name}^{braces.format(f'{exponent:g}')}"
+
+    def term(a: float, b: float, latex: bool) -> str:
+        steps = (("h", a), (r"\tau" if latex else "tau", b))
+        above, below = (
+            (" " if latex else "*").join(
+                power(name, sign * exponent, "{{{}}}" if latex else "{}")
+                for name, exponent in steps
+                if sign * exponent > 0
+            )
+            for sign in (1, -1)
+        )
+        return (above or "1") + (below and f"/{below}")
+
+    ordered = sorted(terms, key=lambda powers: (min(powers) < 0, powers))
+    latex, text = (" + ".join(term(a, b, tex) for a, b in ordered) for tex in (True, False))
+    return Math(latex=rf"O\left({latex}\right)", text=f"O({text})") if terms else notation.math(0)
+
+
+def size_of(error: RowTruncation | SchemeTruncation) -> Math:
+    """The error in O notation: a consistent scheme's by its orders, any other by its terms."""
+    if isinstance(error, RowTruncation):
+        return big_o(error.powers)
+    return big_o(bound_of(error.orders) if error.consistent else essential(error.powers))
+
+
+def slot_name(slot: Slot, problem: Problem) -> Message:
+    if slot in ("left", "right"):
+        return message("theory.end", at=notation.math(problem.position(slot)).text)
+    two_media = slot == "interior" and problem.interface is not None
+    return message(f"theory.{'first_medium' if two_media else slot}")
+
+
+def row_name(error: RowTruncation, problem: Problem) -> Message:
+    if len(error.rows) > 1:
+        return message("theory.interface")
+    return slot_name(error.rows[0].slot, problem)
+
+
+def equation(row: Row, problem: Problem) -> Formula:
+    return Formula(math=notation.row_math(row, problem), label=slot_name(row.slot, problem))
+
+
+def equations(error: RowTruncation, problem: Problem) -> list[Block]:
+    return [equation(row, problem) for row in error.rows]
+
+
+def errors(error: RowTruncation, problem: Problem) -> list[Block]:
+    """The leading terms: for the interface, of the jumps in u and in the flux."""
+    labelled = [
+        (f"theory.error_{name}", jump) for name, jump in zip(JUMPS, error.jumps, strict=False)
+    ]
+    return [
+        Formula(math=notation.terms_math(each.parts, problem, PSI), label=message(label))
+        for label, each in labelled or [("theory.error", error)]
+    ]
+
+
+def conclusion(errors: SchemeTruncation) -> list[Block]:
+    """The whole scheme's orders."""
+    if errors.consistency == "inconsistent":
+        return [Paragraph(text=message("theory.inconsistent"))]
+    if not errors.terms:
+        return [Paragraph(text=message("theory.no_error"))]
+    blocks: list[Block] = [Formula(math=size_of(errors), label=message("theory.whole"))]
+    if errors.consistency == "conditional":
+        ratios = [big_o([each]).text[2:-1] for each in essential(errors.powers) if min(each) < 0]
+        blocks.append(Paragraph(text=message("theory.conditional", terms=", ".join(ratios))))
+    elif (1, 1) in errors.powers:
+        blocks.append(Paragraph(text=message("theory.mixed_term")))
+    if any(term.site.centre for term in errors.terms):
+        blocks.append(Paragraph(text=message("theory.centre")))
+    return blocks
+
+
+def steps(error: RowTruncation, problem: Problem) -> list[Block]:
+    """One row, from its equation through its Taylor expansion to its order."""
+    blocks = equations(error, problem)
+    if len(error.rows) == 1:  # the section's title names it
+        blocks = [Formula(math=notation.row_math(error.rows[0], problem))]
+    if not error.terms:
+        return [*blocks, Paragraph(text=message("theory.exact_row"))]
+    if error.jumps:
+        blocks.append(Paragraph(text=message("theory.pair")))
+    elif not error.scale:
+        blocks.append(Paragraph(text=message("theory.lacks_statement")))
+    elif expanded := error.expanded:
+        ((powers, scale),) = error.scale.items()
+        ((divisor, _),) = parts_of({None: scale}, powers)
+        inside = "interior" if error.place == "interior" else "end"
+        time = "_in_time" if problem.transient else ""
+        blocks.append(Paragraph(text=message(f"theory.expand{time}")))
+        if divisor != 1:
+            text = notation.math(divisor, problem).text
+            blocks.append(Paragraph(text=message(f"theory.divide_{inside}", divisor=text)))
+        series = notation.terms_math(expanded, problem, PSI, unfinished=True)
+        blocks += [Formula(math=series), Paragraph(text=message(f"theory.reduce_{inside}"))]
+    return [
+        *blocks,
+        *errors(error, problem),
+        Formula(math=size_of(error), label=message("theory.order")),
+    ]

@@ -1,0 +1,127 @@
+"""One sympy expression in LaTeX and in plain text, spelt as the courses spell it."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+from sympy.printing.latex import LatexPrinter
+from sympy.printing.str import StrPrinter
+
+from reference.problems.problem import Problem
+from reference.problems.symbols import h, t, tau, x
+from reports.blocks import Math
+
+#: Names that courses spell in Latin letters and sympy does not know.
+_GREEK = {
+    "eps": "varepsilon",
+    "epsilon": "varepsilon",
+    "lam": "lambda",
+    "phi": "varphi",
+    "θ": "theta",
+}
+
+
+@lru_cache(maxsize=4096)
+def printed(expression: sp.Basic, problem: Problem | None, on_grid: bool) -> Math:
+    """With `on_grid`, a function's arguments are shown as nodes and layers."""
+    fixed = _fixed_arguments(problem) if problem else {}
+    text = _Text(fixed).doprint(expression).replace("**", "^")
+    return Math(latex=_Latex(fixed, on_grid).doprint(expression), text=text)
+
+
+@lru_cache(maxsize=256)
+def _fixed_arguments(problem: Problem) -> dict[str, set[int]]:
+    """For each function input, the places of the arguments that it does not depend on."""
+    parts = [part for medium in problem.media for part in vars(medium).values()]
+    parts += [end.g for end in (problem.left, problem.right) if end]
+    calls = {call for part in parts for call in sp.S(part).atoms(AppliedUndef)}
+    fixed: dict[str, set[int]] = {}
+    for call in calls:
+        places = {place for place, argument in enumerate(call.args) if argument == 0}
+        fixed[call.name] = fixed.get(call.name, places) & places
+    return fixed
+
+
+def _parts(call: sp.Expr, fixed: Mapping[str, set[int]]) -> tuple[str, str, str, list[sp.Expr]]:
+    """An input's name, the primes or the variables of its derivative, and the arguments shown."""
+    name, prime, marks = call.name.partition("'")
+    arguments = [each for place, each in enumerate(call.args) if place not in fixed.get(name, ())]
+    if marks.isalpha():
+        return name, "", marks, arguments
+    return name, prime + marks, "", arguments
+
+
+class _Text(StrPrinter):  # type: ignore[misc]
+    def __init__(self, fixed: Mapping[str, set[int]]) -> None:
+        super().__init__({"full_prec": False})
+        self.fixed = fixed
+
+    def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        return _in_order(expression.as_ordered_terms())
+
+    def _print_AppliedUndef(self, call: sp.Expr) -> str:
+        name, primes, variables, arguments = _parts(call, self.fixed)
+        shown = ", ".join(map(self._print, arguments))
+        return name + primes + (variables and f"_{variables}") + (shown and f"({shown})")
+
+    def _print_Symbol(self, symbol: sp.Symbol) -> str:
+        return re.sub(r"\^([+-])$", r"(x0\1)", symbol.name)
+
+    def _print_Relational(self, relation: sp.Rel) -> str:
+        sign = relation.rel_op.replace("==", "=")
+        return f"{self._print(relation.lhs)} {sign} {self._print(relation.rhs)}"
+
+    def _print_Exp1(self, _: sp.Expr) -> str:
+        return "e"
+
+
+class _Latex(LatexPrinter):  # type: ignore[misc]
+    def __init__(self, fixed: Mapping[str, set[int]], on_grid: bool) -> None:
+        super().__init__({"ln_notation": True, "inv_trig_style": "full"})
+        self.fixed, self.on_grid = fixed, on_grid
+
+    def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
+        return self._argument(symbol) if symbol in (x, t) else self._name(symbol.name)
+
+    def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        return _in_order(expression.as_ordered_terms())
+
+    def _name(self, name: str) -> str:
+        spelled = re.sub(r"^[a-zθ]+", lambda word: _GREEK.get(word[0], word[0]), name)
+        return str(self._deal_with_super_sub(spelled))
+
+    def _print_AppliedUndef(self, call: sp.Expr, exp: str | None = None) -> str:
+        name, primes, variables, arguments = _parts(call, self.fixed)
+        head = self._name(name + (variables and f"_{variables}"))
+        if primes:
+            stem, bar, script = head.partition("_")
+            order = r"\prime" * len(primes) if len(primes) < 4 else f"({len(primes)})"
+            head = f"{stem}{bar}{script}^{{{order}}}"
+        if exp and not primes:
+            head, exp = f"{head}^{{{exp}}}", None
+        shown = ", ".join(map(self._argument, arguments))
+        whole = head + (shown and (rf"\left({shown}\right)" if "frac" in shown else f"({shown})"))
+        return f"{{{whole}}}^{{{exp}}}" if exp else whole
+
+    def _argument(self, argument: sp.Expr) -> str:
+        """On the grid, x + h/2 is x_{i+1/2} and t + tau is t_{j+1}."""
+        for variable, step, letter in ((x, h, "i"), (t, tau, "j")):
+            if self.on_grid and (shift := (argument - variable) / step).is_Rational:
+                return f"{variable}_{{{index(letter, shift)}}}"
+        return str(argument.name if argument in (x, t) else self._print(argument))
+
+
+def index(base: str, shift: sp.Rational | int) -> str:
+    if not base:
+        return str(shift)
+    return base if shift == 0 else f"{base}{'+' if shift > 0 else '-'}{abs(shift)}"
+
+
+def _in_order(terms: list[sp.Expr]) -> list[sp.Expr]:
+    """A sum's terms as people write them: x + h/2, 1 - sigma, b - a."""
+    main = [term for term in terms if not term.has(h, tau)]
+    terms = main + [term for term in terms if term not in main] if len(terms) < 4 else terms
+    first = next((term for term in terms if not term.could_extract_minus_sign()), None)
+    return terms if first is None else [first, *(term for term in terms if term is not first)]

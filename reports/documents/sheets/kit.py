@@ -1,0 +1,90 @@
+"""A student's starter kit: the functions to write, submission.yaml and the self-check."""
+
+import io
+import json
+import textwrap
+import zipfile
+from collections.abc import Mapping
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from reference.message import message
+from reports.blocks import Text
+from reports.documents.sheets import task
+from reports.documents.statement import definition, in_each_language
+from reports.files import zip_entry
+from reports.phrasing import plain, words
+from reports.wording import Language
+from variants.variant import Variant
+
+#: The width of the kit's comments.
+LINE_LENGTH = 96
+
+
+def starter_kit(
+    variant: Variant, student: str, language: Language, *, assignment_file: bytes | None = None
+) -> dict[str, bytes]:
+    """The files, by name. `assignment_file` is for a variant that the student's Gridmark lacks."""
+    assignment = variant.assignment
+    pages = _templates(language)
+    context = {
+        "variant": variant,
+        "student": student,
+        "arguments": _arguments(variant),
+        "returns": task.result_shape(variant),
+        "scheme_name": task.scheme_name,
+        "claims": [c for c in ("order", "stability") if f"{c}-claim" in assignment.rubric],
+        "personal": {k: v for k, v in variant.personal.items() if k in assignment.personal},
+        "options": ["--lang", language]
+        + (["--assignment", "assignment.yaml"] if assignment_file else []),
+    }
+    files = {
+        name: pages.get_template(f"{name}.jinja").render(context).encode()
+        for name in ("solver.py", "submission.yaml", "test_self_check.py")
+    }
+    return files | ({"assignment.yaml": assignment_file} if assignment_file else {})
+
+
+def zipped(files: Mapping[str, bytes]) -> bytes:
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as packed:
+        for name, content in files.items():
+            packed.writestr(zip_entry(name), content)
+    return archive.getvalue()
+
+
+def _arguments(variant: Variant) -> dict[str, Text]:
+    """What each argument means."""
+    meanings: dict[str, Text] = {}
+    for name, given in variant.assignment.inputs.items():
+        if name in variant.formulas:
+            value = definition(given, variant.formulas[name]).text
+            key = "sheet.kit_argument" if given.meaning else "sheet.kit_bare_argument"
+            meanings[name] = message(key, meaning=in_each_language(given.meaning), value=value)
+    steps = (message("sheet.kit_nx"), message("sheet.kit_nt"))
+    return meanings | dict(zip(task.counts(variant), steps, strict=False))
+
+
+@cache
+def _templates(language: Language) -> Environment:
+    """Users' text goes only into comments, on one line, and into quoted YAML strings."""
+
+    def line(text: Text) -> str:
+        return " ".join(words(text, language).split())
+
+    def comment(text: Text, indent: int = 0) -> str:
+        mark = " " * indent + "# "
+        return textwrap.fill(line(text), LINE_LENGTH, initial_indent=mark, subsequent_indent=mark)
+
+    pages = Environment(
+        loader=PackageLoader("reports", "templates/kit"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    pages.filters |= {"line": line, "comment": comment}
+    pages.filters["quoted"] = lambda text: json.dumps(plain(text), ensure_ascii=False)
+    pages.globals["message"] = message
+    return pages

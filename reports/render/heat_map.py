@@ -1,0 +1,59 @@
+"""A signed quantity over x and t, drawn in colour."""
+
+import io
+
+import numpy as np
+from PIL import Image
+
+from reference.problems.numeric import Array
+from reports.blocks import HeatMap
+from reports.render import axes
+from reports.render.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Frame
+from reports.render.drawing import Picture, picture, pixels, rectangle, stroked
+from reports.render.lettering import label
+from reports.render.plots import blank_picture
+from reports.wording import Language
+
+#: Cynthia Brewer's red-blue scale, from the most negative value to the most positive.
+SCALE = ("2166ac", "4393c3", "92c5de", "d1e5f0", "f7f7f7", "fddbc7", "f4a582", "d6604d", "b2182b")
+NOT_FINITE = (60, 60, 60)
+BAR_WIDTH, BAR_SHADES = 7, 65
+
+
+def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Picture:
+    """White is zero, whatever the range."""
+    values = np.array(heat_map.values, dtype=float, ndmin=2)
+    finite = np.abs(values) < HUGE
+    if not finite.any():
+        return blank_picture(language, width)
+    largest = float(np.abs(values[finite]).max())
+    scale = axes.linear_axis(-largest, largest, language)
+    across, up = (
+        axes.linear_axis(*ends, language) for ends in (heat_map.x_range, heat_map.t_range)
+    )
+    frame = Frame(across, up, right=width - 21 - axes.ticks_width(scale))
+    top, height = frame.top, frame.bottom - frame.top
+    field = (frame.left, top, frame.right - frame.left, height)
+    bar = (frame.right + 6, top, BAR_WIDTH, height)
+    shapes = [
+        *frame.shapes("x", "t"),
+        pixels(_png(np.where(finite, values, np.nan) / scale.high), *field),
+        pixels(_png(np.linspace(-1, 1, BAR_SHADES)[:, np.newaxis]), *bar),
+        stroked(rectangle(*field) + rectangle(*bar), MUTED, 0.5),
+        *label(scale.factor, width - 2, top - 5, LABEL_POINTS, anchor=1),
+    ]
+    for value, text in scale.ticks:
+        y = frame.bottom - scale.share(value) * height + 2.5
+        shapes += label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED)
+    return picture(shapes, width, HEIGHT)
+
+
+def _png(shares: Array) -> bytes:
+    """Values from -1 to 1 as colours, the first row lowest."""
+    anchors = np.linspace(-1, 1, len(SCALE))
+    channels = zip(*map(bytes.fromhex, SCALE), strict=True)
+    colours = np.dstack([np.interp(shares[::-1], anchors, channel) for channel in channels])
+    colours[np.isnan(shares[::-1])] = NOT_FINITE
+    file = io.BytesIO()
+    Image.fromarray(colours.round().astype(np.uint8)).save(file, "PNG")
+    return file.getvalue()

@@ -1,0 +1,180 @@
+"""One variant, from its entry in the file and what was set for a student."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy as sp
+
+from reference.message import InputError, message
+from reference.problems.problem import Data, Problem
+from variants.files.file_model import PartEntry, VariantEntry
+from variants.files.form import form_of
+from variants.files.inputs import entries, translated
+from variants.files.parts import read_part
+from variants.files.problem_reading import read_formula
+from variants.files.reading import Reading
+from variants.files.values import evaluated, read_value, resolve
+from variants.files.yaml_file import unknown_key
+from variants.formulas.arithmetic import substitute
+from variants.variant import Part, TableTask, Variant
+
+
+@dataclass(frozen=True, eq=False)
+class VariantBuilder:
+    reading: Reading
+    id: str
+    entry: VariantEntry
+    overrides: Mapping[str, str] = field(default_factory=dict)
+
+    def variant(self) -> Variant:
+        assignment = self.reading.assignment
+        parameters = {name: self.values[name] for name in self.reading.parameters}
+        data = {name: self.values[name] for name in assignment.inputs}
+        with self.place():
+            form = form_of(assignment.problem, data)
+            problem = _concrete(form, data)
+        model_data = self.model_data()
+        with self.place("model"):
+            model = model_data and _concrete(form_of(assignment.problem, model_data), model_data)
+        return Variant(
+            id=self.id,
+            assignment=assignment,
+            formulas={
+                name: substitute(formula, parameters)
+                for name, formula in self.formulas.items()
+                if name in assignment.inputs
+            },
+            data=data,
+            form=form,
+            parts={name: self.part(name, problem) for name in self.reading.file.parts},
+            model=model or None,
+            model_data=model_data,
+            exact=self.exact(problem),
+            table=self.table(),
+            note=translated(self.entry.note),
+            personal=dict(self.overrides),
+        )
+
+    @contextmanager
+    def place(self, *path: str) -> Iterator[None]:
+        """Say where a bad value came from: the file's line, or what was set on top of it."""
+        if not self.overrides:
+            with self.reading.source.at("variants", self.reading.keys.get(self.id, ""), *path):
+                yield
+            return
+        try:
+            yield
+        except InputError as error:
+            given = ", ".join(f"{name} = {text[:40]}" for name, text in self.overrides.items())
+            reason = message("variants.with_set", variant=self.id, given=given, reason=error.reason)
+            raise InputError(reason) from None
+
+    @cached_property
+    def formulas(self) -> dict[str, sp.Expr]:
+        file, names, settable = self.reading.file, self.reading.names, self.reading.settable
+        given = {**(self.entry.model_extra or {}), **self.overrides}
+        for name in given:
+            with self.place(name):
+                self.check_settable(name)
+        formulas = {}
+        for section in ("inputs", "parameters"):
+            for name, declared in entries(getattr(file, section)).items():
+                if name in given:
+                    with self.place(name):
+                        formulas[name] = read_value(given[name], settable[name], names)
+                elif declared.default is not None:
+                    with self.reading.source.at(section, name, "default"):
+                        formulas[name] = read_value(declared.default, settable[name], names)
+        if missing := ", ".join(name for name in settable if name not in formulas):
+            with self.place():
+                raise InputError(message("assignment.missing", variant=self.id, names=missing))
+        return formulas
+
+    def check_settable(self, name: str) -> None:
+        if name in self.reading.assignment.derived:
+            raise InputError(message("assignment.derived_given", name=name))
+        if name not in self.reading.settable:
+            own_keys = () if name in self.overrides else VariantEntry.model_fields
+            raise InputError(unknown_key(name, [*self.reading.settable, *own_keys]))
+
+    @cached_property
+    def values(self) -> dict[str, sp.Expr]:
+        """The inputs and parameters, with no names left."""
+        return resolve({**self.formulas, **self.reading.assignment.derived}, self.place)
+
+    def evaluate(self, text: str, variables: tuple[str, ...] = ()) -> sp.Expr:
+        return evaluated(text, read_formula(text, self.reading.names, variables), self.values)
+
+    def part(self, name: str, problem: Problem) -> Part:
+        file = self.reading.file
+        entry = file.parts[name] or PartEntry()
+        with self.reading.source.at("parts", name), self.in_variant():
+            return read_part(name, entry, file.rules, problem, self.evaluate)
+
+    @contextmanager
+    def in_variant(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            reason = message("assignment.in_variant", variant=self.id, reason=error.reason)
+            raise InputError(reason) from None
+
+    def exact(self, problem: Problem) -> sp.Expr | None:
+        if self.entry.exact is None:
+            return None
+        with self.place("exact"):
+            exact = self.evaluate(self.entry.exact, ("x", "t") if problem.transient else ("x",))
+        # The closed form was written for the file's data, and need not hold for others.
+        return None if self.overrides else exact
+
+    def table(self) -> TableTask | None:
+        table = self.reading.file.table
+        if table is None:
+            return None
+        with self.reading.source.at("table"), self.in_variant():
+            probes = (table.x_probe, table.t_probe)
+            return TableTask(*(None if text is None else self.evaluate(text) for text in probes))
+
+    def model_data(self) -> Data | None:
+        """Functions of x frozen at a point, but for those that the variant states itself."""
+        shared, own = self.reading.file.model, dict(self.entry.model)
+        if shared is None and not own:
+            return None
+        point = None
+        if "frozen_at" in own:
+            with self.place("model", "frozen_at"):
+                point = self.evaluate(own.pop("frozen_at"))
+        elif shared is not None:
+            with self.reading.source.at("model", "frozen_at"):
+                point = self.evaluate(shared.frozen_at)
+        formulas = {}
+        for name, text in own.items():
+            with self.place("model", name):
+                self.check_settable(name)
+                stated = read_value(text, self.reading.settable[name], self.reading.names)
+                formulas[name] = evaluated(name, stated, self.values)
+        for name in self.reading.settable.keys() - own.keys():
+            with self.place(name):
+                formulas[name] = frozen(name, self.values[name], point)
+        values = resolve({**formulas, **self.reading.assignment.derived}, self.place)
+        return {name: values[name] for name in self.reading.assignment.inputs}
+
+
+def frozen(name: str, value: sp.Expr, point: sp.Expr | None) -> sp.Expr:
+    if point is None or not isinstance(value, sp.Lambda):
+        return value
+    return sp.Lambda(value.variables, evaluated(f"{name}({point})", value.expr, {"x": point}))
+
+
+def _concrete(form: Problem, data: Data) -> Problem:
+    problem = form.map(lambda part: evaluated(str(part), part, data))
+    start, stop = map(float, problem.domain)
+    if not start < stop or (problem.geometry and start < 0):
+        raise InputError(message("assignment.domain", start=start, stop=stop))
+    if problem.end_time is not None and not float(problem.end_time) > 0:
+        raise InputError(message("assignment.end_time", value=float(problem.end_time)))
+    if problem.interface is not None and not start < float(problem.interface) < stop:
+        raise InputError(message("assignment.interface", value=float(problem.interface)))
+    return problem

@@ -1,0 +1,1 @@
+"""Formulas as people type them, read into sympy without running any code."""
