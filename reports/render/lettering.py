@@ -16,10 +16,19 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 def font_file(name: str) -> Path:
-    """One of matplotlib's DejaVu fonts, which cover Cyrillic and Greek. Importing it is slow."""
+    """One of matplotlib's DejaVu fonts, which cover Cyrillic and Greek.
+
+    matplotlib is slow to import, so it is asked only if its data are not inside the package, as on
+    Debian.
+    """
     package = find_spec("matplotlib")
-    folder = Path(package.origin or "" if package else "").resolve().parent
-    return folder / "mpl-data" / "fonts" / "ttf" / name
+    if package and package.origin:
+        usual = Path(package.origin).with_name("mpl-data") / "fonts" / "ttf" / name
+        if usual.is_file():
+            return usual
+    import matplotlib
+
+    return Path(matplotlib.get_data_path(), "fonts", "ttf", name)
 
 
 @cache

@@ -1,44 +1,23 @@
-"""LaTeX through ziamath, without the repeated work that makes it slow."""
+"""LaTeX to MathML by latex2mathml, and MathML to SVG by ziamath."""
 
-from collections.abc import Iterable
 from itertools import pairwise
-from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ziamath.nodes.mrow import Mrow
-from ziamath.tex import tex2mml
-from ziamath.zmath import Math
+from latex2mathml.converter import convert
+from ziamath import Math
 
 from reports.wording import Language, decimal_mark
 
 #: A minus after one of these is a sign, which stands close to its number.
 _BEFORE_A_SIGN = frozenset("=<>≤≥≈(,")
-_NEVER_STRETCHED = frozenset("+−=<>≤≥≈,.·′∂")
-
-
-class _Row(Mrow, tag="mrow"):
-    """Takes the place of ziamath's row, which lays out its content once more to learn how tall
-    its brackets must be, and so doubles the work at each level of nesting."""
-
-    def _get_height_nostretch(self, line: list[Element], **options: Any) -> Any:
-        if options.get("nostretch") or not _stretches(line):
-            return 0, 0
-        return super()._get_height_nostretch(line, **options)
-
-
-def _stretches(nodes: Iterable[Element]) -> bool:
-    return any(
-        node.get("stretchy") != "false" and node.text not in _NEVER_STRETCHED
-        if node.tag == "mo"
-        else node.tag != "mrow" and _stretches(node)
-        for node in nodes
-    )
 
 
 def laid_out(latex: str, language: Language, size: float, inline: bool) -> Element:
     """The formula as SVG."""
-    mathml = _tidied(ElementTree.fromstring(tex2mml(latex, inline=inline)))
+    mathml = _tidied(
+        ElementTree.fromstring(convert(latex, display="inline" if inline else "block"))
+    )
     for number in mathml.iter("mn"):
         number.text = decimal_mark(number.text or "", language)
     svg: Element = Math(mathml, size=size).svgxml()
@@ -46,7 +25,11 @@ def laid_out(latex: str, language: Language, size: float, inline: bool) -> Eleme
 
 
 def _tidied(node: Element) -> Element:
-    """The same MathML with signs set close, and without the rows that hold one thing."""
+    """The same MathML with signs set close, and without the rows that hold one thing.
+
+    ziamath lays a row out twice, first to learn how tall its brackets must be, so each level of
+    rows doubles the work.
+    """
     node.tag = node.tag.rpartition("}")[2]
     node[:] = [_tidied(child) for child in node]
     for before, sign in pairwise(node):

@@ -5,17 +5,11 @@ import hashlib
 import io
 import re
 import zlib
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 from xml.etree import ElementTree
 
-import pydyf
 from PIL import Image
-
-#: No outline strays this far from its origin, a bracket as tall as the page included.
-REACH = 1000
 
 _STEP = re.compile(r"([MLQCZ])([^MLQCZ]*)", re.I)
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
@@ -23,23 +17,14 @@ _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
 @dataclass(frozen=True)
 class PdfDrawing:
-    """What WeasyPrint asks of an image in its cache: a size, and to draw itself."""
+    """A drawing as the content of a PDF form that fills the unit square, as an image does."""
 
-    left: float
-    top: float
-    width: float
-    height: float
-    operators: bytes
-    #: The compressed content of each form that the operators name.
-    letters: Mapping[str, bytes]
-
-    def get_intrinsic_size(self, *_: object) -> tuple[float, float, float]:
-        return self.width, self.height, self.width / self.height
-
-    def draw(self, stream: Any, width: float, height: float, *_: object) -> None:
-        across, down = width / self.width, height / self.height
-        matrix = f"{across:f} 0 0 {down:f} {-self.left * across:f} {-self.top * down:f}"
-        stream.stream.append(f"q {matrix} cm 1 j\n".encode() + self.operators + b"\nQ")
+    #: Its width over its height.
+    proportions: float
+    #: Compressed.
+    content: bytes
+    #: The compressed content of each form that `content` names.
+    letters: tuple[tuple[str, bytes], ...]
 
 
 @lru_cache(maxsize=300)
@@ -49,7 +34,9 @@ def pdf_drawing(encoded: str) -> PdfDrawing:
     left, top, width, height = map(float, svg.attrib["viewBox"].split())
     definitions, *shapes = svg
     letters = {f"#{path.attrib['id']}": _letter(path.attrib["d"]) for path in definitions}
-    operators = []
+    # SVG's y runs down from the top of the frame, and PDF's up from its bottom.
+    to_unit_square = (1 / width, 0, 0, -1 / height, -left / width, 1 + top / height)
+    operators = [" ".join(f"{number:.8f}" for number in to_unit_square) + " cm 1 j"]
     for shape in (element.attrib for element in shapes):
         if "d" in shape:
             operators.append(_path(shape))
@@ -59,21 +46,8 @@ def pdf_drawing(encoded: str) -> PdfDrawing:
             operators.append(f"q {_colour(shape['fill'])} rg {matrix} cm /{name} Do Q")
         else:
             operators.append(_image(shape))
-    return PdfDrawing(
-        left, top, width, height, "\n".join(operators).encode(), dict(letters.values())
-    )
-
-
-def add_letters(drawings: Iterable[PdfDrawing], pdf: pydyf.PDF) -> None:
-    """Give the file one form for each letter that the drawings show."""
-    letters = {name: form for drawing in drawings for name, form in drawing.letters.items()}
-    resources = [each for each in pdf.objects if isinstance(each, dict) and "XObject" in each]
-    box = pydyf.Array([-REACH, -REACH, REACH, REACH])
-    for name, content in letters.items():
-        form = pydyf.Stream([content], {"Subtype": "/Form", "BBox": box, "Filter": "/FlateDecode"})
-        pdf.add_object(form)
-        for each in resources:
-            each["XObject"][name] = form.reference
+    content = zlib.compress("\n".join(operators).encode())
+    return PdfDrawing(width / height, content, tuple(letters.values()))
 
 
 @lru_cache(maxsize=1000)

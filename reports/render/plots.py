@@ -18,15 +18,23 @@ COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5
 MAX_MARKERS = 26
 #: In points: a line of the legend, and the room for a curve's sample in it.
 LEGEND_LINE, SAMPLE = 10, 13
+BLANK_HEIGHT = 20
 
 Point = tuple[float, float]
 
 
 def plot_picture(plot: Plot, language: Language, width: int) -> Picture:
+    """The plot with its axes and legend, `width` points wide."""
+    shapes, height = plot_shapes(plot, language, width)
+    return picture(shapes, width, height)
+
+
+def plot_shapes(plot: Plot, language: Language, width: int) -> tuple[list[Shape], float]:
+    """What `plot_picture` draws, and its height."""
     runs = [_runs(curve, plot.log_log) for curve in plot.curves]
     drawn = [point for curve in runs for run in curve for point in run]
     if not drawn:
-        return blank_picture(language, width)
+        return _nothing_to_plot(language), BLANK_HEIGHT
     xs, ys = zip(*drawn, strict=True)
     if plot.log_log:
         across, up = (axes.log_axis(min(values), max(values), language) for values in (xs, ys))
@@ -44,7 +52,7 @@ def plot_picture(plot: Plot, language: Language, width: int) -> Picture:
             placed = zip(frame.xs([x for x, _ in run]), frame.ys([y for _, y in run]), strict=True)
             shapes += _line(list(placed), curve, colour, marked or len(run) == 1)
     legend, bottom = _legend(plot.curves, colours, language, frame.left, width)
-    return picture([*shapes, *legend], width, bottom)
+    return [*shapes, *legend], bottom
 
 
 def _legend(
@@ -70,8 +78,13 @@ def _legend(
 
 
 def blank_picture(language: Language, width: int) -> Picture:
+    """What stands in place of a plot with no finite value."""
+    return picture(_nothing_to_plot(language), width, BLANK_HEIGHT)
+
+
+def _nothing_to_plot(language: Language) -> list[Shape]:
     text = words(message("report.nothing_to_plot"), language)
-    return picture(label(text, 0, 12, LABEL_POINTS, colour=MUTED), width, 20)
+    return label(text, 0, 12, LABEL_POINTS, colour=MUTED)
 
 
 def _runs(curve: Curve, log_log: bool) -> list[list[Point]]:

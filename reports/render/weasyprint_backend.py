@@ -1,10 +1,7 @@
 """WeasyPrint, set up once for a process: its fonts, and the stylesheet that all pages share."""
 
-import gc
 import re
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -14,7 +11,8 @@ from weasyprint.text.fonts import FontConfiguration
 from reports.render.drawing import URL_PREFIX
 from reports.render.html import stylesheet
 from reports.render.lettering import font_file
-from reports.render.pdf_drawing import PdfDrawing, add_letters, pdf_drawing
+from reports.render.pdf_drawing import pdf_drawing
+from reports.render.placeholders import Placeholders
 
 #: The fonts, by the names that pages use.
 _FACES = (
@@ -41,18 +39,6 @@ def _styles() -> tuple[Any, Any]:
     return fonts, CSS(string=faces + stylesheet(), font_config=fonts, url_fetcher=own_files)
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """A layout makes many objects that all live to its end: sweeping them takes a sixth of it."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
-
-
 def _by_columns(body: re.Match[str]) -> str:
     """A table of numbers as one row of tall cells, which looks the same in half the time."""
     rows = [_CELL.findall(row) for row in body[1].split("</tr>")[:-1]]
@@ -61,23 +47,17 @@ def _by_columns(body: re.Match[str]) -> str:
 
 
 def print_page(html: str) -> bytes:
-    drawings: dict[str, PdfDrawing] = {}
-
-    def set_aside(source: re.Match[str]) -> str:
-        url = f"drawing:{len(drawings)}"
-        drawings[url] = pdf_drawing(source[1])
-        return f'src="{url}"'
-
-    html = _DRAWING.sub(set_aside, html.replace(f"<style>{stylesheet()}</style>", "", 1))
+    """The page as a PDF. Nothing is fetched but the `data:` images within it."""
+    placeholders = Placeholders()
+    html = html.replace(f"<style>{stylesheet()}</style>", "", 1)  # `_styles` parses it once
+    html = _DRAWING.sub(lambda found: f'src="{placeholders.url_for(pdf_drawing(found[1]))}"', html)
     html = _NUMBERS.sub(_by_columns, html)
-    with _ONE_AT_A_TIME, _without_collecting():
+    with _ONE_AT_A_TIME:
         fonts, shared = _styles()
-        pdf: bytes = HTML(
-            string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})
-        ).write_pdf(
+        page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
+        pdf: bytes = page.write_pdf(
             stylesheets=[shared],
             font_config=fonts,
-            cache=dict(drawings),
-            finisher=lambda _, file: add_letters(drawings.values(), file),
+            finisher=lambda _, file: placeholders.fill(file),
         )
     return pdf

@@ -143,3 +143,13 @@ def test_joined_sheets_each_start_on_a_new_leaf():
     assert len(pages(pdf.joined({"1": short, "2": short}, two_sided=True))) == 2
     mixed = pages(pdf.joined({"1": short, "2": long}, two_sided=True))
     assert [text[:1] for text in mixed] == ["a", "", "b", "c"]
+
+
+def test_fonts_are_found_where_matplotlib_keeps_its_data_elsewhere(tmp_path):
+    """As on Debian."""
+    (tmp_path / "matplotlib").mkdir()
+    (tmp_path / "matplotlib" / "__init__.py").write_text("def get_data_path(): return '/shared'")
+    script = "from reports.render.lettering import font_file; print(font_file('A.ttf').as_posix())"
+    environment = {**os.environ, "PYTHONPATH": str(tmp_path)}
+    found = subprocess.check_output([sys.executable, "-c", script], env=environment, text=True)
+    assert found == "/shared/fonts/ttf/A.ttf\n"
