@@ -51,7 +51,7 @@ def test_installed_among_the_libraries(tmp_path):
 
 def test_as_an_ordinary_user():
     if os.getuid() != 0:
-        pytest.skip("the other tests already run as one")
+        pytest.skip("not applicable: the other tests already run as one")
     nobody = {"user": NOBODY, "group": NOBODY, "extra_groups": []}
     for python in (sys.executable, f"/usr/bin/python{sysconfig.get_python_version()}"):
         try:
@@ -61,7 +61,7 @@ def test_as_an_ordinary_user():
         if usable:
             assert attempted(python, CHECKOUT, **nobody)["user"] == NOBODY
             return
-    pytest.skip("an ordinary user cannot read this Python or this checkout")
+    pytest.skip("not applicable: an ordinary user cannot read this Python or this checkout")
 
 
 def test_folders_among_the_libraries_are_known_to_be_readable(tmp_path):
