@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import grader
+import gridmark
 from tests.grader.handing_in import lay_out, work
 
 ROOT = Path(__file__).parents[2]
@@ -38,3 +39,22 @@ def test_no_module_hides_a_function():
     modules = {path.stem for path in Path(grader.__file__).parent.iterdir()}
     assert not modules & set(grader.__all__)
     assert all(callable(getattr(grader, name)) for name in grader.__all__)
+
+
+def test_gridmark_offers_the_same_names():
+    assert dir(gridmark) == dir(grader)
+    assert all(getattr(gridmark, name) is getattr(grader, name) for name in grader.__all__)
+
+
+@pytest.mark.parametrize("theirs", ["reference.py", "reports/__init__.py", "variants.py"])
+def test_a_namesake_beside_the_script_is_named_and_never_run(theirs, tmp_path):
+    lay_out(tmp_path, {theirs: "print('run')", "mine.py": "import gridmark; gridmark.variants()"})
+    done = subprocess.run([sys.executable, tmp_path / "mine.py"], capture_output=True, text=True)
+    assert f"{tmp_path / Path(theirs).parts[0]} hides Gridmark's own package" in done.stderr
+    assert done.stdout == ""
+
+
+def test_a_folder_of_reports_beside_the_script_hides_nothing(tmp_path):
+    script = "import gridmark; print(gridmark.variants('rod')[0].id)"
+    lay_out(tmp_path, {"reports/ann.pdf": "", "mine.py": script})
+    assert subprocess.check_output([sys.executable, tmp_path / "mine.py"], text=True) == "rod\n"

@@ -13,6 +13,6 @@ SYSTEM_LIBRARIES = (
     "/etc/ld.so.cache", "/usr/share/zoneinfo", "/etc/mime.types", "/dev/urandom",
 )  # fmt: skip
 #: What the student's program must not read or import.
-PRODUCT_PACKAGES = ("grader", "reference", "reports", "variants")
+PRODUCT_PACKAGES = ("grader", "gridmark", "reference", "reports", "variants")
 #: A child that times itself writes one of these before its stack. The second is faulthandler's.
 OUT_OF_CPU, OUT_OF_TIME = "Out of CPU time", "Timeout ("
