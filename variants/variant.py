@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
+from reference.families import Family, Method, family_of
 from reference.problems.problem import Data, Problem
 from reference.schemes.scheme import Orders, Scheme
 from reference.schemes.weighted import Weighted
@@ -56,13 +57,10 @@ class Part:
     """One function that the student writes."""
 
     name: str
-    #: The weight of the new layer; None in a stationary problem.
-    weight: sp.Expr | None
+    #: The scheme as the course states it, with its own closure, interface and start.
+    method: Method
     #: The least orders that are accepted.
     order: Orders
-    #: The course's own closure and interface: keys of `CLOSURES` and `INTERFACES`.
-    closure: str = "balance"
-    interface: str = "balance"
     #: The norm in which the course argues stability.
     norm: Literal["fourier", "maximum"] = "fourier"
     #: The first grid (nx, nt) of the course's refinement table, if it has one.
@@ -70,12 +68,28 @@ class Part:
     runs: tuple[PrescribedRun, ...] = ()
     rules: Rules = Rules()
 
+    @property
+    def weight(self) -> sp.Expr | None:
+        """The new layer's weight, if the part asks for the two-layer weighted scheme."""
+        return self.method.weight
+
+    @property
+    def closure(self) -> str:
+        """The name of the course's own closure."""
+        return self.method.closure
+
+    @property
+    def interface(self) -> str:
+        """The name of the course's own interface rows."""
+        return self.method.interface
+
     def family(self, form: Problem) -> Weighted:
+        """The builder of the weighted scheme's rows."""
         return Weighted(form) if self.weight is None else Weighted(form, self.weight)
 
     def scheme(self, form: Problem) -> Scheme:
         """The scheme as the course states it."""
-        return self.family(form).scheme(self.closure, interface=self.interface)
+        return family_of(form).scheme(form, self.method)
 
 
 @dataclass(frozen=True)
@@ -100,7 +114,7 @@ class Assignment:
     rubric: Mapping[Kind, float]
     #: Checks that are skipped, not failed, when the student hands in nothing for them.
     optional: frozenset[Kind]
-    #: The accuracy asked at the 11 points, relative to max |u|.
+    #: The accuracy asked at the reported points, relative to max |u|.
     accuracy: float | None
     limits: Limits
     #: Inputs that follow from others, in terms of those: the piecewise k of two media.
@@ -116,6 +130,8 @@ class Assignment:
     steps: tuple[Translated, ...] = ()
     #: The times at which the course has students plot the solution.
     plot_times: tuple[float, ...] = ()
+    #: Students report u at the ends of this many equal intervals.
+    reported_intervals: int = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,6 +163,11 @@ class Variant:
     def problem(self) -> Problem:
         """The concrete problem."""
         return self.form.bind(self.data)
+
+    @property
+    def family(self) -> Family:
+        """The family that the variant's equation belongs to."""
+        return family_of(self.form)
 
     def scheme(self, part: str) -> Scheme:
         """The course's own scheme for a part, on the form: run it with `data`."""

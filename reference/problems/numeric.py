@@ -1,19 +1,20 @@
 """Evaluate sympy expressions on numpy arrays.
 
 `lambdify` costs milliseconds an expression and must be redone for each set of data. Here an
-expression becomes a tree of closures in microseconds, and looks its inputs up when it is called.
+expression is printed as numpy code once, and looks its inputs up when it is called.
 """
 
-import operator
 from collections.abc import Callable, Mapping
-from functools import lru_cache, reduce
+from dataclasses import replace
+from functools import lru_cache
+from importlib import import_module
 from typing import Any, TypeAlias
 
 import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike, NDArray
-from sympy.core.function import AppliedUndef
 
+from reference.problems.code import Dialect, source
 from reference.problems.problem import Data
 
 Array: TypeAlias = NDArray[np.float64]
@@ -22,62 +23,51 @@ Array: TypeAlias = NDArray[np.float64]
 Scope: TypeAlias = Mapping[str, Any]
 Evaluator: TypeAlias = Callable[[Scope], Any]
 
-_RENAMED = {
+_UNARY = {
     "Abs": "abs", "ceiling": "ceil", "Not": "logical_not",
     "asin": "arcsin", "acos": "arccos", "atan": "arctan",
     "asinh": "arcsinh", "acosh": "arccosh", "atanh": "arctanh",
+}  # fmt: skip
+_BINARY = {
     "LessThan": "less_equal", "StrictLessThan": "less", "Equality": "equal",
     "GreaterThan": "greater_equal", "StrictGreaterThan": "greater", "Unequality": "not_equal",
+    "Max": "maximum", "Min": "minimum", "And": "logical_and", "Or": "logical_or",
+    "Heaviside": "heaviside", "atan2": "arctan2",
 }  # fmt: skip
-_RECIPROCAL = {"cot": np.tan, "sec": np.cos, "csc": np.sin, "coth": np.tanh}
-_FOLDED: dict[str, Callable[[Any, Any], Any]] = {
-    "Add": operator.add, "Mul": operator.mul, "Pow": operator.pow,
-    "Max": np.maximum, "Min": np.minimum, "And": np.logical_and, "Or": np.logical_or,
-}  # fmt: skip
+
+#: Code for arrays. It needs numpy as `np`, and scipy.special as `special` if it names that.
+#: Numbers are numpy's, so that 1/0 and (-1)^(1/2) give infinity and NaN, as they do in an array.
+NUMPY = Dialect(
+    {name: f"np.{spelt}({{0}})" for name, spelt in _UNARY.items()}
+    | {name: f"np.{spelt}({{0}}, {{1}})" for name, spelt in _BINARY.items()}
+    | {
+        "Pow": "({0} ** {1})",
+        "Piecewise": "np.where({0}, {1}, {2})",
+        "erf": "special.erf({0})",
+        "erfc": "special.erfc({0})",
+        "besselj": "special.jv({0}, {1})",
+        "besseli": "special.iv({0}, {1})",
+    },
+    function="np.{0}({1})",
+    number="np.float64({0!r})",
+    nan="np.float64('nan')",
+    infinity="np.float64('inf')",
+)
+_IN_SCOPE = replace(NUMPY, name="scope[{0!r}]")
 
 
 @lru_cache(maxsize=20_000)
 def evaluator(expression: sp.Basic) -> Evaluator:
-    """A function from a scope to the expression's value in it."""
-    if expression.is_Symbol:
-        return operator.itemgetter(expression.name)
-    if expression.is_Atom:
-        constant = _constant(expression)
-        return lambda _: constant
-    if isinstance(expression, sp.Piecewise):
-        branches = [(evaluator(value), evaluator(test)) for value, test in expression.args]
-        return lambda scope: reduce(
-            lambda rest, branch: np.where(branch[1](scope), branch[0](scope), rest),
-            reversed(branches),
-            np.array(np.nan),
-        )
-    parts = [evaluator(argument) for argument in expression.args]
-    name = type(expression).__name__
-    if isinstance(expression, AppliedUndef):
-        return lambda scope: scope[name](*[part(scope) for part in parts])
-    if name in _FOLDED:
-        fold = _FOLDED[name]
-        return lambda scope: reduce(fold, [part(scope) for part in parts])
-    function = _function(name)
-    return lambda scope: function(*[part(scope) for part in parts])
+    """A function from a scope to the expression's value in it.
 
-
-def _constant(atom: sp.Basic) -> Any:
-    if atom in (sp.true, sp.false):
-        return bool(atom)
-    return np.float64(atom if atom.is_extended_real else np.nan)
-
-
-def _function(name: str) -> Any:
-    if name in _RECIPROCAL:
-        return lambda value: 1 / _RECIPROCAL[name](value)
-    if name == "Heaviside":
-        return np.heaviside
-    if hasattr(np, _RENAMED.get(name, name)):
-        return getattr(np, _RENAMED.get(name, name))
-    import scipy.special
-
-    return getattr(scipy.special, {"besselj": "jv", "besseli": "iv"}.get(name, name))
+    >>> float(evaluator(sp.Symbol("a") / 2)({"a": 3}))
+    1.5
+    """
+    code = source(expression, _IN_SCOPE)
+    modules = {"np": np} | ({"special": import_module("scipy.special")} if "special." in code else {})
+    # No text of a user's runs here: names appear only as quoted keys of the scope.
+    function: Evaluator = eval(f"lambda scope: {code}", modules)
+    return function
 
 
 def scope_of(data: Data) -> dict[str, Any]:

@@ -1,4 +1,6 @@
-"""The problem class: c u_t = (1/w) (w k u_x)_x + b u_x - q u + f, with w = 1, x or x^2.
+"""A linear problem: m u_tt + c u_t = (1/w) (w k u_x)_x + b u_x - q u + f, and its conditions.
+
+With m = 0 this is the heat equation, and with k = 0 as well it is transport at the speed -b/c.
 
 A problem is *concrete* when it holds only numbers, x and t. It is a *form* when it still holds
 named inputs: symbols such as `a`, and undefined functions such as `f(x, t)`. Schemes are stated
@@ -12,7 +14,7 @@ from typing import Literal, TypeAlias
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from reference.problems.symbols import x
+from reference.problems.symbols import t, x
 
 Side: TypeAlias = Literal["left", "right"]
 SIDES: tuple[Side, Side] = ("left", "right")
@@ -37,18 +39,24 @@ def outward(side: Side) -> int:
 
 @dataclass(frozen=True)
 class Medium:
-    """The coefficients on one side of the interface, or everywhere: functions of x; f of t too."""
+    """The coefficients on one side of the interface, or everywhere.
+
+    All are functions of x. The source f may depend on t too, and so may b and q where k = 0.
+    """
 
     k: sp.Expr = sp.S.One
     c: sp.Expr = sp.S.One
     b: sp.Expr = sp.S.Zero
     q: sp.Expr = sp.S.Zero
     f: sp.Expr = sp.S.Zero
+    m: sp.Expr = sp.S.Zero
 
     def map(self, change: Callable[[sp.Expr], sp.Expr]) -> "Medium":
-        return Medium(*(change(part) for part in (self.k, self.c, self.b, self.q, self.f)))
+        """The medium with `change` applied to each coefficient."""
+        return Medium(*map(change, (self.k, self.c, self.b, self.q, self.f, self.m)))
 
     def at(self, point: sp.Expr) -> "Medium":
+        """The coefficients' values at one point."""
         return self.map(lambda coefficient: coefficient.xreplace({x: sp.S(point)}))
 
 
@@ -62,21 +70,24 @@ class End:
 
     @property
     def kind(self) -> Literal["dirichlet", "neumann", "robin"]:
+        """Which of u and its derivative the condition holds."""
         if self.gamma.is_zero:
             return "dirichlet"
         return "neumann" if self.delta.is_zero else "robin"
 
     def map(self, change: Callable[[sp.Expr], sp.Expr]) -> "End":
+        """The condition with `change` applied to each of its three parts."""
         return End(change(self.gamma), change(self.delta), change(self.g))
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One problem of the class.
+    """An equation with its domain, ends and initial data.
 
     Without ends it is periodic, and without `end_time` stationary. With an `interface` it has two
-    media, left and right of that point, where u and k u_x are continuous. The weight is
-    w = x**geometry; an end where w vanishes is a centre of symmetry, with u_x = 0.
+    media, left and right of that point, where u and k u_x are continuous. An end where the weight
+    w vanishes is a pole, such as the centre of a ball: there u_x = 0. A transport problem has a
+    condition at its `upstream` end only.
     """
 
     domain: tuple[sp.Expr, sp.Expr]
@@ -86,27 +97,77 @@ class Problem:
     interface: sp.Expr | None = None
     end_time: sp.Expr | None = None
     initial: sp.Expr | None = None
-    geometry: int = 0
+    w: sp.Expr = sp.S.One
+    #: u_t at t = 0, for an equation with u_tt.
+    initial_rate: sp.Expr | None = None
+    #: The side from which a transport equation's flow comes.
+    upstream: Side = "left"
 
     @property
     def transient(self) -> bool:
+        """Whether u depends on time."""
         return self.end_time is not None
 
     @property
     def periodic(self) -> bool:
-        return self.left is None
+        """Whether the two ends are one point."""
+        return self.left is None and self.right is None
+
+    @property
+    def axes(self) -> tuple[sp.Symbol, ...]:
+        """The variables that u depends on."""
+        return (x, t) if self.transient else (x,)
+
+    @property
+    def order_in_x(self) -> int:
+        """The order of the equation's highest derivative in x."""
+        return 2 if any(medium.k != 0 for medium in self.media) else 1
+
+    @property
+    def order_in_t(self) -> int:
+        """The order of the equation's highest derivative in t."""
+        return 2 if any(medium.m != 0 for medium in self.media) else int(self.transient)
+
+    @property
+    def pace(self) -> int:
+        """The power p for which tau ~ h^p keeps the highest derivatives in balance.
+
+        It is 2 for the heat equation, and 1 for waves and transport.
+        """
+        return max(self.order_in_x // max(self.order_in_t, 1), 1)
+
+    @property
+    def geometry(self) -> int:
+        """The power of x in the weight of a slab, a cylinder or a ball."""
+        return 2 if self.w == x**2 else int(self.w != 1)
+
+    @property
+    def sides(self) -> tuple[Side, ...]:
+        """The ends that have a condition."""
+        return tuple(side for side in SIDES if getattr(self, side) is not None)
 
     def end(self, side: Side) -> End:
+        """The condition at one of `sides`."""
         end = self.left if side == "left" else self.right
         if end is None:
-            raise ValueError("a periodic problem has no ends")
+            raise ValueError(f"the problem has no condition at its {side} end")
         return end
 
     def position(self, side: Side) -> sp.Expr:
+        """The coordinate of an end."""
         return self.domain[0 if side == "left" else 1]
 
     def medium(self, side: Side) -> Medium:
+        """The medium that touches an end."""
         return self.media[0 if side == "left" else -1]
+
+    def w_at(self, point: sp.Expr) -> sp.Expr:
+        """The weight at a point."""
+        return self.w.xreplace({x: sp.S(point)})
+
+    def has_pole(self, side: Side) -> bool:
+        """Whether the weight vanishes at an end."""
+        return bool(self.w_at(self.position(side)).is_zero)
 
     def map(self, change: Callable[[sp.Expr], sp.Expr]) -> "Problem":
         """The problem with `change` applied to each of its expressions."""
@@ -123,7 +184,10 @@ class Problem:
             interface=optional(self.interface),
             end_time=optional(self.end_time),
             initial=optional(self.initial),
+            w=change(self.w),
+            initial_rate=optional(self.initial_rate),
         )
 
     def bind(self, data: Data) -> "Problem":
+        """The problem with data in place of its inputs."""
         return self.map(lambda expression: bind(expression, data))

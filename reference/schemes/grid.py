@@ -33,26 +33,32 @@ class Grid:
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
+        """The data as floats and numpy functions."""
         return scope_of(self.data)
 
     def number(self, expression: sp.Expr) -> float:
+        """The value of a formula in the inputs."""
         return float(evaluator(expression)(self.inputs))
 
     @cached_property
     def x(self) -> Array:
+        """The nodes."""
         start, stop = self.problem.domain
         return np.linspace(self.number(start), self.number(stop), self.nx + 1)
 
     @cached_property
     def t(self) -> Array:
+        """The times of the layers."""
         return np.linspace(0, self.number(self.problem.end_time) if self.nt else 0, self.nt + 1)
 
     @property
     def h(self) -> float:
+        """The step in x."""
         return float(self.x[-1] - self.x[0]) / self.nx
 
     @property
     def tau(self) -> float:
+        """The step in t; 0 in a stationary problem."""
         return float(self.t[-1]) / self.nt if self.nt else 0.0
 
     @cached_property
@@ -64,10 +70,12 @@ class Grid:
 
     @property
     def theta(self) -> float:
+        """How far the interface lies past the node A, in steps."""
         return 0.0 if self.problem.interface is None else self.cut[1]
 
     @property
     def interface_on_node(self) -> bool:
+        """Whether the interface falls on a node."""
         return self.problem.interface is not None and abs(self.cut[1] - 0.5) > 0.5 - ON_NODE
 
     @cached_property
@@ -83,11 +91,16 @@ class Grid:
             spans |= {"left": (0, 1), "right": (self.nx, self.nx + 1)}
         return {slot: np.arange(*span) for slot, span in spans.items()}
 
+    def nodes_of(self, slot: Slot) -> NDArray[np.intp]:
+        """The nodes of any slot, also of one that only a wide scheme has."""
+        near = {"near_left": 1, "near_right": self.nx - 1}
+        return np.array([near[slot]]) if slot in near else self.nodes[slot]
+
     def scope(self, slot: Slot) -> dict[str, Any]:
         """What a row's coefficients are evaluated in: steps down, the row's nodes across."""
         return {
             **self.inputs,
-            "x": self.x[self.nodes[slot]][np.newaxis, :],
+            "x": self.x[self.nodes_of(slot)][np.newaxis, :],
             "t": self.t[: max(self.nt, 1), np.newaxis],
             "h": np.float64(self.h),
             "tau": np.float64(self.tau),
@@ -96,4 +109,5 @@ class Grid:
 
     @cached_property
     def initial(self) -> Array:
+        """The initial profile at the nodes."""
         return sample(self.problem.initial, self.inputs, x=self.x, t=0)

@@ -16,8 +16,11 @@ from reference.problems.symbols import U
 Place: TypeAlias = Literal["interior", "left", "right", "interface", "initial", "time"]
 
 #: Which row of a scheme. `interior` lies in the first medium and `beyond` in the second;
-#: `before` and `after` belong to the nodes A and A + 1 around the interface.
-Slot: TypeAlias = Literal["interior", "beyond", "left", "right", "before", "after"]
+#: `before` and `after` belong to the nodes A and A + 1 around the interface. An interior row that
+#: is too wide for the node next to an end gives way there to `near_left` or `near_right`.
+Slot: TypeAlias = Literal[
+    "interior", "beyond", "left", "right", "before", "after", "near_left", "near_right"
+]
 
 PLACE_OF: dict[Slot, Place] = {
     "interior": "interior",
@@ -26,10 +29,12 @@ PLACE_OF: dict[Slot, Place] = {
     "right": "right",
     "before": "interface",
     "after": "interface",
+    "near_left": "left",
+    "near_right": "right",
 }
 
-#: A node and a layer, counted from the row's own.
-Offset: TypeAlias = tuple[int, int]
+#: One index for each axis, counted from the row's own node and layer. The layer comes last.
+Offset: TypeAlias = tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,7 @@ class Orders:
     time: float = float("inf")
 
     def reach(self, required: "Orders") -> bool:
+        """Whether neither order is below the required one."""
         return self.space >= required.space and self.time >= required.time
 
 
@@ -57,8 +63,14 @@ class Row:
     name: str = field(default="", compare=False)
 
     @property
+    def offsets(self) -> list[Offset]:
+        """Where the values that the row ties together lie."""
+        return [at for at, factor in stencil(self.expression).items() if at and factor != 0]
+
+    @property
     def three_layer(self) -> bool:
-        return any(offset[1] < 0 for offset in stencil(self.expression) if offset)
+        """Whether it reaches back to the layer before the old one."""
+        return any(offset[-1] < 0 for offset in self.offsets)
 
 
 @dataclass(frozen=True)
@@ -67,11 +79,25 @@ class Scheme:
 
     problem: Problem
     rows: tuple[Row, ...]
+    #: For a three-layer scheme: the two-layer rows that make layer 1 from layer 0.
+    start: tuple[Row, ...] = ()
+
+    @property
+    def three_layer(self) -> bool:
+        """Whether a step needs two known layers."""
+        return any(row.three_layer for row in self.rows)
+
+    @property
+    def first_step(self) -> "Scheme":
+        """The two-layer scheme that makes layer 1."""
+        return Scheme(self.problem, self.start or self.rows)
 
     def row(self, slot: Slot) -> Row:
+        """The row of a slot that the scheme has."""
         return {row.slot: row for row in self.rows}[slot]
 
     def with_rows(self, *rows: Row) -> "Scheme":
+        """The scheme with these rows in place of those of the same slots."""
         new = {row.slot: row for row in rows}
         return replace(self, rows=tuple(new.get(row.slot, row) for row in self.rows))
 
@@ -81,9 +107,12 @@ def stencil(expression: sp.Expr) -> dict[Offset | None, sp.Expr]:
     """The coefficient of each U(m, n) in a linear expression; under None, the rest.
 
     Raises ValueError if the expression is not linear in U.
+
+    >>> stencil(3 * U(1, 0, -1) + 2) == {(1, 0, -1): 3, None: 2}
+    True
     """
     if expression.func == U:
-        return {(int(expression.args[0]), int(expression.args[1])): sp.S.One}
+        return {tuple(map(int, expression.args)): sp.S.One}
     if not expression.has(U):
         return {None: expression}
     if expression.is_Add:

@@ -101,12 +101,16 @@ class Weighted:
 
     def conductance(self, medium: Medium, a: sp.Expr, b: sp.Expr) -> sp.Expr:
         """w k between the nodes at a and b."""
-        return ((a + b) / 2) ** self.problem.geometry * MEANS[self.mean](medium.k, a, b)
+        return self.problem.w_at((a + b) / 2) * MEANS[self.mean](medium.k, a, b)
 
     def mean_weight(self, a: sp.Expr, b: sp.Expr) -> sp.Expr:
-        """The mean of w over [a, b]. The value at the node would lose accuracy near a centre."""
-        power = self.problem.geometry
-        return sp.expand(sum(a**i * b ** (power - i) for i in range(power + 1)) / sp.S(power + 1))
+        """The mean of w over [a, b], by Simpson's rule, which is exact in a cylinder and a ball.
+
+        The value at the node would lose accuracy near a pole.
+        """
+        w = self.problem.w_at
+        mean = (w(a) + 4 * w((a + b) / 2) + w(b)) / 6
+        return sp.expand(mean) if self.problem.w.is_polynomial(x) else mean
 
     def conduction(self, medium: Medium, node: sp.Expr, n: int) -> sp.Expr:
         """(1/w)(w k u_x)_x on layer n."""
@@ -146,7 +150,7 @@ def half_cell(family: Weighted, side: Side) -> tuple[sp.Expr, sp.Expr]:
     problem, normal = family.problem, outward(side)
     medium, edge = problem.medium(side), problem.position(side)
     inner = family.conductance(medium, edge - normal * h, edge)
-    outer = edge**problem.geometry * at(medium.k, edge)
+    outer = problem.w_at(edge) * at(medium.k, edge)
     if outer.is_zero:  # a centre of symmetry: nothing flows through it
         outer = inner
     there = medium.at(edge)
@@ -182,7 +186,7 @@ def ghost_node(family: Weighted, side: Side) -> sp.Expr:
     """The interior row at the end, its outer node eliminated by the central difference."""
     problem, normal = family.problem, outward(side)
     medium, edge = problem.medium(side), problem.position(side)
-    if (edge**problem.geometry).is_zero:
+    if problem.has_pole(side):
         return balance(family, side)
     volume = family.mean_weight(edge - h / 2, edge + h / 2)
     drift = normal * at(medium.b, edge) * h / 2
@@ -238,12 +242,12 @@ def interface_balance(family: Weighted) -> tuple[Row, Row]:
 
         def absorbed(index: int) -> sp.Expr:
             there = media[index].at(point)
-            gradient = across * cut_flux / (point**problem.geometry * there.k)
+            gradient = across * cut_flux / (problem.w_at(point) * there.k)
             return family.storage(there) - there.b * gradient
 
         weighed = (1 + shares[own] * (1 + hat)) * absorbed(own)
         weighed += shares[other] * hat * absorbed(other)
-        return point**problem.geometry * h / 2 * weighed - cut_flux + plain_flux
+        return problem.w_at(point) * h / 2 * weighed - cut_flux + plain_flux
 
     return Row("before", row(0, 1), "balance"), Row("after", row(1, -1), "balance")
 

@@ -36,14 +36,13 @@ def frozen(row: Row) -> Stencil:
 
 @lru_cache(maxsize=1024)
 def principal(problem: Problem, row: Row) -> Stencil:
-    """What is left of the row as the grid is refined at a fixed tau/h^2 (tau/h without diffusion).
+    """What is left of the row as the grid is refined with tau ~ h^pace.
 
     The rest, such as q u or b u_x beside diffusion, changes |lambda| by O(tau) only, and so has no
     say in stability.
     """
-    pace = 2 if any(medium.k != 0 for medium in problem.media) else 1
     terms = [
-        (powers[0] + pace * powers[1], offset, term.formula * monomial(powers))
+        (powers[0] + problem.pace * powers[1], offset, term.formula * monomial(powers))
         for offset, series in stencil_series(row.expression, DEPTH).items()
         if offset
         for powers, term in series.terms.items()

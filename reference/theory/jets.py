@@ -67,13 +67,13 @@ class Site:
     @property
     def centre(self) -> bool:
         """Whether this is a centre of symmetry, where the equation itself demands u_x = 0."""
-        return bool(self.problem.geometry) and not coefficient(self.point)
+        return not coefficient(self.problem.w_at(self.point))
 
     def medium(self, side: int) -> Medium:
         return self.problem.media[-1 if side > 0 or self.slot in ("beyond", "right") else 0]
 
     def equation(self, in_x: int = 0, in_t: int = 0, side: int = 0) -> Form:
-        """That Taylor coefficient of c u_t - (1/w)(w k u_x)_x - b u_x + q u - f."""
+        """That Taylor coefficient of m u_tt + c u_t - (1/w)(w k u_x)_x - b u_x + q u - f."""
         if (key := Jet(in_x, in_t, side)) not in self._relations:
             factors, source = _operator(self, side, _depth(in_x + in_t))
             self._relations[key] = _taylor_coefficient(factors, source, in_x, in_t)
@@ -177,15 +177,16 @@ def _depth(order: int) -> int:
 
 @lru_cache(maxsize=512)
 def _operator(site: Site, side: int, depth: int) -> tuple[dict[Jet, Series], Series]:
-    """The equation's coefficients and its data near the point; times x at a centre."""
+    """The equation's coefficients and its data near the point; at a pole, times the distance to it."""
 
     def near(formula: sp.Expr) -> Series:
         return expand(sp.S(formula).xreplace({x: site.point + h, t: t + tau}), depth)
 
-    medium, factor = site.medium(side), x if site.centre else sp.S.One
+    medium, factor = site.medium(side), x - site.point if site.centre else sp.S.One
     k = near(medium.k)
     slope = Series({(a - 1, b): ratio(a) * c for (a, b), c in k.terms.items() if a}, k.known - 1)
-    drift = factor * medium.b + factor * site.problem.geometry * medium.k / x
+    w = site.problem.w
+    drift = factor * medium.b + factor * medium.k * w.diff(x) / w
     factors = {
         Jet(2, 0, side): near(-factor * medium.k),
         Jet(1, 0, side): -(slope * near(factor) + near(drift)),
@@ -193,6 +194,7 @@ def _operator(site: Site, side: int, depth: int) -> tuple[dict[Jet, Series], Ser
     }
     if site.problem.transient:
         factors[Jet(0, 1, side)] = near(factor * medium.c)
+        factors[Jet(0, 2, side)] = near(factor * medium.m)
     return factors, near(-factor * medium.f)
 
 

@@ -33,7 +33,7 @@ class RowStability:
     def complete(self) -> Amplification | None:
         """The amplification with the lower-order terms too, if the row has any to freeze."""
         whole, main = frozen(self.row), self.amplification.row
-        if self.problem.geometry or all(
+        if self.problem.w != 1 or all(
             sp.expand(term - main.get(offset, 0)) == 0 for offset, term in whole.items()
         ):
             return None

@@ -4,6 +4,6 @@ The method shares nothing with the difference schemes that it judges.
 """
 
 from reference.truth.posed import NoSolution
-from reference.truth.solution import TrueSolution, true_solution
+from reference.truth.solution import Solution, TrueSolution, true_solution
 
-__all__ = ["NoSolution", "TrueSolution", "true_solution"]
+__all__ = ["NoSolution", "Solution", "TrueSolution", "true_solution"]

@@ -41,7 +41,7 @@ class Elements:
     def weights(self) -> Array:
         """Of the integral of w times a function."""
         plain = np.outer(np.diff(self.edges) / 2, self._rule[1]).ravel()
-        return plain * self.points**self.posed.problem.geometry
+        return plain * self.posed.w(self.points)
 
     @cached_property
     def _conductances(self) -> Array:

@@ -8,16 +8,19 @@ import sympy as sp
 from numpy.typing import ArrayLike
 
 from reference.message import InputError, Message, message
+from reference.problems import symbols
 from reference.problems.numeric import Array, sample
 from reference.problems.problem import SIDES, End, Problem, Side, outward
 
 #: A coefficient at an end is its limit from inside, taken this share of the domain away.
 INSIDE = 1e-13
-#: w k is compared at this share of the domain from an end and at twice that: how does it vanish?.
+#: w k is compared at this share of the domain from an end and at twice that: how does it vanish?
 NEAR_END = 1e-6
 #: If w k vanishes as this power of the distance or faster, the end's resistance is infinite.
 #: The exact bound is 1; the rest allows for measuring the power at a finite distance.
 INSULATING_POWER = 0.99
+#: The weight must be positive at this many points across the domain.
+WEIGHT_POINTS = 257
 
 _NO_FLUX = End(sp.S.One, sp.S.Zero, sp.S.Zero)
 
@@ -33,9 +36,18 @@ class Posed:
     @cached_property
     def span(self) -> Array:
         start, stop = (float(sample(end)) for end in self.problem.domain)
-        if not -np.inf < start < stop < np.inf or (self.problem.geometry and start < 0):
+        if not -np.inf < start < stop < np.inf or self._negative_weight(start, stop):
             raise NoSolution(message("truth.domain", start=start, stop=stop))
         return np.array([start, stop])
+
+    def _negative_weight(self, start: float, stop: float) -> bool:
+        radius = self.problem.w in (symbols.x, symbols.x**2)
+        inside = np.linspace(start, stop, WEIGHT_POINTS)[1:-1]
+        return (radius and start < 0) or not (self.w(inside) > 0).all()
+
+    def w(self, x: Array) -> Array:
+        """The weight at the points."""
+        return sample(self.problem.w, x=x)
 
     @cached_property
     def end_time(self) -> float:
@@ -86,7 +98,7 @@ class Posed:
         end, edge = self.problem.end(side), self.span[SIDES.index(side)]
         length = self.span[1] - self.span[0]
         points = edge - outward(side) * length * np.array([INSIDE, NEAR_END, 2 * NEAR_END])
-        there, near, further = points**self.problem.geometry * self.coefficient("k", points)
+        there, near, further = self.w(points) * self.coefficient("k", points)
         if further < near * 2**INSULATING_POWER:
             return end, max(float(there), np.finfo(float).tiny)
         if not (end.delta.is_zero and end.g.is_zero):

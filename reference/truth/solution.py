@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+from typing import Protocol
 
 import numpy as np
 import sympy as sp
@@ -44,6 +45,21 @@ ZERO = 1e-13
 #: Only elements whose tail is at least this share of the worst are halved: a singularity pollutes
 #: the others.
 WORTH_HALVING = 1e-3
+
+
+class Solution(Protocol):
+    """The true solution of a concrete problem, however it was found."""
+
+    @property
+    def problem(self) -> Problem:
+        """The problem that it solves."""
+
+    @property
+    def error(self) -> float:
+        """An estimate of the largest error, relative to max |u|."""
+
+    def at(self, x: ArrayLike, t: ArrayLike | None = None) -> Array:
+        """u at the points x; for a transient problem, by time (the end time if none) and point."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -74,7 +74,7 @@ def _equation(problem: Problem, medium: Medium) -> Math:
         slope = written(r"\frac{du}{dx}", "u'")
         curvature = written(r"\frac{d^2 u}{dx^2}", "u''")
         derivative = (r"\frac{d}{dx}\left(%s\right)", "(%s)'")
-    weight = x**problem.geometry
+    weight = problem.w
     conductivity = weight * medium.k
     diffusion = (medium.k, curvature)
     if conductivity.has(x):

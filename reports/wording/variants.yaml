@@ -65,3 +65,12 @@ heading: {en: "{id}: {title}", ru: "{id}: {title}"}
 parts: {en: "Functions to write: {names}", ru: "Функции, которые нужно написать: {names}"}
 inputs: {en: "They may ask for: {names}", ru: "Их возможные аргументы: {names}"}
 ids: {en: "Variants: {names}", ru: "Варианты: {names}"}
+unusable:
+  en: "Variant {variant} cannot be used. {reason} `gridmark audit` lists all that is wrong with the assignment."
+  ru: "Вариант {variant} использовать нельзя. {reason} Все недостатки задания перечислит `gridmark audit`."
+no_capacity:
+  en: "The coefficient of the highest time derivative is not positive at x = {x}, so no time step is stable there."
+  ru: "Коэффициент при старшей производной по времени не положителен при x = {x}, поэтому там неустойчив любой шаг по времени."
+no_grid_solution:
+  en: "The difference equations of the part {part} have no finite solution: some datum has no value at a node, or the equations are singular."
+  ru: "Разностные уравнения части {part} не имеют конечного решения: какие-то данные не определены в узле либо система вырождена."

@@ -34,7 +34,7 @@ def test_each_closure_has_its_order_with_a_robin_end_that_depends_on_time(geomet
     right = End(2 + t, 1 + t, ((2 + t) * u.diff(x) + (1 + t) * u).subs(x, 1))
     media = (medium_for(u, 1 + x**2, geometry),)
     centre = End(ONE, ZERO, ZERO)
-    problem = Problem((ZERO, ONE), media, centre, right, None, ONE, u.subs(t, 0), geometry)
+    problem = Problem((ZERO, ONE), media, centre, right, None, ONE, u.subs(t, 0), x**geometry)
     scheme = Weighted(problem, HALF).scheme(closure)
     order = np.log2(error(scheme, u, 40, 40) / error(scheme, u, 80, 80))
     assert order == pytest.approx(1 if closure == "two-point" else 2, abs=0.05)

@@ -93,7 +93,7 @@ def test_the_derived_limit_is_the_one_found_by_running(seed):
 def test_any_closure_of_a_spheres_centre_is_second_order(closure):
     zero, one = sp.S.Zero, sp.S.One
     ends = End(one, zero, zero), End(zero, one, one)
-    problem = Problem((zero, one), (Medium(k=1 + x**2, q=one, f=sp.cos(x)),), *ends, geometry=2)
+    problem = Problem((zero, one), (Medium(k=1 + x**2, q=one, f=sp.cos(x)),), *ends, w=x**2)
     scheme = Weighted(problem).scheme(closure)
     measured = observed_order(scheme, {}, [(nx, 0) for nx in (40, 80, 160)])
     assert scheme_truncation(scheme).orders.space == 2 == pytest.approx(measured, abs=ORDER_SLACK)

@@ -21,7 +21,7 @@ def fixed(value):
 def problem(left=None, right=None, *, initial=None, geometry=0, **coefficients):
     medium = Medium(**{name: sp.S(value) for name, value in coefficients.items()})
     time = {} if initial is None else {"end_time": ONE, "initial": sp.S(initial)}
-    return Problem((ZERO, ONE), (medium,), left, right, geometry=geometry, **time)
+    return Problem((ZERO, ONE), (medium,), left, right, w=x**geometry, **time)
 
 
 def source(u, k=ONE, c=ONE, b=ZERO, q=ZERO, geometry=0):

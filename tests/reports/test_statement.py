@@ -41,7 +41,7 @@ def test_the_problem_reads_as_in_the_course_and_can_be_typeset(variant):
 
 def test_geometry_advection_and_signs():
     medium = Medium(k=sp.Integer(2), b=x - 1, q=sp.Integer(-3), f=1 - x)
-    ball = replace(Catalogue().variant("pulse-1").problem, media=(medium,), geometry=2)
+    ball = replace(Catalogue().variant("pulse-1").problem, media=(medium,), w=sp.Symbol("x") ** 2)
     assert equations(ball)[0].text.startswith(
         "u_t = x^(-2) (2*x^2 u_x)_x + (x - 1) u_x + 3 u + 1 - x,"
     )

@@ -93,7 +93,7 @@ def test_an_interface(tmp_path, media):
 def test_a_centre(tmp_path, left):
     text = changed(ROD, {"  left: u = u_env\n": f"  geometry: ball\n{left}"})
     problem = first_variant(tmp_path, text).problem
-    assert (problem.geometry, problem.left) == (2, End(1, 0, 0))
+    assert (problem.w, problem.left) == (sp.Symbol("x") ** 2, End(1, 0, 0))
 
 
 @pytest.mark.parametrize("name", ["N", "S", "E", "gamma", "lambda", "beta", "λ"])

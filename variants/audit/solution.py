@@ -70,7 +70,7 @@ def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
         if not variant.problem.transient:
             yield solve(variant.scheme(part.name), variant.data, COARSE)
             continue
-        scheme = replace(variant, parts={"": replace(part, weight=HALF)}).scheme("")
+        scheme = variant.family.scheme(variant.form, replace(part.method, weight=HALF))
         coarse, fine = (
             solve(scheme, variant.data, COARSE, nt)[:: nt // SPANS][1:] for nt in (STEPS, 2 * STEPS)
         )

@@ -9,6 +9,7 @@ import sympy as sp
 
 from reference.message import InputError, message
 from reference.problems.problem import Data, Problem
+from reference.problems.symbols import x
 from variants.files.file_model import PartEntry, VariantEntry
 from variants.files.form import form_of
 from variants.files.inputs import entries, translated
@@ -171,7 +172,7 @@ def frozen(name: str, value: sp.Expr, point: sp.Expr | None) -> sp.Expr:
 def _concrete(form: Problem, data: Data) -> Problem:
     problem = form.map(lambda part: evaluated(str(part), part, data))
     start, stop = map(float, problem.domain)
-    if not start < stop or (problem.geometry and start < 0):
+    if not start < stop or (problem.w in (x, x**2) and start < 0):
         raise InputError(message("assignment.domain", start=start, stop=stop))
     if problem.end_time is not None and not float(problem.end_time) > 0:
         raise InputError(message("assignment.end_time", value=float(problem.end_time)))

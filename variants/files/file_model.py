@@ -1,9 +1,12 @@
 """The shape of an assignment file. Formulas are still text here; `reading` parses them."""
 
+from collections.abc import Iterable
+from itertools import chain
 from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field, PositiveInt, WithJsonSchema
 
+from reference.families import FAMILIES
 from variants.limits import Limits
 from variants.variant import Kind
 
@@ -14,9 +17,16 @@ Text: TypeAlias = str | dict[Literal["en", "ru"], str]
 Coefficient: TypeAlias = Formula | tuple[Formula, Formula]
 Positive: TypeAlias = Annotated[float, Field(gt=0, allow_inf_nan=False)]
 Order: TypeAlias = Annotated[int, Field(ge=1, le=8)]
-Closure: TypeAlias = Literal[
-    "two-point", "three-point", "balance", "ghost-node", "balance-new-layer"
-]
+
+
+def _one_of(choices: Iterable[Iterable[str]]) -> WithJsonSchema:
+    """For editors: the names that some family knows. Reading checks those of the right one."""
+    names = dict.fromkeys(chain.from_iterable(choices))
+    return WithJsonSchema({"enum": list(names), "type": "string"})
+
+
+Closure: TypeAlias = Annotated[str, _one_of(family.closures for family in FAMILIES)]
+Interface: TypeAlias = Annotated[str, _one_of(family.interfaces for family in FAMILIES)]
 
 
 def _key(description: str, default: Any = None, **options: Any) -> Any:
@@ -93,7 +103,7 @@ class PartEntry(Section):
     scheme: Formula | None = _key("explicit, implicit, crank-nicolson, or the new layer's weight.")
     order: Order | OrderEntry = _key("The least orders that are accepted.", 1)
     closure: Closure = _key("The course's own closure of a derivative end.", "balance")
-    interface: Literal["tied", "balance"] = _key("The course's own interface rows.", "balance")
+    interface: Interface = _key("The course's own interface rows.", "balance")
     norm: Literal["fourier", "maximum"] = _key("How the course argues stability.", "fourier")
     coarsest: tuple[PositiveInt, PositiveInt] | None = _key("[nx, nt] that start the table.")
     runs: tuple[RunEntry, ...] = _key("The grids that the course prescribes.", ())

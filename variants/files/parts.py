@@ -1,10 +1,11 @@
 """The `parts` section, with a variant's numbers put in."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 import sympy as sp
 
+from reference.families import Method, family_of
 from reference.message import InputError, message
 from reference.problems.problem import Problem
 from reference.schemes.scheme import Orders
@@ -48,18 +49,24 @@ def read_part(
         if not 0 <= float(weight) <= 1:
             raise InputError(message("assignment.scheme", seen=str(weight)))
         orders = Orders(order.space, order.time or (2 if weight == HALF else 1))
+    family = family_of(problem)
+    _check_choice(entry.closure, family.closures)
+    _check_choice(entry.interface, family.interfaces)
     own = entry.rules or rules
     return Part(
         name,
-        weight,
+        Method("weighted", weight, closure=entry.closure, interface=entry.interface),
         orders,
-        closure=entry.closure,
-        interface=entry.interface,
         norm=entry.norm,
         coarsest=entry.coarsest,
         runs=tuple(_run(run, problem, number) for run in entry.runs),
         rules=Rules(own.own_sweep, own.allowed_functions) if own else Rules(),
     )
+
+
+def _check_choice(seen: str, choices: Collection[str]) -> None:
+    if seen not in choices:
+        raise InputError(message("yaml.choice", seen=seen, choices=", ".join(choices)))
 
 
 def _run(entry: RunEntry, problem: Problem, number: Callable[[str], sp.Expr]) -> PrescribedRun:

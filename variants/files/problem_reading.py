@@ -51,7 +51,7 @@ class ProblemReader:
         if entry.geometry.lower() not in GEOMETRIES:
             reason = message("yaml.choice", seen=entry.geometry, choices="plane, cylinder, sphere")
             raise self.source.error(("problem", "geometry"), reason)
-        problem = Problem((start, stop), (), geometry=GEOMETRIES[entry.geometry.lower()])
+        problem = Problem((start, stop), (), w=x ** GEOMETRIES[entry.geometry.lower()])
         problem = self.with_ends(self.with_media(problem))
         return self.with_time(problem)
 
@@ -113,13 +113,13 @@ class ProblemReader:
             return replace(
                 problem, left=self.end(problem, "left"), right=self.end(problem, "right")
             )
-        if texts != periodic or problem.geometry:
+        if texts != periodic or problem.w != 1:
             raise self.refuse("periodic_ends", "left")
         return problem
 
     def end(self, problem: Problem, side: Side) -> End:
         text, position = getattr(self.entry, side), problem.position(side)
-        centre = problem.geometry and position.is_zero
+        centre = problem.has_pole(side)
         if text is None:
             if centre:
                 return NO_FLUX

@@ -49,7 +49,7 @@ def manufacture(problem: Problem, exact: sp.Expr, unknown: set[str]) -> Data:
 
 def _conditions(problem: Problem, exact: sp.Expr) -> Iterator[sp.Expr]:
     """Expressions that must vanish."""
-    weight = x**problem.geometry
+    weight = problem.w
     for side in () if problem.periodic else SIDES:
         end, u = problem.end(side), _piece(problem, exact, SIDES.index(side))
         condition = end.gamma * outward(side) * u.diff(x) + end.delta * u - end.g

@@ -9,7 +9,6 @@ from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme, uni
 from reference.message import InputError, Message, message
 from reference.problems.problem import Data
 from reference.schemes.scheme import Scheme
-from reference.schemes.weighted import CLOSURES, INTERFACES
 from reference.theory.step_limits import StepLimits, step_limits
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Document, Section
@@ -110,15 +109,17 @@ def analyze_typed(
 
 
 def _scheme(variant: Variant, part: str, closure: str | None) -> Scheme:
-    task = variant.parts[part]
-    if closure is not None and closure not in (*CLOSURES, *INTERFACES):
-        known = ", ".join(dict.fromkeys([*CLOSURES, *INTERFACES]))
-        raise InputError(message("analyze.no_closure", closure=closure[:40], known=known))
-    if closure in CLOSURES:
-        task = replace(task, closure=closure)
-    if closure in INTERFACES:
-        task = replace(task, interface=closure)
-    return replace(variant, parts={part: task}).scheme(part)
+    family, method = variant.family, variant.parts[part].method
+    known = dict.fromkeys([*family.closures, *family.interfaces])
+    if closure is not None and closure not in known:
+        raise InputError(
+            message("analyze.no_closure", closure=closure[:40], known=", ".join(known))
+        )
+    if closure is not None and closure in family.closures:
+        method = replace(method, closure=closure)
+    if closure is not None and closure in family.interfaces:
+        method = replace(method, interface=closure)
+    return family.scheme(variant.form, method)
 
 
 def _limits(scheme: Scheme, data: Data, nx: int) -> StepLimits:

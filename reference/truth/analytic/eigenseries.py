@@ -106,7 +106,7 @@ class EigenSeries:
 
 def spectrum(problem: Problem, count: int) -> Spectrum | None:
     """None unless the problem is a transient one on a uniform slab whose ends only absorb."""
-    if not problem.transient or problem.periodic or problem.geometry or len(problem.media) > 1:
+    if not problem.transient or problem.periodic or problem.w != 1 or len(problem.media) > 1:
         return None
     medium, ends = problem.media[0], [problem.end(side) for side in SIDES]
     constants = [medium.k, medium.c, medium.q, *(p for e in ends for p in (e.gamma, e.delta))]

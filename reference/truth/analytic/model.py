@@ -40,7 +40,7 @@ def closed_form(problem: Problem) -> ClosedForm | None:
     k, b and q are constant in each medium, and f is a sum of powers of x, sines, cosines and
     exponentials. None for any other problem, at resonance, and where the solution is not unique.
     """
-    if problem.transient or problem.geometry:
+    if problem.transient or problem.w != 1:
         return None
     if any((m.k.has(x) or m.b.has(x) or m.q.has(x) or not _value(m.k)) for m in problem.media):
         return None

@@ -97,7 +97,7 @@ def defects(
         return np.where(near <= min(interface, default=np.inf), first, last)
 
     def drift(medium: Medium) -> sp.Expr:
-        return medium.b + _derivative(medium.k, "x") + problem.geometry * medium.k / symbols.x
+        return medium.b + _derivative(problem.w * medium.k, "x") / problem.w
 
     def mismatch(a: int, b: int) -> Array:
         in_flux = (k * u_x)[:, a] - (k * u_x)[:, b]

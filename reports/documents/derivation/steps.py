@@ -91,7 +91,7 @@ def _orders(scheme: Scheme) -> list[Block]:
 def _fourier(rows: Sequence[RowStability]) -> list[Block]:
     blocks: list[Block] = [Paragraph(text=message("analyze.put_mode")), Formula(math=_MODE)]
     for row in rows:
-        if row.complete or row.varies or row.problem.geometry:
+        if row.complete or row.varies or row.problem.w != 1:
             blocks.append(Paragraph(text=message("analyze.frozen")))
         blocks += [stability.amplification(row), *stability.fourier(row)]
         strict = row.complete and row.complete.condition
