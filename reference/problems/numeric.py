@@ -64,7 +64,9 @@ def evaluator(expression: sp.Basic) -> Evaluator:
     1.5
     """
     code = source(expression, _IN_SCOPE)
-    modules = {"np": np} | ({"special": import_module("scipy.special")} if "special." in code else {})
+    modules = {"np": np} | (
+        {"special": import_module("scipy.special")} if "special." in code else {}
+    )
     # No text of a user's runs here: names appear only as quoted keys of the scope.
     function: Evaluator = eval(f"lambda scope: {code}", modules)
     return function

@@ -177,7 +177,7 @@ def _depth(order: int) -> int:
 
 @lru_cache(maxsize=512)
 def _operator(site: Site, side: int, depth: int) -> tuple[dict[Jet, Series], Series]:
-    """The equation's coefficients and its data near the point; at a pole, times the distance to it."""
+    """The equation's coefficients and data near the point; at a pole, times the distance to it."""
 
     def near(formula: sp.Expr) -> Series:
         return expand(sp.S(formula).xreplace({x: site.point + h, t: t + tau}), depth)

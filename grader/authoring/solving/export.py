@@ -7,18 +7,18 @@ from pathlib import Path
 from grader.authoring.solving.document import solution_document, solution_plot
 from grader.authoring.solving.solved import Solved
 from reference.message import InputError, message
-from reports.blocks import Plot, Section, Table
+from reports.blocks import Section, Table
 from reports.documents.statement import statement
 from reports.files import write_atomically
-from reports.phrasing import cell_text, words
+from reports.phrasing import cell_text
 from reports.render.html import document_html
 from reports.render.pdf import save
+from reports.render.picture_files import plot_file
 from reports.wording import Language
 from variants.variant import Variant
 
 PICTURES, PAGES = (".png", ".svg"), (".pdf", ".html")
 CSV_DIGITS = 15
-_LINES = {"reference": "k-", "guide": "k:", "student": "o"}
 
 
 def table_csv(table: Table, language: Language) -> str:
@@ -38,27 +38,10 @@ def save_plot(variant: Variant, solved: Solved, path: Path, language: Language) 
         known = ", ".join((*PICTURES, *PAGES))
         raise InputError(message("solve.plot_format", file=str(path), known=known))
     if suffix in PICTURES:
-        write_atomically(path, _picture(solution_plot(variant, solved), suffix, language))
+        plot = solution_plot(variant, solved)
+        write_atomically(path, plot_file(plot, "svg" if suffix == ".svg" else "png", language))
         return path
     document = solution_document(variant, solved)
     problem = Section(title=message("solve.problem"), blocks=statement(variant))
     page = document.model_copy(update={"sections": [problem, *document.sections]})
     return save(document_html(page, language), path)
-
-
-def _picture(plot: Plot, suffix: str, language: Language) -> bytes:
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(7, 4.5), dpi=150, layout="constrained")
-    axes = figure.subplots()
-    for curve in plot.curves:
-        y = [float("nan") if value is None else value for value in curve.y]
-        axes.plot(
-            curve.x, y, _LINES[curve.role], fillstyle="none", label=words(curve.label, language)
-        )
-    axes.set(title=words(plot.title, language), xlabel="x", ylabel="u")
-    axes.grid(alpha=0.3)
-    axes.legend()
-    content = io.BytesIO()
-    figure.savefig(content, format=suffix[1:])
-    return content.getvalue()
