@@ -48,3 +48,5 @@ class Failure:
     exhausted: bool = False
     #: The class of the exception that it raised, if it did: "OverflowError".
     exception: str = ""
+    #: Gridmark could not tell how to run the part, so a person decides: `review`, not `fail`.
+    doubtful: bool = False
