@@ -15,6 +15,14 @@ from variants.files.decoding import decode, encoding_of
 _NOT_THEIRS = frozenset(
     {"site-packages", ".ipynb_checkpoints", "__MACOSX", ".venv", "venv", ".git"}
 )
+#: A script's or notebook's name, and what may have been added to it: `.txt`, ` (1)`.
+_CODE_NAME = re.compile(r"(?is)(.+\.(?:py[w3]?|ipynb))(?: ?\(\d+\))?(?:\.(?:txt|json))*")
+#: Files with these suffixes may be code all the same, as their first bytes show.
+_PLAIN_SUFFIXES, _SNIFFED_BYTES = ("", ".txt", ".json"), 20_000
+_NOTEBOOK = re.compile(r'\s*\{\s*"(cells|nbformat|metadata)"')
+_PYTHON_LINE = re.compile(
+    r"(?m)^(?:def \w+ ?\(.*[:,(]\s*$|import (?:numpy|math)\b|from (?:numpy|math) import )"
+)
 _COOKIE = re.compile(rb"(?:.*\n)?[ \t]*#.*?coding[:=][ \t]*([-\w.]+)")
 #: Cell magics whose cell is Python all the same.
 _PYTHON_CELL = re.compile(r"\s*%%(time|timeit|capture|prun)\b.*")
@@ -23,6 +31,8 @@ _FILE_CELL = re.compile(r"\s*%%(?:writefile|file)\s+(\w+\.py)\s*\n")
 
 @dataclass(frozen=True)
 class Source:
+    """One file's code as a single text."""
+
     text: str
     #: For a notebook, the line of `text` at which each code cell starts.
     cells: tuple[int, ...] = ()
@@ -38,29 +48,47 @@ class Source:
 
 
 def place(file: str, cell: int, line: int) -> Message:
+    """A line in words, with its cell if the file is a notebook."""
     if cell:
         return message("run.place_in_cell", file=file, cell=cell, line=line)
     return message("run.place", file=file, line=line)
 
 
-def code_files(files: Mapping[str, bytes]) -> list[str]:
-    paths = {name: PurePosixPath(name) for name in sorted(files)}
-    return [
-        name
-        for name, path in paths.items()
-        if path.suffix.lower() in (".py", ".ipynb") and _NOT_THEIRS.isdisjoint(path.parts)
-    ]
+def code_files(files: Mapping[str, bytes]) -> dict[str, str]:
+    """The files that hold Python, each with the name that it goes by as a script or notebook.
+
+    Notepad, browsers and upload forms add a suffix or replace it. A file that has lost its own
+    suffix is known by its content, and counts only if there is no other code.
+
+    >>> code_files({"lab.py.txt": b"", "notes.txt": b"import numpy"})
+    {'lab.py.txt': 'lab.py'}
+    """
+    own = [name for name in sorted(files) if _NOT_THEIRS.isdisjoint(PurePosixPath(name).parts)]
+    found = {}
+    for name in own:
+        if (named := _CODE_NAME.fullmatch(name)) and (named[1] == name or named[1] not in files):
+            found[name] = named[1]
+    if found:
+        return found
+    plain = (name for name in own if PurePosixPath(name).suffix.lower() in _PLAIN_SUFFIXES)
+    return {
+        name: str(PurePosixPath(name).with_suffix(".py"))
+        for name in plain
+        if _looks_like_python(decode(files[name][:_SNIFFED_BYTES]))
+    }
+
+
+def _looks_like_python(text: str) -> bool:
+    return bool(_NOTEBOOK.match(text) or _PYTHON_LINE.search(text))
 
 
 def read_sources(files: Mapping[str, bytes]) -> tuple[dict[str, Source], list[str]]:
     """The sources by file name, and the names of the notebooks that cannot be read."""
     sources, damaged = {}, []
-    for name in code_files(files):
-        text = _decode_script(files[name])
+    for file, name in code_files(files).items():
+        text = _decode_script(files[file])
         name = name.encode("utf-8", "replace").decode()  # an undecodable name holds surrogates
-        if name.lower().endswith(".py") and not re.match(
-            r'\s*\{\s*"(cells|nbformat|metadata)"', text
-        ):
+        if not name.lower().endswith(".ipynb") and not _NOTEBOOK.match(text):
             sources[name] = Source(text)
             continue
         try:
