@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST_TESTS ?= tests/corpus/test_sample_class.py tests/formats tests/reports tests/grader/intake \
+	tests/grader/batch/test_grade.py tests/grader/service/test_student.py
 
-.PHONY: demo test lint pdf-libraries browser clean
+.PHONY: demo test lint lowest pdf-libraries browser clean
 
 demo: .venv/installed pdf-libraries
 	$(BIN)/gridmark demo
@@ -14,6 +16,16 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The oldest release of each library that pyproject.toml allows. uv installs them as links into its
+# cache, so this tries that layout too.
+lowest: .venv/installed-dev pdf-libraries
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv-lowest
+	$(BIN)/uv pip install --quiet --python .venv-lowest --link-mode symlink --resolution lowest-direct \
+		--requirement pyproject.toml --extra serve
+	$(BIN)/uv pip install --quiet --python .venv-lowest --link-mode symlink . httpx hypothesis jsonschema pytest
+	.venv-lowest/bin/gridmark doctor
+	.venv-lowest/bin/pytest -q $(LOWEST_TESTS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -33,4 +45,4 @@ browser:
 	@sh .ci/system-packages browser
 
 clean:
-	rm -rf .venv gridmark-demo dist
+	rm -rf .venv .venv-lowest gridmark-demo dist

@@ -6,10 +6,10 @@ from grader.cli.options import JsonOption, LanguageOption
 
 
 def command(json: JsonOption = False, lang: LanguageOption = "en") -> None:
-    """Try the confinement and the PDF libraries, and say what holds on this machine."""
+    """Try the confinement, the libraries and a real report, and say what holds on this machine."""
     from json import dumps
 
-    from grader.languages.examination import examine
+    from grader.doctor.examination import examine
     from reference.message import message
     from reports.wording import say
 

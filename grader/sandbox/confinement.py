@@ -6,8 +6,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-from grader.sandbox.inside import SYSTEM_LIBRARIES
-from grader.sandbox.launching import package_folders
+from grader.sandbox.libraries import readable_places
 from reference.message import InputError, Message, message
 
 #: The same number on every architecture, and its flag that asks only for the version.
@@ -44,7 +43,7 @@ def obstacle() -> Message | None:
 
 def exposes(path: Path) -> bool:
     """Whether it lies among the libraries, which a confined program may read."""
-    readable = (*SYSTEM_LIBRARIES, *package_folders())
+    readable = readable_places()
     return any(path.resolve().is_relative_to(Path(folder).resolve()) for folder in readable)
 
 

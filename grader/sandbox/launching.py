@@ -1,6 +1,5 @@
 """How a fresh interpreter is started for the code in `inside`: its paths and its environment."""
 
-import importlib.util
 import json
 import os
 import sys
@@ -8,11 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from grader.sandbox.inside import PRODUCT_PACKAGES
+from grader.sandbox.libraries import package_folders, readable_places
 
 #: The module, under `grader`, that answers requests in a child.
 GUEST = "languages.python.inside.worker"
 #: What the interpreter or the linear algebra may need in order to start. Nothing else is passed on.
 _INHERITED = ("SYSTEMROOT", "LD_LIBRARY_PATH", "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
+_FOLDERS = ("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "TMPDIR", "TEMP", "TMP")
 _FIXED = {
     "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1",
     "VECLIB_MAXIMUM_THREADS": "1", "MALLOC_ARENA_MAX": "1", "MPLBACKEND": "agg",
@@ -24,8 +25,15 @@ class SandboxError(RuntimeError):
     """A child could not be started or confined. That is never the student's fault."""
 
 
-def environment() -> dict[str, str]:
-    return {name: os.environ[name] for name in _INHERITED if name in os.environ} | _FIXED
+def environment(home: Path | None = None) -> dict[str, str]:
+    """A child's variables. `home` stands for the user's own and temporary folders."""
+    variables = {name: os.environ[name] for name in _INHERITED if name in os.environ} | _FIXED
+    if home:
+        variables |= dict.fromkeys(_FOLDERS, str(home))
+    if sys.platform == "win32":  # DLLs are sought on the PATH, and conda keeps its own in Library
+        prefix = Path(sys.base_prefix)
+        variables["PATH"] = os.pathsep.join(map(str, (prefix, prefix / "Library" / "bin")))
+    return variables
 
 
 def command(module: str, **settings: Any) -> list[str]:
@@ -34,17 +42,8 @@ def command(module: str, **settings: Any) -> list[str]:
     settings |= {
         "guest": GUEST,
         "libraries": package_folders(),
+        "readable": readable_places(),
         "private": [str(here.parents[2] / package) for package in PRODUCT_PACKAGES],
     }
     boot = here.parent / "inside" / "boot.py"
     return [sys.executable, "-S", "-P", str(boot), module, json.dumps(settings)]
-
-
-def package_folders() -> list[str]:
-    folders = [
-        entry for entry in sys.path if Path(entry).name in ("site-packages", "dist-packages")
-    ]
-    numpy = importlib.util.find_spec("numpy")
-    if numpy and numpy.origin:  # it may have been installed with --target
-        folders.append(str(Path(numpy.origin).parents[1]))
-    return [str(Path(folder).absolute()) for folder in dict.fromkeys(folders)]

@@ -9,13 +9,16 @@ import time
 from collections.abc import Mapping
 
 from grader.sandbox import launching
-from grader.sandbox.child import STACK_BYTES, TICK_SECONDS, Activity
+from grader.sandbox.child import TICK_SECONDS, Activity
+from grader.sandbox.heartbeat import Heartbeat
 from grader.sandbox.inside.scratch import remove
 from grader.sandbox.scratch import make_scratch
 
 _CHUNK_BYTES = 2**16
 #: Chunks read ahead of the session. A child that writes more than is asked for then blocks.
 _CHUNKS_AHEAD = 64
+#: For a child at its limit to notice that itself and dump its stack. Only the line depends on it.
+_DUMP_SECONDS = 2
 
 
 class SpawnedChild:
@@ -27,8 +30,10 @@ class SpawnedChild:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             cwd=self.scratch,
-            env=launching.environment(),
+            env=launching.environment(home=self.scratch),
         )
+        assert self._process.stderr
+        self._heartbeat = Heartbeat(self._process.stderr)
         # Windows cannot wait on a pipe with a time limit, so threads do the waiting.
         self._outgoing, self._incoming = queue.Queue[bytes](), queue.Queue[bytes](_CHUNKS_AHEAD)
         self._closed = False
@@ -69,22 +74,17 @@ class SpawnedChild:
             return None
 
     def cpu_seconds(self) -> float:
-        """Not known from outside: the child watches its own."""
-        return 0.0
+        return self._heartbeat.cpu_seconds()
 
     def activity(self) -> Activity:
-        return Activity(asleep=True)  # so that all the time counts as wall time
+        return Activity(asleep=self._heartbeat.asleep)
 
     def last_words(self) -> str:
-        assert self._process.stderr
-        self._process.kill()
-        return os.read(self._process.stderr.fileno(), STACK_BYTES).decode("ascii", "replace")
+        return self._heartbeat.words(_DUMP_SECONDS)
 
     def close(self) -> None:
-        assert self._process.stderr
         self._closed = True
         self._outgoing.put(b"")
         self._process.kill()
         self._process.wait()
-        self._process.stderr.close()
         remove(self.scratch)

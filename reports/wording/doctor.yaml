@@ -40,3 +40,18 @@ signals:
   en: "A program cannot signal another process."
   ru: "Программа не может посылать сигналы другим процессам."
 pdf: {en: "PDF reports can be made.", ru: "Отчёты в PDF создаются."}
+no_report:
+  en: "A report could not be made, so the installation is incomplete: {detail}"
+  ru: "Отчёт создать не удалось: установка неполная. {detail}"
+libraries:
+  en: "A program can use {names}."
+  ru: "Программе доступны {names}."
+no_library:
+  en: "A program cannot use {name}, though it is installed: {detail}"
+  ru: "Программа не может использовать {name}, хотя эта библиотека установлена: {detail}"
+grading:
+  en: "A correct sample program gets full marks."
+  ru: "Верная пробная программа получает полный балл."
+misgraded:
+  en: "A correct sample program does not get full marks, so do not grade here: {detail}"
+  ru: "Верная пробная программа не получает полный балл, поэтому проверять работы здесь нельзя: {detail}"

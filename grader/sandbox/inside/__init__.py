@@ -5,14 +5,11 @@ product. Its modules import each other relatively, and nothing but the standard 
 the two confinement libraries.
 """
 
-import sys
-
-#: What a confined program may read, besides Python's packages and its own files.
-SYSTEM_LIBRARIES = (
-    "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", f"{sys.base_prefix}/lib",
-    "/etc/ld.so.cache", "/usr/share/zoneinfo", "/etc/mime.types", "/dev/urandom",
-)  # fmt: skip
 #: What the student's program must not read or import.
 PRODUCT_PACKAGES = ("grader", "gridmark", "reference", "reports", "variants")
-#: A child that times itself writes one of these before its stack. The second is faulthandler's.
-OUT_OF_CPU, OUT_OF_TIME = "Out of CPU time", "Timeout ("
+#: A child that times itself writes one of these before its stack.
+OUT_OF_CPU, OUT_OF_TIME = "Out of CPU time", "Out of time asleep"
+#: It sets each reading of its clock between two of these.
+BEAT = "\x1e"
+#: The most that loading libraries may take there, uncounted: a cold disk and a virus scanner.
+IMPORT_SECONDS = 300

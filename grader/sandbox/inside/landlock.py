@@ -12,7 +12,7 @@ from pathlib import Path
 
 from py_landlock import AccessFs, Landlock
 
-from . import PRODUCT_PACKAGES, SYSTEM_LIBRARIES
+from . import PRODUCT_PACKAGES
 from .syscalls import compile_filter, load_filter
 
 _READ = AccessFs.READ_FILE | AccessFs.READ_DIR
@@ -25,10 +25,12 @@ _CAPABILITY_VERSION_3 = 0x20080522
 
 
 class Confinement:
-    def __init__(self, libc: ctypes.CDLL, root: Path, private: Sequence[str]) -> None:
+    def __init__(
+        self, libc: ctypes.CDLL, root: Path, readable: Sequence[str], private: Sequence[str]
+    ) -> None:
         """Confine the server, whose children's scratch folders lie in `root`."""
         self._libc, self._filter = libc, compile_filter()
-        places = [*sys.path, *SYSTEM_LIBRARIES]
+        places = [*sys.path, *readable]
         self._libraries = {Path(place).resolve() for place in places if Path(place).exists()}
         hidden = {Path(path).resolve() for path in private} | set(self._other_installations())
         rules = _rules(root)

@@ -39,7 +39,7 @@ def main(settings: dict[str, Any], guest: ModuleType) -> None:
         if settings["confined"]:
             from .landlock import Confinement
 
-            enclose = Confinement(libc, root, settings["private"]).enclose
+            enclose = Confinement(libc, root, settings["readable"], settings["private"]).enclose
         guest.prepare()
         control = socket.socket(fileno=0)
         while True:

@@ -1,0 +1,1 @@
+"""What `gridmark doctor` tries, in order to say what holds on this machine."""

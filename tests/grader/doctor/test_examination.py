@@ -1,0 +1,22 @@
+"""`doctor` never says yes to an installation that cannot grade."""
+
+from grader.doctor import examination, programs
+from reports.render import lettering, plots
+from reports.wording import say
+
+
+def test_a_library_that_fails_in_the_sandbox_is_named(monkeypatch):
+    monkeypatch.setattr(programs, "_LIBRARIES", {"scipy": "import scipy.no_such_part"})
+    found = next(each for each in programs.try_programs() if each.name == "libraries")
+    assert not found.holds and "cannot use scipy" in say(found.text)
+
+
+def test_a_report_that_cannot_be_drawn_is_named(monkeypatch):
+    def no_font(*_, **__):
+        raise FileNotFoundError(lettering.font_file("DejaVuSans.ttf").name)
+
+    monkeypatch.setattr(examination, "try_programs", list)
+    monkeypatch.setattr(plots, "label", no_font)
+    grading, report = examination.examine()
+    assert grading.holds and not report.holds
+    assert "DejaVuSans.ttf" in say(report.text)
