@@ -88,5 +88,13 @@ class Record(Stored):
         return " ".join(words(note, self.language) for note in self.notes)
 
     @property
+    def has_stale_override(self) -> bool:
+        """Whether the work has changed since the instructor decided on it."""
+        on_a_check = any(check.override and check.override.stale for check in self.checks)
+        return on_a_check or any(note.key == "override.score_stale" for note in self.notes)
+
+    @property
     def needs_review(self) -> bool:
-        return self.state == "ungraded" or any(check.status == "review" for check in self.checks)
+        """Whether the score awaits a decision of the instructor's, and so is not final."""
+        doubted = any(check.status == "review" for check in self.checks)
+        return self.state == "ungraded" or doubted or self.has_stale_override
