@@ -31,6 +31,8 @@ class Returned:
     arrays: tuple[Array, ...]
     #: Filled only by a traced call.
     library_calls: tuple[LibraryCall, ...] = ()
+    #: Half a unit of the last digit of each value of `arrays[0]`, if they were read from text.
+    rounding: Array | None = None
 
 
 @dataclass(frozen=True)

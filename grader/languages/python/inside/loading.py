@@ -18,6 +18,7 @@ from .statements import Statement, imported_package
 from .surroundings import Surroundings
 from .tracing import Tracer
 from .trouble import Trouble
+from .unpacking import HOOKS
 from .working_folder import adapt_pandas
 
 #: Where a module keeps, for each name that it lacks, the error that is to blame.
@@ -66,7 +67,7 @@ class Run:
         self._scratch = surroundings.folder.root
         self._modules: dict[str, ModuleType] = {}
         self.builtins = surroundings.builtins | {"__import__": self._import, LOOK_UP: setting}
-        self.builtins |= tracer.hooks() if tracer else {}
+        self.builtins |= HOOKS | (tracer.hooks() if tracer else {})
 
     def load(self, file: str) -> ModuleType:
         if file in self._modules:

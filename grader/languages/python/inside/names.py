@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 _STORING = frozenset(
     {"append", "extend", "add", "update", "insert", "clear", "write", "appendleft"}
 )
+#: numpy's functions that change the array that they are given first.
+_FILLING = frozenset({"fill_diagonal", "copyto", "put", "place", "putmask", "at"})
 #: What students call the solution, the likeliest first.
 _RESULTS = ("u", "y", "solution", "result", "res", "temp", "temperature", "v", "w", "t")
 
@@ -105,32 +107,74 @@ def _visit(nodes: Iterable[ast.AST], usage: Usage) -> None:
             pending += _note(node, usage)
 
 
-def _note(node: ast.AST, usage: Usage) -> Iterable[ast.AST]:  # noqa: C901
+def _note(node: ast.AST, usage: Usage) -> Iterable[ast.AST]:
     """Record what this node itself does, and give the nodes still to be visited."""
+    match node:
+        case ast.Subscript() | ast.Attribute():
+            return _note_path(node, usage)
+        case ast.Call():
+            _note_call(node, usage)
+        case ast.Expr(value=ast.Call(func=ast.Attribute() as method) as call):
+            return _note_method_statement(method, call, usage)
+        case ast.AnnAssign():
+            return [node.target, node.value] if node.value else []
+        case ast.FunctionDef() | ast.AsyncFunctionDef() | ast.Lambda():
+            return _note_function(node, usage)
+        case ast.ClassDef():
+            return _note_class(node, usage)
+        case ast.ListComp() | ast.SetComp() | ast.DictComp() | ast.GeneratorExp():
+            inner = usage_of(*ast.iter_child_nodes(node))
+            _merge(inner, usage, usage_of(*(loop.target for loop in node.generators)).binds)
+            return [node.generators[0].iter]
+        case _:
+            _note_binding(node, usage)
+    return ast.iter_child_nodes(node)
+
+
+def _note_path(node: ast.Subscript | ast.Attribute, usage: Usage) -> Iterable[ast.AST]:
     match node:
         case ast.Subscript(value=ast.Name(id=name), ctx=ast.Store()):
             usage.changes.add(name)
             return [node.slice]
-        case ast.Subscript() | ast.Attribute():
-            if not isinstance(node.ctx, ast.Load):
-                usage.changes.add(root_name(node))
-            if isinstance(node, ast.Attribute):
-                usage.attributes.add((root_name(node), node.attr))
-        case ast.Call():
-            callee = root_name(node.func)
-            usage.calls.add(callee)
-            if isinstance(node.func, ast.Attribute):
-                usage.methods.add((callee, node.func.attr))
-            for argument in (*node.args, *(keyword.value for keyword in node.keywords)):
-                usage.passes.add((callee, root_name(argument)))
-            usage.changes.update(root_name(k.value) for k in node.keywords if k.arg == "out")
-        case ast.Expr(value=ast.Call(func=ast.Attribute() as method) as call):
-            usage.changes.add(root_name(method))
-            if method.attr in _STORING and isinstance(method.value, ast.Name):
-                usage.attributes.add((method.value.id, method.attr))
-                return [*call.args, *call.keywords]
-            if method.attr in ("fill_diagonal", "copyto", "put", "place", "putmask", "at"):
-                usage.changes.update(map(root_name, call.args[:1]))
+        case ast.Attribute():
+            usage.attributes.add((root_name(node), node.attr))
+    if not isinstance(node.ctx, ast.Load):
+        usage.changes.add(root_name(node))
+    return ast.iter_child_nodes(node)
+
+
+def _note_call(node: ast.Call, usage: Usage) -> None:
+    callee = root_name(node.func)
+    usage.calls.add(callee)
+    if isinstance(node.func, ast.Attribute):
+        usage.methods.add((callee, node.func.attr))
+    for argument in (*node.args, *(keyword.value for keyword in node.keywords)):
+        usage.passes.add((callee, root_name(argument)))
+    usage.changes.update(root_name(k.value) for k in node.keywords if k.arg == "out")
+
+
+def _note_method_statement(method: ast.Attribute, call: ast.Call, usage: Usage) -> list[ast.AST]:
+    """A method whose value is thrown away is called for its effect on the object."""
+    usage.changes.add(root_name(method))
+    if method.attr in _STORING and isinstance(method.value, ast.Name):
+        usage.attributes.add((method.value.id, method.attr))
+        return [*call.args, *call.keywords]
+    if method.attr in _FILLING:
+        usage.changes.update(map(root_name, call.args[:1]))
+    return [call]
+
+
+def _note_class(node: ast.ClassDef, usage: Usage) -> list[ast.AST]:
+    usage.binds.add(node.name)
+    inner = usage_of(*node.body)
+    inner.binds = set()
+    _merge(inner, usage, set())
+    return [*node.bases, *node.keywords, *node.decorator_list]
+
+
+def _note_binding(node: ast.AST, usage: Usage) -> None:
+    """The statements that give a name a value, or make it another name for an object."""
+    match node:
         case ast.AugAssign(target=target):
             usage.reads.add(root_name(target))
             usage.changes.add(root_name(target))
@@ -141,20 +185,6 @@ def _note(node: ast.AST, usage: Usage) -> Iterable[ast.AST]:  # noqa: C901
         case ast.For(target=target, iter=source):  # `for j, row in enumerate(u)` too
             for whole in source.args if isinstance(source, ast.Call) else [source]:
                 usage.views |= {(name, root_name(whole)) for name in usage_of(target).binds}
-        case ast.AnnAssign():
-            return [node.target, node.value] if node.value else []
-        case ast.FunctionDef() | ast.AsyncFunctionDef() | ast.Lambda():
-            return _note_function(node, usage)
-        case ast.ClassDef():
-            usage.binds.add(node.name)
-            inner = usage_of(*node.body)
-            inner.binds = set()
-            _merge(inner, usage, set())
-            return [*node.bases, *node.keywords, *node.decorator_list]
-        case ast.ListComp() | ast.SetComp() | ast.DictComp() | ast.GeneratorExp():
-            inner = usage_of(*ast.iter_child_nodes(node))
-            _merge(inner, usage, usage_of(*(loop.target for loop in node.generators)).binds)
-            return [node.generators[0].iter]
         case ast.Import() | ast.ImportFrom():
             usage.binds.update(map(bound_by, node.names))
             usage.imports.append(node)
@@ -162,7 +192,6 @@ def _note(node: ast.AST, usage: Usage) -> Iterable[ast.AST]:  # noqa: C901
             usage.declared_global.update(node.names)
         case ast.ExceptHandler(name=str(name)) | ast.MatchAs(name=str(name)):
             usage.binds.add(name)
-    return ast.iter_child_nodes(node)
 
 
 def _merge(inner: Usage, usage: Usage, local: set[str]) -> None:

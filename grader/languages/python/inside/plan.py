@@ -17,6 +17,7 @@ from .slicing import Slice, slice_for
 from .statements import Statement, defined_in
 from .tracing import instrumented
 from .trouble import Trouble
+from .unpacking import with_unpacking
 
 #: Annotations are never evaluated, so `x: NDArray` needs no import.
 _LAZY_ANNOTATIONS = __future__.annotations.compiler_flag
@@ -104,7 +105,13 @@ class Plan:
 
 @functools.cache
 def code_of(file: str, statement: Statement, traced: bool) -> CodeType:
-    node = instrumented(statement.node, file) if traced else statement.node
+    """The statement, compiled once. Raises Trouble for a syntax error."""
+    return compiled(file, statement.node, traced)
+
+
+def compiled(file: str, node: ast.stmt, traced: bool) -> CodeType:
+    """The code of a top-level statement. If `traced`, it reports its library calls."""
+    node = with_unpacking(instrumented(node, file) if traced else node)
     try:
         code: CodeType = compile(ast.Module([node], []), file, "exec", _LAZY_ANNOTATIONS)
     except SyntaxError as error:  # such as `return` outside a function

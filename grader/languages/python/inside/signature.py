@@ -3,7 +3,7 @@
 import ast
 import functools
 import inspect
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -75,38 +75,61 @@ def innermost(function: Any) -> Any:
 
 
 def signature_of(function: Any, library: Library, depth: int = 0) -> Signature:
-    if hasattr(function, "pyfunc"):  # np.vectorize
-        function = function.pyfunc
-    # A student's wrapper may supply arguments of its own, whatever `functools.wraps` says.
-    definition = _definition(
-        function.func if isinstance(function, functools.partial) else function, library
-    )
+    """The parameters of a function, with those of the function that it hands its stars on to."""
+    function = getattr(function, "pyfunc", function)  # np.vectorize
+    plain, fixed = function, {}
+    if isinstance(function, functools.partial):
+        plain, fixed = function.func, function.keywords
+    definition = _definition(plain, library)
     try:
+        # A student's wrapper may supply arguments of its own, whatever `functools.wraps` says.
         every = inspect.signature(function, follow_wrapped=not definition).parameters.values()
     except (TypeError, ValueError):
         return Signature(())
-    fixed = function.keywords if isinstance(function, functools.partial) else {}
     stars = {p.kind: p.name for p in every if p.kind in (p.VAR_POSITIONAL, p.VAR_KEYWORD)}
     named = tuple(p for p in every if p.kind not in stars and p.name not in fixed)
+    keywords = stars.get(_Parameter.VAR_KEYWORD)
     if not stars or not definition or depth > _DEEPEST:
-        return Signature(named, frozenset() if _Parameter.VAR_KEYWORD in stars else None)
-    for call in (node for node in ast.walk(definition) if isinstance(node, ast.Call)):
-        by_name = any(k.arg is None and _is_one_of(k.value, stars) for k in call.keywords)
-        by_place = any(isinstance(a, ast.Starred) and _is_one_of(a.value, stars) for a in call.args)
-        callee = _value_of(call.func, function) if by_name or by_place else None
+        return Signature(named, frozenset() if keywords else None)
+    for call in _calls_with(stars, definition):
+        callee = _value_of(call.func, function)
         if callable(callee) and _definition(innermost(callee), library):
             inner = signature_of(callee, library, depth + 1)
-            placed = sum(not isinstance(argument, ast.Starred) for argument in call.args)
-            given = {k.arg for k in call.keywords} | {p.name for p in named} | set(fixed)
-            rest = [p for p in inner.parameters[placed:] if p.name not in given]
-            if not by_name:
-                rest = [*named, *rest]
-                return Signature(tuple(p.replace(kind=p.POSITIONAL_ONLY) for p in rest))
-            return Signature((*named, *rest), inner.looked_for)
-    if _Parameter.VAR_KEYWORD not in stars:
+            return _joined(named, inner, call, fixed, by_name=_unpacks_keywords(call, stars))
+    if not keywords:
         return Signature(named)
     file = innermost(function).__code__.co_filename
-    return Signature(named, _looked_for(definition, stars[_Parameter.VAR_KEYWORD], library, file))
+    return Signature(named, _looked_for(definition, keywords, library, file))
+
+
+def _calls_with(stars: Mapping[Any, str], definition: Function) -> Iterator[ast.Call]:
+    """The calls in a function to which it hands its own `*args` or `**kwargs`."""
+    for node in ast.walk(definition):
+        if isinstance(node, ast.Call):
+            starred = [given.value for given in node.args if isinstance(given, ast.Starred)]
+            if _unpacks_keywords(node, stars) or any(_is_one_of(s, stars) for s in starred):
+                yield node
+
+
+def _unpacks_keywords(call: ast.Call, stars: Mapping[Any, str]) -> bool:
+    return any(k.arg is None and _is_one_of(k.value, stars) for k in call.keywords)
+
+
+def _joined(
+    named: tuple[_Parameter, ...],
+    inner: Signature,
+    call: ast.Call,
+    fixed: Collection[str],
+    *,
+    by_name: bool,
+) -> Signature:
+    """A wrapper's own parameters, then those of the inner function that its `call` leaves open."""
+    placed = sum(not isinstance(argument, ast.Starred) for argument in call.args)
+    given = {k.arg for k in call.keywords} | {p.name for p in named} | set(fixed)
+    parameters = (*named, *(p for p in inner.parameters[placed:] if p.name not in given))
+    if by_name:
+        return Signature(parameters, inner.looked_for)
+    return Signature(tuple(p.replace(kind=p.POSITIONAL_ONLY) for p in parameters))
 
 
 def _is_one_of(node: ast.expr, stars: Mapping[Any, str]) -> bool:

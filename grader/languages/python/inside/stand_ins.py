@@ -4,9 +4,7 @@ They change no number, cost up to a second to import and far more to use, and ma
 """
 
 import builtins
-import dis
 import importlib.util
-import sys
 from collections.abc import Iterator
 from types import FunctionType
 from typing import Any
@@ -21,7 +19,6 @@ DISPLAY = frozenset("""
 """.split())  # fmt: skip  # noqa: SIM905
 REPLACED = DISPLAY | {"tqdm", "numba"}
 
-_UNPACK_SEQUENCE, _GET_ITER = dis.opmap["UNPACK_SEQUENCE"], dis.opmap["GET_ITER"]
 _OPERATORS = "add sub mul truediv floordiv mod pow and or"
 
 
@@ -40,12 +37,8 @@ class StandIn:
         return self
 
     def __iter__(self) -> Iterator[Any]:
-        """As many items as `fig, (left, right) = ...` expects, and none for a loop."""
-        caller = sys._getframe(1)
-        operation, count = caller.f_code.co_code[caller.f_lasti : caller.f_lasti + 2]
-        if operation not in (_UNPACK_SEQUENCE, _GET_ITER):  # zip(axes, grids) may drive the work
-            raise TypeError(f"a {StandIn.__name__} has no known length")
-        return iter([self] * (count if operation == _UNPACK_SEQUENCE else 0))
+        """Loops and unpacking are served by `unpacking`. `zip(axes, grids)` may drive the work."""
+        raise TypeError(f"a {StandIn.__name__} has no known length")
 
     def __mro_entries__(self, bases: Any) -> tuple[type, ...]:
         return (type("Window", (), {"__init__": lambda *_, **__: None}),)

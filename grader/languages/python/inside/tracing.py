@@ -5,7 +5,6 @@ A profiler does not see numpy's ufuncs, so each call in the source is rewritten 
 
 import ast
 import functools
-import pickle
 from collections.abc import Callable
 from types import ModuleType
 from typing import Any
@@ -13,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from .stand_ins import StandIn
+from .unpacking import copied
 
 _CALLED, _INVERTED = "__called__", "__inverted__"
 #: What is computed only to be shown is no part of the solution.
@@ -43,7 +43,7 @@ def instrumented(statement: ast.stmt, file: str) -> ast.stmt:
         )
         return ast.copy_location(ast.Call(name, [node, *place], []), node)
 
-    rewritten: ast.stmt = pickle.loads(pickle.dumps(statement))  # far quicker than deepcopy
+    rewritten = copied(statement)
     pending: list[ast.AST] = [rewritten]
     asides = {
         aside
