@@ -1,19 +1,25 @@
 """Read a returned value as a grid, whichever way the student packed it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from reference.problems.numeric import Array, sample
-from reference.problems.problem import SIDES
+from grader.languages.tables.given import dirichlet_values
+from reference.problems.numeric import Array
 from reference.schemes.case import Case, Size
 from reference.schemes.grid import Grid
 from reference.truth.required_resolution import REPORTED_INTERVALS
 
 #: Values this near to equal steps, relative to their range, are an axis.
 AXIS_TOLERANCE = 1e-9
+#: Values that differ by less are one constant, but for round-off.
+CONSTANT = 1e-9
+#: What rounding to four digits leaves of the initial data, as a share of their largest value.
+ROUNDED = 5e-4
+#: A grid has at least one interior node.
+FEWEST_INTERVALS = 2
 
 
 @dataclass(frozen=True)
@@ -32,6 +38,8 @@ class Wanted:
 
 @dataclass(frozen=True)
 class Unpacked:
+    """A result on its grid."""
+
     size: Size
     #: Of shape (nt + 1, nx + 1).
     values: Array
@@ -40,10 +48,19 @@ class Unpacked:
     transposed: bool | None = None
     #: Several of the arrays returned could be the solution, and the first was taken.
     ambiguous: bool = False
+    #: Half a unit of the last digit of each value, if they were read from text.
+    rounding: Array | None = None
 
 
-def unpack(arrays: Sequence[Array], wanted: Wanted) -> Unpacked | None:
-    """The solution among the arrays, or None if none has a shape that fits."""
+def unpack(
+    arrays: Sequence[Array], wanted: Wanted, rounding: Array | None = None
+) -> Unpacked | None:
+    """The solution among the arrays, or None if none has a shape that fits.
+
+    `rounding` comes with values that were read from text, whose reader has laid them out as [t][x].
+    """
+    if rounding is not None:
+        return _read_from_text(arrays[0], rounding, wanted)
     readings = [found for array in members(arrays) if (found := _read(array, wanted))]
     if not readings:
         return None
@@ -87,15 +104,26 @@ def _bend(array: Array) -> float:
 
 def _read(array: Array, wanted: Wanted) -> Unpacked | None:
     if array.ndim == 1:
-        return next(_layouts(array[np.newaxis], wanted, None), None)
+        return _laid_out(array[np.newaxis], wanted, None)
     if array.ndim != 2 or not wanted.case.form.transient:
         return None
-    options = [*_layouts(array, wanted, False), *_layouts(array.T, wanted, True)]
+    both = (_laid_out(array, wanted, False), _laid_out(array.T, wanted, True))
+    options = [option for option in both if option]
     if len(options) < 2:
-        return next(iter(options), None)
-    agreeing = [option for option in options if option.transposed == wanted.transposed]
-    best = min(agreeing or options, key=lambda option: _off_initial(option, wanted.case))
+        return _oldest_first(options[0], wanted.case) if options else None
+    options = [option for option in options if option.transposed == wanted.transposed] or options
+    options += [_oldest_first(option, wanted.case) for option in options]
+    best = min(options, key=lambda option: _off_initial(option, wanted.case))
     return replace(best, transposed=wanted.transposed)
+
+
+def _read_from_text(values: Array, rounding: Array, wanted: Wanted) -> Unpacked | None:
+    found = _laid_out(np.atleast_2d(values), wanted, None)
+    if found is None:
+        return None
+    if rounding.size == found.values.size:
+        return replace(found, rounding=rounding.reshape(found.values.shape))
+    return replace(found, rounding=found.returned * rounding.max())
 
 
 def _is_initial(layer: Array, grid: Grid) -> bool:
@@ -109,43 +137,70 @@ def _off_initial(option: Unpacked, case: Case) -> float:
     )
 
 
-def _layouts(layers: Array, wanted: Wanted, transposed: bool | None) -> Iterator[Unpacked]:  # noqa: C901
-    """Ways to lay [t][x] values on the grid."""
+def _laid_out(layers: Array, wanted: Wanted, transposed: bool | None) -> Unpacked | None:
+    """[t][x] values on the grid, if their shape allows it."""
+    size = _size_of(layers, wanted)
+    if size is None:
+        return None
+    grid, height = wanted.case.grid(size), len(layers)
+    on_nodes = _on_nodes(layers, grid)
+    if on_nodes is None:
+        return _report_points(layers[0], size)
+    values = np.full((size.nt + 1, size.nx + 1), np.nan)
+    returned = np.zeros(values.shape, dtype=bool)
+    values[-height:], returned[-height:] = on_nodes, True
+    if height == size.nt:  # all but the initial layer; if that is there, the last one is missing
+        if height > 1 and _is_initial(on_nodes[0], grid):
+            return None
+        values[0] = grid.initial
+    return Unpacked(size, values, returned, transposed)
+
+
+def _size_of(layers: Array, wanted: Wanted) -> Size | None:
+    """The grid of which these are the last layer, all layers, or all but the initial one."""
     (height, width), (nx, nt) = layers.shape, wanted.size
     if wanted.free_x:
         nx = width - 1
     if height > 1 and (wanted.free_t or (wanted.more_steps and height > nt + 2)):
         nt = height - 1
-    if nx < 4 or height not in (1, nt, nt + 1):
-        return
-    size, form = Size(nx, nt), wanted.case.form
-    grid = wanted.case.grid(size)
-    values = np.full((nt + 1, nx + 1), np.nan)
+    if nx < FEWEST_INTERVALS or height not in (1, nt, nt + 1):
+        return None
+    return Size(nx, nt)
+
+
+def _on_nodes(layers: Array, grid: Grid) -> Array | None:
+    """The layers with every node: a periodic program may omit one end, a Dirichlet one both."""
+    width, problem = layers.shape[1], grid.problem
+    if width == grid.nx + 1:
+        return layers
+    if problem.periodic:
+        repeats_an_end = np.ptp(layers) >= CONSTANT and layers[-1, 0] == layers[-1, -1]
+        return (
+            np.hstack([layers, layers[:, :1]]) if width == grid.nx and not repeats_an_end else None
+        )
+    ends = dirichlet_values(grid)[-len(layers) :, [0, -1]]
+    if width != grid.nx - 1 or np.isnan(ends).any():
+        return None
+    return np.column_stack([ends[:, 0], layers, ends[:, 1]])
+
+
+def _report_points(line: Array, size: Size) -> Unpacked | None:
+    """A stationary solution at the report's points alone."""
+    if size.nt or len(line) != REPORTED_INTERVALS + 1 or size.nx % REPORTED_INTERVALS:
+        return None
+    values = np.full((1, size.nx + 1), np.nan)
     returned = np.zeros(values.shape, dtype=bool)
-    given = values[-height:]
-    if width == nx + 1:
-        given[:] = layers
-    elif (
-        width == nx and form.periodic and (np.ptp(layers) < 1e-9 or layers[-1, 0] != layers[-1, -1])
-    ):
-        given[:] = np.hstack([layers, layers[:, :1]])
-    elif (
-        width == nx - 1 and not form.periodic and {form.end(s).kind for s in SIDES} == {"dirichlet"}
-    ):
-        given[:, 1:-1] = layers
-        for side, node in zip(SIDES, (0, -1), strict=True):
-            end = form.end(side)
-            given[:, node] = sample(end.g / end.delta, grid.inputs, t=grid.t[-height:])
-    elif width == REPORTED_INTERVALS + 1 and not nt and nx % REPORTED_INTERVALS == 0:
-        stride = nx // REPORTED_INTERVALS
-        values[:, ::stride], returned[:, ::stride] = layers, True
-        yield Unpacked(size, values, returned)
-        return
-    else:
-        return
-    returned[-height:] = True
-    if nt and height == nt:  # all but the initial layer; if that is there, the last one is missing
-        if nt > 1 and _is_initial(given[0], grid):
-            return
-        values[0] = grid.initial
-    yield Unpacked(size, values, returned, transposed)
+    stride = size.nx // REPORTED_INTERVALS
+    values[:, ::stride], returned[:, ::stride] = line, True
+    return Unpacked(size, values, returned)
+
+
+def _oldest_first(option: Unpacked, case: Case) -> Unpacked:
+    """A program that puts each new layer in front ends with the initial one."""
+    if not option.returned.all():
+        return option
+    initial = case.grid(option.size).initial
+    first, last = np.abs(option.values[[0, -1]] - initial)[:, 1:-1].max(axis=1)
+    if last <= ROUNDED * np.abs(initial).max() < first:
+        return replace(option, values=option.values[::-1].copy())
+    return option

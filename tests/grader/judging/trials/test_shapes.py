@@ -7,6 +7,8 @@ from tests.grader.students import ROBIN, WEIGHTED, judged, statuses
 TRANSIENT = {
     "lists": "def implicit(I, K): return rod(I, K, 1)",
     "x by t": "def implicit(I, K): return np.array(rod(I, K, 1)).T",
+    "newest first": "def implicit(I, K): return rod(I, K, 1)[::-1]",
+    "newest first, x by t": "def implicit(): return np.array(rod(30, 30, 1)[::-1]).T",
     "last layer": "def implicit(I, K): return rod(I, K, 1)[-1]",
     "a column": "def implicit(I, K): return np.array(rod(I, K, 1)[-1])[:, None]",
     "without the initial layer": "def implicit(I, K): return rod(I, K, 1)[1:]",
