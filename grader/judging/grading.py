@@ -15,6 +15,7 @@ from reports.record import Record
 from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.files.reading import loose
+from variants.soundness import require_gradable
 from variants.variant import Variant
 
 
@@ -43,6 +44,8 @@ def make_settings(
     elif variant and (assignment or bare_number(variant) is None):
         chosen = catalogue.variant(variant_id(variant, assignment))
         assignment, variant = chosen.assignment.id, chosen.id
+    if variant and bare_number(variant) is None:
+        require_gradable(catalogue.variant(variant))
     return Settings(catalogue, language, confined, variant, assignment)
 
 
@@ -69,6 +72,7 @@ def check_submission(submission: Submission, settings: Settings) -> Record:
     if own.broken and submission.supplied is None:
         raise InputError(own.broken)
     plain = _variant(submission, overlaid(own, read_supplied(submission)), settings)
+    require_gradable(plain)
     settings.catalogue.variant(plain.id, submission.parameters)  # refuses a name that it lacks
     return grade_submission(submission, settings)
 
@@ -101,6 +105,7 @@ def blank_record(
 def _judge(submission: Submission, own: Declared, settings: Settings) -> Record:
     supplied = read_supplied(submission)
     plain = _variant(submission, overlaid(own, supplied), settings)
+    require_gradable(plain)
     declared = overlaid(fit_to_parts(own, plain.parts), fit_to_parts(supplied, plain.parts))
     manifest = declared.manifest
     given = {**submission.parameters, **supplied.manifest.parameters}
