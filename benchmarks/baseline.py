@@ -33,7 +33,7 @@ def distances(program: Program) -> dict[str, float]:
 
 
 def _grid(task: Task, part: str) -> tuple[int, int]:
-    if task.conduction is None:
+    if task.transient is None:
         return STATIONARY_INTERVALS, 0
     least = stable_steps(task, TRANSIENT_INTERVALS) if WEIGHTS[part] == 0 else 0
     return TRANSIENT_INTERVALS, max(STEPS, least)

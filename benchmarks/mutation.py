@@ -6,12 +6,12 @@ import statistics
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 
 from benchmarks.baseline import TOLERANCES
 from benchmarks.corpus.cases import cases, short_cases
-from benchmarks.corpus.course import COURSES
-from benchmarks.corpus.labels import labelled, store, stored_labels
-from benchmarks.corpus.mutants import SEED, mutants
+from benchmarks.corpus.labelling.stored import labelled, store, stored_labels
+from benchmarks.corpus.mutants import SEED, Mutant, mutants
 from benchmarks.corpus.programs import Program
 from benchmarks.markdown import table
 from benchmarks.outcome import Outcome, outcome_of
@@ -21,26 +21,32 @@ LOCATED_SHARE = 0.9
 
 
 def outcomes(programs: Sequence[Program], seed: int = SEED, jobs: int = 1) -> Iterator[Outcome]:
-    spoilt = [mutants(seed).get(program.name) for program in programs]
-    known = labelled((mutant.program for mutant in spoilt if mutant), stored_labels(), jobs)
-    labels = [known.get(program.digest, {}) for program in programs]
+    """Label those of the programs that are new mutants, and grade them all."""
+    chosen = [mutants(seed).get(program.name, program) for program in programs]
+    spoilt = [case for case in chosen if isinstance(case, Mutant)]
+    singles = [single for mutant in spoilt for single in mutant.singles]
+    grade = partial(outcome_of, labels=labelled([*spoilt, *singles], stored_labels(), jobs))
     if jobs == 1:
-        yield from map(outcome_of, programs, spoilt, labels)
+        yield from map(grade, chosen)
         return
     with ProcessPoolExecutor(jobs) as pool:
-        yield from pool.map(outcome_of, programs, spoilt, labels, chunksize=4)
+        yield from pool.map(grade, chosen, chunksize=4)
 
 
 def meets_targets(found: Sequence[Outcome]) -> bool:
-    located = [outcome.located for outcome in found if outcome.parts_to_locate]
+    """No correct program is marked down, no wrong one passes, and nothing untrue is said."""
+    located = [outcome.located for outcome in found if outcome.places]
     return (
         all(outcome.verdict == "pass" for outcome in found if outcome.group == "correct")
         and all(outcome.verdict != "pass" for outcome in found if outcome.group == "wrong")
         and sum(located) >= LOCATED_SHARE * len(located)
+        and not any(outcome.untrue for outcome in found)
     )
 
 
 def verdict_table(found: Sequence[Outcome]) -> str:
+    """The counts of wrong verdicts, for Gridmark and for the plain test."""
+
     def row(title: str, group: str, verdict: str) -> list[object]:
         members = [outcome for outcome in found if outcome.group == group]
         plain = [
@@ -50,8 +56,12 @@ def verdict_table(found: Sequence[Outcome]) -> str:
         columns = [[outcome.verdict for outcome in members], *plain]
         return [title, len(members), *(column.count(verdict) for column in columns)]
 
-    placed = [outcome.located for outcome in found if outcome.parts_to_locate]
+    placed = [outcome.located for outcome in found if outcome.places]
     share = f"{sum(placed)} ({sum(placed) / max(len(placed), 1):.1%})"
+    stated = sum(len(outcome.statements) for outcome in found)
+    untrue = sum(len(outcome.untrue) for outcome in found)
+    unchecked = sum(len(outcome.unchecked) for outcome in found)
+    blank = [""] * len(TOLERANCES)
     return table(
         ["", "Of", "Gridmark", *(f"Expected grid to {tolerance:g}" for tolerance in TOLERANCES)],
         [
@@ -62,11 +72,15 @@ def verdict_table(found: Sequence[Outcome]) -> str:
             ["Wrong mutants that run, located rightly", len(placed), share, *[0] * len(TOLERANCES)],
             row("Harmless mutants that lost a point", "harmless", "fail"),
             row("Harmless mutants sent to review", "harmless", "review"),
+            ["Stated rows and slips that are untrue", stated, untrue, *blank],
+            ["Stated rows and slips that are unchecked", stated, unchecked, *blank],
         ],
     )
 
 
 def cost_table(found: Sequence[Outcome]) -> str:
+    """How much computing the grader asks of a program, by assignment."""
+
     def figures(assignment: str, wanted: Callable[[Outcome], bool]) -> list[str]:
         own = (o for o in found if o.program.task.assignment == assignment and wanted(o))
         steps = [count for outcome in own for count in outcome.node_steps.values()] or [0]
@@ -76,7 +90,7 @@ def cost_table(found: Sequence[Outcome]) -> str:
         ["Node-steps for one part", "Correct: median", "most", "Mutants: median", "most"],
         [
             [name, *figures(name, lambda o: not o.mutant), *figures(name, lambda o: bool(o.mutant))]
-            for name in COURSES
+            for name in dict.fromkeys(outcome.program.task.assignment for outcome in found)
         ],
     )
 
@@ -84,7 +98,8 @@ def cost_table(found: Sequence[Outcome]) -> str:
 def relabel(jobs: int, *, afresh: bool) -> None:
     """Label the mutants, and the programs that they come from."""
     programs = [program for program in cases() if program.style.mutated]
-    store(programs, labelled(programs, {} if afresh else stored_labels(), jobs))
+    chosen = [mutants(SEED).get(program.name, program) for program in programs]
+    store(programs, labelled(chosen, {} if afresh else stored_labels(), jobs))
 
 
 def main() -> int:

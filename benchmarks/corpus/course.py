@@ -2,8 +2,8 @@
 
 import csv
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 
@@ -22,20 +22,33 @@ class Course:
     counts: tuple[str, ...]
     #: The inputs that are functions, with their variables.
     functions: Mapping[str, str]
+    #: The grids that the course prescribes to every student, as (nx, nt).
+    grids: Sequence[tuple[int, int]] = ()
 
 
 SIDES = [f"{name}_{side}" for side in ("alpha", "beta") for name in "kqf"]
+DOUBLING = [(10 * 2**level, 0) for level in range(8)]
 COURSES = {
-    "robin": Course({"solve": (1, 0)}, ("L",), dict.fromkeys("kqf", "x")),
-    "periodic": Course({"solve": (2, 0)}, ("L",), dict.fromkeys("kqf", "x")),
-    "interface": Course({"solve": (1, 0)}, ("L",), dict.fromkeys([*SIDES, *"kqf"], "x")),
+    "robin": Course({"solve": (1, 0)}, ("L",), dict.fromkeys("kqf", "x"), DOUBLING),
+    "periodic": Course({"solve": (2, 0)}, ("L",), dict.fromkeys("kqf", "x"), DOUBLING),
+    "interface": Course({"solve": (1, 0)}, ("L",), dict.fromkeys([*SIDES, *"kqf"], "x"), DOUBLING),
     "heat": Course(
         {"explicit": (1, 1), "implicit": (1, 1), "crank_nicolson": (1, 2)},
         ("N", "M"),
         {"f": "x, t", "u0": "x", "g0": "t", "g1": "t"},
     ),
-    "rod": Course({"implicit": (2, 1), "crank_nicolson": (2, 2)}, ("I", "K"), {"psi": "x"}),
-    "pulse": Course({"explicit": (2, 1), "crank_nicolson": (2, 2)}, ("N", "M"), {"u0": "x"}),
+    "rod": Course(
+        {"implicit": (2, 1), "crank_nicolson": (2, 2)},
+        ("I", "K"),
+        {"psi": "x"},
+        [(4, 10), (8, 20), (8, 40), (16, 40), (16, 160)],
+    ),
+    "pulse": Course(
+        {"explicit": (2, 1), "crank_nicolson": (2, 2)},
+        ("N", "M"),
+        {"u0": "x"},
+        [(100, 100), (100, 200)],
+    ),
     "slab": Course({"implicit": (2, 1)}, ("m", "n"), {"f": "x", "phi": "t", "psi": "t"}),
 }
 
@@ -71,6 +84,8 @@ class Task:
     formulas: Mapping[str, str]
     #: The closed form or the model problem, where the variant has one.
     answers: Mapping[str, str]
+    #: The steps h and tau, where the variant prescribes them.
+    steps: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def assignment(self) -> str:
@@ -81,7 +96,7 @@ class Task:
         return COURSES[self.assignment]
 
     @cached_property
-    def conduction(self) -> Conduction | None:
+    def transient(self) -> Conduction | None:
         """The transient problem; None for a stationary one."""
         match self.assignment:
             case "heat":
@@ -96,6 +111,19 @@ class Task:
                 ends = End("phi(t)"), End("psi(t)")
                 return Conduction("lam", "f", "f(x)", *ends, start="a", length="(b - a)")
         return None
+
+    @property
+    def length(self) -> float:
+        """The length of the segment."""
+        return self.evaluate(self.transient.length) if self.transient else 1
+
+    @property
+    def end_values(self) -> dict[int, str]:
+        """The formula of u at each Dirichlet end, by its node: 0 or -1."""
+        if self.transient is None:
+            return {0: "u0", -1: "u1"} if self.assignment == "interface" else {}
+        ends = {0: self.transient.left, -1: self.transient.right}
+        return {node: end.data for node, end in ends.items() if not end.flux}
 
     @cached_property
     def values(self) -> dict:
@@ -130,7 +158,8 @@ def tasks() -> dict[str, Task]:
                 answers = {
                     name: row.pop(name) for name in list(row) if name.startswith(("model", "exact"))
                 }
+                steps = {name: float(row.pop(name)) for name in ("h", "tau") if name in row}
                 if assignment == "interface":
                     row |= {n: f"where(x < x0, {n}_alpha(x), {n}_beta(x))" for n in "kqf"}
-                found[variant] = Task(variant, row, answers)
+                found[variant] = Task(variant, row, answers, steps)
     return found

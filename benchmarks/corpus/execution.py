@@ -2,11 +2,13 @@
 
 import inspect
 import math
+import sys
 from collections.abc import Callable
+from types import FrameType
 
 import numpy as np
 
-from benchmarks.corpus.course import Task
+from benchmarks.corpus.course import WEIGHTS, Task
 from benchmarks.corpus.programs import Program
 
 
@@ -15,13 +17,15 @@ class WrongShape(Exception):
 
 
 def load(program: Program) -> dict:
+    """The program's data and functions, by name."""
     scope: dict = {}
     exec(compile(program.solver, program.name, "exec"), scope)
     return scope
 
 
 def nodes(task: Task, nx: int) -> np.ndarray:
-    problem = task.conduction
+    """The nodes of the variant's segment, cut into nx intervals."""
+    problem = task.transient
     if problem is None:
         return np.linspace(0, 1, nx + 1)
     start = task.evaluate(problem.start)
@@ -29,18 +33,26 @@ def nodes(task: Task, nx: int) -> np.ndarray:
 
 
 def grid_arguments(task: Task, nx: int, nt: int) -> dict:
+    """A grid under every name by which a program may ask for it."""
     x = nodes(task, nx)
     grid = {"nx": nx, "nt": nt, "x": x} | dict(zip(task.course.counts, (nx, nt), strict=False))
     grid |= dict.fromkeys(("h", "dx", "h_x"), float(x[-1] - x[0]) / nx)
-    if task.conduction:
+    if task.transient:
         end = task.values["T"]
         grid |= dict.fromkeys(("tau", "dt", "h_t"), end / nt) | {"t": np.linspace(0, end, nt + 1)}
     return grid
 
 
-def run(program: Program, function: Callable, task: Task, nx: int, nt: int = 0) -> np.ndarray:
-    """The layers that `function` returns: one row if it is stationary or keeps only the last."""
-    known = task.values | grid_arguments(task, nx, nt)
+def run(
+    program: Program, function: Callable, task: Task, nx: int, nt: int = 0, **given: float
+) -> np.ndarray:
+    """The layers that `function` returns: one row if it is stationary or keeps only the last.
+
+    A program that fixes its grid has its counts overwritten. `given` replaces arguments.
+    """
+    known = task.values | grid_arguments(task, nx, nt) | given
+    if program.style.fixed:
+        function.__globals__.update(zip(task.course.counts, (nx, nt), strict=False))
     with np.errstate(all="ignore"):
         result = function(**{name: known[name] for name in inspect.signature(function).parameters})
     members = program.style.result.split(", ")
@@ -52,9 +64,48 @@ def run(program: Program, function: Callable, task: Task, nx: int, nt: int = 0) 
     return layers
 
 
+def variables(program: Program, function: Callable, task: Task, nx: int, nt: int = 0) -> dict:
+    """The solver's local variables as it returns: its steps `h` and `tau`, and all its layers `u`.
+
+    They are empty for a result that is passed off without a solver.
+    """
+    found: dict = {}
+
+    def note(frame: FrameType, event: str, _: object) -> None:
+        ours = event == "return" and frame.f_code.co_filename == program.name
+        if ours and {"u", "h", "nx"} <= frame.f_locals.keys():
+            found.update(frame.f_locals)
+
+    sys.setprofile(note)
+    try:
+        run(program, function, task, nx, nt)
+    finally:
+        sys.setprofile(None)
+    return found
+
+
+def all_layers(
+    program: Program, function: Callable, task: Task, nx: int, nt: int = 0
+) -> np.ndarray:
+    """As `run`, with the layers that a program computes before the only one that it returns."""
+    returned = run(program, function, task, nx, nt)
+    if "last" not in program.style.result:
+        return returned
+    layers = np.array(variables(program, function, task, nx, nt).get("u", returned), dtype=float)
+    alike = [j for j, layer in enumerate(layers) if np.array_equal(layer, returned[0], True)]
+    return layers[: alike[-1] + 1] if alike else returned
+
+
+def small_grid(task: Task, part: str) -> tuple[int, int]:
+    """A cheap grid on which the part is stable. Its sizes are none that a grader would favour."""
+    if task.transient is None:
+        return 37, 0
+    return 17, max(stable_steps(task, 17), 11) if WEIGHTS[part] == 0 else 11
+
+
 def stable_steps(task: Task, nx: int) -> int:
     """The steps that keep an explicit run at four fifths of its limit."""
-    problem = task.conduction
+    problem = task.transient
     return math.ceil(
         task.evaluate(f"{problem.diffusivity} * T / {problem.length}**2") * nx**2 / 0.4
     )

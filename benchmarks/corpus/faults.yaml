@@ -1,7 +1,9 @@
 # Faults that students really make, and results passed off as solutions. A name begins with the
 # correct program that it spoils. `change` replaces text, `append` adds definitions that replace
 # earlier ones, and `places` are those that a grader may rightly name. Whether a fault is wrong or
-# harmless on its assignment is for the labelling to find.
+# harmless on its assignment is for the labelling to find. `miscount` marks a count that round-off
+# spoils on some grids. A `harmless` slip gets systematic edits beside it: it must keep the number
+# of lines, and a test holds it to its label.
 
 # k at the nodes instead of the half-nodes
 robin-1.k-at-node: {places: interior, change: {"k(x[i] + h / 2)": "k(x[i])", "k(x[i] - h / 2)": "k(x[i])"}}
@@ -65,7 +67,7 @@ pulse-1a.mean-of-runs:
 
 # The source on a wrong grid, or at a wrong time
 periodic-2.source-grid: {places: interior, change: {"f(x[i])": "f(i / (nx - 1))"}}
-robin-3a.source-grid: {places: interior, change: {"f(x[i])": "f(i / (nx - 1))"}}
+robin-3a.source-grid: {harmless: true, places: interior, change: {"f(x[i])": "f(i / (nx - 1))"}}
 heat-1d.source-on-old-layer: {places: interior time, change: {"t[j] + tau / 2": "t[j]"}}
 heat-0.source-on-new-layer: {places: interior time, change: {"time + tau / 2": "time + tau"}}
 heat-3b.source-on-new-layer: {places: interior time, change: {"time + tau / 2": "time + tau"}}
@@ -93,9 +95,9 @@ slab-2.old-boundary-value: {places: right time, change: {"psi(time + tau)": "psi
 robin-2.nodes-for-intervals: {change: {"nx = L\n": "nx = L - 1\n"}}
 rod-1.nodes-for-intervals: {places: interior initial right, change: {"h = l / nx": "h = l / (nx + 1)"}}
 periodic-1.nodes-for-intervals: {places: interior left right, change: {"h = 1 / nx": "h = 1 / (nx + 1)"}}
-robin-5.truncated-count: {change: {"round(1 / h)": "int(1 / h)"}}
-slab-2.truncated-count: {change: {"round(": "int("}}
-heat-0a.arange: {change: {"x = np.linspace(0, l, nx + 1)": "x = np.arange(0, l + h, h)"}}
+robin-5.truncated-count: {miscount: true, change: {"round(1 / h)": "int(1 / h)"}}
+slab-2.truncated-count: {miscount: true, change: {"round(": "int("}}
+heat-0a.arange: {miscount: true, change: {"x = np.linspace(0, l, nx + 1)": "x = np.arange(0, l + h, h)"}}
 
 # The third coefficient of a three-point end, dropped by the sweep
 heat-1a.third-coefficient: {places: left, change: {"        B[1] -= A[1] / left\n": "", " - new[2]": ""}}
@@ -120,6 +122,30 @@ heat-0.a-not-squared: {places: interior time, change: {"a**2": "a"}}
 heat-2b.time-step-ignores-T: {places: interior time, change: {"tau = T / nt": "tau = 1 / nt"}}
 slab-0.lam-divides: {places: interior time, change: {"lam * tau": "tau / lam"}}
 rod-1b.c-for-l: {places: interior time, change: {"k / c": "k / l"}}
+
+# In a program that returns one layer, or fixes its grid
+heat-2e.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+heat-3e.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+pulse-1e.last-layer-zero: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+rod-1j.layers-for-steps: {places: time interior, change: {"tau = T / nt": "tau = T / (nt + 1)"}}
+rod-1k.backward-euler: {places: interior time, change: {"weighted(0.5)": "weighted(1)"}}
+slab-5a.old-boundary-value: {places: right time, change: {"psi(time + tau)": "psi(time)"}}
+slab-9a.nodes-for-intervals: {places: interior right, change: {"(b - a) / nx": "(b - a) / (nx + 1)"}}
+robin-7a.robin-sign: {places: right, change: {"+ h * delta2": "- h * delta2"}}
+
+# A wrong h, where the order that it leaves would be enough
+robin-15.nodes-for-intervals: {places: interior left right, change: {"h = 1 / nx": "h = 1 / (nx + 1)"}}
+
+# Slips that keep the required order
+robin-1.source-at-next-node: {harmless: true, places: interior, change: {"f(x[i])": "f(x[i] + h)"}}
+robin-2.k-inside: {harmless: true, places: right, change: {"A[nx] = k(1)": "A[nx] = k(1 - h)"}}
+robin-3.half-cell-left-out: {harmless: true, places: left, change: {" + h**2 * q(0) / 2": ""}}
+robin-14.whole-cell: {harmless: true, places: right, change: {"f(1) / 2": "f(1)"}}
+interface-1.k-at-x0: {harmless: true, places: interface, change: {"k_alpha(x[A]), k_beta(x[B])": "k_alpha(x0), k_beta(x0)"}}
+interface-2.q-at-last-node: {harmless: true, places: interior, change: {"q_beta(x[i])": "q_beta(x[i - 1])"}}
+heat-0a.source-at-next-node: {harmless: true, places: interior, change: {"f(x[1:-1],": "f(x[2:],"}}
+heat-1d.no-source-at-end: {harmless: true, places: left, change: {" + tau * f(x[0], t[j] + tau / 2)": ""}}
+heat-2c.source-at-last-node: {harmless: true, places: interior, change: {"f(x[1:-1],": "f(x[:-2],"}}
 
 # No solver at all
 periodic-8.constant:

@@ -20,8 +20,9 @@ HERMITE = {
 }
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def other_data(task: Task, asked: Collection[str]) -> Task:
+    """The task with other values of those inputs that are among the names `asked`."""
     changes = {}
     for number, (name, formula) in enumerate(task.formulas.items()):
         piecewise = task.assignment == "interface" and name in "kqf"
@@ -29,7 +30,7 @@ def other_data(task: Task, asked: Collection[str]) -> Task:
         reaches = name in asked or (name[1:] in ("_alpha", "_beta") and name[0] in asked)
         if reaches and not (piecewise or kind_of_end or formula == "0"):
             changes[name] = _varied(formula, 1.1 + 0.02 * number)
-    problem = task.conduction
+    problem = task.transient
     if problem is None:
         return task.changed(changes)
     sound = [side for side, gap in enumerate(_mismatches(task)) if abs(gap) < AGREEMENT]
@@ -51,7 +52,7 @@ def _varied(formula: str, factor: float) -> str:
 
 
 def _mismatches(task: Task) -> list[float]:
-    problem, step, gaps = task.conduction, 1e-5, []
+    problem, step, gaps = task.transient, 1e-5, []
     for side, end in enumerate((problem.left, problem.right)):
         x = task.evaluate(problem.start) + side * task.evaluate(problem.length)
         before, value, after = (task.evaluate(problem.initial, x=x + n * step) for n in (-1, 0, 1))
@@ -62,7 +63,7 @@ def _mismatches(task: Task) -> list[float]:
 
 
 def _mended(task: Task, sides: list[int]) -> Task:
-    problem, gaps = task.conduction, _mismatches(task)
+    problem, gaps = task.transient, _mismatches(task)
     start, length = task.evaluate(problem.start), task.evaluate(problem.length)
     formula = task.formulas[problem.profile]
     for side in sides:

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from string import ascii_lowercase
 
 import jinja2
 import yaml
@@ -63,7 +64,7 @@ def compose(name: str, style: Style) -> Program:
     context = {
         "style": style,
         "task": task,
-        "problem": task.conduction,
+        "problem": task.transient,
         "words": words,
         "grid": grid,
         "weights": {part: WEIGHTS.get(part) for part in task.course.parts},
@@ -72,9 +73,14 @@ def compose(name: str, style: Style) -> Program:
     template = TEMPLATES.get_template(f"{style.template}.jinja")
     used = names_in(template.render(context, arguments=""))
     asked = [name for name in words.passed if name in used]
-    body = template.render(context, arguments=", ".join(asked + grid))
+    body = template.render(context, arguments=", ".join(asked if style.fixed else asked + grid))
+    if not asked and style.fixed:
+        body = body.replace("(, ", "(")
     rest = _spaced("\n" + TEMPLATES.get_template("rest.jinja").render(context))
     data = _written_data(words, (used - set(asked)) | (names_in(rest) - set(words.passed)))
+    if style.own_grid:
+        counts = zip(task.course.counts, style.own_grid, strict=False)
+        data = "".join(f"\n{name} = {count}" for name, count in counts) + data
     solver, regions = _without_markers(_imports(style, data + body + rest) + data + "\n\n" + body)
     return Program(name, style, solver, rest, regions)
 
@@ -127,6 +133,6 @@ def _without_markers(text: str) -> tuple[str, tuple[frozenset[str], ...]]:
 def correct_programs() -> dict[str, Program]:
     styles = yaml.safe_load((HERE / "programs.yaml").read_text(encoding="utf-8"))
     return {
-        name: compose(name, Style(variant=name.rstrip("abcdefghij"), **choices))
+        name: compose(name, Style(variant=name.rstrip(ascii_lowercase), **choices))
         for name, choices in styles.items()
     }

@@ -122,3 +122,20 @@ slab-8: {template: weighted, passed: all, result: last, grid: nx nt}
 slab-9: {template: weighted, passed: all, mass: compact}
 slab-0a: {template: separate, numpy: true}
 slab-4a: {template: weighted, passed: lam T, mass: elements}
+
+# Programs that return one layer, or fix their own grid.
+heat-2e: {template: weighted, closure: two-point, moment: middle, result: last}
+heat-4d: {template: increments, numpy: true, closure: ghost, result: "x, last"}
+rod-1j: {template: separate, numpy: true, closure: ghost, result: last}
+slab-3a: {template: separate, numpy: true, result: "x, last"}
+robin-7a: {template: assembled, closure: balance, fixed: "500"}
+robin-10a: {template: running, passed: all, fixed: "20000", result: "x, u"}
+periodic-4a: {template: assembled, numpy: true, sweep: two-sweeps, fixed: "1000"}
+interface-5a: {template: counter_sweep, fixed: "40000"}
+heat-1e: {template: separate, numpy: true, closure: ghost, fixed: "20 400", result: "x, t, u"}
+heat-3e: {template: weighted, closure: two-point, fixed: "20 100", result: last}
+heat-5d: {template: separate, numpy: true, passed: all, closure: three-point, fixed: "40 50", result: "x, last"}
+rod-1k: {template: weighted, closure: balance, fixed: "32 80"}
+pulse-1e: {template: separate, numpy: true, fixed: "100 200", result: "x, last"}
+slab-5a: {template: weighted, fixed: "14 11", result: columns}
+slab-9a: {template: separate, numpy: true, fixed: "11 9", result: last}

@@ -17,6 +17,8 @@ class Style:
     passed: str = ""
     #: The grid arguments, such as "h tau" or "x t". By default, the course's own counts.
     grid: str = ""
+    #: The counts of a program that takes no grid arguments, such as "20 400".
+    fixed: str = ""
     #: What is returned, in terms of `u` ([t][x]), `columns` ([x][t]), `last`, `x` and `t`.
     result: str = "u"
     rounded: bool = False
@@ -56,15 +58,23 @@ class Style:
     #: Terms that are zero in the variant are left out, and constant end data are read once.
     lean: bool = False
 
+    @property
+    def own_grid(self) -> tuple[int, int] | None:
+        """(nx, nt) of a program that fixes its grid. A stationary one has nt = 0."""
+        if not self.fixed:
+            return None
+        nx, _, nt = str(self.fixed).partition(" ")
+        return int(nx), int(nt or 0)
+
 
 def true_claims(style: Style, task: Task) -> dict[str, dict[str, str]]:
     """The orders and stability conditions of the program's own schemes."""
-    if task.conduction is None:
+    if task.transient is None:
         claim = {"order": f"O({_stationary_error(style, task)})"}
         if style.closure != "three-point":  # whose row is not dominant as it stands
             claim["stability"] = "diagonal dominance"
         return {"solve": claim}
-    problem = task.conduction
+    problem = task.transient
     first_order = style.closure == "two-point" and (problem.left.flux or problem.right.flux)
     claims = {}
     for part in task.course.parts:

@@ -69,7 +69,7 @@ class Vocabulary:
 
     def source(self, x: str, old: str, new: str, weight: str, *, inner: bool = True) -> str:
         """The source of one step, for a weight that is a number or a variable's name."""
-        formula = self.task.conduction.source
+        formula = self.task.transient.source
         if self.at(formula, x=x, t=old) == "0":
             return "0"
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from benchmarks.corpus.course import tasks
+from benchmarks.corpus.labelling.truth import true_layers
 from benchmarks.corpus.programs import Program
-from benchmarks.corpus.truth import true_layers
 from benchmarks.speed.timing import Cost, cost_of, expect_files
 
 VERSION = "0.9.6"

@@ -10,12 +10,12 @@ import pytest
 import benchmarks.corpus
 from benchmarks.corpus.cases import cases
 from benchmarks.corpus.course import tasks
-from benchmarks.corpus.examination import examine
 from benchmarks.corpus.execution import load, nodes, run
-from benchmarks.corpus.labels import stored_labels
+from benchmarks.corpus.labelling.examination import examine
+from benchmarks.corpus.labelling.stored import stored_labels
+from benchmarks.corpus.labelling.truth import true_layers
 from benchmarks.corpus.mutants import mutants
 from benchmarks.corpus.programs import correct_programs
-from benchmarks.corpus.truth import true_layers
 from variants.catalogue import Catalogue
 
 EXPECTED = json.loads((Path(__file__).parents[1] / "data" / "expected.json").read_bytes())
@@ -37,7 +37,7 @@ def test_the_corpus_is_large_and_has_no_twins():
 
 
 def test_the_corpus_imports_nothing_of_the_product():
-    sources = [p.read_bytes() for p in Path(benchmarks.corpus.__file__).parent.glob("*.py")]
+    sources = [p.read_bytes() for p in Path(benchmarks.corpus.__file__).parent.rglob("*.py")]
     sources += [program.files()["solution.py"] for program in correct_programs().values()]
     modules = {
         (node.module if isinstance(node, ast.ImportFrom) else node.names[0].name).partition(".")[0]
@@ -54,7 +54,7 @@ def test_the_stored_labels_are_those_of_the_present_programs():
     assert stored_labels().keys() == present, "benchmarks.mutation needs --relabel changed"
 
 
-def test_the_programs_that_are_mutated_converge_as_required():
+def test_the_programs_that_are_mutated_are_right_or_have_a_harmless_slip():
     labels = stored_labels()
     parents = {mutant.parent for mutant in mutants().values()}
     assert [parent.name for parent in parents if labels[parent.digest]] == []
@@ -92,10 +92,13 @@ def test_a_textbook_program_gives_the_courses_grid(name, nx):
         ("robin-3a.source-grid", {}),  # an O(h) slip where first order is enough
         ("periodic-2.source-grid", {"solve": "convergence"}),
         ("periodic-2.last-node-not-copied", {"solve": "other-data"}),
-        ("robin-5.truncated-count", {"solve": "crash"}),
+        ("robin-5.truncated-count", {}),  # on no grid that the course prescribes
+        ("slab-2.truncated-count", {"implicit": "miscount"}),
+        ("slab-2.old-boundary-value", {"implicit": "end-value"}),
+        ("robin-15.nodes-for-intervals", {"solve": "steps"}),
         ("slab-8.step-short", {"implicit": "scheme"}),
     ],
 )
 def test_faults_of_known_effect_are_labelled_so(name, faults):
-    program = mutants()[name].program
-    assert examine(program) == faults == stored_labels()[program.digest]
+    mutant = mutants()[name]
+    assert examine(mutant) == faults == stored_labels()[mutant.program.digest]

@@ -20,9 +20,9 @@ MOMENTS = 8
 def true_layers(task: Task, nx: int) -> np.ndarray:
     """The solution at nx + 1 nodes: one row, or one for each of the moments."""
     x = nodes(task, nx)
-    if task.conduction:
+    if task.transient:
         layers = _transient(task)(x)
-        layers[0] = task.evaluate(task.conduction.initial, x=x)
+        layers[0] = task.evaluate(task.transient.initial, x=x)
         return layers
     cut, west, east = _stationary(task)
     return np.where(x < cut, west(x), east(x))[None]
@@ -75,7 +75,7 @@ def _transient(task: Task) -> CubicSpline:
 
 def _march(task: Task, nx: int) -> np.ndarray:
     """The midpoint rule, after four implicit half steps that damp a corner's ringing."""
-    problem, x, nt = task.conduction, nodes(task, nx), 2 * nx
+    problem, x, nt = task.transient, nodes(task, nx), 2 * nx
     h, half = x[1] - x[0], task.values["T"] / nt / 2
     r = task.evaluate(problem.diffusivity) * half / h**2
     bands = np.outer([-r, 1 + 2 * r, -r], np.ones(nx + 1))

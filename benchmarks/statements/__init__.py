@@ -1,0 +1,1 @@
+"""Hold what a report states about a program against runs of that program, made here."""

@@ -1,0 +1,134 @@
+"""Sort everything that a check says about a program into true, untrue and unchecked."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+
+import numpy as np
+import yaml
+
+from benchmarks.statements import counting, method
+from benchmarks.statements.causes import names_the_cause
+from benchmarks.statements.equation import Equation
+from benchmarks.statements.rows import is_the_fault, solves
+from benchmarks.statements.subject import Subject
+from reference.message import Message
+from reports.blocks import Formula
+from reports.record import Check
+
+#: The measurement for each key that states a slip. It takes the subject and the message's blanks.
+SLIPS: dict[str, Callable[..., bool | None]] = {
+    "grid.layers_zero": counting.layers_zero,
+    "grid.layers_frozen": counting.layers_frozen,
+    "grid.layers_last": counting.one_step_short,
+    "grid.layers_later": counting.ends_early,
+    "grid.steps": counting.steps_taken,
+    "grid.steps_short": counting.one_step_short,
+    "grid.steps_long": counting.one_step_long,
+    "grid.steps_early": counting.ends_early,
+    "grid.step_h": counting.wrong_h,
+    "grid.step_tau": counting.wrong_tau,
+    "grid.initial": counting.initial_wrong,
+    "grid.initial_multiple": counting.initial_multiple,
+    "grid.personal": counting.initial_multiple,
+    "grid.corner": counting.corner_wrong,
+    "grid.node_zero": counting.end_zero,
+    "grid.node_frozen": counting.end_frozen,
+    "grid.end_unset": counting.end_frozen,
+    "grid.seam": counting.seam_open,
+    "grid.interface_at": counting.tied_at,
+    "grid.interface_on_node": counting.wrong_on_some_grids,
+    "grid.some_grids": counting.wrong_on_some_grids,
+    "runs.misrounded": counting.wrong_on_some_grids,
+    "runs.miscount_remark": counting.wrong_on_some_grids,
+    "runs.counts_nodes": counting.counts_nodes,
+    "grid.other_scheme": method.uses_scheme,
+    "grid.other_scheme_measured": method.uses_scheme,
+    "grid.constant": method.returns_constant,
+    "grid.ignores_grid": method.ignores_grid,
+    "grid.ignores_tau": method.ignores_tau,
+    "grid.model_problem": method.solves_model_problem,
+    "grid.ignored": method.ignores_inputs,
+    "grid.hidden": method.right_on_variant,
+    "grid.interior_right": method.interior_right,
+    "grid.harmless_slip": method.has_slip,
+}
+#: These topics only name a place, quote the program's own error, or concern other things than its
+#: scheme: the course's rules, the claims and the analytic solution.
+OTHER_TOPICS = ("place", "scheme", "run", "rules", "claim", "theory", "exact", "optional")
+#: A stated row is the formula with this label, or this blank of a message.
+ROW_LABEL = "grid.yours"
+ROW_BLANKS = {"grid.solves": "formula", "grid.solves_below": "formula", "claim.solves": "row"}
+
+
+@dataclass(frozen=True)
+class Statement:
+    """One row or slip that a report states."""
+
+    part: str
+    text: str
+    #: None if it could not be checked.
+    true: bool | None
+
+
+def audit(subject: Subject, check: Check) -> list[Statement]:
+    """Every statement of the check that is not known to be free of rows and slips."""
+    formulas = [block for block in check.evidence if isinstance(block, Formula)]
+    labels = [block.label for block in formulas if getattr(block.label, "key", "") != ROW_LABEL]
+    said = list(_messages([*check.reasons, *labels]))
+    texts = [block.math.text for block in formulas if getattr(block.label, "key", "") == ROW_LABEL]
+    for message in (message for message in said if message.key in ROW_BLANKS):
+        texts += str(message.values[ROW_BLANKS[message.key]]).split("; ")
+    rows = [Equation(text) for text in dict.fromkeys(texts)]
+    tests = {row.text: partial(solves, subject, row) for row in rows}
+    for message in said:
+        if message.key == "grid.cause":
+            tests[_shown(message)] = partial(_cause_is_true, subject, rows, **message.values)
+        elif message.key in SLIPS:
+            tests[_shown(message)] = partial(SLIPS[message.key], subject, **message.values)
+        elif message.key not in ROW_BLANKS and not _states_nothing(message.key):
+            tests[_shown(message)] = lambda: None
+    return [_decided(check.part, text, test) for text, test in tests.items()]
+
+
+def _messages(values: Iterable[object]) -> Iterator[Message]:
+    """With those inside them, except the blanks of a statement that is checked as a whole."""
+    for message in (value for value in values if isinstance(value, Message)):
+        yield message
+        if message.key not in (*SLIPS, "grid.cause"):
+            yield from _messages(message.values.values())
+
+
+def _cause_is_true(
+    subject: Subject, rows: list[Equation], place: Message, cause: Message
+) -> bool | None:
+    there = [row for row in rows if f"place.{row.place}" == place.key]
+    if there and subject.mutant and not is_the_fault(subject, there):
+        return False
+    return names_the_cause(subject, cause, there)
+
+
+def _decided(part: str, text: str, test: Callable[[], bool | None]) -> Statement:
+    try:
+        with np.errstate(all="ignore"):
+            return Statement(part, text, test())
+    except Exception as error:  # a notation that cannot be read, or a run that fails
+        return Statement(part, f"{text} ({error!r})", None)
+
+
+def _states_nothing(key: str) -> bool:
+    topic, _, name = key.partition(".")
+    return topic in OTHER_TOPICS or name in _other_keys().get(topic, "").split()
+
+
+@cache
+def _other_keys() -> dict[str, str]:
+    return yaml.safe_load(Path(__file__).with_name("other_keys.yaml").read_text(encoding="utf-8"))
+
+
+def _shown(value: object) -> str:
+    if not isinstance(value, Message):
+        return str(value)
+    blanks = ", ".join(map(_shown, value.values.values()))
+    return f"{value.key}({blanks})" if blanks else value.key

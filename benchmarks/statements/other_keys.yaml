@@ -1,0 +1,17 @@
+# Wording keys that state no row and no slip, by topic. They give a verdict, a place, a measured
+# number, advice, or what follows from a row that is itself checked. A key that is neither here nor
+# in `audit.SLIPS` is counted as unchecked.
+grid:
+  exact right right_nearly probed unlisted worst worst_by its_error assigned other_value term
+  term_below inconsistent unrelated conditional low_h low_tau given_value unstable_row unknown_row
+  look_interior look_end look_interface look_seam beside some_nodes later_steps first_steps
+  maybe_initial stays falls_slowly one_grid blows_up blows_up_implicit grows assigned_weight
+  layers_all some_grids_advice probe_fails must_blow_up blew_up_rightly refused_unstable
+  doubt_fixed_grid doubt_method doubt_order doubt_rounding doubt_constant
+runs:
+  right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
+  count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault
+convergence:
+  right one_grid short undecided then order no_error no_change error corner ringing interface
+  no_solution coarse faster high_order new_layer_end
+accuracy: right right_as_is beyond short fixed_grid needs no_points trivial not_asked out_of_reach
