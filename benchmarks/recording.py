@@ -4,11 +4,10 @@ The calls are seen at the language seam, so nothing here depends on how a langua
 """
 
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
-from unittest.mock import patch
 
 from benchmarks.corpus.programs import Program
 from grader.intake.submission import Submission
@@ -95,8 +94,15 @@ def grade_recording(program: Program) -> tuple[Record, list[Call]]:
         with open_program(*arguments, **options) as opened:
             yield _RecordedProgram(opened, calls)
 
-    with ExitStack() as patches:
-        for name, module in list(sys.modules.items()):
-            if name.startswith("grader.") and vars(module).get("open_program") is open_program:
-                patches.enter_context(patch.object(module, "open_program", open_recorded))
+    _rebind(open_program, open_recorded)
+    try:
         return grade_submission(Submission(program.name, program.files()), settings()), calls
+    finally:
+        _rebind(open_recorded, open_program)
+
+
+def _rebind(old: Callable, new: Callable) -> None:
+    """In every module of the grader, since some import `open_program` only once grading starts."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith("grader.") and vars(module).get("open_program") is old:
+            module.open_program = new

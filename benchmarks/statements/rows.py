@@ -21,8 +21,12 @@ STARTING_STEPS = 2
 
 
 def solves(subject: Subject, row: Equation, of: Program | None = None) -> bool | None:
-    """Whether the row holds for all data. None if only zeros were there to put into it."""
-    found = [_holds(subject, row, task, of) for task in subject.all_data]
+    """Whether the row holds for all data. None if only zeros were there to put into it.
+
+    A program that fixes its grid is held to the row on that grid, where a number may stand for 1/h.
+    """
+    own = subject.program.style.own_grid
+    found = [_holds(subject, row, task, own or subject.grid(task), of) for task in subject.all_data]
     if False in found:
         return False
     return True if True in found else None
@@ -36,8 +40,10 @@ def is_the_fault(subject: Subject, rows: Sequence[Equation]) -> bool:
     return not all(solves(subject, row, of=subject.twins[0]) for row in rows)
 
 
-def _holds(subject: Subject, row: Equation, task: Task, of: Program | None) -> bool | None:
-    nx, nt = subject.grid(task)
+def _holds(
+    subject: Subject, row: Equation, task: Task, grid: tuple[int, int], of: Program | None
+) -> bool | None:
+    nx, nt = grid
     layers = subject.layers(task, (nx, nt), of)
     shifts = [layer for _, layer in row.offsets]
     first = STARTING_STEPS if subject.program.style.rannacher else -min(0, *shifts)

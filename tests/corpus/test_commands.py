@@ -1,5 +1,6 @@
 """The benchmarks' commands, on a case or two."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -19,6 +20,8 @@ def test_the_mutation_benchmark_shows_an_edit_and_counts_it():
     assert "+    C[nx] = A[nx] - h * delta2" in done.stdout
     assert "| Wrong mutants that passed | 1 | 0 | 0 | 0 |" in done.stdout
     assert "| Wrong mutants that run, located rightly | 1 | 1 (100.0%) |" in done.stdout
+    assert re.search(r"that are untrue \| [1-9]\d* \| 0 \|", done.stdout)
+    assert re.search(r"\| robin( \| [1-9][\d,]*){4} \|", done.stdout), "no calls were recorded"
 
 
 def test_a_case_is_written_as_a_submission(tmp_path):
