@@ -9,6 +9,7 @@ from grader.batch.output import OutputFolder, read_model
 from grader.intake.listing import read_file
 from reference.message import InputError, Message, message
 from reports.files import write_atomically
+from reports.people import Person
 from reports.record import Record
 from reports.wording import Language
 
@@ -22,17 +23,23 @@ class ClassList(BaseModel):
     stems: dict[str, str]
     #: The keys of the students whose work came from a Moodle download.
     moodle: list[str] = []
+    #: For those of them who work in a team, the id of its group.
+    moodle_teams: dict[str, str] = {}
+    #: Whose row of the LMS gradebook each student has. An empty person stands for no row.
+    people: dict[str, Person] = {}
     #: The name of the instructor's LMS gradebook, of which the folder keeps a copy.
     gradebook: str | None = None
     column: str | None = None
 
     def save(self, folder: OutputFolder, gradebook: bytes | None) -> None:
+        """Keep this list in the output folder, with a copy of the LMS gradebook."""
         if gradebook is not None:
             write_atomically(folder.state / "gradebook", gradebook)
         write_atomically(folder.state / "class.json", self.model_dump_json().encode())
 
     @classmethod
     def load(cls, folder: OutputFolder) -> "ClassList":
+        """The list that the last run left. Raises InputError if there is none."""
         found = read_model(folder.state / "class.json", cls)
         if found is None:
             raise InputError(message("override.no_batch", path=str(folder.path)))
@@ -72,10 +79,13 @@ def _contents(
 
     reports = {key: path for key in group.moodle if (path := folder.report(group.stems[key]))}
     returned = [record for record in records if record.student in reports]
-    yield "moodle-feedback.zip", feedback_zip(returned, reports) if reports else None
+    feedback = feedback_zip(returned, reports, group.moodle_teams) if reports else None
+    yield "moodle-feedback.zip", feedback
 
     if group.gradebook:
         original = read_file(folder.state / "gradebook")
-        filled = fill_gradebook(original, group.gradebook, records, column=group.column)
+        filled = fill_gradebook(
+            original, group.gradebook, records, column=group.column, people=group.people
+        )
         remarks += filled.notes
         yield f"filled-{group.gradebook}", filled.content

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from grader.batch.run import Batch
-from grader.judging.overrides import has_stale_override
 from reference.message import Message, message
 from reports.blocks import Block, Document, Paragraph, Section, Table, Text
 from reports.documents.findings import check_name
@@ -25,6 +24,7 @@ LOG_LINES = 10
 
 @contextmanager
 def showing_progress(language: Language) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function to call with (done, total). It draws a bar, or in a log writes lines."""
     if not sys.stderr.isatty():
 
         def log(done: int, total: int) -> None:
@@ -46,6 +46,7 @@ def showing_progress(language: Language) -> Iterator[Callable[[int, int], None]]
 
 
 def closing_summary(batch: Batch, language: Language) -> Document:
+    """What `grade` prints when it ends."""
     records = batch.records
     absent = [record.student for record in records if record.state == "missing"]
     sections: dict[str, list[Block]] = {
@@ -114,7 +115,7 @@ def _to_review(records: Sequence[Record], language: Language) -> list[Text]:
         reasons = record.notes[:1] if record.state == "ungraded" else doubted
         if reasons:
             waiting["; ".join(words(why, language) for why in reasons)].append(record.student)
-        if has_stale_override(record):
+        if record.has_stale_override:
             waiting[words(message("override.stale"), language)].append(record.student)
     return [f"{', '.join(students)}: {reason}" for reason, students in waiting.items()]
 

@@ -1,7 +1,7 @@
 """Everything that a batch reads before it grades, brought together for each student."""
 
 import hashlib
-from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 
 from grader.batch.decisions import OVERRIDES, SUPPLIED, read_overrides, read_supplied_files
@@ -11,15 +11,18 @@ from grader.batch.output import file_stems
 from grader.batch.product import product_digest
 from grader.batch.request import Request
 from grader.intake.collect import Collected, collect
+from grader.intake.declared import read_declared
 from grader.intake.entries import Entry
 from grader.intake.listing import read_file
-from grader.intake.matching import Directory, match_all
 from grader.intake.personal import unused_columns
-from grader.intake.roster import Roster, Student, read_roster
+from grader.intake.roster import Roster, read_roster
 from grader.intake.submission import Submission
+from grader.intake.variant_id import variant_id
 from grader.judging.grading import Settings, make_settings
 from grader.judging.overrides import LATE_POINTS_PER_DAY
 from reference.message import InputError, Message, message
+from variants.soundness import require_gradable
+from variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -30,22 +33,23 @@ class Seat:
     #: The name of their files.
     stem: str
     supplied: bytes | None
-    #: Their id in the instructor's LMS gradebook.
-    lms_id: str
     #: Their lateness.
     terms: Amendments
     #: There is no roster, so their name comes from the LMS gradebook and is only to be printed.
     named_by_lms: bool
 
     def read(self) -> Submission:
+        """Their work, with the instructor's submission.yaml for them."""
         submission = self.entry.read()
         if self.named_by_lms and submission.name:
             submission = replace(submission, name="", lms_name=submission.name)
-        return replace(submission, supplied=self.supplied, lms_id=self.lms_id or submission.lms_id)
+        return replace(submission, supplied=self.supplied)
 
 
 @dataclass(frozen=True)
 class Enrolment:
+    """The students of a batch, and the conditions under which they are graded."""
+
     settings: Settings
     seats: tuple[Seat, ...]
     strays: tuple[str, ...]
@@ -74,10 +78,13 @@ def enrol(request: Request) -> Enrolment:
     gradebook = read_file(request.gradebook) if request.gradebook else None
     worksheet = _worksheet(gradebook, request)
     own_files = filter(None, [out, request.roster, request.gradebook, *request.assignments])
-    collected = collect(source, roster or worksheet, ignore=list(own_files))
+    collected = collect(source, roster, worksheet, ignore=list(own_files))
     if not collected.entries:
         raise InputError(message("batch.no_work", path=str(source)))
-    seats, remarks = _seats(collected, worksheet, request)
+    _refuse_ungradable(collected, settings)
+    seats, remarks = _seats(collected, request)
+    if worksheet:
+        remarks += worksheet.doubts
     if roster:
         rows = (student.parameters for student in roster.students)
         remarks += [*roster.doubts, *unused_columns(rows, settings.catalogue, settings.assignment)]
@@ -92,6 +99,26 @@ def enrol(request: Request) -> Enrolment:
     )
 
 
+def _refuse_ungradable(collected: Collected, settings: Settings) -> None:
+    """Raises InputError if somebody's variant is one that the mathematics cannot handle.
+
+    What one student's submission.yaml names outside the batch's assignment, and a variant that
+    does not exist, must not stop the class: that student's record will say what is wrong.
+    """
+    held: dict[str, Variant] = {}
+    for entry in collected.entries:
+        assigned = (entry.student.variant if entry.student else None) or settings.variant
+        typed = assigned or read_declared(entry.read()).manifest.variant
+        if not typed:
+            continue
+        with suppress(InputError):
+            variant = settings.catalogue.variant(variant_id(typed, settings.assignment))
+            if assigned or variant.assignment.id == settings.assignment:
+                held[variant.id] = variant
+    for variant in held.values():
+        require_gradable(variant)
+
+
 def _worksheet(content: bytes | None, request: Request) -> Roster | None:
     """The students of the LMS gradebook, once it is known that it can be filled in."""
     if content is None or request.gradebook is None:
@@ -99,29 +126,24 @@ def _worksheet(content: bytes | None, request: Request) -> Roster | None:
     from reports.lms import fill_gradebook
 
     fill_gradebook(content, request.gradebook.name, [], column=request.column)
-    listed = read_roster(content, str(request.gradebook)).students
-    return Roster(tuple(replace(student, parameters={}) for student in listed))
+    listed = read_roster(content, str(request.gradebook), grade_title=request.column)
+    return Roster(tuple(replace(each, parameters={}) for each in listed.students), listed.doubts)
 
 
-def _seats(
-    collected: Collected, worksheet: Roster | None, request: Request
-) -> tuple[tuple[Seat, ...], list[Message]]:
+def _seats(collected: Collected, request: Request) -> tuple[tuple[Seat, ...], list[Message]]:
     per_day = LATE_POINTS_PER_DAY if request.late_penalty is None else request.late_penalty
     if request.due is None and request.late_penalty is not None:
         raise InputError(message("override.no_due"))
     deadline = None if request.due is None else read_deadline(request.due, per_day)
     stems = file_stems([entry.key for entry in collected.entries])
     supplied, overrides = read_supplied_files(request.out), read_overrides(request.out)
-    rows = _rows_in(worksheet, collected)
     seats, untimed = [], []
     for entry in collected.entries:
-        row, stem = rows.get(entry.key), stems[entry.key]
-        listed = [student for student in (entry.student, row) if student]
-        terms = deadline.terms(entry, listed) if deadline else Amendments()
+        stem = stems[entry.key]
+        terms = deadline.terms(entry) if deadline else Amendments()
         if deadline and not (terms.handed_in or terms.note or entry.is_absent):
             untimed.append(entry.key)
-        lms_id = row.lms_id if row and not entry.label else ""
-        seats.append(Seat(entry, stem, supplied.pop(stem, None), lms_id, terms, not request.roster))
+        seats.append(Seat(entry, stem, supplied.pop(stem, None), terms, not request.roster))
     remarks = [message("override.nobody", file=SUPPLIED, student=name) for name in supplied]
     remarks += [
         message("override.nobody", file=OVERRIDES, student=key)
@@ -131,18 +153,3 @@ def _seats(
     if untimed:
         remarks.append(message("override.untimed", students="; ".join(untimed)))
     return tuple(seats), remarks
-
-
-def _rows_in(worksheet: Roster | None, collected: Collected) -> Mapping[str, Student]:
-    """Each entry's row in the LMS gradebook, by its key."""
-    if worksheet is None:
-        return {}
-    labels = []
-    for entry in collected.entries:
-        student = entry.student or Student(entry.key)
-        labels.append(
-            (student.name or entry.key, entry.label.lms_id if entry.label else student.lms_id)
-        )
-    matches = match_all(labels, Directory(worksheet.students))
-    pairs = zip(collected.entries, matches, strict=True)
-    return {entry.key: match.students[0] for entry, match in pairs if len(match.students) == 1}

@@ -1,6 +1,5 @@
 """When each student handed in, from the most trustworthy source that says. Never file times."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -13,13 +12,18 @@ from reference.message import InputError, message
 
 @dataclass(frozen=True)
 class Deadline:
+    """The class's due time, and the points that each day after it costs."""
+
     due: datetime
     per_day: float
 
-    def terms(self, entry: Entry, listed: Sequence[Student]) -> Amendments:
-        """`listed` are the student's rows, in the roster and in the LMS's worksheet."""
+    def terms(self, entry: Entry) -> Amendments:
+        """When this student's work was due and when it came. Raises InputError for a bad date."""
+        listed = [student for student in (entry.student, entry.row) if student]
         extended = next((_time(row.extension, row) for row in listed if row.extension), None)
         handed_in = next((_time(row.handed_in, row) for row in listed if row.handed_in), None)
+        if handed_in is None and entry.label:
+            handed_in = entry.label.handed_in
         note, marked_late = None, False
         if handed_in is None and entry.label and entry.label.system == "canvas":
             marked_late = entry.label.late and extended is None
@@ -36,6 +40,7 @@ class Deadline:
 
 
 def read_deadline(due: str | datetime, per_day: float) -> Deadline:
+    """The deadline from the options of `grade`. Raises InputError."""
     moment = read_time(due) if isinstance(due, str) else due.astimezone()
     if moment is None:
         raise InputError(message("override.bad_due", text=str(due)))

@@ -8,11 +8,10 @@ from grader.batch.classwide import ClassList, write_class_files
 from grader.batch.decisions import OVERRIDES, overrides_yaml, read_overrides
 from grader.batch.job import finish, slim
 from grader.batch.output import Kept, OutputFolder
-from grader.intake.matching import Directory
-from grader.intake.roster import Student
 from grader.judging.overrides import Override
 from reference.message import InputError, message
 from reports.files import write_atomically
+from reports.people import Directory, Person
 from reports.record import Check, Record
 
 
@@ -60,13 +59,17 @@ def _kept(folder: OutputFolder, group: ClassList, key: str) -> Kept:
 
 
 def _student(typed: str, records: Sequence[Record]) -> str:
-    found = Directory([Student(r.student, r.name, lms_id=r.lms_id) for r in records]).find(typed)
-    keys = [student.key for student in found.students]
-    if len(keys) > 1:
-        raise InputError(message("override.which_student", typed=typed, students="; ".join(keys)))
-    if not keys:
+    """The key of the one student whom the typed text means."""
+    if any(record.student == typed for record in records):
+        return typed
+    people = [Person(record.student, record.name, lms_id=record.lms_id) for record in records]
+    found = Directory(people).find(Person(typed))
+    if found.candidates:
+        keys = "; ".join(person.key for person in found.candidates)
+        raise InputError(message("override.which_student", typed=typed, students=keys))
+    if found.person is None:
         raise InputError(message("override.no_student", typed=typed))
-    return keys[0]
+    return found.person.key
 
 
 def _check(record: Record, part: str | None, kind: str | None) -> Check:

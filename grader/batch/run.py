@@ -18,6 +18,7 @@ from grader.intake.submission import Submission
 from grader.judging.grading import blank_record
 from grader.judging.overrides import Override
 from reference.message import Message, message
+from reports.people import Person
 from reports.record import Record
 
 #: The messages that say a fault was ours or the machine's: the next run tries again.
@@ -149,11 +150,15 @@ def _lost(job: Job) -> Outcome:
 
 def _class_list(enrolment: Enrolment, request: Request) -> ClassList:
     entries = [seat.entry for seat in enrolment.seats]
+    moodle = {e.key: e.label for e in entries if e.label and e.label.system == "moodle"}
+    in_teams = [entry.key for entry in entries if entry.team and entry.key in moodle]
     return ClassList(
         language=request.language,
         with_reports=request.with_reports,
         stems={seat.entry.key: seat.stem for seat in enrolment.seats},
-        moodle=[entry.key for entry in entries if entry.label and entry.label.system == "moodle"],
+        moodle=list(moodle),
+        moodle_teams={key: moodle[key].lms_id for key in in_teams},
+        people={e.key: Person("", lms_id=e.row.lms_id if e.row else "") for e in entries},
         gradebook=request.gradebook and request.gradebook.name,
         column=request.column,
     )

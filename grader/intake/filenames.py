@@ -9,30 +9,31 @@ CLUTTER = frozenset({
     "__macosx", "__pycache__", "thumbs.db", "desktop.ini", "node_modules", "site-packages", "venv",
 })  # fmt: skip
 
-PROGRAMS = (".py", ".ipynb")
+PROGRAMS = (".py", ".ipynb", ".pyw", ".py.txt", ".ipynb.json", ".ipynb.txt")
 TABLES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv")
 YAML = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
-ARCHIVES = (".zip", ".tar.gz", ".tar.bz2", ".tar.xz", ".tgz", ".tar")
-#: Archives that need a program which few machines have.
-CLOSED_ARCHIVES = (".rar", ".7z")
+ARCHIVES = (".zip", ".tar.gz", ".tar.bz2", ".tar.xz", ".tgz", ".tar", ".rar", ".7z")
 
 _RUSSIAN_WORD = re.compile("[А-Яа-яЁё]{2,}")
 
 
 def has_suffix(name: str, suffixes: tuple[str, ...]) -> bool:
+    """Whether the name ends in one of the suffixes, in any letter case."""
     return name.lower().endswith(suffixes)
 
 
 def stem(name: str) -> str:
     """The name without its extension, of which `.tar.gz` is one."""
-    return re.sub(r"(?<=.)(\.tar|\.ya?ml)?\.[^./]+$", "", name, flags=re.IGNORECASE)
+    return re.sub(r"(?<=.)(\.tar|\.ya?ml|\.py|\.ipynb)?\.[^./]+$", "", name, flags=re.IGNORECASE)
 
 
 def base_name(path: str) -> str:
+    """The last part of a POSIX path."""
     return path.rpartition("/")[2]
 
 
 def is_clutter(path: str) -> bool:
+    """Whether a file, or a folder above it, was made by a tool and not by the student."""
     return any(
         part.startswith((".", "~$")) or part.lower() in CLUTTER for part in path.split("/")
     ) or has_suffix(path, (".pyc",))

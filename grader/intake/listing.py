@@ -1,22 +1,15 @@
-"""The files of a folder or an archive, listed now and read only when they are wanted."""
+"""The files of a folder, listed now and read only when they are wanted."""
 
-import lzma
 import os
-import stat
-import struct
-import tarfile
-import zipfile
-import zlib
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import IO, TypeAlias
+from typing import TypeAlias
 
 from grader.intake.filenames import (
     PROGRAMS,
-    base_name,
     decode_names,
     environment_files,
     has_suffix,
@@ -29,23 +22,11 @@ from reference.message import InputError, message
 #: The folder in which a batch keeps its own state. It also marks an output folder as one.
 STATE_FOLDER = ".gridmark"
 
-#: A tar has no index, so listing it means inflating it: stop at what no coursework comes near.
-MAX_TAR_BYTES = 512 * 2**20
-MAX_TAR_MEMBERS = 50_000
-
-# Bits and fields of the zip format: PKWARE's APPNOTE, sections 4.4.4 and 4.6.9.
-_ENCRYPTED = 0x1
-_UTF8_NAME = 0x800
-_UNICODE_PATH_FIELD = 0x7075
-
-_DAMAGE = (
-    zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError, struct.error,
-    EOFError, OSError, ValueError, NotImplementedError,
-)  # fmt: skip
-
 
 @dataclass(frozen=True)
 class Listed:
+    """A file that has not been read yet."""
+
     size: int
     #: Returns at most `size` bytes, or raises InputError.
     read: Callable[[], bytes]
@@ -56,20 +37,24 @@ Listing: TypeAlias = dict[str, Listed]
 
 
 def in_memory(content: bytes) -> Listed:
+    """A file that is already in memory, such as an upload."""
     return Listed(len(content), lambda: content)
 
 
 def read_file(path: Path) -> bytes:
+    """The file's content. Raises InputError with the cause."""
     with _reading(path):
         return path.read_bytes()
 
 
 def on_disk(path: Path) -> Listed:
+    """A file on the disk. Raises InputError if it is not there."""
     with _reading(path):
         return Listed(path.stat().st_size, partial(read_file, path))
 
 
 def disk_name(path: Path) -> str:
+    """The last part of a path as safe text, in whatever encoding the disk holds it."""
     return inside(decode_names([os.fsencode(path.name)])[0])
 
 
@@ -108,77 +93,6 @@ def _is_output(path: Path) -> bool:
     return os.path.lexists(path / STATE_FOLDER) and not any(
         has_suffix(file.name, PROGRAMS) or is_manifest(file.name) for file in path.rglob("*")
     )
-
-
-def list_archive(source: Path | IO[bytes], name: str) -> Listing:
-    with _unpacking(name):
-        members = _zip(source, name) if has_suffix(name, (".zip",)) else _tar(source, name)
-        listing = {inside(path): listed for path, listed in members}
-    environments = tuple(
-        start
-        for path in listing
-        if base_name(path) == "pyvenv.cfg"
-        for start in environment_files(path.removesuffix("pyvenv.cfg"))
-    )
-    return {
-        path: listed
-        for path, listed in listing.items()
-        if path and not is_clutter(path) and not path.startswith(environments)
-    }
-
-
-def _zip(source: Path | IO[bytes], name: str) -> Iterator[tuple[str, Listed]]:
-    archive = zipfile.ZipFile(source)
-
-    def read(member: zipfile.ZipInfo) -> bytes:
-        if member.flag_bits & _ENCRYPTED:
-            raise InputError(message("intake.encrypted", file=name))
-        with _unpacking(name):
-            # zipfile inflates other methods with no bound, whatever size the entry declares.
-            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise InputError(message("intake.compression", file=name))
-            with archive.open(member) as stream:
-                return stream.read(member.file_size)
-
-    members = archive.infolist()
-    for path, member in zip(decode_names([*map(_raw_name, members)]), members, strict=True):
-        if not path.endswith(("/", "\\")) and not stat.S_ISLNK(member.external_attr >> 16):
-            yield path, Listed(member.file_size, partial(read, member))
-
-
-def _raw_name(member: zipfile.ZipInfo) -> bytes:
-    extra = member.extra
-    while len(extra) >= 4:
-        field, length = struct.unpack_from("<HH", extra)
-        if field == _UNICODE_PATH_FIELD and length > 5:
-            return extra[9 : 4 + length]
-        extra = extra[4 + length :]
-    return member.orig_filename.encode("utf-8" if member.flag_bits & _UTF8_NAME else "cp437")
-
-
-def _tar(source: Path | IO[bytes], name: str) -> Iterator[tuple[str, Listed]]:
-    path, stream = (source, None) if isinstance(source, Path) else (None, source)
-    archive = tarfile.open(path, fileobj=stream, encoding="utf-8")  # noqa: SIM115 (read later)
-
-    def read(member: tarfile.TarInfo) -> bytes:
-        with _unpacking(name):
-            content = archive.extractfile(member)
-            return content.read() if content else b""
-
-    for count, member in enumerate(archive):
-        if count >= MAX_TAR_MEMBERS or member.offset_data + member.size > MAX_TAR_BYTES:
-            raise InputError(message("intake.huge_archive", file=name))
-        if member.isfile():
-            raw = member.name.encode("utf-8", "surrogateescape")
-            yield decode_names([raw])[0], Listed(member.size, partial(read, member))
-
-
-@contextmanager
-def _unpacking(name: str) -> Iterator[None]:
-    try:
-        yield
-    except _DAMAGE:
-        raise InputError(message("intake.damaged", file=name)) from None
 
 
 @contextmanager

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from grader.intake.downloads import is_download
+from grader.intake.archives.reading import list_archive
 from grader.intake.filenames import ARCHIVES, PROGRAMS, has_suffix, stem
-from grader.intake.listing import Listing, children, disk_name, list_archive, list_folder, on_disk
+from grader.intake.listing import Listing, children, disk_name, list_folder, on_disk
+from grader.intake.lms.downloads import is_download
+from grader.intake.lms.gradescope import METADATA
 from grader.intake.manifest import is_manifest
 from reference.message import InputError
 
@@ -77,16 +79,25 @@ def _wrapped_class(item: Item, source: Path) -> list[Item]:
             listing = list_archive(item.path or io.BytesIO(listing[item.name].read()), item.name)
         on_this_disk = item.is_folder and item.path
         inner = [*map(_on_disk, children(on_this_disk))] if on_this_disk else _split(listing)
-        if is_download([each.name for each in inner]):
-            return inner
-        if any(is_manifest(each.name) for each in inner):
-            return []
-        declaring = {path.partition("/")[0] for path in listing if is_manifest(path)}
-        packed = [each for each in inner if each.is_folder or has_suffix(each.name, ARCHIVES)]
-        loose = any(has_suffix(each.name, PROGRAMS) for each in inner)
-        zipped_folder = source.is_file() and (
-            item.name == stem(disk_name(source)) or (len(packed) > 1 and not loose)
-        )
-        if len(declaring) > 1 or zipped_folder:
+        if _holds_download(inner) or _is_class(item, inner, listing, source):
             return inner
     return []
+
+
+def _holds_download(items: list[Item]) -> bool:
+    """Gradescope puts its export into a folder inside the zip."""
+    if len(items) == 1 and items[0].is_folder and METADATA in items[0].listing():
+        return True
+    return is_download([item.name for item in items])
+
+
+def _is_class(item: Item, inner: list[Item], listing: Listing, source: Path) -> bool:
+    """Several of its folders have a submission.yaml, or it is the folder that was zipped."""
+    if any(is_manifest(each.name) for each in inner):
+        return False
+    if len({path.partition("/")[0] for path in listing if is_manifest(path)}) > 1:
+        return True
+    packed = [each for each in inner if each.is_folder or has_suffix(each.name, ARCHIVES)]
+    loose = any(has_suffix(each.name, PROGRAMS) for each in inner)
+    named_alike = item.name == stem(disk_name(source))
+    return source.is_file() and (named_alike or (len(packed) > 1 and not loose))

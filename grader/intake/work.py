@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from grader.intake.archives.reading import list_archive
 from grader.intake.filenames import (
     ARCHIVES,
-    CLOSED_ARCHIVES,
     PROGRAMS,
     TABLES,
     base_name,
@@ -19,7 +19,6 @@ from grader.intake.listing import (
     Listing,
     children,
     disk_name,
-    list_archive,
     list_folder,
     on_disk,
 )
@@ -85,8 +84,6 @@ class _Gathering:
 
     def _add_file(self, path: str, listed: Listed, depth: int) -> None:
         is_archive = has_suffix(path, ARCHIVES)
-        if has_suffix(path, CLOSED_ARCHIVES):
-            raise InputError(message("intake.closed_archive", file=path))
         if path.count("/") > MAX_FOLDER_DEPTH or (is_archive and depth >= MAX_ARCHIVE_DEPTH):
             raise InputError(message("intake.too_deep", file=path[-200:]))
         limit = MAX_WORK_MB if is_archive else MAX_FILE_MB

@@ -4,16 +4,17 @@ import re
 
 from reference.message import InputError, message
 from reports.lms.csv_fields import CsvFile, Line, folded
-from reports.lms.seats import Seat, maximum_in
+from reports.lms.grade_rows import GradeRow, maximum_in
 
 _NAME = ("Student", "LastName", "FirstName")
-_ALIASES = ("SIS User ID", "SIS Login ID", "Integration ID")
+_LOGINS = ("SIS User ID", "SIS Login ID", "Integration ID")
 #: The student is excused, or the assignment is not theirs.
 _CLOSED = ("ex", "n/a")
-_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.S)
+#: The heading of an assignment's column: its title and its id.
+ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.S)
 
 
-def seats(sheet: CsvFile, file: str, column: str | None) -> list[Seat] | None:
+def grade_rows(sheet: CsvFile, file: str, column: str | None) -> list[GradeRow] | None:
     """None if this is no Canvas gradebook. `column` is an assignment's title, id or both."""
     header = next((row for row in sheet.lines if row.columns(*_NAME) and row.columns("ID")), None)
     if header is None:
@@ -27,16 +28,14 @@ def seats(sheet: CsvFile, file: str, column: str | None) -> list[Seat] | None:
     comma = "," in possible.text(grade) or (
         sheet.separator == ";" and "." not in possible.text(grade)
     )
-    identifier, name, aliases = (
-        header.columns("ID")[0],
-        header.columns(*_NAME),
-        header.columns(*_ALIASES),
-    )
+    identifier = header.columns("ID")[0]
+    name, logins = header.columns(*_NAME), header.columns(*_LOGINS)
     return [
-        Seat(
+        GradeRow(
+            key="",
             lms_id=re.sub(r"[.,]0+$", "", line.text(identifier)),
             name=" ".join(map(line.text, name)),
-            aliases=tuple(map(line.text, aliases)),
+            logins=tuple(map(line.text, logins)),
             grade=line.field(grade),
             maximum=maximum,
             decimal_comma=comma,
@@ -52,7 +51,7 @@ def _assignment(header: Line, possible: Line, file: str, column: str | None) -> 
     titles = {
         i: title
         for i, field in enumerate(header.fields)
-        if (title := _ASSIGNMENT.fullmatch(field.text)) and not possible.text(i).startswith("(")
+        if (title := ASSIGNMENT.fullmatch(field.text)) and not possible.text(i).startswith("(")
     }
     chosen = [
         i

@@ -16,6 +16,8 @@ SEPARATORS = ",;\t|"
 
 @dataclass(frozen=True)
 class Field:
+    """One field of a line."""
+
     #: Without quotes and surrounding blanks.
     text: str
     #: Where it stands in the file's text, with its quotes.
@@ -27,16 +29,20 @@ class Field:
 
 @dataclass(frozen=True)
 class Line:
+    """One row of the file, numbered from 1. A quoted field may run over several lines of text."""
+
     number: int
     fields: tuple[Field, ...]
 
     def field(self, column: int) -> Field:
+        """The field in a column; an empty one if the row stops short of it."""
         if column < len(self.fields):
             return self.fields[column]
         end = self.fields[-1].end
         return Field("", end, end, lacking=column + 1 - len(self.fields))
 
     def text(self, column: int) -> str:
+        """The text in a column."""
         return self.field(column).text
 
     def columns(self, *titles: str) -> list[int]:
@@ -46,11 +52,14 @@ class Line:
 
 
 def folded(text: str) -> str:
+    """The text without differences of letter case, spacing and ё."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().replace("ё", "е").split())
 
 
 @dataclass(frozen=True)
 class CsvFile:
+    """The file's text, how it was saved, and where each field stands in it."""
+
     source: str
     encoding: str
     separator: str

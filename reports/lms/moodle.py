@@ -7,78 +7,74 @@ The layouts follow `gradingtable.php`, `feedback/offline/importgradeslib.php` an
 import io
 import re
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from reference.message import InputError, message
 from reports.files import safe_name, zip_entry
-from reports.lms.csv_fields import CsvFile, Line, folded
-from reports.lms.seats import Seat, maximum_in
+from reports.lms.csv_fields import CsvFile, folded
+from reports.lms.grade_rows import GradeRow, maximum_in
+from reports.lms.worksheet import PARTICIPANT, find_worksheet
 from reports.record import Record
 
-_IDENTIFIER = ("Identifier", "Идентификатор")
-_NAME = ("Full name", "Полное имя")
-_ALIASES = (
-    "Email address", "Username", "ID number",
-    "Адрес электронной почты", "Логин", "Индивидуальный номер",
-)  # fmt: skip
-_GRADE = ("Grade", "Оценка")
-_MAXIMUM = ("Maximum grade", "Максимальная оценка")
-_SCALE = ("Scale", "Шкала")
-_CHANGEABLE = ("Grade can be changed", "Оценка может быть изменена")
-_NO = ("no", "нет", "false")
-_PARTICIPANT = re.compile(r"[^\W\d]\D*(\d+)")
+#: "No" in the column "Grade can be changed". Moodle itself skips a locked row that we fill.
+_NO = frozenset((
+    "no", "false", "нет", "ні", "не", "жоқ", "nein", "non", "nie", "não", "nee", "ne", "nej", "nei",
+    "ei", "nem", "nu", "hayır", "όχι", "否", "いいえ", "아니오",
+))  # fmt: skip
 
 
-def seats(sheet: CsvFile, file: str, column: str | None) -> list[Seat] | None:
-    """None if this is no Moodle worksheet. In other languages, `column` names the grade's."""
-    header = _header(sheet, column)
-    if header is None:
+def grade_rows(sheet: CsvFile, file: str, column: str | None) -> list[GradeRow] | None:
+    """None if this is no Moodle worksheet. `column` is the title of the grade's, if need be."""
+    texts = [[field.text for field in line.fields] for line in sheet.lines]
+    worksheet = find_worksheet(texts, column)
+    if worksheet is None:
         return None
-    if header.columns(*_SCALE):
+    if "scale" in worksheet.columns:
         raise InputError(message("marks.scale", file=file))
-    grade = [*header.columns(*_GRADE), *(header.columns(column) if column else [])]
-    if not grade:
-        raise InputError(message("marks.no_grade_column", file=file, line=header.number))
-    identifier = [*header.columns(*_IDENTIFIER), 0][0]
-    maximum = [*header.columns(*_MAXIMUM), grade[0] + 1][0]
-    name = header.columns(*_NAME) or ([] if header.columns(*_IDENTIFIER) else [1])
-    aliases, changeable = header.columns(*_ALIASES), header.columns(*_CHANGEABLE)
+    if "grade" not in worksheet.columns:
+        raise InputError(message("marks.no_grade_column", file=file, line=worksheet.header + 1))
+    grade, maximum = worksheet.columns["grade"][0], worksheet.columns["maximum"][0]
     return [
-        Seat(
+        GradeRow(
+            key="",
+            name=worksheet.cell(row, "name"),
+            email=worksheet.cell(row, "email"),
             lms_id=participant[1],
-            name=" ".join(map(line.text, name)),
-            aliases=tuple(map(line.text, aliases)),
-            grade=line.field(grade[0]),
+            logins=tuple(worksheet.cells(row, "logins")),
+            grade=line.field(grade),
             maximum=maximum_in(line, maximum, file),
             decimal_comma="," in line.text(maximum),
-            closed=any(folded(line.text(i)) in _NO for i in changeable),
+            closed=folded(worksheet.cell(row, "changeable")) in _NO,
         )
-        for line in sheet.lines[header.number :]
-        if (participant := _PARTICIPANT.fullmatch(line.text(identifier)))
+        for line, row in list(zip(sheet.lines, texts, strict=True))[worksheet.header + 1 :]
+        if (participant := PARTICIPANT.fullmatch(worksheet.cell(row, "identifier")))
     ]
 
 
-def _header(sheet: CsvFile, column: str | None) -> Line | None:
-    for line, below in zip(sheet.lines, sheet.lines[1:], strict=False):
-        foreign = column and line.columns(column) and _PARTICIPANT.fullmatch(below.text(0))
-        if len(line.fields) > 1 and (line.columns(*_IDENTIFIER) or foreign):
-            return line
-    return None
+def feedback_zip(
+    records: Iterable[Record], report_files: Mapping[str, Path], teams: Mapping[str, str] = {}
+) -> bytes:
+    """The report of each student who has a participant id. Both mappings are by student.
 
-
-def feedback_zip(records: Iterable[Record], report_files: Mapping[str, Path]) -> bytes:
-    """The report of each student who has a participant id; `report_files` is by student.
+    `teams` holds the group's id for team work. Moodle then gives one file to the whole group, so
+    a team gets its first member's report, and none if its members' marks differ.
 
     Moodle splits a name at its underscores and takes the second piece for the id, and it skips
     names that start with a tilde. Every version reads this flat form.
     """
+    recipients: dict[str, list[Record]] = defaultdict(list)
+    for record in sorted(records, key=lambda record: record.student):
+        number = teams.get(record.student, record.lms_id)
+        if record.student in report_files and number.isascii() and number.isdigit():
+            recipients[number].append(record)
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as packed:
-        for record in sorted(records, key=lambda record: record.student):
-            report = report_files.get(record.student)
-            if report and record.lms_id.isascii() and record.lms_id.isdigit():
-                name = re.sub("[_~]", " ", safe_name(record.name or record.student)).strip()
-                entry = f"{name}_{record.lms_id}_assignsubmission_file_report{report.suffix}"
+        for number, (first, *others) in recipients.items():
+            if all(other.score == first.score for other in others):
+                report = report_files[first.student]
+                name = re.sub("[_~]", " ", safe_name(first.name or first.student)).strip()
+                entry = f"{name}_{number}_assignsubmission_file_report{report.suffix}"
                 packed.writestr(zip_entry(entry), report.read_bytes())
     return archive.getvalue()

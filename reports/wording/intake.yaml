@@ -13,6 +13,9 @@ missing:
 damaged:
   en: "{file} is not a readable archive: it is damaged, was cut short, or is of another kind. Pack the work as a zip again."
   ru: "Архив {file} не открывается: он повреждён, загружен не полностью или имеет другой формат. Упакуйте работу в zip заново."
+damaged_or_locked:
+  en: "{file} cannot be unpacked: it is damaged, has a password, or is packed in a way that cannot be read here. Pack the work as a zip, without a password."
+  ru: "Архив {file} не распаковывается: он повреждён, защищён паролем или сжат неподдерживаемым способом. Упакуйте работу в zip без пароля."
 encrypted:
   en: "{file} is protected by a password. Pack the work again without one."
   ru: "Архив {file} защищён паролем. Упакуйте работу заново без пароля."
@@ -22,6 +25,18 @@ compression:
 closed_archive:
   en: "{file} was not opened: RAR and 7z archives cannot be read. Pack the work as a zip."
   ru: "Архив {file} не открыт: форматы RAR и 7z не поддерживаются. Упакуйте работу в zip."
+no_libarchive:
+  en: "{file} was not opened: RAR and 7z archives need the library libarchive, which this computer lacks. Install it, or pack the work as a zip."
+  ru: "Архив {file} не открыт: для RAR и 7z нужна библиотека libarchive, а на этом компьютере её нет. Установите её или упакуйте работу в zip."
+bad_metadata:
+  en: "{file} cannot be read as Gradescope's list of submissions. Export the submissions again, and leave that file as it is."
+  ru: "Не удаётся прочитать {file} как список работ из Gradescope. Экспортируйте работы заново и не изменяйте этот файл."
+online_text:
+  en: "The program was taken from the text of the answer, as {file}."
+  ru: "Программа взята из текста ответа и проверена как {file}."
+online_text_unread:
+  en: "The answer has no program file, and its text ({file}) is not a whole Python program; pasting may have spoilt the indentation. The instructor will look at it."
+  ru: "В ответе нет файла с программой, а его текст ({file}) не является целой программой на Python; возможно, при вставке сбились отступы. Работу посмотрит преподаватель."
 huge_archive:
   en: "{file} holds far more than coursework needs. Pack only the program, its tables and submission.yaml."
   ru: "В архиве {file} намного больше данных, чем нужно для работы. Упакуйте только программу, таблицы и submission.yaml."

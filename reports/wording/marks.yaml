@@ -23,8 +23,8 @@ workbook:
   en: "{file} is a workbook, but Moodle and Canvas import only CSV. Give the CSV file as you downloaded it."
   ru: "{file} — книга электронных таблиц, а Moodle и Canvas принимают только CSV. Укажите файл CSV в том виде, в каком вы его скачали."
 unknown:
-  en: "{file} is neither a Moodle grading worksheet (with the column Identifier) nor a Canvas gradebook (with Student and ID). In Moodle, use “Download grading worksheet” in the assignment; in Canvas, “Export” in Grades. If Moodle is not in English or Russian, give the title of the grade column."
-  ru: "{file} не похож ни на ведомость Moodle (со столбцом «Идентификатор»), ни на журнал Canvas (со столбцами Student и ID). В Moodle скачайте ведомость с оценками на странице задания, в Canvas — экспортируйте журнал. Если Moodle не на русском и не на английском, укажите название столбца с оценкой."
+  en: "{file} is neither a Moodle grading worksheet (with the column Identifier) nor a Canvas gradebook (with Student and ID). In Moodle, use “Download grading worksheet” in the assignment; in Canvas, “Export” in Grades. If it is a worksheet in another language, give the title of the grade column."
+  ru: "{file} не похож ни на ведомость Moodle (со столбцом «Идентификатор»), ни на журнал Canvas (со столбцами Student и ID). В Moodle скачайте ведомость с оценками на странице задания, в Canvas — экспортируйте журнал. Если это ведомость на другом языке, укажите название столбца с оценкой."
 scale:
   en: "{file}: this assignment is graded on a scale of words. Set its grade type to “Point” in Moodle and download the worksheet again."
   ru: "{file}: это задание оценивается по словесной шкале. Выберите в Moodle тип оценки «Балл» и скачайте ведомость заново."

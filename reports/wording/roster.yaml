@@ -34,3 +34,21 @@ guessed:
 lost_letters:
   en: "{file}, row {row}: “{name}” seems to have lost letters when it was saved. Mend the name, and save the file as xlsx or “CSV UTF-8”."
   ru: "{file}, строка {row}: похоже, при сохранении в имени «{name}» пропали буквы. Исправьте имя и сохраните файл как xlsx или «CSV UTF-8»."
+repeated_row:
+  en: "{file}, row {row}: {name} is already listed in row {first}, and is counted once."
+  ru: "{file}, строка {row}: {name} уже есть в строке {first}; повтор не учитывается."
+similar_rows:
+  en: "{file}, rows {first} and {row}: these may be one student, {name}, but are counted as two. Remove one row, or give each its own e-mail address."
+  ru: "{file}, строки {first} и {row}: возможно, это один и тот же студент ({name}), но учтены двое. Удалите лишнюю строку или укажите каждому свой адрес почты."
+contradicted:
+  en: "{entry} has the id or the login of {students}, but another name or address, so it was graded without the roster. If it is theirs, put “{entry}” in their row, in a column headed “folder”. If it is a team's, give the Moodle worksheet too."
+  ru: "У работы «{entry}» идентификатор или логин студента {students}, но другое имя или адрес, поэтому она проверена без списка группы. Если это его работа, впишите «{entry}» в его строку, в столбец «Папка». Если работа групповая, добавьте ведомость Moodle."
+unknown_teams:
+  en: "The members of these teams are not known, so nobody has their mark: {teams}. Give the Moodle worksheet, or add a column “team” to the roster."
+  ru: "Состав этих команд неизвестен, поэтому их оценки никому не выставлены: {teams}. Добавьте ведомость Moodle или столбец «Команда» в список группы."
+team_variants:
+  en: "The roster gives the members of these teams different variants, so none of those was used: {teams}. Give each team one variant."
+  ru: "В списке группы у участников этих команд разные варианты, поэтому ни один из них не использован: {teams}. Назначьте каждой команде один вариант."
+perhaps_teams:
+  en: "The files of these students are not named for them, and may be a group's: {students}. To give the mark to every member, add a column “team” to the roster, with the group's name in Canvas."
+  ru: "Файлы этих студентов названы не их именем; возможно, работа групповая: {students}. Чтобы оценку получили все участники, добавьте в список группы столбец «Команда» с названием группы в Canvas."

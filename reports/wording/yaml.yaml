@@ -22,6 +22,12 @@ colon:
 syntax:
   en: "“{text}” is not valid YAML. Indent keys of one level equally, and put quotes round a value that starts with a sign such as |, >, * or [."
   ru: "«{text}» нарушает правила YAML. Выровняйте отступы у ключей одного уровня, а значение, которое начинается с |, >, * или [, возьмите в кавычки."
+tab:
+  en: "This line is indented with a tab, while others use spaces. Replace the tab with spaces, so that the line stands level with its neighbours."
+  ru: "В этой строке отступ сделан табуляцией, а в других — пробелами. Замените табуляцию пробелами, чтобы строка встала вровень с соседними."
+perhaps_tab:
+  en: "{reason} This line is indented with a tab, which may have put it on the wrong level: use spaces."
+  ru: "{reason} Отступ в этой строке сделан табуляцией, и она могла оказаться не на том уровне: используйте пробелы."
 documents:
   en: "A second document starts here. Remove the “---” line above it."
   ru: "Здесь начинается второй документ. Уберите строку «---» перед ним."

@@ -3,8 +3,10 @@ import zipfile
 
 import pytest
 
-from reference.message import InputError
+from reference.message import InputError, message
 from reports.lms import feedback_zip, fill_gradebook
+from reports.lms.gradebook import gradebook_csv
+from reports.people import Person
 from reports.wording import say
 from tests.reports.records import check, record
 
@@ -147,3 +149,40 @@ def test_moodle_finds_each_participant_in_the_feedback_zip(tmp_path):
     assert [p[1:] for p in pieces] == [[n, "assignsubmission", "file", "report.pdf"] for n in "78"]
     assert not any("/" in p[0] or p[0].startswith(("~", ".")) for p in pieces)
     assert archive.read("Ёлкина_8_assignsubmission_file_report.pdf") == b"%PDF"
+
+
+def test_an_address_places_a_mark_whatever_the_name_and_another_address_does_not():
+    works = [record("x", name="Ада Примерова", score=50), record("Bob Sample", score=10)]
+    people = {
+        "x": Person("x", "Ада Примерова", "ADA@example.org", lms_id="2031007"),
+        "Bob Sample": Person("Bob Sample", "Bob Sample", "other.bob@example.org"),
+    }
+    filled = fill_gradebook(MOODLE.format("", "").encode(), "w.csv", works, people=people)
+    assert filled.content.decode() == MOODLE.format("10.00", "")
+
+
+def test_a_patronymic_is_forgiven_unless_it_is_all_that_tells_two_students_apart():
+    one = record("Ёлкина Анна Петровна", score=50)
+    other = record("Ёлкина Анна Ильинична", state="missing")
+    sheet = RUSSIAN.format("").encode()
+    assert fill_gradebook(sheet, "w.csv", [one]).content.decode() == RUSSIAN.format("5,00")
+    assert fill_gradebook(sheet, "w.csv", [one, other]).content == sheet
+
+
+def test_a_decision_on_work_that_has_changed_since_is_not_exported_as_final():
+    stale = message("override.score_stale", points=95.0, original=10.0, comment="")
+    work = record("ada", lms_id="11", score=95, notes=[stale])
+    sheet = MOODLE.format("", "").encode()
+    filled = fill_gradebook(sheet, "w.csv", [work])
+    assert (filled.content, notes(filled)["unsettled"]) == (sheet, "ada")
+    assert b"needs review" in gradebook_csv([work])
+
+
+def test_a_team_gets_one_report_under_the_id_of_its_group(tmp_path):
+    scores = {"ann": 80, "bo": 80, "cy": 80, "di": 70, "ed": 80}
+    works = [record(name, lms_id=str(n), score=scores[name]) for n, name in enumerate(scores)]
+    report = tmp_path / "report.pdf"
+    report.write_bytes(b"%PDF")
+    teams = {"ann": "31", "bo": "31", "cy": "32", "di": "32", "ed": ""}
+    packed = feedback_zip(works, dict.fromkeys(scores, report), teams)
+    assert [name.split("_")[1] for name in zipfile.ZipFile(io.BytesIO(packed)).namelist()] == ["31"]

@@ -114,3 +114,24 @@ def test_any_bytes_are_read_or_refused_in_words(content):
         assert isinstance(load_model(content, "a.yaml", Sample), Sample)
     except InputError as error:
         assert say(error.reason, "ru").startswith("a.yaml, строка")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "inner:\n  a:\n\tpoints: 1\n    count: 2\n",
+        "inner:\n  a:\n\tpoints: 1\n\n    # the rest\n    count: 2\n",
+        "inner:\n  a:\n\tpoints: 1\n",
+    ],
+)
+def test_a_tab_that_puts_a_line_on_the_wrong_level_is_named_on_its_line(text):
+    with pytest.raises(InputError) as caught:
+        load(text)
+    assert "line 3" in say(caught.value.reason)
+    assert "tab" in say(caught.value.reason)
+
+
+def test_a_harmless_tab_is_not_blamed_for_another_fault():
+    with pytest.raises(InputError) as caught:
+        load("texts:\n  a: 1\n\tb: 2\nitems: [1, 2\n")
+    assert "line 4" in say(caught.value.reason)

@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 
 from reference.message import InputError, Message, message
 from variants.files.decoding import decode
-from variants.files.yaml_tree import Node, at_line, read_tree
+from variants.files.yaml_tree import Node, at_line, read_tree, tabbed_lines
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -32,16 +32,20 @@ def load_model(content: bytes, name: str, model: type[M]) -> M:
 
 @dataclass(frozen=True)
 class YamlFile:
+    """A file that has been parsed, and can say on which line each value stands."""
+
     name: str
     text: str
     root: Node
 
     @classmethod
     def read(cls, content: bytes, name: str) -> "YamlFile":
+        """Raises InputError if the content is not YAML."""
         text = decode(content)
         return cls(name, text, read_tree(text, name))
 
     def validate(self, model: type[M]) -> M:
+        """The file as a model. Raises InputError for the most telling of its faults."""
         data = {} if self.root.value is None else self.root.plain()
         if isinstance(data, dict) and re.fullmatch("[0-9]{1,9}", str(data.get("format"))):
             data["format"] = int(data["format"])  # a Literal does not convert
@@ -58,13 +62,17 @@ class YamlFile:
                 error.errors(),
                 key=lambda e: (e["type"] != "extra_forbidden", -len(self._follow(e["loc"])[0])),
             )
-            raise self.error(worst["loc"], self._reason(worst, model)) from None
+            reason = self._reason(worst, model)
+            if self.line(worst["loc"]) in tabbed_lines(self.text):
+                reason = message("yaml.perhaps_tab", reason=reason)
+            raise self.error(worst["loc"], reason) from None
 
     def line(self, path: Sequence[str | int]) -> int:
         """The line of the value at a path, or of the nearest one above it."""
         return self._follow(path)[1].line
 
     def error(self, path: Sequence[str | int], reason: Message) -> InputError:
+        """An error at the line of the value at a path."""
         return at_line(self.name, self.line(path), reason)
 
     @contextmanager
@@ -127,6 +135,7 @@ class YamlFile:
 
 
 def unknown_key(key: str, known: Sequence[str]) -> Message:
+    """Suggest the nearest known key, or else list them all."""
     if near := get_close_matches(key, known, n=1):
         return message("yaml.misspelt", key=key, near=near[0])
     return message("yaml.unknown", key=key, known=", ".join(known))

@@ -6,6 +6,7 @@ the model that receives them converts them. No tag is obeyed.
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -20,11 +21,16 @@ MAX_DEPTH = 20
 #: Pieces are put together up to this length, which is that of the longest formula.
 MAX_REJOINED = 1000
 
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+#: The widths at which editors show a tab.
+_TAB_WIDTHS = (2, 4, 8)
 _NOTHING = ("", "~", "null", "Null", "NULL")
 
 
 @dataclass(frozen=True)
 class Node:
+    """A value of the file, with the line on which it begins."""
+
     value: "str | list[Node] | dict[str, Node] | None"
     line: int
     #: The values and characters in it, counting each use of an alias in full, and its depth.
@@ -33,6 +39,7 @@ class Node:
     depth: int = 0
 
     def plain(self) -> Any:
+        """The value without its lines."""
         if isinstance(self.value, dict):
             return {key: node.plain() for key, node in self.value.items()}
         if isinstance(self.value, list):
@@ -41,6 +48,7 @@ class Node:
 
 
 def at_line(name: str, line: int, reason: Message) -> InputError:
+    """An error that names the file and the line."""
     return InputError(message("yaml.at", file=name, line=line, reason=reason))
 
 
@@ -48,21 +56,42 @@ def read_tree(text: str, name: str) -> Node:
     """The file's one document."""
     if len(text) > MAX_CHARACTERS:
         raise InputError(message("yaml.too_long", file=name, limit=MAX_CHARACTERS))
-    text = _cleaned(text)
+    typed, text = text, _cleaned(text)
     if control := re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text):
         raise at_line(name, text.count("\n", 0, control.start()) + 1, message("yaml.not_text"))
     try:
-        events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        return _Reader(events, name).document()
+        return _Reader(yaml.parse(text, _LOADER), name).document()
     except yaml.MarkedYAMLError as error:
+        if line := _tab_at_fault(typed, error):
+            raise at_line(name, line, message("yaml.tab")) from None
         raise _syntax_error(error, text.split("\n"), name) from None
 
 
-def _cleaned(text: str) -> str:
+def tabbed_lines(text: str) -> list[int]:
+    """The numbers of the lines that are indented with a tab, if others are indented with spaces."""
+    if not re.search(r"(?m)^ +[^\s#]", text):
+        return []
+    return [n for n, line in enumerate(text.split("\n"), 1) if re.match(r" *\t\s*[^\s#]", line)]
+
+
+def _tab_at_fault(text: str, error: yaml.MarkedYAMLError) -> int | None:
+    """The last line with a tab up to the error, if the file is valid at another width of tabs."""
+    failed = error.problem_mark.line + 1 if error.problem_mark else 0
+    before = [line for line in tabbed_lines(text) if line <= failed]
+    if not before:
+        return None
+    for width in _TAB_WIDTHS:
+        with suppress(yaml.YAMLError):
+            list(yaml.parse(_cleaned(text, width), _LOADER))
+            return before[-1]
+    return None
+
+
+def _cleaned(text: str, tab_width: int | None = None) -> str:
     """Without what pasting and editors leave: code fences, odd spaces, and tabs for indentation."""
     text = re.sub(r"(?m)^```\w* *$|[\u200b\ufeff]", "", text)
     text = re.sub(r"[\xa0\u2007\u2009\u202f]", " ", text)
-    level = min(map(len, re.findall(r"(?m)^ +(?=\w)", text)), default=2)
+    level = tab_width or min(map(len, re.findall(r"(?m)^ +(?=\w)", text)), default=2)
     widened = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(min(level, 8)), text)
     return widened.replace("\t", " ")
 

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict
 
 from grader.batch.gradescope.package import CHOICES, Choices
 from grader.batch.gradescope.results import results
-from grader.intake.matching import Directory, Likeness
+from grader.intake.lms.gradescope import submitter
 from grader.intake.roster import Student
 from grader.intake.submission import Submission
 from grader.intake.work import read_work
@@ -21,10 +21,13 @@ from grader.sandbox import confinement
 from grader.sandbox.launching import SandboxError
 from reference.message import InputError, message
 from reports.files import write_atomically
+from reports.people import Likeness, match_all
 from variants.limits import Limits
 
 
 class User(BaseModel):
+    """One of those who handed the work in."""
+
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
     email: str | None = None
@@ -33,11 +36,14 @@ class User(BaseModel):
 
 
 class Metadata(BaseModel):
+    """What is used of Gradescope's submission_metadata.json."""
+
     #: Several for a group; none when the instructor tests the autograder.
     users: list[User] | None = None
 
 
 def run(root: Path) -> None:
+    """Grade the submission under `root`, which is /autograder on Gradescope."""
     choices = Choices.model_validate_json((root / "source" / CHOICES).read_bytes())
     own = [root / "source" / name for name in choices.assignments]
     settings = make_settings(own, choices.variant, choices.language, confined=_can_confine())
@@ -81,15 +87,10 @@ def _signed(work: Submission, users: Sequence[User], roster: Sequence[Student]) 
 
 
 def _listed(user: User, roster: Sequence[Student]) -> Student | None:
-    """By address, then by id, then by whole name, if it is one student's."""
-    address = (user.email or "").casefold()
-    by_name = Directory(roster).find(user.name or "")
-    matches = (
-        [each for each in roster if address and each.email.casefold() == address],
-        [each for each in roster if user.sid and user.sid in (each.lms_id, each.key)],
-        by_name.students if by_name.likeness >= Likeness.WHOLE else (),
-    )
-    return next((found[0] for found in matches if len(found) == 1), None)
+    """Nobody looks over this match, so a part of a name is not enough for it."""
+    sought = submitter(user.name or "", user.email or "", user.sid or "")
+    match = match_all([sought], roster)[0]
+    return match.person if match.likeness >= Likeness.WHOLE else None
 
 
 if __name__ == "__main__":

@@ -21,7 +21,6 @@ from reports.wording import Language
 
 CHOICES = "gridmark.json"
 _SCRIPTS = ("setup.sh", "run_autograder")
-#: The system whose file modes a zip entry carries.
 
 
 class Choices(BaseModel):

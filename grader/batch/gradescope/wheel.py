@@ -9,9 +9,8 @@ from importlib.metadata import distribution
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 
+from grader.sandbox.inside import PRODUCT_PACKAGES
 from reports.documents.sheets.kit import zipped
-
-PACKAGES = ("grader", "reference", "reports", "variants")
 
 _WHEEL = b"Wheel-Version: 1.0\nGenerator: gridmark\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 
@@ -21,7 +20,7 @@ def own_wheel() -> tuple[str, bytes]:
     installed = distribution("gridmark")
     stem = f"gridmark-{installed.version}"
     info = f"{stem}.dist-info"
-    contents = {path: data for name in PACKAGES for path, data in _walk(files(name), name)}
+    contents = {path: data for name in PRODUCT_PACKAGES for path, data in _walk(files(name), name)}
     licences = [f"licenses/{name}" for name in installed.metadata.get_all("License-File", [])]
     for name in ("METADATA", "entry_points.txt", *licences):
         contents[f"{info}/{name}"] = (installed.read_text(name) or "").encode()

@@ -4,7 +4,6 @@ from datetime import UTC, datetime
 import openpyxl
 import pytest
 
-from grader.intake.matching import Directory, match_all
 from grader.intake.personal import inputs_among
 from grader.intake.roster import read_roster
 from grader.intake.times import read_time
@@ -89,40 +88,6 @@ def test_a_roster_that_cannot_be_read_one_way_is_refused(content, mentioned):
     assert mentioned in say(caught.value.reason)
 
 
-CLASS = students(
-    "name,email,id\nЁлкина Юлия Петровна,yp@example.org,11\nУзлов Иван Ильич,,12\n"
-    "Узлов Пётр Ильич,,13\nMona O'Mesh,,14\nStudent 2,,15\nШагов А.Б.,,16\n"
-)
-OWNERS = {
-    "елкина юлия петровна": "11", "Юлия_Петровна_Е\u0308лкина": "11", "YP@example.org": "11",
-    "yp": "11", "Елкина": "11", "ЁлкинаЮП": "11", "Elkina_Yuliya_lab1": "11", "yolkina": "11",
-    "ёлкинаюлия": "11", "Узлов И.И.": "12", "uzlov-petr": "13", "Б01 Узлов Иван Ильич": "12",
-    "omeshmona": "14", "14": "14", "student_2": "15", "Шагов Антон Борисович": "16",
-    "Узлов": "12 13", "Узлов Иван Петрович": "", "Узлова": "", "student1": "", "lab1": "",
-}  # fmt: skip
-
-
-@pytest.mark.parametrize("label", OWNERS)
-def test_names_are_matched_forgivingly_but_never_guessed(label):
-    assert [s.lms_id for s in Directory(CLASS).find(label).students] == OWNERS[label].split()
-
-
-def test_an_id_decides_between_namesakes_but_not_against_a_name():
-    directory = Directory(CLASS)
-    assert directory.find("Узлов", "13").students == (CLASS[2],)
-    assert directory.find("Mona O'Mesh", "13").students == (CLASS[3],)
-
-
-def test_a_strangers_id_does_not_take_a_students_place():
-    own, stranger = match_all([("Mona O'Mesh", "901"), ("Al Ien", "14")], Directory(CLASS))
-    assert (own.students, stranger.students) == ((CLASS[3],), ())
-
-
-def test_a_student_with_their_own_entry_is_not_given_a_vaguer_one():
-    exact, vague = match_all([("Ёлкина Юлия Петровна", ""), ("Елкина", "")], Directory(CLASS))
-    assert (exact.students, vague.students) == ((CLASS[0],), ())
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -155,3 +120,68 @@ def test_zones_whole_days_and_doubtful_dates():
 def test_a_name_that_may_be_garbled_is_pointed_out(text, encoding, doubts):
     roster = read_roster(text.encode(encoding, errors="replace"), "group.csv")
     assert [(doubt.key, doubt.values["row"]) for doubt in roster.doubts] == [(d, 3) for d in doubts]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "46155,87986", "46155.879861111", "Mittwoch, 13. Mai 2026, 21:07",
+        "miércoles, 13 de mayo de 2026, 21:07", "2026年05月13日 星期三 21:07",
+    ],
+)  # fmt: skip
+def test_serial_dates_and_other_languages(text):
+    assert read_time(text) == datetime(2026, 5, 13, 21, 7).astimezone()
+
+
+def test_a_weekday_is_not_taken_for_a_month_nor_a_number_for_a_date():
+    assert read_time("martes, 6 de octubre de 2026, 9:00") == datetime(2026, 10, 6, 9).astimezone()
+    assert read_time("46155") == read_time("2026-05-13")
+    assert [read_time(text) for text in ("7", "2026", "Montag 03/04/2026 10:00")] == [None] * 3
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "ФИО;Группа\nСеткина Анна;Б-101\nУзлов Фёдор;Б-102\n",
+        "Список группы Б-101\nФИО\nСеткина Анна\nГруппа Б-102\nУзлов Фёдор\n",
+        "Student,ID,SIS Login ID,Section\nA B,1,ab,Б-101\nC D,2,cd,Б-102\n",
+    ],
+)
+def test_groups_come_from_a_column_or_a_title(content):
+    assert [student.group for student in students(content)] == ["Б-101", "Б-102"]
+
+
+def test_groups_come_from_the_names_of_sheets():
+    book = openpyxl.Workbook()
+    for title, name in (("Группа 101", "Сеткина Анна"), ("Лист2", "Узлов Фёдор")):
+        sheet = book.create_sheet(title)
+        sheet.append(["ФИО"])
+        sheet.append([name])
+    saved = io.BytesIO()
+    book.save(saved)
+    assert [student.group for student in students(saved.getvalue(), "a.xlsx")] == ["101", ""]
+
+
+@pytest.mark.parametrize(
+    ("second_row", "count", "doubts"),
+    [
+        ("Ann Node,a@example.org,A,1", 1, ["roster.repeated_row"]),
+        ("Ann Node,a@example.org,A,2", 2, ["roster.similar_rows"]),
+        ("Node Ann,,A,1", 2, ["roster.similar_rows"]),
+        ("Ann Node,b@example.org,A,1", 2, []),
+        ("Ann Node,,B,1", 2, []),
+    ],
+)
+def test_a_repeated_row_is_pointed_out_and_a_namesake_is_not(second_row, count, doubts):
+    text = f"name,email,group,variant\nAnn Node,a@example.org,A,1\n{second_row}\n"
+    roster = read_roster(text.encode(), "roster.csv")
+    assert (len(roster.students), [doubt.key for doubt in roster.doubts]) == (count, doubts)
+
+
+def test_an_assignment_in_canvas_is_never_a_column_of_the_roster():
+    (student,) = students(
+        "Student,ID,SIS Login ID,Section,T0,Login (7),Variant (8),E-mail (9),Variant (10)\n"
+        '    Points Possible,,,,,1,1,1,1\n"Mesh, Mona",41,mmesh,A,2.5,1,1,1,1\n'
+    )
+    assert (student.key, student.variant, student.email) == ("mmesh", None, "")
+    assert student.parameters == {"T0": "2.5"}

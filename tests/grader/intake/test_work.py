@@ -92,7 +92,7 @@ def test_archives_that_cannot_be_used_say_why():
 
     assert refusal({"a.zip": zipped(FILES)[:-30]}) == "intake.damaged"
     assert refusal({"a.zip": b""}) == "intake.damaged"
-    assert refusal({"a.rar": b"Rar!"}) == "intake.closed_archive"
+    assert refusal({"a.rar": b"Rar!"}) == "intake.damaged"
     assert refusal({"a.zip": bytes(locked)}) == "intake.encrypted"
     assert refusal({"a.zip": zipped(FILES, method=zipfile.ZIP_BZIP2)}) == "intake.compression"
     assert refusal({"a.zip": nested}) == "intake.too_deep"

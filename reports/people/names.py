@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 _LATIN = str.maketrans(
     dict(zip("абвгдезиклмнопрстуфхцыэ", "abvgdeziklmnoprstufhcie", strict=True))
@@ -23,12 +24,30 @@ def words(text: str) -> list[str]:
     return re.findall(r"\d+|[^\W\d_]+", text.casefold())
 
 
+@lru_cache(maxsize=2**16)
 def sound(word: str) -> str:
     """One spelling for a word in Cyrillic and for its romanisations: Юрьев, Yuryev, Iurev."""
     word = word.translate(_LATIN)
     for spellings, one in _ROMANISATIONS:
         word = re.sub(spellings, one, word)
     return word
+
+
+def sounds(text: str) -> list[str]:
+    """The `sound` of each word. Two capitals after a surname are two initials.
+
+    >>> sounds("Юрьев ИП")
+    ['iurev', 'i', 'p']
+    """
+    if not text.isupper():
+        text = re.sub(r"(?<![A-ZА-ЯЁ])([A-ZА-ЯЁ])([A-ZА-ЯЁ])(?![^\W\d_])", r" \1 \2", text)
+    spoken = ((word, sound(word)) for word in words(text))
+    return [said[0] if len(word) == 1 else said for word, said in spoken if said]
+
+
+def share_a_word(first: str, second: str) -> bool:
+    """Whether two names have more than an initial in common, as after a change of surname."""
+    return any(len(word) > 1 for word in set(sounds(first)) & set(sounds(second)))
 
 
 def shortens(short: Sequence[str], full: Sequence[str]) -> bool:

@@ -1,0 +1,1 @@
+"""Listing and reading archives, within limits and without writing their files to the disk."""
