@@ -19,7 +19,6 @@ from .surroundings import Surroundings
 from .tracing import Tracer
 from .trouble import Trouble
 from .unpacking import HOOKS
-from .working_folder import adapt_pandas
 
 #: Where a module keeps, for each name that it lacks, the error that is to blame.
 _FAILURES = "__failures__"
@@ -149,9 +148,7 @@ class Run:
             if level or package in PRODUCT_PACKAGES:
                 raise ModuleNotFoundError(f"No module named {name!r}", name=name)
             stand_in = self._stand_ins.replacing(package)
-            library = stand_in or builtins.__import__(name, None, None, fromlist or (), 0)
-            adapt_pandas()
-            return library
+            return stand_in or builtins.__import__(name, None, None, fromlist or (), 0)
         path = name.split(".")
         prefixes = [".".join(path[: length + 1]) for length in range(len(path))]
         chain = [self.load(resolve(importer, prefix, level) or own) for prefix in prefixes]

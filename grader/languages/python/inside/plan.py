@@ -11,6 +11,7 @@ from types import CodeType
 
 from .library import Library, syntax_trouble
 from .names import bound_by, root_name
+from .old_libraries import tolerant
 from .preparation import Goal
 from .settings import with_settings
 from .slicing import Slice, slice_for
@@ -113,7 +114,7 @@ def compiled(file: str, node: ast.stmt, traced: bool) -> CodeType:
     """The code of a top-level statement. If `traced`, it reports its library calls."""
     node = with_unpacking(instrumented(node, file) if traced else node)
     try:
-        code: CodeType = compile(ast.Module([node], []), file, "exec", _LAZY_ANNOTATIONS)
+        code: CodeType = compile(tolerant(ast.Module([node], [])), file, "exec", _LAZY_ANNOTATIONS)
     except SyntaxError as error:  # such as `return` outside a function
         raise syntax_trouble(file, error, error.lineno or node.lineno) from None
     return code

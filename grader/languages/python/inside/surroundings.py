@@ -20,6 +20,7 @@ from typing import Any, NoReturn
 import numpy as np
 import numpy.random
 
+from .old_libraries import restore_old_names
 from .stand_ins import StandIns
 from .trouble import Trouble
 from .working_folder import WorkingFolder
@@ -29,11 +30,6 @@ from .working_folder import WorkingFolder
 _LONG_PAUSE_SECONDS, _SKIPPED_PAUSE_SECONDS = 1.0, 1e-4
 #: What a printed number or array counts as: it is never formatted, since nobody will read it.
 _PRINTED_VALUE_BYTES = 16
-#: Names that numpy has dropped, and that the student's own numpy may still have.
-_RETIRED = {
-    "float": "float", "int": "int", "float_": "float64", "trapz": "trapezoid", "mat": "asmatrix",
-    "Inf": "inf", "infty": "inf", "NaN": "nan", "product": "prod", "row_stack": "vstack",
-}  # fmt: skip
 #: Room for a recursive sweep on a small grid, well within the C stack.
 _RECURSION_LIMIT = 3000
 #: A program that asks more often is catching the refusal and asking again.
@@ -45,8 +41,7 @@ _start_thread = threading.Thread.start
 def adapt_libraries() -> None:
     """Take away the chance that seeding leaves, in unset memory and fresh entropy."""
     vars(np).update(empty=np.zeros, empty_like=np.zeros_like)
-    for old, new in _RETIRED.items():
-        vars(np).setdefault(old, vars(np).get(new, vars(builtins).get(new)))
+    restore_old_names()
     vars(sys.modules["numpy.random.bit_generator"]).update(randbits=random.getrandbits)
 
 
@@ -96,7 +91,7 @@ class Surroundings:
             "display": lambda *_, **__: None, "get_ipython": self.stand_ins.drawing,
         }  # fmt: skip
         vars(locale).update(setlocale=lambda *_, **__: "C")
-        vars(time).update(sleep=self._sleep, clock=time.perf_counter)
+        vars(time).update(sleep=self._sleep)
         vars(os).update(_exit=lambda _: halt(Trouble("exit")), abort=lambda: halt(Trouble("abort")))
         setattr(threading.Thread, "start", lambda thread: self._start(thread))  # noqa: B010
 

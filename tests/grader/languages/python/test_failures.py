@@ -38,9 +38,7 @@ def test_a_mistake_is_named_with_its_line(code):
 
 
 def test_work_with_no_code_is_told_what_was_handed_in():
-    assert "your files (lab.py.txt, report.pdf)" in words(
-        outcome({"report.pdf": "", "lab.py.txt": ""})
-    )
+    assert "your files (lab.docx, report.pdf)" in words(outcome({"report.pdf": "", "lab.docx": ""}))
 
 
 def test_a_syntax_error_in_a_sibling_is_named_there():
