@@ -175,3 +175,18 @@ fault_interface: {en: "wrong interface in the table", ru: "ошибка в ус�
 fault_values: {en: "wrong values in the table", ru: "неверные значения в таблице"}
 fault_extras: {en: "a wrong extreme or profile", ru: "неверный экстремум или профиль"}
 fault_accuracy: {en: "the table misses the accuracy", ru: "таблица не достигает точности"}
+
+line: {en: "line {line}", ru: "строка {line}"}
+on_line: {en: "{page}, line {line}", ru: "{page}, строка {line}"}
+lines: {en: "{page}, lines {first}–{last}", ru: "{page}, строки {first}–{last}"}
+then: {en: "{first} {second}", ru: "{first} {second}"}
+no_formula:
+  en: "A table gives values, and no formula."
+  ru: "В таблице есть значения, но нет формулы."
+wanted_line:
+  en: "Give a column of x, with {count} equally spaced points from one end to the other or with your whole grid, and the solution beside it, one number to a cell."
+  ru: "Нужен столбец значений x (равноотстоящие точки от одного конца до другого, числом {count}, или вся сетка), а рядом с ним решение, по одному числу в ячейке."
+only_model:
+  en: "Your tables hold the solution of the model problem ({span}), but none of the real one was found. Hand that in too."
+  ru: "В ваших таблицах есть решение модельной задачи ({span}), но решение исходной задачи не найдено. Сдайте и его."
+fault_only_model: {en: "only the model problem's table", ru: "есть таблица только для модельной задачи"}

@@ -27,14 +27,19 @@ _LABELLED = re.compile(r"[=:]\s*([^=:\s]+?)\s*[^\W\d]{0,3}[.:)]?$")
 
 @dataclass(frozen=True, eq=False)
 class Page:
+    """One sheet of a workbook, one delimited file, or one table of a printout."""
+
     file: str
     sheet: str
     #: The filled cells, after `EMPTY`, and the row and column of each.
     cells: list[Cell]
     positions: Places
+    #: For a printout, whose rows are not its lines: the line on which each cell was printed.
+    lines: tuple[int, ...] = ()
 
     @cached_property
     def numbers(self) -> Array:
+        """Each cell's number, NaN if it holds none."""
         return np.array([cell.number for cell in self.cells], dtype=float).clip(-HUGE, HUGE)
 
     @cached_property
@@ -43,6 +48,7 @@ class Page:
 
     @cached_property
     def texts(self) -> list[int]:
+        """The cells that hold something else than a number."""
         return [int(place) for place in np.flatnonzero(np.isnan(self.numbers))[1:]]
 
     @cached_property
@@ -80,7 +86,10 @@ class Page:
     def name(self) -> Message | str:
         return message("table.sheet", file=self.file, sheet=self.sheet) if self.sheet else self.file
 
-    def address(self, place: int) -> str:
+    def address(self, place: int) -> Message | str:
+        """Where a cell is: "B7", or "line 12" in a printout."""
+        if self.lines:
+            return message("table.line", line=self.lines[place])
         return address(*self.positions[place].tolist())
 
 
@@ -120,12 +129,19 @@ class Region:
     @property
     def span(self) -> Message:
         """Where it lies, as a spreadsheet names a range."""
-        positions = self.page.positions[self.places[self.places != BLANK]]
+        places = self.places[self.places != BLANK]
+        if self.page.lines:
+            lines = np.take(self.page.lines, places).tolist()
+            if min(lines) == max(lines):
+                return message("table.on_line", page=self.page.name, line=lines[0])
+            return message("table.lines", page=self.page.name, first=min(lines), last=max(lines))
+        positions = self.page.positions[places]
         first, last = (address(*end.tolist()) for end in (positions.min(0), positions.max(0)))
         return message("table.range", page=self.page.name, cells=f"{first}:{last}")
 
 
 def page_of(sheet: Sheet, file: str) -> Page:
+    """The filled cells of a sheet, which is in the file of that name."""
     cells, positions = [EMPTY], [(0, 0)]
     for row, line in enumerate(sheet.rows):
         for column, cell in enumerate(line):

@@ -1,4 +1,4 @@
-"""Every way in which a page might hold a solution. The checks choose among them by the values."""
+"""Every way in which a page might hold a solution. The values then decide among them."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,6 @@ from grader.languages.tables.axes import axes
 from grader.languages.tables.page import BLANK, Page, Places, Region, stretches
 from reference.problems.numeric import Array
 from reference.schemes.case import Case, Size
-from reference.truth.required_resolution import REPORTED_INTERVALS
 
 #: Three-point closures need four nodes.
 FEWEST_NODES = 4
@@ -39,7 +38,7 @@ def grids(page: Page, case: Case, expected: Sequence[Array]) -> Iterator[Region]
     yield from _listed(page, corners.x, corners.t)
 
 
-def profiles(page: Page, case: Case) -> list[Region]:
+def profiles(page: Page, case: Case, fewest: int = 11) -> list[Region]:
     """Values over x alone: each line beside an axis or, with no axis, each long run of numbers."""
     start, stop = case.grid(Size(1)).x
     beside, alone = [], []
@@ -51,11 +50,15 @@ def profiles(page: Page, case: Case) -> list[Region]:
             beside += [Region(page, layout[[line]][:, axis.across], True) for line in nearest]
     for layout in (page.layout.T, page.layout, page.packed.T):
         runs = stretches(~np.isnan(page.numbers[layout]))
-        long = [run for run in runs if run[2] - run[1] > REPORTED_INTERVALS][:MOST_LINES]
+        long = [run for run in runs if run[2] - run[1] >= fewest][:MOST_LINES]
         alone += [Region(page, layout[[line], first:last]) for line, first, last in long]
-    return [
-        r for r in beside + alone if r.places.size > REPORTED_INTERVALS and not _counts(r, case)
-    ]
+    beside = [line for line in beside if line.places.size >= fewest]
+    taken = np.zeros(len(page.cells), dtype=bool)
+    for line in beside:
+        taken[line.places] = True
+    alone = [line for line in alone if not taken[line.places].any()]
+    distinct = {line.places.tobytes(): line for line in beside + alone}
+    return [line for line in distinct.values() if not _counts(line, case)]
 
 
 def _counts(region: Region, case: Case) -> bool:
@@ -63,7 +66,10 @@ def _counts(region: Region, case: Case) -> bool:
     values = region.values[0]
     x = case.grid(Size(len(values) - 1)).x
     on_nodes = np.abs(values - x) <= np.minimum(region.rounding[0], x[1] - x[0]) + 1e-9
-    return bool(on_nodes.all() or (np.abs(np.diff(values)) == 1).all())
+    steps, known = np.diff(values), ~np.isnan(values)
+    steps = steps[~np.isnan(steps)]
+    numbering = (steps == steps[0]).all() and abs(steps[0]) >= 1 and (values[known] % 1 == 0).all()
+    return bool(on_nodes[known].all() or numbering)
 
 
 def _between_axes(page: Page, layout: Places, x: Array, t: Array) -> Iterator[Region]:
@@ -124,28 +130,50 @@ def _unlike_initial(values: Array, case: Case) -> float:
 
 
 def _listed(page: Page, x: Array, t: Array) -> Iterator[Region]:
-    """A line for each value, with its x and t, as programs write for gnuplot."""
+    """A line for each value, with its x and t or their indices, as programs write for gnuplot."""
     layout = page.packed[:, 1:-1]
     if not 3 <= layout.shape[1] <= WIDEST_LIST:
         return
     counts = (~np.isnan(page.numbers[layout])).sum(axis=1)
     layout = layout[counts == max(3, np.median(counts[counts > 0]) if counts.any() else 3)]
-    columns = [np.unique(line, return_inverse=True) for line in page.numbers[layout].T]
-
-    def covers(points: Array, ends: Array) -> bool:
-        slack = (ends[1] - ends[0]) / max(len(points) - 1, 1) / 3
-        return bool(np.abs(points - np.linspace(ends[0], ends[1], len(points))).max() <= slack)
-
+    columns = page.numbers[layout].T
+    lists = []
     for of_x, of_t in permutations(range(len(columns)), 2):
-        (xs, nodes), (ts, layers) = columns[of_x], columns[of_t]
-        whole = (
-            len(xs) >= FEWEST_NODES and len(ts) > 1 and len(xs) * len(ts) * FILLED <= len(layout)
-        )
-        if whole and covers(xs, x) and covers(ts, t):
-            for column in sorted(set(range(len(columns))) - {of_x, of_t}):
-                places = np.full((len(ts), len(xs)), BLANK)
-                places[layers, nodes] = layout[:, column]
-                yield Region(page, places, has_axes=True)
+        across, down = _on_axis(columns[of_x], x), _on_axis(columns[of_t], t)
+        if across and down and _fills_grid(across[0], down[0]):
+            lists.append((across[1] + down[1], across[0], down[0]))
+    if not lists:
+        return
+    axis_columns = [_on_axis(column, x) or _on_axis(column, t) for column in columns]
+    most_stated = max(stated for stated, _, _ in lists)
+    for stated, nodes, layers in lists:
+        for column in (n for n, axis in enumerate(axis_columns) if not axis):
+            places = np.full((layers.max() + 1, nodes.max() + 1), BLANK)
+            places[layers, nodes] = layout[:, column]
+            if stated == most_stated:
+                yield Region(page, places, has_axes=stated == 2)
+
+
+def _on_axis(column: Array, ends: Array) -> tuple[Places, bool] | None:
+    """Each line's point on the axis, and whether the column gives coordinates and not indices.
+
+    Coordinates may begin a step after the start, whose values are given.
+    """
+    marks, points = np.unique(column, return_inverse=True)
+    if len(marks) < 2:
+        return None
+    for skipped in (0, 1):
+        wanted, step = np.linspace(ends[0], ends[1], len(marks) + skipped, retstep=True)
+        if np.abs(marks - wanted[skipped:]).max() <= step / 3:
+            return points + skipped, True
+    counts = marks[0] in (0, 1) and (np.diff(marks) == 1).all()
+    return (points, False) if counts else None
+
+
+def _fills_grid(nodes: Places, layers: Places) -> bool:
+    width, height = len(np.unique(nodes)), len(np.unique(layers))
+    points = len(np.unique(layers * (nodes.max() + 1) + nodes))
+    return width >= FEWEST_NODES and points >= FILLED * width * height
 
 
 def _filled(page: Page, places: Places) -> float:
