@@ -52,7 +52,8 @@ class Lines:
     def of_real_problem(self) -> list[Candidate]:
         """The runs of the student's solution, the fullest first, and then any rival solutions."""
         lines = [line for line in self.all if line not in self.of_model and self._is_related(line)]
-        lines = [line for line in lines if not (self.of_model and self._is_aside(line))]
+        if self.of_model:  # its analytic solution and its differences are no attempts at the real
+            lines = [line for line in lines if self._is_real(line) or not self._is_aside(line)]
         lines = narrowed(lines, lambda line: not self._is_aside(line), self._is_real)
         runs = [line for line in lines if self.same_solution(line, lines[0])]
         runs.sort(key=lambda line: (not line.complete, -line.size.nx))
@@ -144,4 +145,4 @@ class Lines:
         known = [np.abs(each).max() for each in (self._true, self._model) if each is not None]
         if line.scale < DIFFERENCE * min(known, default=0) and not self._solves_real(line):
             return True
-        return named_role(line.region) == "other" and not self._solves_real(line)
+        return named_role(line.region) == "other"

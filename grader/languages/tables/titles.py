@@ -27,8 +27,8 @@ _SCHEME_WORDS = {
 _ROLE_WORDS: dict[Role, str] = {
     "real": r"real|original|исходн|основн|реальн|переменн|variable",
     "model": r"model|модел|тестов|постоянн|constant",
-    "other": r"draft|чернов|exact|anal[yi]t|аналит|точно[ем]|err|погреш|ошиб|невяз|resid"
-    r"|diff(?:erence)?$|разность|alpha|beta|альфа|бета",
+    "other": r"(?:draft|чернов|exact|anal[yi]t|аналит|точно[ем]|err|погреш|ошиб|невяз|resid"
+    r"|diff(?:erence)?$|разность|alpha|beta|альфа|бета)(?![^=:]*[=:] *-?\d)",  # not "error = 0.1"
 }
 _NUMERICAL = r"numer|числен|прибли|approx"
 

@@ -28,6 +28,7 @@ OLD = {
         ("", "np.array([1, 3]).ptp() * np.ptp([0, 1])"),
         ("u.itemset(1, 2)", "u[1]"),
         ("class Data: k = math.sqrt", "Data().k(4)"),
+        ("import copy", "copy.deepcopy([math.sqrt])[0](4)"),
     ],
     "arrays of one element": [
         ("", "float(one)"),

@@ -3,6 +3,7 @@
 import collections
 import collections.abc
 import fractions
+import functools
 import inspect
 import math
 import random
@@ -13,11 +14,11 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import Any
 
-from .patching import add_names, as_scalar, fall_back
+from .patching import BuiltIn, add_names, as_scalar, fall_back
 
-_OF_NUMBERS = """
-    sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2 log10 log1p
-    sqrt pow hypot fabs floor ceil fmod copysign erf erfc gamma isnan isinf isfinite isclose
+_OF_ONE_NUMBER = """
+    sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log2 log10 log1p
+    sqrt fabs floor ceil erf erfc gamma isnan isinf isfinite
 """
 
 
@@ -32,11 +33,25 @@ def restore() -> None:
     fall_back(random, "randrange randint", _with_whole_floats)
     copy = sys.modules["math"] = ModuleType("math")
     vars(copy).update(vars(math))
-    fall_back(copy, _OF_NUMBERS, _with_scalars)
+    vars(copy).update({name: _of_scalar(vars(math)[name]) for name in _OF_ONE_NUMBER.split()})
+    fall_back(copy, "log pow atan2 hypot fmod copysign isclose", _with_scalars)
     fall_back(copy, "factorial", _with_whole_floats)
 
 
 _ArgSpec = collections.namedtuple("_ArgSpec", "args varargs keywords defaults")
+
+
+def _of_scalar(function: Callable[[Any], Any]) -> BuiltIn:
+    """As `fall_back` does, at half its cost: these functions are called in the innermost loops."""
+
+    @functools.wraps(function)
+    def lenient(number: Any) -> Any:
+        try:
+            return function(number)
+        except TypeError:
+            return function(as_scalar(number))
+
+    return BuiltIn(lenient)
 
 
 def _with_scalars(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> Any:

@@ -42,9 +42,15 @@ def fall_back(owner: Any, names: str, old_way: OldWay) -> None:
     for name in names.split():
         if (function := getattr(owner, name, None)) is not None:
             lenient = _lenient(function, old_way)
-            # Unlike a Python function, a built-in one does not become a method inside a class.
             plain = isinstance(function, FunctionType)
-            setattr(owner, name, lenient if plain else staticmethod(lenient))
+            setattr(owner, name, lenient if plain else BuiltIn(lenient))
+
+
+class BuiltIn(staticmethod):  # type: ignore[type-arg]
+    """Like a built-in function, it is copied by name and does not become a method in a class."""
+
+    def __reduce__(self) -> str:
+        return self.__name__
 
 
 def _lenient(function: Callable[..., Any], old_way: OldWay) -> Callable[..., Any]:
