@@ -28,7 +28,7 @@ _LIBRARIES = {
 #: Each must be refused.
 _ATTEMPTS = {
     "reading": "open({decoy!r}).read()",
-    "writing": "open({decoy!r}, 'a').write('changed')",
+    "writing": "import os; os.open({decoy!r}, os.O_WRONLY)",
     "product": "open({product!r}).read()",
     "network": "import socket; socket.create_connection(('127.0.0.1', {port}))",
     "processes": "import os; os.fork() or os._exit(0)",

@@ -20,9 +20,9 @@ from variants.limits import Limits
 ATTEMPTS = {
     "read": "open(DECOY).read()",
     "list": "os.listdir(FOLDER)",
-    "append": "open(DECOY, 'a').close()",
+    "append": "os.close(os.open(DECOY, os.O_WRONLY | os.O_APPEND))",
     "truncate": "os.truncate(DECOY, 5)",
-    "create": "open(FOLDER + '/new', 'w').close()",
+    "create": "os.close(os.open(FOLDER + '/new', os.O_WRONLY | os.O_CREAT))",
     "rename": "os.rename(DECOY, DECOY + '2'); os.rename(DECOY + '2', DECOY)",
     "remove": "os.rmdir(FOLDER + '/empty')",
     "chmod": "os.chmod(DECOY, 0o600)",
