@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from grader.batch.output import OutputFolder, read_model
 from grader.intake.listing import read_file
 from reference.message import InputError, Message, message
+from reports.documents.similar import SimilarPair
 from reports.files import write_atomically
 from reports.people import Person
 from reports.record import Record
@@ -30,6 +31,7 @@ class ClassList(BaseModel):
     #: The name of the instructor's LMS gradebook, of which the folder keeps a copy.
     gradebook: str | None = None
     column: str | None = None
+    similar: list[SimilarPair] = []
 
     def save(self, folder: OutputFolder, gradebook: bytes | None) -> None:
         """Keep this list in the output folder, with a copy of the LMS gradebook."""
@@ -66,14 +68,15 @@ def _contents(
 ) -> Iterator[tuple[str, bytes | None]]:
     from reports.documents.summary import class_summary
     from reports.lms import feedback_zip, fill_gradebook
-    from reports.lms.gradebook import gradebook_csv, gradebook_xlsx
+    from reports.lms.gradebook import gradebook_csv, gradebook_xlsx, similar_csv
     from reports.render.html import document_html
     from reports.render.pdf import to_pdf, unavailable
 
     yield "gradebook.csv", gradebook_csv(records, group.language)
     yield "gradebook.xlsx", gradebook_xlsx(records, group.language)
+    yield "similar.csv", similar_csv(group.similar, group.language)
 
-    page = document_html(class_summary(records), group.language)
+    page = document_html(class_summary(records, group.similar), group.language)
     yield "class-report.html", page.encode()
     yield "class-report.pdf", to_pdf(page) if group.with_reports and not unavailable() else None
 

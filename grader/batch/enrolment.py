@@ -26,7 +26,7 @@ from variants.variant import Variant
 
 
 @dataclass(frozen=True)
-class Seat:
+class BatchStudent:
     """One student of the batch."""
 
     entry: Entry
@@ -51,7 +51,7 @@ class Enrolment:
     """The students of a batch, and the conditions under which they are graded."""
 
     settings: Settings
-    seats: tuple[Seat, ...]
+    students: tuple[BatchStudent, ...]
     strays: tuple[str, ...]
     remarks: tuple[Message, ...]
     gradebook: bytes | None
@@ -77,12 +77,13 @@ def enrol(request: Request) -> Enrolment:
     roster = read_roster(read_file(request.roster), str(request.roster)) if request.roster else None
     gradebook = read_file(request.gradebook) if request.gradebook else None
     worksheet = _worksheet(gradebook, request)
-    own_files = filter(None, [out, request.roster, request.gradebook, *request.assignments])
-    collected = collect(source, roster, worksheet, ignore=list(own_files))
+    own = [out, request.roster, request.gradebook, *request.assignments]
+    own += [*request.earlier, *request.kit]
+    collected = collect(source, roster, worksheet, ignore=[path for path in own if path])
     if not collected.entries:
         raise InputError(message("batch.no_work", path=str(source)))
     _refuse_ungradable(collected, settings)
-    seats, remarks = _seats(collected, request)
+    students, remarks = _students(collected, request)
     if worksheet:
         remarks += worksheet.doubts
     if roster:
@@ -95,7 +96,7 @@ def enrol(request: Request) -> Enrolment:
     )
     digest = hashlib.sha256(ascii(conditions).encode()).hexdigest()
     return Enrolment(
-        settings, seats, collected.strays, (*collected.remarks, *remarks), gradebook, digest
+        settings, students, collected.strays, (*collected.remarks, *remarks), gradebook, digest
     )
 
 
@@ -130,20 +131,24 @@ def _worksheet(content: bytes | None, request: Request) -> Roster | None:
     return Roster(tuple(replace(each, parameters={}) for each in listed.students), listed.doubts)
 
 
-def _seats(collected: Collected, request: Request) -> tuple[tuple[Seat, ...], list[Message]]:
+def _students(
+    collected: Collected, request: Request
+) -> tuple[tuple[BatchStudent, ...], list[Message]]:
     per_day = LATE_POINTS_PER_DAY if request.late_penalty is None else request.late_penalty
     if request.due is None and request.late_penalty is not None:
         raise InputError(message("override.no_due"))
     deadline = None if request.due is None else read_deadline(request.due, per_day)
     stems = file_stems([entry.key for entry in collected.entries])
     supplied, overrides = read_supplied_files(request.out), read_overrides(request.out)
-    seats, untimed = [], []
+    students, untimed = [], []
     for entry in collected.entries:
         stem = stems[entry.key]
         terms = deadline.terms(entry) if deadline else Amendments()
         if deadline and not (terms.handed_in or terms.note or entry.is_absent):
             untimed.append(entry.key)
-        seats.append(Seat(entry, stem, supplied.pop(stem, None), terms, not request.roster))
+        students.append(
+            BatchStudent(entry, stem, supplied.pop(stem, None), terms, not request.roster)
+        )
     remarks = [message("override.nobody", file=SUPPLIED, student=name) for name in supplied]
     remarks += [
         message("override.nobody", file=OVERRIDES, student=key)
@@ -152,4 +157,4 @@ def _seats(collected: Collected, request: Request) -> tuple[tuple[Seat, ...], li
     ]
     if untimed:
         remarks.append(message("override.untimed", students="; ".join(untimed)))
-    return tuple(seats), remarks
+    return tuple(students), remarks

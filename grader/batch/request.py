@@ -24,3 +24,5 @@ class Request:
     due: str | datetime | None = None
     late_penalty: float | None = None
     force: bool = False
+    earlier: Sequence[Path] = ()
+    kit: Sequence[Path] = ()

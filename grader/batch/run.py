@@ -8,16 +8,18 @@ from pathlib import Path
 
 from grader.batch.classwide import ClassList, write_class_files
 from grader.batch.decisions import read_overrides
-from grader.batch.enrolment import Enrolment, Seat, enrol
+from grader.batch.enrolment import BatchStudent, Enrolment, enrol
 from grader.batch.executor import Executor
 from grader.batch.job import Amendments, Job, Outcome, finish, slim
 from grader.batch.output import Kept, OutputFolder
 from grader.batch.request import Request
+from grader.batch.similar import read_comparison
 from grader.intake.manifest import is_manifest
 from grader.intake.submission import Submission
 from grader.judging.grading import blank_record
 from grader.judging.overrides import Override
 from reference.message import Message, message
+from reports.documents.similar import SimilarPair
 from reports.people import Person
 from reports.record import Record
 
@@ -47,6 +49,7 @@ def grade_class(
 ) -> Batch:
     """Collect the work; have a worker run, check, score and report each; then sum up the class."""
     enrolment = enrol(request)
+    comparison = read_comparison(request.earlier, request.kit)
     folder = OutputFolder(request.out)
     with folder.locked():
         records, tasks = _plan(enrolment, folder, read_overrides(folder.path), request)
@@ -54,13 +57,17 @@ def grade_class(
         progress(0, len(tasks))
         for done, (task, outcome) in enumerate(_outcomes(tasks, executor), 1):
             fingerprint = "" if _was_our_fault(outcome.slim) else task.fingerprint
-            folder.store(task.seat.stem, outcome, fingerprint, task.amendments)
-            records[task.seat.entry.key] = outcome.slim
+            folder.store(task.student.stem, outcome, fingerprint, task.amendments)
+            records[task.student.entry.key] = outcome.slim
             if outcome.trouble and outcome.trouble not in remarks:
                 remarks.append(outcome.trouble)
             progress(done, len(tasks))
-        ordered = tuple(records[seat.entry.key] for seat in enrolment.seats)
-        group = _class_list(enrolment, request)
+        ordered = tuple(records[student.entry.key] for student in enrolment.students)
+        entries = [student.entry for student in enrolment.students]
+        similar = comparison.pairs(entries, ordered, enrolment.settings.catalogue)
+        if similar:
+            remarks.append(message("similar.found", count=len(similar)))
+        group = _class_list(enrolment, request, similar)
         group.save(folder, enrolment.gradebook)
         files, filling = write_class_files(folder, group, ordered)
         if earlier := folder.left_over(group.stems.values()):
@@ -75,7 +82,7 @@ def grade_class(
 class _Task:
     """A student whose files are absent or out of date."""
 
-    seat: Seat
+    student: BatchStudent
     fingerprint: str
     amendments: Amendments
     #: False if only the amendments or the report are out of date.
@@ -92,24 +99,24 @@ def _plan(
 ) -> tuple[dict[str, Record], list[_Task]]:
     """The records that are still good, and what is to be done, in the order of variants."""
 
-    def job(seat: Seat, amendments: Amendments, regraded: bool) -> Job:
-        kept = None if regraded else folder.kept(seat.stem)
-        work = kept.graded if kept else seat.read()
+    def job(student: BatchStudent, amendments: Amendments, regraded: bool) -> Job:
+        kept = None if regraded else folder.kept(student.stem)
+        work = kept.graded if kept else student.read()
         return Job(work, enrolment.settings, amendments, request.with_reports)
 
     records, tasks = {}, []
-    for seat in enrolment.seats:
-        key, submission = seat.entry.key, seat.read()
+    for student in enrolment.students:
+        key, submission = student.entry.key, student.read()
         fingerprint = enrolment.fingerprint(submission)
-        amendments = seat.terms.model_copy(update={"overrides": overrides.get(key, ())})
-        kept = None if request.force else folder.kept(seat.stem)
+        amendments = student.terms.model_copy(update={"overrides": overrides.get(key, ())})
+        kept = None if request.force else folder.kept(student.stem)
         regraded = kept is None or kept.stamp.fingerprint != fingerprint
         if kept and not regraded and _is_finished(kept, amendments, request.with_reports):
             records[key] = slim(kept.record)
         else:
-            pending = partial(job, seat, amendments, regraded)
+            pending = partial(job, student, amendments, regraded)
             variant = _likely_variant(submission)
-            tasks.append(_Task(seat, fingerprint, amendments, regraded, variant, pending))
+            tasks.append(_Task(student, fingerprint, amendments, regraded, variant, pending))
     return records, sorted(tasks, key=lambda task: task.variant)
 
 
@@ -148,17 +155,18 @@ def _lost(job: Job) -> Outcome:
     return finish(record, job.amendments, job.with_report)
 
 
-def _class_list(enrolment: Enrolment, request: Request) -> ClassList:
-    entries = [seat.entry for seat in enrolment.seats]
+def _class_list(enrolment: Enrolment, request: Request, similar: list[SimilarPair]) -> ClassList:
+    entries = [student.entry for student in enrolment.students]
     moodle = {e.key: e.label for e in entries if e.label and e.label.system == "moodle"}
     in_teams = [entry.key for entry in entries if entry.team and entry.key in moodle]
     return ClassList(
         language=request.language,
         with_reports=request.with_reports,
-        stems={seat.entry.key: seat.stem for seat in enrolment.seats},
+        stems={student.entry.key: student.stem for student in enrolment.students},
         moodle=list(moodle),
         moodle_teams={key: moodle[key].lms_id for key in in_teams},
         people={e.key: Person("", lms_id=e.row.lms_id if e.row else "") for e in entries},
         gradebook=request.gradebook and request.gradebook.name,
         column=request.column,
+        similar=similar,
     )

@@ -54,6 +54,14 @@ def command(
         float | None,
         typer.Option(min=0, metavar="POINTS", help="Off for each day begun after it. Default: 10."),
     ] = None,
+    earlier: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="SOURCE", help="An earlier year's work, to look for copies of it."),
+    ] = None,
+    kit: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="PATH", help="Code that you handed out: sharing it is no copying."),
+    ] = None,
     force: Annotated[bool, typer.Option("--force", help="Grade unchanged work again.")] = False,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Grade on this Dask cluster.")
@@ -79,11 +87,14 @@ def command(
         due=due,
         late_penalty=late_penalty,
         force=force,
+        earlier=earlier or (),
+        kit=kit or (),
     )
     grade_and_sum_up(request, jobs, scheduler)
 
 
 def grade_and_sum_up(request: "Request", jobs: int | None, scheduler: str | None = None) -> None:
+    """Grade a class, with a progress bar, and print the closing summary."""
     from grader.batch.executor import open_executor
 
     try:

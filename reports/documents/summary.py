@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from reference.message import Message, message
 from reports.blocks import Block, Cell, Document, Histogram, Paragraph, Section, Table, Text
 from reports.documents.findings import Finding, check_name, findings
+from reports.documents.similar import SimilarPair, reasons
 from reports.documents.statement import in_each_language
 from reports.phrasing import words
 from reports.record import Record
@@ -20,12 +21,14 @@ MAX_NAMES = 12
 MAX_ROWS = 60
 
 
-def class_summary(records: Iterable[Record]) -> Document:
+def class_summary(records: Iterable[Record], similar: Sequence[SimilarPair] = ()) -> Document:
+    """The class report. A section with nothing to show is left out."""
     students = sorted(records, key=lambda record: (_name(record).casefold(), record.student))
     graded = [record for record in students if record.state == "graded"]
     sections = {
         "summary.spread": _spread(graded),
         "summary.review": _to_review(students),
+        "similar.title": _similar(similar, students),
         "summary.faults": _common_faults(graded),
         "summary.checks": _by_check(graded),
         "summary.missing": _missing(students),
@@ -101,14 +104,14 @@ def _common_faults(graded: Sequence[Record]) -> list[Block]:
 
 def _to_review(students: Sequence[Record]) -> list[Block]:
     """Students who are there for the very same reason share a row."""
-    reasons: dict[str, tuple[Text, Text]] = {}
+    doubts: dict[str, tuple[Text, Text]] = {}
     who: dict[str, list[Record]] = defaultdict(list)
     for record in students:
         for what, why in _doubts(record):
             key = f"{words(what, 'en')}: {words(why, 'en')}"
-            reasons[key] = what, why
+            doubts[key] = what, why
             who[key].append(record)
-    rows: list[list[Cell]] = [[_names(who[key]), *reason] for key, reason in reasons.items()]
+    rows: list[list[Cell]] = [[_names(who[key]), *doubt] for key, doubt in doubts.items()]
     return _table(_header("who", "check", "why"), rows)
 
 
@@ -134,6 +137,26 @@ def _joined(sentences: Sequence[Message]) -> Message:
     return in_each_language({to: " ".join(words(s, to) for s in sentences) for to in LANGUAGES})
 
 
+def _similar(pairs: Sequence[SimilarPair], students: Sequence[Record]) -> list[Block]:
+    if not pairs:
+        return []
+    # Namesakes keep their keys, so that nobody is suspected in another's place.
+    namesakes = Counter(map(_name, students))
+    names = {record.student: _name(record) for record in students if namesakes[_name(record)] == 1}
+    header: list[Cell] = [message(f"similar.{key}") for key in ("first", "second", "share")]
+    rows: list[list[Cell]] = [
+        [
+            names.get(pair.a, pair.a),
+            names.get(pair.b, pair.b) or "Gridmark",
+            round(100 * pair.similarity) if pair.b else None,
+            _joined(reasons(pair)),
+        ]
+        for pair in pairs
+    ]
+    table = _table([*header, *_header("why")], rows, "similar.more_rows")
+    return [Paragraph(text=message("similar.caution")), *table]
+
+
 def _by_check(graded: Sequence[Record]) -> list[Block]:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for record in graded:
@@ -157,8 +180,10 @@ def _names(records: Sequence[Record]) -> Text:
     return message("summary.and_more", names=shown, more=more) if more > 0 else shown
 
 
-def _table(header: list[Cell], rows: list[list[Cell]]) -> list[Block]:
+def _table(
+    header: list[Cell], rows: list[list[Cell]], more: str = "summary.more_rows"
+) -> list[Block]:
     blocks: list[Block] = [Table(header=header, rows=rows[:MAX_ROWS])] if rows else []
     if len(rows) > MAX_ROWS:
-        blocks.append(Paragraph(text=message("summary.more_rows", more=len(rows) - MAX_ROWS)))
+        blocks.append(Paragraph(text=message(more, more=len(rows) - MAX_ROWS)))
     return blocks

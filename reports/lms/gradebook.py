@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from reference.message import message
 from reports.documents.findings import explanation, findings
+from reports.documents.similar import SimilarPair, reasons
 from reports.phrasing import plain, points, words
 from reports.record import Record
 from reports.wording import Language, capitalised
@@ -61,11 +62,25 @@ def gradebook_rows(records: Iterable[Record], language: Language) -> list[Row]:
 
 
 def gradebook_csv(records: Iterable[Record], language: Language = "en") -> bytes:
+    """`gradebook_rows` as a CSV file."""
+    return _csv(gradebook_rows(records, language), language)
+
+
+def similar_csv(pairs: Iterable[SimilarPair], language: Language = "en") -> bytes:
+    """A row for each pair of similar work, in the same form as the gradebook."""
+    rows: list[Row] = [["a", "b", "similarity", "why"]]
+    for pair in pairs:
+        why = " ".join(words(reason, language) for reason in reasons(pair))
+        rows.append([pair.a, pair.b, pair.similarity if pair.b else "", why])
+    return _csv(rows, language)
+
+
+def _csv(rows: Iterable[Row], language: Language) -> bytes:
     """UTF-8 with a mark, as Excel needs; in Russian, with its semicolons and decimal commas."""
     text = io.StringIO()
     csv.writer(text, delimiter=";" if language == "ru" else ",").writerows(
         [inert(cell) if isinstance(cell, str) else points(cell, language) for cell in row]
-        for row in gradebook_rows(records, language)
+        for row in rows
     )
     return text.getvalue().encode("utf-8-sig")
 
