@@ -82,7 +82,9 @@ def test_a_stored_record_gives_the_same_page():
     assert record_html(Record.model_validate_json(work.model_dump_json())) == record_html(work)
 
 
-@pytest.mark.parametrize("latex", ["", r"\left(", "x^", "x+" * 2000])
+@pytest.mark.parametrize(
+    "latex", ["", r"\left(", "x^", "x+" * 2000, r"\frac{1}{1+" * 30 + "x" + "}" * 30]
+)
 def test_a_formula_that_cannot_be_typeset_is_shown_as_text(latex):
     assert "<code>as text</code>" in page_of(Formula(math=Math(latex=latex, text="as text")))
 
