@@ -71,6 +71,8 @@ def grade(
     force: bool = False,
     scheduler: str | None = None,
     confined: bool = True,
+    earlier: Sequence[File] = (),
+    kit: Sequence[File] = (),
 ) -> Batch:
     """Grade a class, and write its results, reports and gradebooks into `out`."""
     from grader.batch.executor import open_executor
@@ -90,6 +92,8 @@ def grade(
         due=due,
         late_penalty=late_penalty,
         force=force,
+        earlier=_paths(earlier),
+        kit=_paths(kit),
     )
     with _in_words(language), open_executor(jobs, scheduler, confined) as executor:
         from grader.batch.run import grade_class
