@@ -9,6 +9,7 @@ from benchmarks.corpus.course import WEIGHTS, Task
 from benchmarks.corpus.execution import load, run, stable_steps
 from benchmarks.corpus.labelling.convergence import converges
 from benchmarks.corpus.labelling.indexing import miscounts, misses_end_value, takes_wrong_steps
+from benchmarks.corpus.labelling.truth import true_layers
 from benchmarks.corpus.labelling.weight import has_assigned_weight
 from benchmarks.corpus.mutants import Mutant
 from benchmarks.corpus.other_data import other_data
@@ -18,6 +19,8 @@ from benchmarks.corpus.programs import Program
 Label = dict[str, str]
 #: Two programs that differ by less, relative to max |u|, differ only in the order of operations.
 ROUND_OFF = 1e-11
+#: What the stationary assignments ask for, relative to max |u|.
+ACCURACY = 1e-4
 
 
 def examine(case: Program | Mutant) -> Label:
@@ -55,7 +58,19 @@ def _fault(program: Program, part: str, parent: Program | None) -> str | None:
         return "steps"
     if any(misses_end_value(program, part, data) for data in all_data):
         return "end-value"
+    if program.style.fixed and not task.transient and _is_inaccurate(program, part):
+        return "accuracy"
     return None
+
+
+def _is_inaccurate(program: Program, part: str) -> bool:
+    """On the grid that the program fixes, at the course's eleven points."""
+    nx, task = program.style.own_grid[0], program.task
+    values, true = (
+        run(program, load(program)[part], task, nx)[:, :: nx // 10],
+        true_layers(task, 10),
+    )
+    return np.abs(values - true).max() > ACCURACY * np.abs(true).max()
 
 
 def _everyday_results(program: Program, part: str, all_data: list[Task]) -> list[np.ndarray]:
