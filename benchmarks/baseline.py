@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from benchmarks.corpus.course import WEIGHTS, Task
+from benchmarks.corpus.course import EXPLICIT, Task
 from benchmarks.corpus.execution import load, run, stable_steps
 from benchmarks.corpus.programs import Program, compose
 from benchmarks.corpus.style import Style
@@ -13,7 +13,14 @@ from benchmarks.corpus.style import Style
 TOLERANCES = (1e-6, 1e-2)
 STATIONARY_INTERVALS, TRANSIENT_INTERVALS, STEPS = 100, 40, 80
 #: The course's own scheme, where it is not the weighted one with the balance closure.
-TEXTBOOK = {"robin": "running", "periodic": "assembled", "interface": "counter_sweep"}
+TEXTBOOK = {
+    "robin": "running",
+    "periodic": "assembled",
+    "interface": "counter_sweep",
+    "parabolic": "options_weighted",
+    "wave": "options_weighted",
+    "transport": "transport",
+}
 
 
 def distances(program: Program) -> dict[str, float]:
@@ -35,7 +42,7 @@ def distances(program: Program) -> dict[str, float]:
 def _grid(task: Task, part: str) -> tuple[int, int]:
     if task.transient is None:
         return STATIONARY_INTERVALS, 0
-    least = stable_steps(task, TRANSIENT_INTERVALS) if WEIGHTS[part] == 0 else 0
+    least = stable_steps(task, TRANSIENT_INTERVALS) if part in EXPLICIT else 0
     return TRANSIENT_INTERVALS, max(STEPS, least)
 
 

@@ -9,9 +9,9 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 from benchmarks.baseline import TOLERANCES
-from benchmarks.corpus.cases import cases, short_cases
+from benchmarks.corpus.cases import cases, labelled_cases, short_cases, with_mutants
 from benchmarks.corpus.labelling.stored import labelled, store, stored_labels
-from benchmarks.corpus.mutants import SEED, Mutant, mutants
+from benchmarks.corpus.mutants import SEED, Mutant
 from benchmarks.corpus.programs import Program
 from benchmarks.markdown import table
 from benchmarks.outcome import Outcome, outcome_of
@@ -22,7 +22,7 @@ LOCATED_SHARE = 0.9
 
 def outcomes(programs: Sequence[Program], seed: int = SEED, jobs: int = 1) -> Iterator[Outcome]:
     """Label those of the programs that are new mutants, and grade them all."""
-    chosen = [mutants(seed).get(program.name, program) for program in programs]
+    chosen = with_mutants(programs, seed)
     spoilt = [case for case in chosen if isinstance(case, Mutant)]
     singles = [single for mutant in spoilt for single in mutant.singles]
     grade = partial(outcome_of, labels=labelled([*spoilt, *singles], stored_labels(), jobs))
@@ -97,9 +97,8 @@ def cost_table(found: Sequence[Outcome]) -> str:
 
 def relabel(jobs: int, *, afresh: bool) -> None:
     """Label the mutants, and the programs that they come from."""
-    programs = [program for program in cases() if program.style.mutated]
-    chosen = [mutants(SEED).get(program.name, program) for program in programs]
-    store(programs, labelled(chosen, {} if afresh else stored_labels(), jobs))
+    programs = labelled_cases()
+    store(programs, labelled(with_mutants(programs), {} if afresh else stored_labels(), jobs))
 
 
 def main() -> int:
@@ -119,8 +118,7 @@ def main() -> int:
         return 0
     programs = short_cases() if options.short else cases(options.patterns, options.seed)
     if options.group:
-        spoilt = mutants(options.seed)
-        programs = [p for p in programs if (p.name in spoilt) == (options.group == "mutants")]
+        programs = [p for p in programs if ("." in p.name) == (options.group == "mutants")]
     if not programs or (options.short and (options.patterns or options.seed != SEED)):
         parser.error("no program matches, or --short was given with a pattern or a seed")
     found = []

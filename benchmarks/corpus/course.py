@@ -1,22 +1,28 @@
-"""The 66 variants, with every input as a Python formula."""
+"""The variants of each assignment, with every input as a Python formula."""
 
 import csv
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.corpus.problems import Transient, transient
+
 DATA = Path(__file__).parent / "data"
 MATHEMATICS = ("cos", "cosh", "exp", "log", "log10", "pi", "sin", "sinh", "sqrt")
 WEIGHTS = {"explicit": 0, "implicit": 1, "crank_nicolson": 0.5}
+EXPLICIT = ("explicit", "upwind", "lax_wendroff")
 
 
 @dataclass(frozen=True)
 class Course:
-    #: The least orders in h and in tau, by part.
+    """What all the variants of one assignment share."""
+
+    #: The least orders in h and in tau, by part. A first-order option lowers them.
     parts: Mapping[str, tuple[int, int]]
     #: The course's names for the numbers of intervals.
     counts: tuple[str, ...]
@@ -24,6 +30,8 @@ class Course:
     functions: Mapping[str, str]
     #: The grids that the course prescribes to every student, as (nx, nt).
     grids: Sequence[tuple[int, int]] = ()
+    #: Its programs are labelled against exact solutions, which all its variants have.
+    closed_form: bool = False
 
 
 SIDES = [f"{name}_{side}" for side in ("alpha", "beta") for name in "kqf"]
@@ -50,35 +58,35 @@ COURSES = {
         [(100, 100), (100, 200)],
     ),
     "slab": Course({"implicit": (2, 1)}, ("m", "n"), {"f": "x", "phi": "t", "psi": "t"}),
+    "parabolic": Course(
+        {"explicit": (2, 1), "implicit": (2, 1), "crank_nicolson": (2, 2)},
+        ("N", "K"),
+        {"f": "x, t", "psi": "x", "phi0": "t", "phil": "t"},
+        closed_form=True,
+    ),
+    "wave": Course(
+        {"explicit": (2, 2), "implicit": (2, 1)},
+        ("N", "K"),
+        {"f": "x, t", "psi1": "x", "psi2": "x", "phi0": "t", "phil": "t"},
+        closed_form=True,
+    ),
+    "transport": Course(
+        {"upwind": (1, 1), "lax_wendroff": (2, 2), "implicit": (1, 1)},
+        ("N", "K"),
+        {"v": "x, t", "f": "x, t", "psi": "x", "phi": "t"},
+        closed_form=True,
+    ),
 }
-
-
-@dataclass(frozen=True)
-class End:
-    """`u = data`, or for a `flux` end `du/dn = data - leak*u` along the outward normal."""
-
-    data: str
-    flux: bool = False
-    leak: str = "0"
-
-
-@dataclass(frozen=True)
-class Conduction:
-    """`u_t = diffusivity*u_xx + source`, as formulas in the inputs, x and t."""
-
-    diffusivity: str
-    #: The input that gives the initial data, and the data themselves.
-    profile: str
-    initial: str
-    left: End
-    right: End
-    source: str = "0"
-    start: str = "0"
-    length: str = "l"
+#: Left out of the benchmark and of the fairness tests, unless a pattern begins with the name.
+#: Remove an assignment from here when the grader judges it.
+NOT_YET_GRADED = ("parabolic", "wave", "transport")
+GRADED = tuple(name for name in COURSES if name not in NOT_YET_GRADED)
 
 
 @dataclass(frozen=True, eq=False)
 class Task:
+    """One variant."""
+
     id: str
     #: The inputs.
     formulas: Mapping[str, str]
@@ -96,21 +104,20 @@ class Task:
         return COURSES[self.assignment]
 
     @cached_property
-    def transient(self) -> Conduction | None:
+    def transient(self) -> Transient | None:
         """The transient problem; None for a stationary one."""
-        match self.assignment:
-            case "heat":
-                ends = (End(f"g{n}(t)", self.formulas[f"gamma{n}"] != "0") for n in "01")
-                return Conduction("a**2", "u0", "u0(x)", *ends, source="f(x, t)")
-            case "rod":
-                cooled = End("alpha * u_env / k", flux=True, leak="alpha / k")
-                return Conduction("k / c", "psi", "u_env + psi(x)", End("u_env"), cooled)
-            case "pulse":
-                return Conduction("1", "u0", "u0(x)", End("0"), End("0"))
-            case "slab":
-                ends = End("phi(t)"), End("psi(t)")
-                return Conduction("lam", "f", "f(x)", *ends, start="a", length="(b - a)")
-        return None
+        return transient(self.assignment, self.formulas)
+
+    @property
+    def has_flux_end(self) -> bool:
+        """Whether an end of the transient problem has a derivative in its condition."""
+        return any(end and end.flux for end in (self.transient.left, self.transient.right))
+
+    @property
+    def top_speed(self) -> float:
+        """The greatest speed of a hyperbolic problem. Each takes it at a corner."""
+        corners = product((0, self.length), (0, self.values["T"]))
+        return max(abs(self.evaluate(self.transient.speed, x=x, t=t)) for x, t in corners)
 
     @property
     def length(self) -> float:
@@ -123,7 +130,7 @@ class Task:
         if self.transient is None:
             return {0: "u0", -1: "u1"} if self.assignment == "interface" else {}
         ends = {0: self.transient.left, -1: self.transient.right}
-        return {node: end.data for node, end in ends.items() if not end.flux}
+        return {node: end.data for node, end in ends.items() if end and not end.flux}
 
     @cached_property
     def values(self) -> dict:
@@ -138,22 +145,27 @@ class Task:
         return scope
 
     def evaluate(self, formula: str, **point):
+        """The value of a formula in the inputs, at the given x or t."""
         return eval(formula, self.values, point)
 
     def changed(self, formulas: Mapping[str, str]) -> "Task":
+        """The variant with other formulas for some inputs."""
         return replace(self, formulas={**self.formulas, **formulas})
 
 
 def names_in(text: str) -> set[str]:
+    """The identifiers in a piece of Python."""
     return set(re.findall(r"(?<![\w.])[A-Za-z_]\w*", text))
 
 
 @cache
 def tasks() -> dict[str, Task]:
+    """Every variant by its id."""
     found = {}
     for assignment in COURSES:
         with (DATA / f"{assignment}.tsv").open(encoding="utf-8") as table:
             for row in csv.DictReader(table, delimiter="\t"):
+                row = {name: cell for name, cell in row.items() if cell}
                 variant = row.pop("variant")
                 answers = {
                     name: row.pop(name) for name in list(row) if name.startswith(("model", "exact"))

@@ -15,7 +15,7 @@ OTHER_LEVEL = {
     "t[j]": "t[j + 1]",
     "u[j]": "u[j - 1]",
 }
-OTHER_LAYER = {"old": "new", "new": "old"}
+OTHER_LAYER = {"old": "new", "new": "old", "older": "old"}
 
 
 @dataclass(frozen=True)

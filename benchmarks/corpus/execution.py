@@ -4,11 +4,12 @@ import inspect
 import math
 import sys
 from collections.abc import Callable
-from types import FrameType
+from functools import lru_cache
+from types import CodeType, FrameType
 
 import numpy as np
 
-from benchmarks.corpus.course import WEIGHTS, Task
+from benchmarks.corpus.course import EXPLICIT, Task
 from benchmarks.corpus.programs import Program
 
 
@@ -19,8 +20,13 @@ class WrongShape(Exception):
 def load(program: Program) -> dict:
     """The program's data and functions, by name."""
     scope: dict = {}
-    exec(compile(program.solver, program.name, "exec"), scope)
+    exec(_compiled(program.solver, program.name), scope)
     return scope
+
+
+@lru_cache(maxsize=16)
+def _compiled(source: str, name: str) -> CodeType:
+    return compile(source, name, "exec")
 
 
 def nodes(task: Task, nx: int) -> np.ndarray:
@@ -50,7 +56,7 @@ def run(
 
     A program that fixes its grid has its counts overwritten. `given` replaces arguments.
     """
-    known = task.values | grid_arguments(task, nx, nt) | given
+    known = task.values | grid_arguments(task, nx, nt) | program.options | given
     if program.style.fixed:
         function.__globals__.update(zip(task.course.counts, (nx, nt), strict=False))
     with np.errstate(all="ignore"):
@@ -62,6 +68,15 @@ def run(
     if layers.shape != (1 if kind == "last" else nt + 1, nx + 1):
         raise WrongShape(layers.shape)
     return layers
+
+
+def run_with(
+    program: Program, part: str, task: Task, nx: int, nt: int, runner: Callable = run
+) -> np.ndarray:
+    """Run a part on the data of `task`, which replace those written into the program too."""
+    scope, own = load(program), program.task.formulas
+    scope |= {name: task.values[name] for name in own if task.formulas[name] != own[name]}
+    return runner(program, scope[part], task, nx, nt)
 
 
 def variables(program: Program, function: Callable, task: Task, nx: int, nt: int = 0) -> dict:
@@ -100,12 +115,14 @@ def small_grid(task: Task, part: str) -> tuple[int, int]:
     """A cheap grid on which the part is stable. Its sizes are none that a grader would favour."""
     if task.transient is None:
         return 37, 0
-    return 17, max(stable_steps(task, 17), 11) if WEIGHTS[part] == 0 else 11
+    return 17, max(stable_steps(task, 17), 11) if part in EXPLICIT else 11
 
 
 def stable_steps(task: Task, nx: int) -> int:
     """The steps that keep an explicit run at four fifths of its limit."""
     problem = task.transient
+    if problem.speed:
+        return math.ceil(task.top_speed * task.values["T"] / task.length * nx / 0.8)
     return math.ceil(
         task.evaluate(f"{problem.diffusivity} * T / {problem.length}**2") * nx**2 / 0.4
     )

@@ -193,3 +193,80 @@ heat-1a.analytic:
   append: |
     def explicit(N, M):
         return [pi - pi * i / N + cos(pi * i / N / 2) * sinh(1) for i in range(N + 1)]
+
+# Parabolic, wave and transport: a grid or a last layer that misses the end of the domain
+parabolic-1.nodes-for-intervals: {places: interior initial right, change: {"h = l / nx": "h = l / (nx + 1)"}}
+parabolic-3.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+parabolic-8a.no-endpoint: {places: interior initial right, change: {"np.linspace(0, l, nx + 1)": "np.linspace(0, l - h, nx + 1)"}}
+wave-1.layers-for-steps: {places: time interior, change: {"tau = T / nt": "tau = T / (nt + 1)"}}
+wave-5.step-short: {places: time, change: {"range(1, nt)": "range(1, nt - 1)"}}
+wave-3.last-layer-zero: {places: time, change: {"range(1, nt)": "range(1, nt - 1)"}}
+transport-1.nodes-for-intervals: {places: interior initial right, change: {"h = l / nx": "h = l / (nx + 1)"}}
+transport-2a.step-short: {places: time, change: {"range(nt)": "range(nt - 1)", "u[-1]": "u[nt - 1]"}}
+
+# End values, speeds and sources one layer off
+parabolic-3.old-boundary-value: {places: left time, change: {"phi0(t[j + 1])": "phi0(t[j])"}}
+parabolic-4a.old-boundary-flux: {places: right time, change: {"phil(t[j + 1])": "phil(t[j])"}}
+parabolic-7.source-on-old-layer: {places: interior time, change: {"t[j] + tau / 2": "t[j]"}}
+wave-7a.old-boundary-value: {places: left time, change: {"phi0(t[j + 1])": "phi0(t[j])"}}
+wave-9.source-on-new-layer: {places: interior time, change: {"f(x[1:-1], t[j])": "f(x[1:-1], t[j + 1])"}}
+transport-2.old-inflow: {places: right time, change: {"phi(t[j + 1])": "phi(t[j])"}}
+transport-5.speed-on-old-layer: {places: interior time, change: {"t[j] + tau / 2": "t[j]"}}
+transport-1.source-on-old-layer: {places: interior time, change: {"t[j] + tau / 2": "t[j]"}}
+
+# The wave's start and its damping
+wave-7.start-without-lower-terms: {places: initial, change: {"acceleration = acceleration +": "lower_terms = acceleration +"}}
+wave-4.start-without-lower-terms: {places: initial, change: {"acceleration = acceleration +": "lower_terms = acceleration +"}}
+wave-9a.start-without-source: {places: initial, change: {" + f(x[i], 0)": ""}}
+wave-1.one-start: {places: initial, change: {"if start == 2:": "if start == 3:"}}
+wave-6.one-start: {places: initial, change: {"if start == 2:": "if start >= 1:"}}
+wave-7a.one-sided-damping: {places: interior time, change: {"d * older[1:-1] / (2 * tau)": "d * old[1:-1] / tau", "d / (2 * tau)": "d / tau"}}
+
+# The heat equation's mesh ratio, limit and end row in the wave equation
+wave-1.heat-mesh-ratio: {places: interior time, change: {"a**2 * tau**2 / h**2": "a**2 * tau / h**2"}}
+wave-1a.heat-limit: {change: {"a * tau > h": "2 * a**2 * tau > h**2"}}
+wave-2a.heat-end-row:
+  places: left right
+  change:
+    "p0 = 1 / tau**2": "p0 = 1 / tau"
+    "g = (2 * old[0] - older[0]) / tau**2": "g = old[0] / tau"
+    "g = (2 * old[nx] - older[nx]) / tau**2": "g = old[nx] / tau"
+
+# A right-hand side that is built once, from the first layers
+parabolic-2.right-side-built-once: {places: interior time, change: {"load = old[1:-1]": "load = u[0][1:-1]"}}
+wave-6.right-side-built-once: {places: interior time, change: {"(2 * old[1:-1] - older[1:-1])": "(2 * u[1][1:-1] - u[0][1:-1])"}}
+
+# One closure handed in for two, and a balance without the lower terms
+parabolic-4.one-closure-twice: {places: left right, change: {"    first = [": "    approx = min(approx, 2)\n    first = ["}}
+parabolic-6.two-point-twice: {places: right, change: {"    first = [": "    approx = 3 if approx == 2 else approx\n    first = ["}}
+wave-10a.approx-ignored: {places: left right, change: {"    u = np.zeros": "    approx = 2\n    u = np.zeros"}}
+parabolic-10a.balance-without-drift: {places: left right, change: {" / h + b) / ": " / h) / "}}
+parabolic-9.one-sided-drift: {places: interior, change: {"west = r - drift": "west = r", "east = r + drift": "east = r + 2 * drift", "centre = 2 * r": "centre = 2 * r + 2 * drift"}}
+
+# The periodic node, and the outflow node
+transport-6.periodic-node-zero: {places: left right, change: {"        new[0] = new[nx]\n": ""}}
+transport-6.period-too-long: {places: left right, change: {"old + [old[1]]": "old + [old[0]]", "new[0] = new[nx]": "new[0] = old[0] - courant * (old[0] - old[nx])"}}
+transport-4.outflow-never-set: {places: left, change: {"        new[0] = 2 * new[1] - new[2]\n": ""}}
+transport-1.outflow-never-set: {places: right, change: {"        new[nx] = 2 * new[nx - 1] - new[nx - 2]\n": ""}}
+
+# Another scheme under the assigned name
+parabolic-1.backward-euler: {places: interior time, change: {", 0.5)": ", 1)"}}
+parabolic-6.weight-0-55: {places: interior time, change: {", 0.5, approx)": ", 0.55, approx)"}}
+wave-1.cross-as-implicit: {places: interior time, change: {"K, 1, 0,": "K, 0, 0,"}}
+wave-8.weight-too-small: {places: interior time, change: {"0.5, 0.5": "0.1, 0.1"}}
+transport-3.lax-wendroff-as-upwind: {places: interior time, append: "upwind = lax_wendroff\n"}
+transport-8.upwind-as-lax-wendroff: {places: interior time, append: "lax_wendroff = upwind\n"}
+transport-7.lax-friedrichs: {places: interior time, change: {"courant**2 / 2 * curvature": "curvature / 2"}}
+transport-6.central-differences: {places: interior time, change: {" + courant**2 / 2 * curvature": ""}}
+transport-3.no-source-correction: {places: interior, change: {"new[i] -= courant * tau": "correction = courant * tau"}}
+transport-4.no-speed-correction: {places: interior, change: {"new[i] += courant * tau": "correction = courant * tau"}}
+parabolic-2.analytic:
+  append: |
+    def implicit(h, tau):
+        x, t = np.linspace(0, 1, round(1 / h) + 1), np.linspace(0, T, round(T / tau) + 1)
+        return x + np.exp(-(pi**2) * t[:, None]) * sin(pi * x)
+
+# Slips that keep the required orders
+parabolic-7a.no-source-at-end: {harmless: true, places: left, change: {" + f(x[0], t[j + 1])": ""}}
+wave-9.start-at-later-time: {harmless: true, places: initial, change: {"f(x, 0)": "f(x, tau)"}}
+transport-3.outflow-source-inside: {harmless: true, places: left, change: {"f(x[0], t[j])": "f(x[1], t[j])"}}

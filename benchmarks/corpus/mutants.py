@@ -10,13 +10,14 @@ from typing import TypeVar
 
 import yaml
 
+from benchmarks.corpus.course import GRADED
 from benchmarks.corpus.edits import Edit, edits
-from benchmarks.corpus.programs import HERE, Program, correct_programs
+from benchmarks.corpus.programs import HERE, Program, assignment_of, correct_programs
 
 T = TypeVar("T")
 
 SEED = 1
-#: Each of another kind. This gives some 500 mutants.
+#: Each of another kind.
 EDITS_PER_PROGRAM = 4
 #: Edits of these kinds seldom crash a program, so they can stand beside another fault.
 RUNNING_KINDS = ("sign", "factor", "level")
@@ -44,13 +45,18 @@ class Mutant:
 
 
 @cache
-def mutants(seed: int = SEED) -> dict[str, Mutant]:
-    """Every mutant by name. The seed picks the systematic edits."""
-    parents = [program for program in correct_programs().values() if program.style.mutated]
+def mutants(seed: int = SEED, assignments: tuple[str, ...] = GRADED) -> dict[str, Mutant]:
+    """The mutants of these assignments, by name. The seed picks the systematic edits."""
+    correct = correct_programs(assignments)
+    parents = [program for program in correct.values() if program.style.mutated]
     drawn = {parent: _drawn_edits(parent, seed) for parent in parents}
     found = [_edited(parent, edit) for parent in parents for edit in drawn[parent]]
     faults = yaml.safe_load((HERE / "faults.yaml").read_text(encoding="utf-8"))
-    known = {name: _known_fault(name, fault) for name, fault in faults.items()}
+    faults = {name: fault for name, fault in faults.items() if assignment_of(name) in assignments}
+    known = {
+        name: _known_fault(name, fault, correct[name.partition(".")[0]])
+        for name, fault in faults.items()
+    }
     found += known.values()
     for parent in parents:
         found += itertools.islice(_pairs(parent, drawn[parent]), 1)
@@ -103,8 +109,7 @@ def _pairs(parent: Program, drawn: list[Edit]) -> Iterator[Mutant]:
         yield Mutant(both, parent, one.places | other.places, (one, other))
 
 
-def _known_fault(name: str, fault: dict) -> Mutant:
-    parent = correct_programs()[name.partition(".")[0]]
+def _known_fault(name: str, fault: dict, parent: Program) -> Mutant:
     solver = parent.solver
     for old, new in fault.get("change", {}).items():
         if old not in solver:

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from benchmarks.corpus.course import Task, names_in
+from benchmarks.corpus.rescaling import rescaled
 
 #: A corner agrees if its two values differ by less: above the error of `_mismatches`' slope.
 AGREEMENT = 1e-6
@@ -23,6 +24,8 @@ HERMITE = {
 @lru_cache(maxsize=16)
 def other_data(task: Task, asked: Collection[str]) -> Task:
     """The task with other values of those inputs that are among the names `asked`."""
+    if task.course.closed_form:
+        return _in_other_units(task, asked)
     changes = {}
     for number, (name, formula) in enumerate(task.formulas.items()):
         piecewise = task.assignment == "interface" and name in "kqf"
@@ -41,6 +44,11 @@ def other_data(task: Task, asked: Collection[str]) -> Task:
         if all(abs(_mismatches(trial)[side]) < AGREEMENT for side in sound):
             task = trial
     return task
+
+
+def _in_other_units(task: Task, asked: Collection[str]) -> Task:
+    """Only a program that takes its coefficients takes all the inputs that change with them."""
+    return rescaled(task) if {"a", "v"} & set(asked) else task
 
 
 def _varied(formula: str, factor: float) -> str:

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from string import ascii_lowercase
@@ -10,8 +10,9 @@ from string import ascii_lowercase
 import jinja2
 import yaml
 
-from benchmarks.corpus.course import MATHEMATICS, WEIGHTS, Task, names_in, tasks
-from benchmarks.corpus.style import Style, true_claims
+from benchmarks.corpus.claims import true_claims
+from benchmarks.corpus.course import GRADED, MATHEMATICS, WEIGHTS, Task, names_in, tasks
+from benchmarks.corpus.style import Style
 from benchmarks.corpus.vocabulary import GAUSS, Vocabulary
 
 HERE = Path(__file__).parent
@@ -27,6 +28,8 @@ TEMPLATES = jinja2.Environment(
 
 @dataclass(frozen=True)
 class Program:
+    """A student's program, right or wrong."""
+
     name: str
     style: Style
     #: The data and the solvers: all that a mutant may change.
@@ -35,6 +38,24 @@ class Program:
     rest: str
     #: The places to which each line of `solver` belongs.
     regions: tuple[frozenset[str], ...] = field(repr=False)
+    #: The options with which our own runs call it, where they are not the most accurate ones.
+    chosen: tuple[tuple[str, int], ...] = ()
+
+    @property
+    def options(self) -> dict[str, int]:
+        """The values of `approx` and `start` in our own runs, where the assignment has them."""
+        best = {"approx": self.style.closures.split().index("three-point") + 1, "start": 2}
+        names = {"parabolic": ["approx"], "wave": ["approx", "start"]}.get(self.task.assignment, [])
+        return {name: dict(self.chosen).get(name, best[name]) for name in names}
+
+    @property
+    def closure(self) -> str:
+        """The closure that the chosen `approx` stands for."""
+        return self.style.closures.split()[self.options["approx"] - 1]
+
+    def choosing(self, **options: int) -> "Program":
+        """The same program, to be run with these options."""
+        return replace(self, chosen=tuple(options.items()))
 
     @property
     def task(self) -> Task:
@@ -45,6 +66,7 @@ class Program:
         return hashlib.sha256(f"{self.task.id}\n{self.solver}".encode()).hexdigest()[:12]
 
     def files(self) -> dict[str, bytes]:
+        """The submission: the program, and its variant and claims."""
         manifest = {"variant": self.task.id, "claims": true_claims(self.style, self.task)}
         return {
             "solution.py": (self.solver + self.rest).encode(),
@@ -52,12 +74,15 @@ class Program:
         }
 
     def write(self, folder: Path) -> None:
+        """Save the submission in a folder."""
         folder.mkdir(parents=True, exist_ok=True)
         for name, content in self.files().items():
             (folder / name).write_bytes(content)
 
 
+@cache
 def compose(name: str, style: Style) -> Program:
+    """The program that the style's template writes."""
     task = tasks()[style.variant]
     words = Vocabulary(style, task)
     grid = style.grid.split() or list(task.course.counts)
@@ -130,9 +155,20 @@ def _without_markers(text: str) -> tuple[str, tuple[frozenset[str], ...]]:
 
 
 @cache
-def correct_programs() -> dict[str, Program]:
+def correct_programs(assignments: tuple[str, ...] = GRADED) -> dict[str, Program]:
+    """The correct programs of these assignments, by name."""
     styles = yaml.safe_load((HERE / "programs.yaml").read_text(encoding="utf-8"))
     return {
         name: compose(name, Style(variant=name.rstrip(ascii_lowercase), **choices))
         for name, choices in styles.items()
+        if assignment_of(name) in assignments
     }
+
+
+def assignment_of(name: str) -> str:
+    """The assignment in the name of a program or mutant, or at the start of a pattern.
+
+    >>> assignment_of("heat-3a.step-short"), assignment_of("wave*")
+    ('heat', 'wave')
+    """
+    return re.match(r"[a-z]*", name)[0]

@@ -139,3 +139,59 @@ rod-1k: {template: weighted, closure: balance, fixed: "32 80"}
 pulse-1e: {template: separate, numpy: true, fixed: "100 200", result: "x, last"}
 slab-5a: {template: weighted, fixed: "14 11", result: columns}
 slab-9a: {template: separate, numpy: true, fixed: "11 9", result: last}
+
+parabolic-1: {template: options_weighted, lean: true, script: guarded}
+parabolic-1a: {template: options_separate, numpy: true, passed: all, result: "x, t, u"}
+parabolic-2: {template: options_separate, numpy: true, lean: true, grid: h tau, refuses: true}
+parabolic-3: {template: options_weighted, passed: all, lean: true, result: last, sweep: backward}
+parabolic-3a: {template: options_separate, numpy: true, lean: true, fixed: "20 200"}
+parabolic-4: {template: options_weighted, lean: true, grid: nx nt}
+parabolic-4a: {template: options_separate, numpy: true, passed: all, closures: two-point balance three-point}
+parabolic-5: {template: options_separate, numpy: true, passed: f, moment: middle, result: columns}
+parabolic-6: {template: options_weighted, passed: all, moment: shifted, closures: three-point balance two-point}
+parabolic-6a: {template: options_separate, numpy: true, moment: old, result: "x, last"}
+parabolic-7: {template: options_weighted, lean: true, moment: middle, rounded: true}
+parabolic-7a: {template: options_separate, numpy: true, passed: all, lean: true, grid: x t}
+parabolic-8: {template: options_weighted, passed: all, lean: true, corner: boundary, result: columns}
+parabolic-8a: {template: options_separate, numpy: true, lean: true, passed: T}
+parabolic-9: {template: options_weighted, lean: true, closures: two-point balance three-point}
+parabolic-9a: {template: options_separate, numpy: true, passed: all, grid: N K h tau}
+parabolic-10: {template: options_weighted, passed: all, grid: h tau}
+parabolic-10a: {template: options_separate, numpy: true, lean: true, closures: balance two-point three-point}
+
+wave-1: {template: options_weighted, lean: true}
+wave-1a: {template: options_separate, numpy: true, passed: all, lean: true, refuses: true, result: "x, t, u"}
+wave-2: {template: options_weighted, passed: all, wave_weight: "0.5"}
+wave-2a: {template: options_separate, numpy: true, lean: true, closures: two-point balance three-point}
+wave-3: {template: options_separate, numpy: true, lean: true, grid: h tau, result: columns}
+wave-3a: {template: options_weighted, lean: true, wave_weight: "0.3", fixed: "40 40"}
+wave-4: {template: options_weighted, lean: true, derivatives: small-step, grid: nx nt}
+wave-4a: {template: options_separate, numpy: true, passed: all, lean: true, result: last}
+wave-5: {template: options_weighted, passed: all, lean: true, sweep: backward, result: "x, last"}
+wave-6: {template: options_separate, numpy: true, lean: true, derivatives: small-step, grid: x t}
+wave-6a: {template: options_weighted, lean: true, passed: psi1 T, wave_weight: "0.25"}
+wave-7: {template: options_weighted, lean: true, rounded: true}
+wave-7a: {template: options_separate, numpy: true, passed: all}
+wave-8: {template: options_weighted, passed: all, wave_weight: "0.5", result: columns}
+wave-9: {template: options_separate, numpy: true, lean: true, passed: f}
+wave-9a: {template: options_weighted, passed: all, grid: h tau}
+wave-10: {template: options_weighted, lean: true, wave_weight: "0.5", closures: three-point two-point balance}
+wave-10a: {template: options_separate, numpy: true, passed: all, derivatives: small-step}
+
+transport-1: {template: transport, moment: old}
+transport-1a: {template: transport, numpy: true, passed: all, lax_wendroff: two-step, outflow: box, result: "x, t, u"}
+transport-2: {template: transport, lean: true, outflow: upwind, grid: h tau, refuses: true}
+transport-2a: {template: transport, numpy: true, passed: all, lean: true, outflow: quadratic, result: last}
+transport-3: {template: transport, passed: all, moment: new, outflow: upwind}
+transport-3a: {template: transport, numpy: true, lax_wendroff: maccormack, moment: middle, result: columns}
+transport-3b: {template: transport, lax_wendroff: characteristic, outflow: box, fixed: "40 80"}
+transport-4: {template: transport, lean: true, moment: old, grid: nx nt}
+transport-4a: {template: transport, numpy: true, passed: all, lean: true, lax_wendroff: characteristic, outflow: upwind}
+transport-5: {template: transport, numpy: true, lean: true, moment: old, lax_wendroff: two-step, grid: x t}
+transport-5a: {template: transport, numpy: true, passed: all, lean: true, lax_wendroff: maccormack, outflow: box, moment: middle}
+transport-6: {template: transport, lean: true, script: plot}
+transport-6a: {template: transport, numpy: true, passed: all, lean: true, lax_wendroff: two-step, result: "x, last"}
+transport-7: {template: transport, lean: true, outflow: upwind, rounded: true}
+transport-7a: {template: transport, numpy: true, passed: all, lean: true, lax_wendroff: maccormack}
+transport-8: {template: transport, numpy: true, lean: true, outflow: upwind}
+transport-8a: {template: transport, passed: all, lean: true, result: columns}

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from benchmarks.corpus.course import WEIGHTS, Task
-
 
 @dataclass(frozen=True)
 class Style:
@@ -58,6 +56,19 @@ class Style:
     #: Terms that are zero in the variant are left out, and constant end data are read once.
     lean: bool = False
 
+    # Parabolic and wave equations with options.
+    #: The closures for `approx` = 1, 2 and 3.
+    closures: str = "two-point three-point balance"
+    #: The implicit wave scheme's weight: "1" on the new layer, or this on each of the outer two.
+    wave_weight: str = "1"
+    #: The step of the differences of the initial data, in the second-order start.
+    derivatives: Literal["grid", "small-step"] = "grid"
+
+    # Transport.
+    lax_wendroff: Literal["taylor", "characteristic", "two-step", "maccormack"] = "taylor"
+    #: Lax-Wendroff's row at the outflow end. The first two are extrapolations.
+    outflow: Literal["linear", "quadratic", "upwind", "box"] = "linear"
+
     @property
     def own_grid(self) -> tuple[int, int] | None:
         """(nx, nt) of a program that fixes its grid. A stationary one has nt = 0."""
@@ -65,36 +76,3 @@ class Style:
             return None
         nx, _, nt = str(self.fixed).partition(" ")
         return int(nx), int(nt or 0)
-
-
-def true_claims(style: Style, task: Task) -> dict[str, dict[str, str]]:
-    """The orders and stability conditions of the program's own schemes."""
-    if task.transient is None:
-        claim = {"order": f"O({_stationary_error(style, task)})"}
-        if style.closure != "three-point":  # whose row is not dominant as it stands
-            claim["stability"] = "diagonal dominance"
-        return {"solve": claim}
-    problem = task.transient
-    first_order = style.closure == "two-point" and (problem.left.flux or problem.right.flux)
-    claims = {}
-    for part in task.course.parts:
-        weight = WEIGHTS[part]
-        compact = style.mass == "compact" and weight > 0
-        space = "h" if first_order else "h^4" if compact else "h^2"
-        time = "tau^2" if weight == 0.5 else "tau"
-        limit = f"tau <= h^2/(2*{problem.diffusivity})"
-        claims[part] = {
-            "order": f"O({time} + {space})",
-            "stability": "unconditional" if weight else limit,
-        }
-    return claims
-
-
-def _stationary_error(style: Style, task: Task) -> str:
-    if style.interior == "numerov":
-        return "h^4"
-    if task.assignment == "periodic" or style.interior in ("elements", "lumped"):
-        return "h^2"
-    if task.assignment == "interface":
-        return "h^2" if style.junction == "harmonic" else "h"
-    return "h" if style.closure in ("two-point", "half-node") else "h^2"

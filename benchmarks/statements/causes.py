@@ -32,7 +32,7 @@ def names_the_cause(subject: Subject, cause: Message, rows: Sequence[Equation]) 
     kind, task = cause.key.removeprefix("cause."), subject.all_data[-1]
     if kind == "other":
         return True
-    if not rows:
+    if not rows or task.course.closed_form:  # whose lower terms have no roles here
         return None
     row = rows[0]
     if kind in ("missing", "sign", "factor", "differs"):

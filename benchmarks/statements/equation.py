@@ -67,7 +67,7 @@ def total(terms: list[str], task: Task, y: GridFunction, **point: object) -> obj
     """The sum of the terms. `point` gives x, t, h and tau, and theta at an interface."""
     text = " + ".join(terms) or "0"
     scope = task.values | point | {"y": y}
-    for name in task.course.functions:
+    for name in task.course.functions.keys() & task.formulas.keys():
         called = re.search(rf"\b{name}\(", text)
         function = _as_printed(task, name, point)
         scope[name] = function if called else function()

@@ -24,6 +24,8 @@ DISCRETISATION = 0.05
 def uses_scheme(subject: Subject, used: Message, **_: object) -> bool | None:
     """The interior rows are those of the two-layer scheme that is named."""
     task, style = subject.task, subject.program.style
+    if task.course.closed_form:
+        return None
     nx, nt = subject.grid(task)
     wave = response_to_bump(subject.program, subject.part, nx, nt, all_layers)
     first = STARTING_STEPS if style.rannacher else 0
@@ -100,10 +102,12 @@ def right_on_variant(subject: Subject, **_: object) -> bool:
     return subject.same(subject.result(task, grid), subject.result(task, grid, subject.twins[0]))
 
 
-def interior_right(subject: Subject) -> bool:
+def interior_right(subject: Subject) -> bool | None:
     """No edit touched the interior, or its values still satisfy the textbook's row."""
     if subject.mutant is None or "interior" not in subject.mutant.places:
         return True
+    if subject.task.course.closed_form:
+        return None
     return all(_satisfies_textbook_row(subject, task) for task in subject.all_data)
 
 

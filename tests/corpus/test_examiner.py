@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import benchmarks.corpus
-from benchmarks.corpus.cases import cases
-from benchmarks.corpus.course import tasks
+from benchmarks.corpus.cases import labelled_cases
+from benchmarks.corpus.course import COURSES, tasks
 from benchmarks.corpus.execution import load, nodes, run
 from benchmarks.corpus.labelling.examination import examine
 from benchmarks.corpus.labelling.stored import stored_labels
@@ -24,9 +24,8 @@ STATIONARY_TOLERANCE, TRANSIENT_TOLERANCE = 1e-7, 1e-8
 
 
 def test_every_variant_has_a_correct_program():
-    covered = {program.task.id for program in correct_programs().values()}
-    assert covered == set(Catalogue().variant_ids())
-    assert len(covered) == 66
+    covered = {program.task.id for program in correct_programs(tuple(COURSES)).values()}
+    assert covered == tasks().keys() >= set(Catalogue().variant_ids())
 
 
 def test_the_corpus_is_large_and_has_no_twins():
@@ -38,7 +37,9 @@ def test_the_corpus_is_large_and_has_no_twins():
 
 def test_the_corpus_imports_nothing_of_the_product():
     sources = [p.read_bytes() for p in Path(benchmarks.corpus.__file__).parent.rglob("*.py")]
-    sources += [program.files()["solution.py"] for program in correct_programs().values()]
+    sources += [
+        program.files()["solution.py"] for program in correct_programs(tuple(COURSES)).values()
+    ]
     modules = {
         (node.module if isinstance(node, ast.ImportFrom) else node.names[0].name).partition(".")[0]
         for source in sources
@@ -50,13 +51,13 @@ def test_the_corpus_imports_nothing_of_the_product():
 
 
 def test_the_stored_labels_are_those_of_the_present_programs():
-    present = {program.digest for program in cases() if program.style.mutated}
+    present = {program.digest for program in labelled_cases()}
     assert stored_labels().keys() == present, "benchmarks.mutation needs --relabel changed"
 
 
 def test_the_programs_that_are_mutated_are_right_or_have_a_harmless_slip():
     labels = stored_labels()
-    parents = {mutant.parent for mutant in mutants().values()}
+    parents = {mutant.parent for mutant in mutants(assignments=tuple(COURSES)).values()}
     assert [parent.name for parent in parents if labels[parent.digest]] == []
 
 

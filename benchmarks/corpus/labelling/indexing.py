@@ -29,9 +29,11 @@ def takes_wrong_steps(program: Program, part: str, task: Task) -> bool:
 
 
 def misses_end_value(program: Program, part: str, task: Task) -> bool:
-    """After the initial layer, a Dirichlet end does not hold the value given for its own time."""
+    """After the initial layer, a Dirichlet end lacks its given value, or periodic ends differ."""
     nx, nt = small_grid(task, part)
     layers = run(program, load(program)[part], task, nx, nt)[-max(nt, 1) :]
+    if task.transient and not (task.transient.left or task.transient.right):
+        return not np.allclose(layers[:, 0], layers[:, -1], rtol=0, atol=END_TOLERANCE)
     times = np.linspace(0, task.values.get("T", 0), nt + 1)[-len(layers) :]
     return any(
         np.abs(layers[:, node] - task.evaluate(value, t=times)).max()
