@@ -29,6 +29,8 @@ _thread = threading.local()
 
 
 class Cluster:
+    """An `Executor` whose workers are the threads of a Dask cluster."""
+
     def __init__(self, address: str) -> None:
         self._address = address
         try:
@@ -37,6 +39,7 @@ class Cluster:
             raise self._failure(error) from None
 
     def run(self, jobs: Sequence[Pending]) -> Iterator[tuple[int, Outcome | None]]:
+        """See `Executor.run`. Raises InputError if the cluster fails."""
         from grader.batch.job import received
 
         if not jobs:
@@ -46,34 +49,35 @@ class Cluster:
         finished = as_completed(loop=self._client.loop)
         running: dict[Future[bytes | None], tuple[int, int]] = {}
 
-        def occupy(seat: int) -> None:
-            if (index := shares.next_for(seat)) is not None:
+        def give_next_job(number: int) -> None:
+            if (index := shares.next_for(number)) is not None:
                 job = replace(jobs[index](), product=product_digest())
                 future = self._client.submit(
                     _do,
                     pickle.dumps(job),
                     job.settings.confined,
                     pure=False,
-                    workers=[hosts[seat]],
+                    workers=[hosts[number]],
                     allow_other_workers=True,
                 )
-                running[future] = seat, index
+                running[future] = number, index
                 finished.add(future)
 
-        for seat in [*range(len(hosts))] * TASKS_PER_THREAD:
-            occupy(seat)
+        for number in [*range(len(hosts))] * TASKS_PER_THREAD:
+            give_next_job(number)
         for future in finished:
-            seat, index = running.pop(future)
+            number, index = running.pop(future)
             try:
                 answer = future.result()
             except KilledWorker:
                 answer = None
             except Exception as error:
                 raise self._failure(error) from None
-            occupy(seat)
+            give_next_job(number)
             yield index, received(answer)
 
     def close(self) -> None:
+        """Leave the cluster, which keeps running."""
         # A client that has lost its scheduler logs a traceback here, ahead of our own message.
         log = logging.getLogger("distributed.client")
         was_disabled, log.disabled = log.disabled, True

@@ -19,6 +19,8 @@ SUPPLIED = "supplied"
 
 
 class OverridesFile(BaseModel):
+    """overrides.yaml: the instructor's decisions, by student."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     format: Literal[1] = 1
@@ -26,11 +28,13 @@ class OverridesFile(BaseModel):
 
 
 def read_overrides(out: Path) -> dict[str, tuple[Override, ...]]:
+    """The decisions in an output folder, by student. Raises InputError."""
     path = out / OVERRIDES
     return load_model(read_file(path), str(path), OverridesFile).students if path.exists() else {}
 
 
 def overrides_yaml(students: Mapping[str, Sequence[Override]], language: Language) -> bytes:
+    """The content of overrides.yaml, under a comment on how to edit it."""
     content = {
         student: [override.model_dump(exclude_defaults=True) for override in overrides]
         for student, overrides in sorted(students.items())

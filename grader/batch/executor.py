@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class Executor(Protocol):
+    """Something that does jobs."""
+
     def run(self, jobs: Sequence[Pending]) -> Iterator[tuple[int, Outcome | None]]:
         """Each job's index and outcome, as they finish; None if it kept killing its worker.
 
@@ -34,12 +36,13 @@ class ThisProcess:
         warm_up(confined)
 
     def run(self, jobs: Sequence[Pending]) -> Iterator[tuple[int, Outcome | None]]:
+        """See `Executor.run`."""
         from grader.batch.job import perform
 
         return ((index, perform(job())) for index, job in enumerate(jobs))
 
     def close(self) -> None:
-        pass
+        """There is nothing to stop."""
 
 
 @contextmanager
@@ -65,5 +68,6 @@ def open_executor(jobs: int | None, scheduler: str | None, confined: bool) -> It
 
 
 def cores() -> int:
+    """How many cores this process may use."""
     allowed = getattr(os, "sched_getaffinity", None)
     return len(allowed(0)) if allowed else os.cpu_count() or 1

@@ -36,6 +36,7 @@ class Amendments(BaseModel):
     note: Message | None = None
 
     def applied_to(self, graded: Record) -> Record:
+        """The grader's record with the overrides, and then the late penalty."""
         record = apply_overrides(graded, self.overrides)
         if self.due is None or graded.state == "missing":
             return record
@@ -48,6 +49,8 @@ class Amendments(BaseModel):
 
 @dataclass(frozen=True)
 class Job:
+    """All that a worker needs for one student."""
+
     #: The work, or the grader's record of it where that is still good.
     work: Submission | Record
     settings: Settings
@@ -63,6 +66,8 @@ Pending: TypeAlias = Callable[[], Job]
 
 @dataclass(frozen=True)
 class Outcome:
+    """What a worker sends back for one student."""
+
     #: The content of `results/STUDENT.json`.
     result: bytes
     slim: Record
@@ -75,12 +80,14 @@ class Outcome:
 
 
 def perform(job: Job) -> Outcome:
+    """Grade the work, unless its record is still good, and finish it."""
     work = job.work
     graded = work if isinstance(work, Record) else grade_submission(work, job.settings)
     return finish(graded, job.amendments, job.with_report)
 
 
 def finish(graded: Record, amendments: Amendments, with_report: bool) -> Outcome:
+    """Amend the grader's record, and make the student's files from it."""
     record = amendments.applied_to(graded)
     report = _report(record) if with_report else (None, "", None)
     result = record.model_dump_json().encode() + b"\n"
@@ -127,6 +134,7 @@ def perform_remotely(pickled: bytes) -> Outcome | InputError:
 
 
 def received(answer: bytes | None) -> Outcome | None:
+    """A worker's answer; None if the worker died. Raises the InputError that it sent."""
     outcome: Outcome | InputError | None = pickle.loads(answer) if answer else None
     if isinstance(outcome, InputError):
         raise outcome

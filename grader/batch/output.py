@@ -44,6 +44,7 @@ class Kept:
 
     @property
     def graded(self) -> Record:
+        """The record before any override or late penalty."""
         return self.stamp.graded or self.record
 
 
@@ -59,10 +60,13 @@ def file_stems(keys: Collection[str]) -> dict[str, str]:
 
 @dataclass(frozen=True)
 class OutputFolder:
+    """The folder that follows `--out`."""
+
     path: Path
 
     @property
     def state(self) -> Path:
+        """The hidden folder for stamps, the lock and the class list."""
         return self.path / STATE_FOLDER
 
     @contextmanager
@@ -92,6 +96,7 @@ class OutputFolder:
         return None
 
     def store(self, stem: str, outcome: Outcome, fingerprint: str, amendments: Amendments) -> None:
+        """Write a student's files. The old stamp is removed first, and the new one written last."""
         stamp = Stamp(
             fingerprint=fingerprint,
             amendments=amendments,
@@ -108,6 +113,7 @@ class OutputFolder:
         write_atomically(self._stamp(stem), stamp.model_dump_json().encode())
 
     def report(self, stem: str) -> Path | None:
+        """The student's report, if there is one."""
         paths = (self._report(stem, suffix) for suffix in REPORT_SUFFIXES)
         return next((path for path in paths if path.is_file() and path.stat().st_size), None)
 
@@ -118,6 +124,7 @@ class OutputFolder:
         return sorted(path.stem for path in results if path.stem.casefold() not in current)
 
     def remove(self, path: Path) -> None:
+        """Delete a file, if it is there. Raises InputError."""
         with writing(path):
             path.unlink(missing_ok=True)
 
@@ -138,6 +145,7 @@ class OutputFolder:
 
 
 def read_model(path: Path, model: type[Model]) -> Model | None:
+    """A JSON file as a model; None if it is absent or damaged."""
     with suppress(OSError, ValidationError):
         return model.model_validate_json(path.read_bytes())
     return None

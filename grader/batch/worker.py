@@ -58,6 +58,7 @@ class Worker:
             self._process.terminate()
 
     def close(self) -> None:
+        """Stop the process, and wait until it has ended."""
         self.dismiss()
         _end(self._process)
 

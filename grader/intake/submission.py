@@ -10,6 +10,8 @@ from reference.message import Message
 
 @dataclass(frozen=True)
 class Submission:
+    """A student's files, with what the instructor and the LMS say of them."""
+
     #: The student's key in the batch.
     student: str
     #: Contents by relative POSIX path, with archives unpacked. Empty if nothing was handed in.
@@ -33,6 +35,7 @@ class Submission:
 
     @property
     def digest(self) -> str:
+        """It changes whenever a file's name or content does."""
         total = hashlib.sha256()
         for path in sorted(self.files):
             total.update(hashlib.sha256(path.encode("utf-8", "backslashreplace")).digest())

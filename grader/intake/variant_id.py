@@ -19,6 +19,7 @@ def bare_number(typed: str) -> int | None:
 
 
 def variant_id(typed: str, assignment: str | None) -> str:
+    """The full id, where `typed` may be a bare number of `assignment`. Raises InputError."""
     number = bare_number(typed)
     if number is None:
         return typed

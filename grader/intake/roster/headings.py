@@ -86,11 +86,10 @@ def role_of(heading: str) -> tuple[str, int] | None:
 
 
 def _own_headings(row: Sequence[str]) -> Sequence[str]:
-    """In a Canvas gradebook, everything from the first assignment on is marks, by any title."""
+    """In a Canvas gradebook, an assignment's column holds marks, whatever its title."""
     if not {"id", "sis login id"} <= {text.casefold() for text in row}:
         return row
-    assignments = (index for index, text in enumerate(row) if ASSIGNMENT.fullmatch(text))
-    return row[: next(assignments, len(row))]
+    return ["" if ASSIGNMENT.fullmatch(text) else text for text in row]
 
 
 def _columns(header: Sequence[str]) -> dict[str, int]:

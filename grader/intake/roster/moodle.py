@@ -48,7 +48,7 @@ def _extension(status: str) -> str:
     >>> _extension("Submitted for grading - Extension granted until: Friday, 9 May 2031, 9:00 AM")
     'Friday, 9 May 2031, 9:00 AM'
     """
-    others, _, last = status.rpartition(" - ")
+    *others, last = re.split(" [-–—] ", status)
     introduced = re.search(r"(?<!\d)[:：]\s*", last)
     if not MOMENT.fullmatch(last) or not (others or introduced):
         return ""

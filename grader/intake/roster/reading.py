@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import replace
 
 from grader.intake.roster.doubts import garbled_name, without_repeats
-from grader.intake.roster.headings import find_headings, role_of
+from grader.intake.roster.headings import Headings, find_headings, role_of
 from grader.intake.roster.moodle import participants, with_extensions
 from grader.intake.roster.rows import students_in
 from grader.intake.roster.student import Roster, Student
@@ -40,11 +40,19 @@ def read_roster(content: bytes, name: str, *, grade_title: str | None = None) ->
 
 def _students(rows: Rows, file: str, grade_title: str | None) -> list[Student]:
     worksheet, headings = find_worksheet(rows, grade_title), find_headings(rows, file)
+    if worksheet and worksheet.foreign and headings and _is_own_list(headings):
+        worksheet = None
     if worksheet and (worksheet.foreign or not headings):
         students = list(participants(rows, worksheet, file))
     else:
         students = list(students_in(rows, headings, file)) if headings else []
     return with_extensions(students, rows, worksheet) if worksheet else students
+
+
+def _is_own_list(headings: Headings) -> bool:
+    """Logins such as `student7` look like Moodle's identifiers, but the headings tell."""
+    first_roles = {role for role, column in headings.columns.items() if column == 0}
+    return "variant" in headings.columns or bool(first_roles - {"lms_id"})
 
 
 def _in_group(students: list[Student], sheet: str) -> list[Student]:

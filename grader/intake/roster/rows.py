@@ -55,12 +55,12 @@ def _student(row: Sequence[str], headings: Headings, group: str, file: str, numb
     name = _full_name(told)
     # Beside a column of names, "student" holds the key, as it does in our own gradebook.
     login = cell("login") or (cell("student") if cell("name") else "")
-    group = cell("group") or group
+    group = _label(cell("group")) or group
     return Student(
         key=login or name or cell("email"),
         name=name,
         email=cell("email"),
-        lms_id=re.sub(r"^(Participant|Участник) ?|(?<=\d)[.,]0+$", "", cell("lms_id")),
+        lms_id=re.sub("^(Participant|Участник) ?", "", _label(cell("lms_id"))),
         logins=tuple(filter(None, [cell("login"), cell("number")])),
         variant=cell("variant").strip(_DASHES) or None,
         parameters={title: cells[i] for i, title in headings.parameters.items() if cells.get(i)},
@@ -69,8 +69,13 @@ def _student(row: Sequence[str], headings: Headings, group: str, file: str, numb
         file=file,
         row=number,
         group=group,
-        teams=tuple(filter(None, [cell("team"), group])),
+        teams=tuple(filter(None, [_label(cell("team")), group])),
     )
+
+
+def _label(text: str) -> str:
+    """A spreadsheet may have saved the number 101 as 101.0."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
 
 
 def _full_name(told: Mapping[str, str]) -> str:

@@ -44,6 +44,8 @@ _INVISIBLE = "\0 \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\ufeff"
 
 @dataclass(frozen=True, slots=True)
 class Cell:
+    """One cell, as text and as a number."""
+
     #: Trimmed and composed (NFC). A workbook's whole number has no ".0".
     text: str = ""
     #: Its value if the cell holds a finite number, with a decimal point or comma.
@@ -54,6 +56,8 @@ class Cell:
 
 @dataclass(frozen=True)
 class Sheet:
+    """One sheet of a workbook, or the whole of a text file."""
+
     #: Empty for a text file.
     name: str
     #: `rows[0][0]` is A1. Empty rows are kept; rows may differ in length.

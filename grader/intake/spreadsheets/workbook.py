@@ -16,6 +16,7 @@ TOO_LARGE, UNREADABLE = 3, 4
 
 
 def main() -> int:
+    """Returns the exit status."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     if sys.platform != "win32":

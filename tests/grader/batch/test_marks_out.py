@@ -8,8 +8,10 @@ import pytest
 from dulwich import porcelain
 
 import grader
+from grader.batch import enrolment
 from grader.batch.revision import revise
 from grader.judging.overrides import Override, apply_late_penalty, apply_overrides
+from reference.message import message
 from tests.command import gridmark
 from tests.grader.handing_in import (
     MANIFEST,
@@ -149,3 +151,16 @@ def test_the_late_rule(seconds, score):
     handed_in = due + timedelta(seconds=seconds)
     record = grader.Record(student="ann", variant="", score=35, checks=[], handed_in=handed_in)
     assert apply_late_penalty(record, due).score == score
+
+
+def test_an_unusable_variant_stops_the_batch_before_anybody_is_graded(tmp_path, monkeypatch):
+    def require_gradable(variant):
+        if variant.id == "robin-3":
+            raise grader.InputError(message("variants.unusable", variant=variant.id, reason=""))
+
+    monkeypatch.setattr(enrolment, "require_gradable", require_gradable)
+    roster = "name,variant\nann,robin-2\nbo,robin-3\n"
+    lay_out(tmp_path, {"class": {"ann": work()}, "a.csv": roster})
+    with pytest.raises(grader.InputError, match="robin-3"):
+        grader.grade(tmp_path / "class", tmp_path / "marks", roster=tmp_path / "a.csv", jobs=1)
+    assert not (tmp_path / "marks").exists()

@@ -185,3 +185,11 @@ def test_an_assignment_in_canvas_is_never_a_column_of_the_roster():
     )
     assert (student.key, student.variant, student.email) == ("mmesh", None, "")
     assert student.parameters == {"T0": "2.5"}
+
+
+def test_numbered_logins_are_not_taken_for_a_foreign_worksheet():
+    (student,) = students(
+        "login,name,variant,T0,note,submitted,group\n"
+        "student7,Ann Node,3,2.5,fine,2031-05-13 21:07,101.0\n"
+    )
+    assert (student.key, student.variant, student.group) == ("student7", "3", "101")
