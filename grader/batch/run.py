@@ -63,8 +63,7 @@ def grade_class(
                 remarks.append(outcome.trouble)
             progress(done, len(tasks))
         ordered = tuple(records[student.entry.key] for student in enrolment.students)
-        entries = [student.entry for student in enrolment.students]
-        similar = comparison.pairs(entries, ordered, enrolment.settings.catalogue)
+        similar = comparison.pairs(enrolment.students, ordered, enrolment.settings, executor)
         if similar:
             remarks.append(message("similar.found", count=len(similar)))
         group = _class_list(enrolment, request, similar)

@@ -1,18 +1,22 @@
 """The comparison of a batch's work with itself and with earlier years'."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
+from grader.batch.enrolment import BatchStudent
+from grader.batch.executor import Executor
+from grader.batch.job import Amendments, Job
 from grader.intake.collect import collect
 from grader.intake.entries import Entry
 from grader.intake.listing import disk_name
 from grader.intake.work import read_work
+from grader.judging.grading import Settings
 from grader.similarity import Work, find_similar
 from reference.message import InputError, message
 from reports.documents.similar import SimilarPair
 from reports.record import Record
-from variants.catalogue import Catalogue
 
 
 @dataclass(frozen=True)
@@ -25,9 +29,15 @@ class Comparison:
     kit: Mapping[str, bytes]
 
     def pairs(
-        self, entries: Sequence[Entry], records: Sequence[Record], catalogue: Catalogue
+        self,
+        students: Sequence[BatchStudent],
+        records: Sequence[Record],
+        settings: Settings,
+        executor: Executor,
     ) -> list[SimilarPair]:
-        """The similar pairs among the entries, whose `records` are in the same order."""
+        """The similar pairs among the students, whose `records` are in the same order."""
+        by_key = {student.entry.key: student for student in students}
+        entries = [student.entry for student in students]
 
         def works() -> Iterator[Work]:
             for entry, record in zip(entries, records, strict=True):
@@ -35,7 +45,15 @@ class Comparison:
             for key, entry in self.earlier.items():
                 yield Work(key, entry.read().files, team=_team(entry), earlier=True)
 
-        return find_similar(works(), catalogue, self.kit)
+        def job(key: str, variant: str) -> Job:
+            work = replace(by_key[key].read(), variant=variant)
+            return Job(work, settings, Amendments(), with_report=False)
+
+        def regrade(trials: Sequence[tuple[str, str]]) -> list[Record | None]:
+            outcomes = dict(executor.run([partial(job, *trial) for trial in trials]))
+            return [outcome.slim if outcome else None for _, outcome in sorted(outcomes.items())]
+
+        return find_similar(works(), settings.catalogue, self.kit, regrade)
 
 
 def read_comparison(earlier: Sequence[Path], kit: Sequence[Path]) -> Comparison:

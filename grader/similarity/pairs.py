@@ -1,7 +1,7 @@
 """All the signs of shared work in a class, gathered by pair of students."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import chain, islice
@@ -12,7 +12,13 @@ from grader.similarity.fingerprints import Fingerprints, fingerprints, parsed
 from grader.similarity.overlap import Overlap, Overlaps
 from grader.similarity.own_output import own_output_in
 from grader.similarity.sources import source_texts
-from grader.similarity.variant_data import Ingredients, ingredients_in, variants_written_in
+from grader.similarity.variant_data import (
+    Ingredients,
+    does_better,
+    ingredients_in,
+    troubled_checks,
+    variants_written_in,
+)
 from reference.message import InputError, Message, message
 from reports.documents.similar import SimilarPair
 from reports.record import Record
@@ -24,12 +30,13 @@ from variants.variant import Variant
 SIMILAR = Overlap(tokens=120, share=0.5)
 #: From here on, code supports another sign.
 RELATED = Overlap(tokens=60, share=0.25)
-#: Another variant's data are a sign by themselves from this many formulas on. One formula may be a
-#: slip of the eye to the next row of the table.
-MIN_FORMULAS = 2
+#: A failing program is graded again on at most this many of its classmates' variants.
+MAX_TRIALS = 2
 #: Enough to show a circle of copies, without listing each pair in it.
 MAX_PARTNERS = 5
 
+#: Grades each (student's key, variant's id), and gives the records in order; None where it cannot.
+Regrade: TypeAlias = Callable[[Sequence[tuple[str, str]]], Sequence[Record | None]]
 #: Two indices of work, and why they make a pair.
 _Sign: TypeAlias = tuple[int, int, Message]
 
@@ -60,11 +67,15 @@ class _Digest:
 
 
 def find_similar(
-    works: Iterable[Work], catalogue: Catalogue, kit: Mapping[str, bytes] = {}
+    works: Iterable[Work],
+    catalogue: Catalogue,
+    kit: Mapping[str, bytes] = {},
+    regrade: Regrade | None = None,
 ) -> list[SimilarPair]:
     """The pairs that the instructor should look at, the most alike first.
 
-    `kit` holds the files that were handed out to the class.
+    `kit` holds the files that were handed out to the class. Without `regrade`, which runs students'
+    programs, another variant's data are not looked for.
     """
     digests = _digests(works)
     handed_out = fingerprints(parsed(source_texts(kit)))
@@ -73,7 +84,7 @@ def find_similar(
     for first, second, reason in chain(
         _same_code(digests, overlaps),
         _same_faults(digests, overlaps),
-        _others_data(digests, overlaps, catalogue),
+        _others_data(digests, overlaps, catalogue, regrade) if regrade else (),
     ):
         given = reasons[min(first, second), max(first, second)]
         if reason not in given:
@@ -105,13 +116,13 @@ def _digests(works: Iterable[Work]) -> list[_Digest]:
         if work.team:
             teams.add((work.team, work.earlier))
         programs = parsed(source_texts(work.files))
-        checks = work.record.checks if work.record else []
-        failed = any(c.kind == "grid" and c.status in ("fail", "review") for c in checks)
         digests.append(
             _Digest(
                 replace(work, files={}),
                 fingerprints(programs),
-                ingredients_in(chain(*programs.values())) if failed else set(),
+                ingredients_in(chain(*programs.values()))
+                if troubled_checks(work.record)
+                else set(),
                 None if work.earlier else own_output_in(work.files),
             )
         )
@@ -137,29 +148,38 @@ def _same_faults(digests: Sequence[_Digest], overlaps: Overlaps) -> Iterator[_Si
 
 
 def _others_data(
-    digests: Sequence[_Digest], overlaps: Overlaps, catalogue: Catalogue
+    digests: Sequence[_Digest], overlaps: Overlaps, catalogue: Catalogue, regrade: Regrade
 ) -> Iterator[_Sign]:
-    """Of those who hold the other variant, the one whose code is nearest makes the pair."""
+    records = _graded(digests)
+    trials = list(_worth_a_trial(digests, overlaps, catalogue))
+    results = regrade([(digests[i].work.key, records[holder].variant) for i, holder in trials])
+    for (index, holder), result in zip(trials, results, strict=True):
+        if result and does_better(records[index], result):
+            ids = {"own": records[index].variant, "other": result.variant}
+            student = digests[index].work.key
+            yield index, holder, message("similar.solves_other", student=student, **ids)
+
+
+def _worth_a_trial(
+    digests: Sequence[_Digest], overlaps: Overlaps, catalogue: Catalogue
+) -> Iterator[tuple[int, int]]:
+    """Each failing program with the classmates whose code, or else whose formulas, it has."""
     held: dict[int, Variant] = {}
     for index, record in _graded(digests).items():
         with suppress(InputError):
             held[index] = catalogue.variant(record.variant)
-    dealt = list(dict.fromkeys(held.values()))
+    a_holder = {variant: index for index, variant in reversed(held.items())}
     for index, own in held.items():
-        if not digests[index].ingredients:
+        others = [v for v in a_holder if v is not own and v.assignment.id == own.assignment.id]
+        if not others or not troubled_checks(digests[index].work.record):
             continue
-        others = (variant for variant in dealt if variant.assignment.id == own.assignment.id)
-        found, formulas = variants_written_in(digests[index].ingredients, own, others)
-        if not found:
-            continue
-        holders = [other for other, variant in held.items() if variant in found]
-        partners = [other for other, _ in overlaps.nearest(index, RELATED) if other in holders]
-        if len(found) == 1 and formulas >= MIN_FORMULAS:
-            partners += holders
-        if partners:
-            ids = {"own": own.id, "other": held[partners[0]].id}
-            student = digests[index].work.key
-            yield index, partners[0], message("similar.others_data", student=student, **ids)
+        related = (other for other, _ in overlaps.nearest(index, RELATED))
+        written = variants_written_in(digests[index].ingredients, own, others)
+        holders: dict[Variant, int] = {}
+        for holder in chain(islice(related, MAX_PARTNERS), (a_holder[v] for v in written)):
+            if held.get(holder) in others:
+                holders.setdefault(held[holder], holder)
+        yield from ((index, holder) for holder in islice(holders.values(), MAX_TRIALS))
 
 
 def _graded(digests: Sequence[_Digest]) -> dict[int, Record]:

@@ -1,5 +1,6 @@
 """A failing program that has another variant's data written into it.
 
+Only grading it on that variant shows so. The text suggests which variants are worth the trial.
 Formulas are typed in many ways, so a formula is known by its *ingredients* alone: the functions and
 the numbers in it. Those of `np.sin(x)**2 + 1` and of `1 + pow(sin(x), 2)` are both {sin, 1, 2}.
 """
@@ -10,6 +11,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from grader.similarity.statements import Statement
+from reports.record import Record
 from variants.variant import Variant
 
 Ingredients: TypeAlias = frozenset[str | float]
@@ -20,6 +22,22 @@ _EVERYWHERE: Ingredients = frozenset({0.0, 0.5, 1.0, 2.0, 3.0, 4.0, 5.0, 10.0, 1
 _TOKEN = re.compile(r"[^\W\d]\w*|\d+\.?\d*(?:e[-+]?\d+)?")
 
 
+def troubled_checks(record: Record | None) -> set[tuple[str, str]]:
+    """The part and kind of each check on the solution's values that was not passed."""
+    checks = record.checks if record else []
+    return {
+        (check.part, check.kind)
+        for check in checks
+        if check.kind in ("grid", "exact") and check.status in ("fail", "review")
+    }
+
+
+def does_better(own: Record, other: Record) -> bool:
+    """Whether on the other variant the work passes a check more, and fails no new one."""
+    passed = {(check.part, check.kind) for check in other.checks if check.status == "pass"}
+    return bool(troubled_checks(own) & passed) and troubled_checks(other) < troubled_checks(own)
+
+
 def ingredients_in(program: Iterable[Statement]) -> set[Ingredients]:
     """The ingredients of each statement, where they are enough to tell a formula by."""
     found = (_ingredients(statement.tokens) for statement in program)
@@ -28,18 +46,15 @@ def ingredients_in(program: Iterable[Statement]) -> set[Ingredients]:
 
 def variants_written_in(
     written: Collection[Ingredients], own: Variant, others: Iterable[Variant]
-) -> tuple[list[Variant], int]:
-    """Those of `others` that fit the program best, and by how many formulas more than `own` does.
+) -> list[Variant]:
+    """Those of `others` of which the program has more formulas than of `own`, the best first."""
 
-    A variant fits if the program has all its formulas. None does if the program has all its own.
-    """
-    ours = _formulas(own)
-    if all(formula in written for formula in ours):
-        return [], 0
-    complete = (other for other in others if all(each in written for each in _formulas(other)))
-    leads = {other: len(_formulas(other) - ours) for other in complete}
-    best = max(leads.values(), default=0)
-    return [other for other, lead in leads.items() if lead == best > 0], best
+    def lead(other: Variant) -> int:
+        theirs, ours = _formulas(other), _formulas(own)
+        return sum(f in written for f in theirs - ours) - sum(f in written for f in ours - theirs)
+
+    leads = {other: lead(other) for other in others}
+    return sorted((other for other in leads if leads[other] > 0), key=lambda other: -leads[other])
 
 
 @lru_cache(maxsize=1024)

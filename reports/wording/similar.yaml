@@ -26,6 +26,9 @@ same_values:
 others_data:
   en: "{student} has the variant {own}, but the program holds formulas of {other}, which is the other student's."
   ru: "У студента {student} вариант {own}, но в программе формулы варианта {other}, выданного второму студенту."
+solves_other:
+  en: "{student} has the variant {own}, but the work fits {other} better, which is the other student's: there it passes a check that it otherwise does not."
+  ru: "У студента {student} вариант {own}, но работа лучше подходит к варианту {other}, выданному второму студенту: на нём она проходит проверку, которую иначе не проходит."
 own_output:
   en: "{file} has the headings of a table that `gridmark solve` prints."
   ru: "В файле {file} такие же заголовки, как в таблице, которую выводит `gridmark solve`."

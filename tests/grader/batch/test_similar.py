@@ -1,3 +1,4 @@
+import grader
 from grader.batch.revision import revise
 from tests.command import gridmark
 from tests.grader.handing_in import RIGHT, UNFINISHED, lay_out, results, rows, work
@@ -19,3 +20,18 @@ def test_similar_work_is_listed_and_keeps_its_marks(tmp_path):
 
     gridmark("grade", "class", *options, "--kit", "kit.py", cwd=tmp_path)
     assert rows(out / "similar.csv") == []
+
+
+def test_a_program_for_a_classmates_variant_is_tried_on_it(tmp_path):
+    data = (
+        "from math import exp, sin\n"
+        "def k(x): return sin(x) ** 2 + 1\n"
+        "q, f = sin, exp\n"
+        "delta1 = eps1 = delta2 = eps2 = 1\n"
+    )
+    program = data + RIGHT.replace("k, q, f, delta1, eps1, delta2, eps2, L", "L")
+    tree = {"ann": work(program, "variant: robin-4"), "bo": work(program, "variant: robin-7")}
+    batch = grader.grade(lay_out(tmp_path / "class", tree), tmp_path / "marks", jobs=1, pdf=False)
+    (pair,) = rows(batch.out / "similar.csv")
+    assert "bo has the variant robin-7, but the work fits robin-4 better" in pair["why"]
+    assert (batch.records[1].variant, batch.records[1].score < 100) == ("robin-7", True)

@@ -144,15 +144,23 @@ def typed_in(variant):
     return "\n".join(f"{name} = {getattr(f, 'expr', f)}" for name, f in formulas.items())
 
 
-def test_a_failing_program_with_a_classmates_formulas_is_paired_with_them():
-    others = [failing(f"s{n}", str(n), variant=f"robin-{n}") for n in (1, 4, 5)]
+@pytest.mark.parametrize(
+    ("data", "status", "tried", "pairs"),
+    [
+        ("robin-4", "pass", [("ann", "robin-4")], {("ann", "s4"): ["similar.solves_other"]}),
+        ("robin-4", "fail", [("ann", "robin-4")], {}),
+        ("robin-2", "pass", [], {}),
+    ],
+)
+def test_a_classmates_formulas_make_a_pair_only_if_grading_bears_it_out(data, status, tried, pairs):
+    def regrade(trials):
+        assert trials == tried
+        return [record(key, check("grid", status), variant=variant) for key, variant in trials]
 
-    def with_data_of(*variants):
-        program = "\n".join(map(typed_in, variants))
-        return found(*others, failing("ann", "data", variant="robin-2", program=program))
-
-    assert with_data_of("robin-4") == {("ann", "s4"): ["similar.others_data"]}
-    assert with_data_of("robin-2") == with_data_of("robin-2", "robin-4") == {}
+    works = [failing("s4", "a", variant="robin-4"), failing("s7", "b", variant="robin-7")]
+    works.append(failing("ann", "c", variant="robin-2", program=typed_in(data)))
+    result = find_similar(works, Catalogue(), regrade=regrade)
+    assert {(pair.a, pair.b): [why.key for why in pair.why] for pair in result} == pairs
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])
