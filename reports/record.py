@@ -76,6 +76,8 @@ class Record(Stored):
     late: LatePenalty | None = None
     #: Remarks on the submission as a whole, such as what was left out on loading.
     notes: list[Message] = []
+    #: For each part that was found by running the program, a recipe that submission.yaml accepts.
+    bindings: dict[str, dict[str, str | dict[str, str]]] = {}
     #: The problem, typeset.
     statement: list[Block] = []
     #: The course's tables and the plots, one section for each part.

@@ -74,7 +74,11 @@ def _candidates(files: Mapping[str, bytes]) -> list[str]:
 def fit_to_parts(declared: Declared, parts: Collection[str]) -> Declared:
     """File the claims and recipes under the parts' true names."""
     claims, claim_notes, lost = _by_part(declared.manifest.claims, parts, "claims")
-    recipes, recipe_notes, _ = _by_part(declared.manifest.parts, parts, "parts")
+    given = declared.manifest.parts
+    of_parts = {name: recipe for name, recipe in given.items() if _letters(name) != "exact"}
+    recipes, recipe_notes, _ = _by_part(of_parts, parts, "parts")
+    for name in given.keys() - of_parts.keys():
+        recipes["exact"] = given[name]
     return replace(
         declared,
         manifest=declared.manifest.model_copy(update={"claims": claims, "parts": recipes}),

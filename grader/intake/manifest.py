@@ -32,7 +32,13 @@ def _without_blanks(value: Any) -> Any:
     return {str(key).strip(): item for key, item in value.items() if item not in (None, "")}
 
 
+def _joined(value: Any) -> Any:
+    return ", ".join(map(str, value)) if isinstance(value, list) else value
+
+
 Assignments = Annotated[dict[str, str], BeforeValidator(_without_blanks)]
+#: Line numbers, as a list or with commas between them.
+Lines = Annotated[str | None, BeforeValidator(_joined)]
 
 
 class _Typed(BaseModel):
@@ -69,10 +75,16 @@ class Recipe(_Typed):
 
     #: The file that holds it, where several could.
     file: str | None = None
-    #: Python expressions, in the inputs and grid names, that replace top-level assignments.
+    #: Python expressions, in the inputs and grid names, that replace the program's values.
     set: Assignments = {}
     #: A Python expression, evaluated inside the sandbox, whose value is the result.
     call: str | None = None
+    #: The variable that holds the result: `u`, or `solve.u` for a local one of `solve`.
+    take: str | None = None
+    #: The lines that lead to the statement after which it is read, outermost first.
+    at: Lines = None
+    #: The first lines of statements that are left out.
+    skip: Lines = None
 
 
 class Heading(_Typed):
@@ -106,7 +118,7 @@ class Manifest(Heading):
             entry = content.get(key)
             if isinstance(entry, dict) and all(str(k).lower() in inner for k in entry):
                 content[key] = {ONLY_PART: entry} if entry else {}
-        ours = [*cls.model_fields, *Claims.model_fields, *Recipe.model_fields]
+        ours = [*cls.model_fields, *Claims.model_fields, "file", "set", "call"]
         foreign = [
             key
             for key, value in content.items()

@@ -8,17 +8,19 @@ from grader.intake.manifest import Manifest
 from grader.intake.submission import Submission
 from grader.judging.checks.exact.check import check_exact
 from grader.judging.figures.sections import part_section
-from grader.judging.finding import find_solver
-from grader.judging.parts import judge_part, kinds_of
+from grader.judging.finding import Finder
+from grader.judging.parts import Judged, judge_part, kinds_of
 from grader.judging.scoring import score, total
 from grader.judging.verdict import Verdict
+from grader.languages.discovery.telling import stored
 from grader.languages.registry import open_program
+from grader.languages.seam import Program
 from reference.message import message
 from reports.blocks import Section
 from reports.documents.statement import statement
 from reports.record import Record
 from reports.wording import Language
-from variants.variant import Kind, Variant
+from variants.variant import Kind, Part, Variant
 
 _log = logging.getLogger(__name__)
 
@@ -41,10 +43,10 @@ def assess(
         open_program(submission.files, variant, confined=confined) as program,
         np.errstate(all="ignore"),  # a wrong program's values may overflow anything
     ):
+        finder = Finder(program, manifest, variant)
         for part in variant.parts.values():
             try:
-                solver = find_solver(program, manifest, variant, part)
-                judged = judge_part(solver, submission, manifest, variant, part)
+                judged = _judged(finder, submission, manifest, variant, part)
                 verdicts |= {(part.name, kind): v for kind, v in judged.verdicts.items()}
                 if figures and judged.inquiry:
                     sections.append(part_section(judged.inquiry))
@@ -53,11 +55,10 @@ def assess(
                 verdicts = {(part.name, kind): ours for kind in kinds_of(variant, part)} | verdicts
         if "exact" in assignment.rubric:
             try:
-                found = check_exact(program, variant, manifest.parts.get("exact"))
-                verdicts["", "exact"] = found or _no_exact(variant)
+                verdicts["", "exact"] = _exact(program, finder, manifest, variant)
             except Exception as error:
                 verdicts["", "exact"] = _our_fault(error)
-        notes = program.notes
+        notes = [*finder.notes, *program.notes]
     order = [*names, ""]
     in_order = dict(sorted(verdicts.items(), key=lambda item: order.index(item[0][0])))
     checks = score(in_order, assignment.rubric, language)
@@ -69,16 +70,36 @@ def assess(
         language=language,
         title=dict(assignment.title),
         confined=confined,
-        notes=list(notes),
+        notes=notes,
+        bindings={part: stored(recipe) for part, recipe in finder.bindings.items()},
         statement=statement(variant),
         sections=sections,
     )
 
 
-def _no_exact(variant: Variant) -> Verdict:
+def _judged(
+    finder: Finder, submission: Submission, manifest: Manifest, variant: Variant, part: Part
+) -> Judged:
+    judged = judge_part(finder.solver(part), submission, manifest, variant, part)
+    grid = judged.verdicts.get("grid")
+    second = finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail")
+    return judge_part(second, submission, manifest, variant, part) if second else judged
+
+
+def _exact(program: Program, finder: Finder, manifest: Manifest, variant: Variant) -> Verdict:
+    verdict = check_exact(program, variant, manifest.parts.get("exact"))
+    if verdict is None and (recipe := finder.analytic()):
+        verdict = check_exact(program, variant, recipe)
+    return verdict or _no_exact(variant, may_have_one=finder.may_have_analytic)
+
+
+def _no_exact(variant: Variant, *, may_have_one: bool) -> Verdict:
     call = "exact(x, t)" if variant.form.transient else "exact(x)"
     if "exact" in variant.assignment.optional:
         return Verdict("skipped", (message("optional.exact", call=call),))
+    if may_have_one:
+        reason = message("found.analytic_unfound", call=call)
+        return Verdict("review", (reason,), fault=message("fault.no_exact"))
     reason = message("optional.exact_required", call=call)
     return Verdict("fail", (reason,), fault=message("fault.no_exact"))
 

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from grader.intake.manifest import Recipe
 from grader.languages.calls import Argument, Failure, Returned
+from grader.languages.discovery.evidence import Subject
 from reference.message import Message
 from reference.problems.numeric import Array
 
@@ -33,7 +34,7 @@ class Solver(Protocol):
         """The values of a formula, such as the analytic solution, at each of the points."""
 
 
-class Program(Protocol):
+class Program(Subject, Protocol):
     """One submission's files, opened by a language."""
 
     @property

@@ -74,8 +74,17 @@ recipe_name:
 recipe_set:
   en: "submission.yaml, part {function}: `set` gives a value to {name}, but your program has no variable of that name. Check the spelling and the letter case."
   ru: "submission.yaml, часть {function}: в `set` задано значение {name}, но такой переменной в программе нет. Проверьте написание и регистр букв."
+recipe_take:
+  en: "submission.yaml, part {function}: the run ended without finding an array of numbers in `{name}`. Check `take`, and the lines under `at` if it has them: they change when the program is edited."
+  ru: "submission.yaml, часть {function}: программа завершилась, а массив чисел в `{name}` так и не появился. Проверьте `take` и номера строк в `at`, если они указаны: при правке программы они меняются."
+recipe_which_file:
+  en: "submission.yaml, part {function}: say under `file` which of these is to be run: {names}."
+  ru: "submission.yaml, часть {function}: укажите в `file`, какой из этих файлов запускать: {names}."
 
 # Errors
+python2:
+  en: "{place}: this is Python 2, and Gridmark runs Python 3, where a quotient such as 1/2 has another value. Convert the program (print with brackets, range for xrange), check its results, and hand it in again."
+  ru: "{place}: это Python 2, а Gridmark запускает Python 3, где даже частное 1/2 имеет другое значение. Переведите программу на Python 3 (print со скобками, range вместо xrange), проверьте результаты и сдайте её заново."
 exception:
   en: "{place}: your program raised {error}. {hint}"
   ru: "{place}: в программе возникла ошибка {error}. {hint}"
@@ -203,6 +212,7 @@ threads:
 
 # Short names of faults
 fault_syntax: {en: "the file cannot be read as Python", ru: "файл не читается как программа на Python"}
+fault_python2: {en: "written in Python 2", ru: "программа написана на Python 2"}
 fault_absent: {en: "function not found", ru: "функция не найдена"}
 fault_unknown_argument: {en: "unknown argument name", ru: "неизвестное имя аргумента"}
 fault_recipe: {en: "unclear how to run the program", ru: "неясно, как запускать программу"}

@@ -2,20 +2,19 @@
 
 import difflib
 import re
-import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import yaml
-
 from grader.languages.calls import Failure
-from grader.languages.python.replies import Guess, Trouble
+from grader.languages.python.replies import Trouble
 from grader.languages.python.sources import Source, place
 from reference.message import Message, message
 from reports.blocks import Block, Listing
 from variants.limits import Limits
 
 _EXHAUSTING = frozenset({"cpu", "sleep", "budget", "memory", "output", "scratch", "threads"})
+#: The work may be right, and only Gridmark unable to run it.
+_DOUBTFUL = frozenset({"ambiguous", "unknown_argument", "python2"})
 #: Exceptions for which there is more to say than "look at this line".
 _HINTED = frozenset({
     "IndexError", "NameError", "UnboundLocalError", "ZeroDivisionError", "OverflowError",
@@ -24,7 +23,7 @@ _HINTED = frozenset({
 #: Kinds of trouble that count as one fault in a class's summary.
 _FAULTS = {
     **dict.fromkeys(("recipe_syntax", "recipe_error", "recipe_file", "recipe_name"), "recipe"),
-    **dict.fromkeys(("recipe_set", "ambiguous"), "recipe"),
+    **dict.fromkeys(("recipe_set", "recipe_take", "recipe_which_file", "ambiguous"), "recipe"),
     **dict.fromkeys(("printed", "not_numbers", "empty", "gaps", "complex"), "none"),
     **dict.fromkeys(("too_large", "not_one_value", "asynchronous"), "none"),
     "budget": "cpu", "abort": "crash", "file_size": "scratch", "channel": "forbidden",
@@ -69,17 +68,8 @@ class Explainer:
         reason = message("run.no_code", function=self.name, names=names)
         return Failure(reason, message("run.fault_absent"), absent=True)
 
-    def failure(
-        self,
-        trouble: Trouble,
-        home: tuple[str, int] = ("", 0),
-        guesses: Mapping[str, Guess] | None = None,
-        advised_at: str = "",
-    ) -> Failure:
-        """`home` is the function's own place, for a trouble that has none.
-
-        The `guesses` of all parts are shown once: the other failures say where, by `advised_at`.
-        """
+    def failure(self, trouble: Trouble, home: tuple[str, int] = ("", 0)) -> Failure:
+        """`home` is the function's own place, for a trouble that has none."""
         kind: str = trouble.kind
         file, line = (trouble.file, trouble.line) if trouble.file in self.sources else home
         exception = _plain(trouble.exception)
@@ -89,19 +79,17 @@ class Explainer:
             place=self.place(file, line),
             function=self.name,
         )
-        advice = [] if advised_at else self._advice(trouble, guesses)
-        if advised_at:
-            reason = message("run.advised_at", reason=reason, part=advised_at)
         kind = "unwritten" if exception == _UNWRITTEN else kind
         return Failure(
             reason,
             fault=message("run.fault_exception", exception=exception)
             if kind == "exception"
             else message(f"run.fault_{_FAULTS.get(kind, kind)}"),
-            evidence=(*self._quotation(file, line), *advice),
+            evidence=(*self._quotation(file, line), *self._inventory(trouble)),
             absent=kind == "absent",
             exhausted=kind in _EXHAUSTING,
             exception=exception,
+            doubtful=kind in _DOUBTFUL,
         )
 
     def _blanks(self, trouble: Trouble, code: str) -> dict[str, str | float | Message]:
@@ -122,7 +110,7 @@ class Explainer:
                 cure = "backslash" if "unicodeescape" in trouble.detail else "syntax"
                 return {"detail": _plain(trouble.detail), "cure": message(f"run.cure_{cure}")}
             case "absent":
-                return {"cure": message("run.cure_guess" if trouble.guess else "run.cure_name")}
+                return {"cure": message("run.cure_name")}
             case "unknown_argument":
                 return {
                     "names": names,
@@ -135,7 +123,7 @@ class Explainer:
                     "names": names,
                     "known": ", ".join(self.known),
                 }
-            case "ambiguous" | "recipe_file":
+            case "ambiguous" | "recipe_file" | "recipe_which_file":
                 return {"name": _plain(trouble.name), "names": names}
         limit = {
             "cpu": limits.call_cpu_seconds, "sleep": limits.call_wall_seconds,
@@ -163,19 +151,10 @@ class Explainer:
         text = self._line(file, line)
         return [Listing(text=text, title=self.place(file, line))] if text else []
 
-    def _advice(self, trouble: Trouble, guesses: Mapping[str, Guess] | None) -> list[Block]:
-        blocks: list[Block] = []
+    def _inventory(self, trouble: Trouble) -> list[Block]:
         if trouble.kind == "absent" and trouble.names:
-            blocks.append(Listing(text="\n".join(trouble.names), title=message("run.found")))
-        if trouble.guess:
-            text = _manifest(guesses or {self.name: trouble.guess})
-            blocks.append(Listing(text=text, title=message("run.guess")))
-        return blocks
-
-
-def _manifest(guesses: Mapping[str, Guess]) -> str:
-    parts = {part: guess.model_dump(exclude_defaults=True) for part, guess in guesses.items()}
-    return yaml.safe_dump({"parts": parts}, allow_unicode=True, sort_keys=False, width=sys.maxsize)
+            return [Listing(text="\n".join(trouble.names), title=message("run.found"))]
+        return []
 
 
 def _plain(text: str) -> str:

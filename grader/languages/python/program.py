@@ -6,10 +6,11 @@ from typing import Any, Self
 
 from grader.intake.manifest import Recipe
 from grader.languages.calls import Argument, Failure, LibraryCall, Returned
+from grader.languages.discovery.evidence import Outline, Run, Watched
 from grader.languages.python.explaining import Explainer
 from grader.languages.python.left_out import left_out
 from grader.languages.python.lowering import lower
-from grader.languages.python.replies import Found, Guess, Header, Reply, Trouble
+from grader.languages.python.replies import Found, Header, Reply, Trouble
 from grader.languages.python.session import Clock, Session
 from grader.languages.python.sources import code_files, read_sources
 from grader.sandbox.fork_server import warm_up
@@ -38,9 +39,10 @@ class Program:
         """Given the names of all `parts`, one part is loaded without the runs of the others."""
         self._parts = list(parts)
         self._names, self.has_code = sorted(files), bool(code_files(files))
-        self._guesses: dict[str, Guess | None] = {}
-        #: The part whose failure shows the guesses for all.
-        self._advised = ""
+        #: Whether the program needs the real drawing library; None until that has been tried.
+        self._real_display: bool | None = None
+        self._discovery: Clock | None = None
+        self._outline: Outline | None = None
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
@@ -69,33 +71,61 @@ class Program:
                 reason = message("run.damaged_notebook", file=self._damaged[0])
                 return Failure(reason, message("run.fault_syntax"), absent=True)
             return explainer.no_code(self._names)
-        request, header = self._seek(name, offered, recipe)
-        if header.trouble and header.trouble.guess and name in self._parts and not recipe:
-            self._advised = self._advised or name
-            if self._advised != name:
-                return explainer.failure(header.trouble, advised_at=self._advised)
-            return explainer.failure(header.trouble, guesses=self._all_guesses(offered))
+        wanted: dict[str, Any] = {"name": name, "known": offered, "solvers": self._parts}
+        wanted["recipe"] = (recipe or Recipe()).model_dump()
+        request = {"entry": next(self._numbers), "wanted": wanted}
+        header = self._ask_patiently(request, [], self._share()).header
         if header.trouble or not header.found or header.found.file not in self._sources:
             return explainer.failure(header.trouble or Trouble(kind="channel"))
         self._found.append(header.found)
         return Function(self, request, header.found, explainer)
 
-    def _seek(
-        self, name: str, known: list[str], recipe: Recipe | None
-    ) -> tuple[dict[str, Any], Header]:
-        wanted: dict[str, Any] = {"name": name, "known": known, "solvers": self._parts}
-        wanted["recipe"] = (recipe or Recipe()).model_dump()
-        request = {"entry": next(self._numbers), "wanted": wanted}
-        header = self._ask(request, [], self._share()).header
-        self._guesses[name] = header.trouble.guess if header.trouble else None
-        return request, header
+    @property
+    def text(self) -> str:
+        """All its code, with the comments."""
+        return "\n".join(source.text for source in self._sources.values())
 
-    def _all_guesses(self, known: list[str]) -> dict[str, Guess]:
-        """For every part that needs a recipe, so that one file mends them all."""
-        for part in self._parts:
-            if part not in self._guesses:
-                self._seek(part, known, None)
-        return {part: guess for part in self._parts if (guess := self._guesses[part])}
+    def place(self, file: str, line: int) -> Message:
+        """A line of its code, in words."""
+        return Explainer("", (), self._sources, self._limits).place(file, line)
+
+    def outline(self) -> Outline:
+        """What can be set, run and called. It is read from the text: nothing is run."""
+        if self._outline is None and self._sources:
+            self._outline = self._explore({"outline": True}, []).header.outline
+        return self._outline or Outline()
+
+    def watch(
+        self,
+        recipe: Recipe,
+        arguments: Mapping[str, Argument],
+        budget: int,
+        points: Sequence[Sequence[float]] = (),
+    ) -> Run:
+        """Run it as the recipe says, going on after errors, and report what was seen."""
+        arrays: list[Array] = []
+        request = {"watch": recipe.model_dump(), "budget": budget, "points": points}
+        reply = self._explore(request | {"arguments": lower(arguments, arrays)}, arrays)
+        header = reply.header
+        explainer = Explainer(recipe.file or "", (), self._sources, self._limits)
+        troubles = [header.trouble] if header.trouble else header.outlived
+        return Run(
+            header.watched or Watched(), reply.arrays, tuple(map(explainer.failure, troubles))
+        )
+
+    def _explore(self, request: dict[str, Any], arrays: list[Array]) -> Reply:
+        """Discovery has one share of the time for all its runs."""
+        self._discovery = self._discovery or self._share()
+        return self._ask(request, arrays, self._discovery)
+
+    def _ask_patiently(self, request: dict[str, Any], arrays: list[Array], share: Clock) -> Reply:
+        """If a stand-in may be to blame, try the real library, whose error is never told."""
+        first = self._ask(request | {"real_display": bool(self._real_display)}, arrays, share)
+        if not first.header.blames_stand_in or self._real_display is not None:
+            return first
+        second = self._ask(request | {"real_display": True}, arrays, share)
+        self._real_display = second.header.trouble is None
+        return second if self._real_display else first
 
     def _share(self) -> Clock:
         return Clock(_SHARE * self._left.cpu, _SHARE * self._left.wall)
@@ -167,7 +197,8 @@ class Function:
             arguments = {name: value for name, value in arguments.items() if name in self.asks}
         arrays: list[Array] = []
         lowered = {"arguments": lower(arguments, arrays), "points": lower(points, arrays)}
-        reply = self._program._ask(self._request | lowered | {"trace": trace}, arrays, self._share)
+        request = self._request | lowered | {"trace": trace}
+        reply = self._program._ask_patiently(request, arrays, self._share)
         results = tuple(array for array in reply.arrays if array.size)
         if reply.header.trouble or not results:
             return self._failure(reply.header.trouble or Trouble(kind="channel"))

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from grader.languages.discovery.evidence import Outline, Watched
 from grader.sandbox.inside.frames import (
     LENGTHS,
     MOST_ARRAYS,
@@ -24,6 +25,7 @@ Shape: TypeAlias = Annotated[list[Count], Field(max_length=MOST_DIMENSIONS)]
 Kind: TypeAlias = Literal[
     "syntax", "absent", "ambiguous", "unknown_argument", "asynchronous",
     "recipe_syntax", "recipe_error", "recipe_file", "recipe_name", "recipe_set",
+    "recipe_take", "recipe_which_file", "python2",
     "exception", "no_module", "no_file", "forbidden", "stdin", "exit", "abort", "recursion",
     "none", "printed", "not_numbers", "empty", "gaps", "complex", "integers", "too_large",
     "not_one_value", "cpu", "sleep", "budget", "memory", "output", "file_size", "scratch",
@@ -35,12 +37,6 @@ class _Said(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
 
-class Guess(_Said):
-    file: Text | None = None
-    set: dict[Text, Text] = Field({}, max_length=_MOST_ITEMS)
-    call: Text | None = None
-
-
 class Trouble(_Said):
     kind: Kind
     file: Text = ""
@@ -49,7 +45,6 @@ class Trouble(_Said):
     detail: Text = ""
     name: Text = ""
     names: list[Text] = Field([], max_length=_MOST_ITEMS)
-    guess: Guess | None = None
 
 
 class Found(_Said):
@@ -73,6 +68,12 @@ class Header(_Said):
     imported: list[Text] = Field([], max_length=_MOST_ITEMS)
     found: Found | None = None
     trouble: Trouble | None = None
+    #: The trouble may go away if the program gets the real drawing library.
+    blames_stand_in: bool = False
+    outline: Outline | None = None
+    watched: Watched | None = None
+    #: The errors that a watched run went on after.
+    outlived: list[Trouble] = Field([], max_length=_MOST_ITEMS)
     calls: list[tuple[Text, Text, Count]] = Field([], max_length=_MOST_ITEMS)
 
 

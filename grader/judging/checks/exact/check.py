@@ -73,12 +73,12 @@ def check_exact(program: Program, variant: Variant, recipe: Recipe | None) -> Ve
 
 
 def _compare(formula: Formula, truth: TrueSolution) -> _Comparison:
-    x, t, true = _sampled(truth)
+    x, t, true = compared_points(truth)
     return _Comparison(x, t, formula(x, t), true)
 
 
 @lru_cache(maxsize=128)
-def _sampled(truth: TrueSolution) -> tuple[Array, Array, Array]:
+def compared_points(truth: TrueSolution) -> tuple[Array, Array, Array]:
     """The points at which every student is compared, and the true values there."""
     problem, start, stop = truth.problem, truth.edges[0], truth.edges[-1]
     round_points = np.linspace(start, stop, REPORTED_INTERVALS + 1)

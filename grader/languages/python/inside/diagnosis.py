@@ -16,6 +16,7 @@ from .trouble import Trouble
 #: An exception's text beyond this is data, not explanation.
 _LONGEST_DETAIL = 300
 _MOST_NAMES = 30
+_PYTHON_2_NAMES = ("xrange", "raw_input", "unicode", "execfile")
 _BY_ERRNO = {
     errno.EFBIG: "file_size", errno.ENOSPC: "scratch", errno.ENOMEM: "memory",
     errno.EPERM: "forbidden", errno.EACCES: "forbidden", errno.ENOENT: "no_file",
@@ -64,6 +65,8 @@ def _classify(error: BaseException) -> dict[str, Any]:
         return {"kind": "stdin"}
     if isinstance(error, SystemExit):
         return {"kind": "exit"}
+    if type(error) is NameError and error.name in _PYTHON_2_NAMES:
+        return {"kind": "python2"}
     try:
         detail = str(error)
     except Exception:

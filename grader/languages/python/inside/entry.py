@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from .library import Library
-from .loading import Run, look_up
+from .loading import Run
+from .modules import look_up
 from .names import usage_of
 from .plan import Plan
 from .signature import Signature, innermost, signature_of

@@ -8,11 +8,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from .entry import MATHEMATICS, Entry, names_in, names_outside_arguments, parse_expression
-from .guessing import guess, inventory
 from .library import Library, Module
 from .names import bound_by, folded
 from .surroundings import Surroundings
 from .trouble import Trouble
+from .watching.definitions import parameter_names
+from .watching.running import WatchedEntry, needs_watching
+
+#: Work with more files than this has libraries in it, which are not worth listing.
+_MOST_FILES = 20
 
 
 def find_entry(
@@ -22,8 +26,11 @@ def find_entry(
     known: list[str],
     recipe: Mapping[str, Any],
     solvers: list[str],
-) -> Entry:
+) -> Entry | WatchedEntry:
+    """The way to run the part `name`, one of `solvers`. Raises Trouble if there is none."""
     files = _files(library, recipe["file"])
+    if needs_watching(recipe):
+        return _watched_entry(library, surroundings, files, name, known, recipe)
     settings = {key: parse_expression(f"set: {key}", text) for key, text in recipe["set"].items()}
     call = parse_expression("call", recipe["call"]) if recipe["call"] else None
     _check_settings(library, settings, known)
@@ -44,19 +51,47 @@ def find_entry(
             if isinstance(target, str) and not entry.inspect():
                 continue
             if unknown := entry.signature.unknown(known):
-                proposal = guess(library, [file], part, known, chosen=str(target))
-                place = {"file": file, "line": entry.line}
-                raise Trouble("unknown_argument", **place, names=unknown, guess=proposal)
+                raise Trouble("unknown_argument", file=file, line=entry.line, names=unknown)
             entries.append(entry)
         except (Exception, Trouble) as error:
             troubles.append(error)
     if entries:
-        return _the_one(entries, recipe)
+        return _the_one(entries)
     required = not solvers or part in solvers
     for failure in (*_syntax_errors(library, files, "" if call else name, required), *troubles):
         raise failure
-    proposal = guess(library, files, part, known, taken=others) if required else None
-    raise Trouble("absent", names=inventory(library, files), guess=proposal)
+    raise Trouble("absent", names=list(_inventory(library, files)))
+
+
+def _watched_entry(
+    library: Library,
+    surroundings: Surroundings,
+    files: list[str],
+    name: str,
+    known: list[str],
+    recipe: Mapping[str, Any],
+) -> WatchedEntry:
+    """Without `call` and `at`, a function of the part's name is called if its arguments fit."""
+    if not recipe["call"] and not recipe["at"]:
+        for file, function in _function_targets(library, files, name):
+            entry = Entry(library, surroundings, file, function, known, {}, frozenset())
+            if entry.inspect() and not entry.signature.unknown(known):
+                call = f"{function}({entry.signature.spelt_out(known)})"
+                return WatchedEntry(library, surroundings, file, {**recipe, "call": call}, known)
+    subject = re.split(r"\W", recipe["call"] or recipe["take"] or "")[0]
+    holders = [module.file for module in _parsed(library, files) if subject in module.bound]
+    if len(files) > 1 and len(holders) != 1:
+        raise Trouble("recipe_which_file", names=files)
+    return WatchedEntry(library, surroundings, [*holders, *files][0], recipe, known)
+
+
+def _inventory(library: Library, files: list[str]) -> Iterator[str]:
+    for module in _parsed(library, files[:_MOST_FILES]):
+        for node in (statement.node for statement in module.statements):
+            if isinstance(node, ast.FunctionDef):
+                yield f"{module.file}: {node.name}({', '.join(parameter_names(node))})"
+            elif isinstance(node, ast.ClassDef):
+                yield f"{module.file}: class {node.name}"
 
 
 def _files(library: Library, named: str | None) -> list[str]:
@@ -173,15 +208,13 @@ def _syntax_errors(
                 yield found
 
 
-def _the_one(entries: list[Entry], recipe: Mapping[str, Any]) -> Entry:
+def _the_one(entries: list[Entry]) -> Entry:
     """A file that another candidate imports is its part, and an identical copy is no rival."""
     used = {file for entry in entries for file in entry.plan.slices if file != entry.file}
     entries = [entry for entry in entries if entry.file not in used] or entries
     if len(entries) > 1 and len({_text(entry) for entry in entries}) > 1:
-        files = sorted({entry.file for entry in entries})
-        proposal = {**recipe, "file": min(files, key=len)}
         places = [f"{entry.file}:{entry.line}" for entry in entries]
-        raise Trouble("ambiguous", names=places, guess=proposal)
+        raise Trouble("ambiguous", names=places)
     return entries[0]
 
 

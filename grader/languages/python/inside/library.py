@@ -19,6 +19,8 @@ _REWRITTEN = (
     (re.compile(r"%pylab\b.*"), "from pylab import *"),
     (re.compile(r"%run\s+(?:-i\s+)?(?:\./)?(\w+)(?:\.py|\.ipynb)?\s*"), r"from \1 import *"),
 )
+#: How Python 3 rejects the `print` and `except` of Python 2.
+_PYTHON_2 = ("Missing parentheses in call to", "multiple exception types must be parenthesized")
 #: A student's file of such a name cannot be what their own import means.
 _NEVER_SHADOWED = frozenset({"numpy", "scipy", "math", "time", "sys", "os", "itertools"})
 
@@ -105,6 +107,8 @@ def _parse_cell(file: str, lines: list[str], start: int) -> ast.Module:
 
 def syntax_trouble(file: str, error: BaseException, line: int) -> Trouble:
     detail = getattr(error, "msg", None) or str(error) or "too deeply nested"
+    if detail.startswith(_PYTHON_2):
+        return Trouble("python2", file=file, line=line)
     return Trouble("syntax", file=file, line=line, detail=detail, exception="SyntaxError")
 
 

@@ -54,6 +54,12 @@ class Signature:
         required = (p for p in self.parameters if p.default is p.empty)
         return [p.name for p in required if self._name(p) not in known]
 
+    def spelt_out(self, known: Collection[str]) -> str:
+        """The arguments of a call as text, such as `N=N, Nt=nt`."""
+        return ", ".join(
+            f"{p.name}={self._name(p)}" for p in self.parameters if self._name(p) in known
+        )
+
     def call(self, function: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
         keywords = {} if self.looked_for is None else dict(arguments)
         positional = []

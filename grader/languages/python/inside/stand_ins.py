@@ -5,7 +5,8 @@ They change no number, cost up to a second to import and far more to use, and ma
 
 import builtins
 import importlib.util
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from pathlib import PurePath
 from types import FunctionType
 from typing import Any
 
@@ -28,6 +29,8 @@ class StandIn:
     __array_ufunc__ = None
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
+        for listener in vars(self).get("listeners", ()):
+            listener((*arguments, *keywords.values()))
         decorating = len(arguments) == 1 and isinstance(arguments[0], FunctionType)
         return arguments[0] if decorating else self
 
@@ -115,26 +118,45 @@ def _working(package: str) -> StandIn:
 
 
 class StandIns:
+    """The stand-ins of one child, and whether they may be the cause of an error."""
+
     def __init__(self) -> None:
+        #: Each is given the arguments of every call of a drawing library.
+        self.listeners: list[Callable[[tuple[Any, ...]], None]] = []
         self.drawing = StandIn()
-        self.prefer_real, self._acquitted = False, False
+        vars(self.drawing).update(listeners=self.listeners)
+        self.prefer_real = False
         self._replaced: set[str] = set()
+        self._paths: set[str] = set()
+
+    def reset(self, *, prefer_real: bool) -> None:
+        """Begin a run."""
+        self.prefer_real = prefer_real
+        self.listeners[:] = [self._note_paths]
+        self._paths.clear()
 
     def to_blame(self, error: BaseException) -> bool:
         """The program seems to read back what it drew, and the real library is installed."""
-        named = StandIn.__name__ in f"{error!r} {error.__cause__!r}"
-        suspect = named or isinstance(error, FileNotFoundError | AssertionError)
-        suspect &= not self._acquitted
+        if isinstance(error, FileNotFoundError):
+            suspect = any(PurePath(path).stem in str(error) for path in self._paths)
+        else:
+            named = StandIn.__name__ in f"{error!r} {error.__cause__!r}"
+            suspect = named or isinstance(error, AssertionError)
         return suspect and any(map(importlib.util.find_spec, self._replaced))
 
-    def acquit(self) -> None:
-        """The real library did not help, and is too slow to try again."""
-        self.prefer_real, self._acquitted = False, True
+    def _note_paths(self, arguments: tuple[Any, ...]) -> None:
+        first = arguments[0] if arguments else None
+        if isinstance(first, str | PurePath) and PurePath(first).suffix:
+            self._paths.add(str(first))
+
+    def _pylab(self) -> StandIn:
+        return _Package(**pylab_numerics(), listeners=self.listeners)
 
     def replacing(self, package: str) -> StandIn | None:
+        """What the program gets for a package, or None for the package itself."""
         if package not in DISPLAY:
             return _working(package) if package in REPLACED else None
         if self.prefer_real and importlib.util.find_spec(package):
             return None
         self._replaced.add(package)
-        return _Package(**pylab_numerics()) if package == "pylab" else self.drawing
+        return self._pylab() if package == "pylab" else self.drawing

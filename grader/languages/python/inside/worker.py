@@ -1,6 +1,5 @@
 """The child's loop: read a request, run the student's code, send back plain numbers."""
 
-import contextlib
 import faulthandler
 import json
 import math
@@ -21,6 +20,9 @@ from .results import arrays_of, tabulate
 from .surroundings import Surroundings, adapt_libraries
 from .tracing import Tracer
 from .trouble import Trouble
+from .watching.marking import marked
+from .watching.reporting import outline, watch
+from .watching.running import WatchedEntry
 
 _Answer = tuple[dict[str, Any], list[Array]]
 _leave = os._exit
@@ -64,9 +66,11 @@ def serve(allow: Callable[[float, float], None] = lambda cpu, wall: None) -> NoR
 
 
 class _Work:
+    """One submission's requests. They find a function, call it, or serve discovery."""
+
     def __init__(self, library: Library, surroundings: Surroundings) -> None:
         self.library, self._surroundings = library, surroundings
-        self._entries: dict[int, Entry] = {}
+        self._entries: dict[int, Entry | WatchedEntry] = {}
 
     def answer(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
         try:
@@ -76,30 +80,31 @@ class _Work:
             if facts["kind"] == "none" and self._surroundings.printed:
                 facts["kind"] = "printed"
             header, results = {"trouble": facts, "spent": facts["kind"] == "memory"}, []
+            header["blames_stand_in"] = self._surroundings.stand_ins.to_blame(cause_of(error))
         header["spent"] = header.get("spent") or self._surroundings.spoiled()
-        return header | {
-            "imported": [name for name in SLOW_IMPORTS if name in sys.modules]
-        }, results
+        header["imported"] = [name for name in SLOW_IMPORTS if name in sys.modules]
+        return header, results
 
     def _persist(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
-        """An error may come from what was left out or replaced. Then try again with it."""
+        """A name may be missing because its statement was left out. Then try again with it."""
         try:
             return self._attempt(request, arrays)
         except (Exception, Trouble) as error:
-            cause, stand_ins = cause_of(error), self._surroundings.stand_ins
-            entry = self._entries.get(request["entry"])
-            if entry and type(cause) is NameError and entry.plan.supply(cause.name or ""):
+            cause, entry = cause_of(error), self._entries.get(request.get("entry", -1))
+            missed = cause.name or "" if type(cause) is NameError else ""
+            if isinstance(entry, Entry) and entry.plan.supply(missed):
                 return self._persist(request, arrays)
-            if stand_ins.prefer_real or not stand_ins.to_blame(cause):
-                raise
-            stand_ins.prefer_real = True
-            with contextlib.suppress(Exception, Trouble):
-                return self._attempt(request, arrays)
-            stand_ins.acquit()
             raise
 
     def _attempt(self, request: dict[str, Any], arrays: list[Array]) -> _Answer:
         self._surroundings.reset()
+        self._surroundings.stand_ins.reset(prefer_real=request.get("real_display", False))
+        if "outline" in request:
+            return {"outline": outline(marked(self.library))}, []
+        if "watch" in request:
+            recipe, given = request["watch"], inputs.rebuild(request["arguments"], arrays)
+            watched = WatchedEntry(self.library, self._surroundings, recipe["file"], recipe)
+            return watch(watched, given, request["budget"], request["points"])
         if request["entry"] not in self._entries:
             entry = find_entry(self.library, self._surroundings, **request["wanted"])
             self._entries[request["entry"]] = entry

@@ -106,5 +106,5 @@ def test_two_different_solvers_are_never_chosen_between():
     files = {"new.py": SOLVER, "old/solver.py": "\n\ndef solve(N): return [0]"}
     failure = outcome(files)
     assert "new.py:1, old/solver.py:1" in words(failure)
-    assert failure.evidence[-1].text == "parts:\n  solve:\n    file: new.py\n"
+    assert failure.doubtful
     assert values(outcome(files, recipe={"file": "old\\Solver.py"})) == [0]

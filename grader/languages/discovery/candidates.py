@@ -1,0 +1,144 @@
+"""Of all the arrays that a program made, keep those that may be a numerical solution."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from grader.languages.discovery.evidence import Run, Sighting
+from grader.languages.discovery.experiments import Experiments, Start
+from grader.languages.discovery.grid_binding import MISCOUNT, GridBinding, bind_grid
+from grader.languages.discovery.knobs import Survey
+from grader.languages.discovery.task import Task
+from grader.languages.discovery.vocabulary import scheme_named
+from reference.problems.numeric import Array
+
+#: Arrays that agree to this share of their size are one result, in whatever order it was summed.
+_SAME = 1e-10
+#: Each set of settings costs two runs. A lab has one for each scheme, and one or two for plots.
+_MOST_BINDINGS = 8
+#: A loop of more passes than this, in a problem with time, steps through the layers.
+_FEW_PASSES = 8
+
+
+@dataclass(eq=False)
+class Candidate:
+    """An array, with the settings under which it follows our grid."""
+
+    task: Task
+    start: Start
+    binding: GridBinding
+    #: The binding's settings, and those that keep the rest of the program small.
+    settings: dict[str, str]
+    #: Where it was seen, in order. The same array goes by several names.
+    sightings: list[Sighting]
+    #: Its values by layer and node, on the task's two grids. They are one if nothing is bound.
+    coarse: Array
+    fine: Array
+    #: The sightings of the arrays that it was computed from.
+    sources: set[tuple[str, str]] = field(default_factory=set)
+
+    @property
+    def result(self) -> Sighting:
+        """Where a recipe takes it: at its outermost return, or else where it is first seen."""
+        whole = [s for s in self.sightings if s.shape == self.sightings[0].shape]
+        returned = [s for s in whole if ".return" in s.take]
+        return min(returned, key=lambda s: s.at.count(","), default=whole[0])
+
+    @cached_property
+    def complete(self) -> bool:
+        """Whether it has every layer."""
+        if "t" in self.binding.axes:
+            return abs(len(self.fine) - self.task.fine.nt - 1) <= MISCOUNT
+        return len(self.fine) > _FEW_PASSES
+
+    @property
+    def names(self) -> list[str]:
+        """The schemes that the student's own words call it, in the order met."""
+        kinds = list(self.task.schemes) if self.task.time else []
+        named = (scheme_named(sighting.words, kinds) for sighting in self.sightings)
+        return [name for name in dict.fromkeys((self.start.scheme, *named)) if name in kinds]
+
+    def holds(self, other: "Candidate") -> bool:
+        """Whether the other is this array, or some of its layers."""
+        if other.fine.shape[1] != self.fine.shape[1] or len(other.fine) > len(self.fine):
+            return False
+        if self.fine.shape == other.fine.shape or not self.complete:
+            return same(self.fine[-len(other.fine) :], other.fine)
+        off = np.abs(self.fine - other.fine[-1]).max(axis=1)
+        return bool((off <= _SAME * np.abs(other.fine[-1]).max()).any())
+
+
+def same(one: Array, other: Array) -> bool:
+    """Whether two arrays are equal but for round-off."""
+    size = np.nanmax(np.abs(np.nan_to_num(one, posinf=0, neginf=0)))
+    return one.shape == other.shape and np.allclose(one, other, 0, _SAME * size, equal_nan=True)
+
+
+def layers_of(values: Array, binding: GridBinding) -> Array:
+    """An array by layer and node."""
+    return np.atleast_2d(values.T if values.ndim > 1 and binding.along_x == 0 else values)
+
+
+def candidates_in(experiments: Experiments, survey: Survey, *, own_grid: bool) -> list[Candidate]:
+    """The arrays that follow our nodes or, with `own_grid`, those that do not."""
+    groups: dict[frozenset[tuple[str, str]], list[tuple[Sighting, GridBinding]]] = {}
+    for sighting in _whole_arrays(experiments.task, survey.base):
+        binding = bind_grid(experiments, survey, sighting)
+        if ("x" in binding.axes) != own_grid:
+            rest = {k: v for k, v in survey.resting.items() if k not in binding.influences}
+            key = frozenset((rest | binding.settings).items())
+            groups.setdefault(key, []).append((sighting, binding))
+    fullest_first = sorted(groups.items(), key=lambda group: -len(group[1][0][1].axes))
+    found: list[Candidate] = []
+    for settings, members in fullest_first[:_MOST_BINDINGS]:
+        found += _on_our_grids(experiments, survey.start, dict(sorted(settings)), members)
+    order = {key: index for index, key in enumerate(survey.base.sightings)}
+    return _merged(sorted(found, key=lambda candidate: order[candidate.sightings[0].key]))
+
+
+def _whole_arrays(task: Task, run: Run) -> Iterator[Sighting]:
+    """Not those seen within a step in time, which are one layer on the way."""
+    for key, sighting in run.sightings.items():
+        stepping = any(run.seen.trips.get(loop, 0) > _FEW_PASSES for loop in sighting.loops)
+        fits = len(sighting.shape) <= len(task.axes) and run.values(key) is not None
+        if fits and not (task.time and stepping):
+            yield sighting
+
+
+def _on_our_grids(
+    experiments: Experiments,
+    start: Start,
+    settings: dict[str, str],
+    members: list[tuple[Sighting, GridBinding]],
+) -> Iterator[Candidate]:
+    task, recipe = experiments.task, start.recipe(settings)
+    coarse = experiments.run(recipe, task.coarse)
+    fine = experiments.run(recipe, task.fine) if members[0][1].axes else coarse
+    for first, binding in members:
+        small, large = coarse.values(first.key), fine.values(first.key)
+        if small is None or large is None or max(small.ndim, large.ndim) > len(task.axes):
+            continue
+        layers = layers_of(small, binding), layers_of(large, binding)
+        if "x" in binding.axes and abs(layers[1].shape[1] - task.fine.nx - 1) > MISCOUNT:
+            continue
+        sighting, everything = fine.sightings[first.key], fine.seen.sightings
+        sources = {everything[index].key for index in sighting.sources if index < len(everything)}
+        yield Candidate(task, start, binding, settings, [sighting], *layers, sources)
+
+
+def _merged(found: list[Candidate]) -> list[Candidate]:
+    """Join the sightings of one array. An equal array that was computed anew is kept apart."""
+    merged: list[Candidate] = []
+    for candidate in found:
+        sighting = candidate.sightings[0]
+        equal = [earlier for earlier in merged if same(earlier.fine, candidate.fine)]
+        inside = [e for e in equal if any(s.at.startswith(sighting.at) for s in e.sightings)]
+        read = [e for e in equal if any(s.key in candidate.sources for s in e.sightings)]
+        if homes := inside or read or (equal if not sighting.made else []):
+            homes[-1].sightings.append(sighting)
+            homes[-1].sources |= candidate.sources
+        else:
+            merged.append(replace(candidate, sightings=[sighting]))
+    return merged

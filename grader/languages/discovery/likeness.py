@@ -1,0 +1,155 @@
+"""What an array is like: a solution of the problem, of the model problem, a formula, or scratch.
+
+Nearness to the solution is never required, since wrong solvers must be found too.
+"""
+
+import numpy as np
+
+from grader.languages.discovery.candidates import Candidate, same
+from grader.languages.discovery.task import Task, distance, resampled
+from grader.languages.discovery.vocabulary import says_analytic
+from reference.problems.numeric import Array, sample
+from reference.schemes.case import Case, Size
+from reference.schemes.scheme import Scheme
+from reference.schemes.solver import System
+
+#: A right scheme of first order is nearer than this to the reference on the fine grid.
+NEAR = 0.2
+#: A first layer this near to the initial profile is that profile, on slightly other nodes at worst.
+_STARTS = 0.05
+#: Between the two grids, a solution's range changes by less than this factor. That of an error, a
+#: right-hand side or a sweep's coefficient changes by 2 or more.
+_STEADY_RANGE = 1.6
+#: An equation whose residual is this many times smaller than another's is the one that is solved.
+_CLEARLY = 8
+#: A formula that finds its roots or integrals numerically is this near to the true solution.
+_FORMULA_ERROR = 1e-9
+
+
+def standing(candidate: Candidate) -> int:
+    """2 for an array that is plainly a solution, 1 for one that may be a wrong one, else 0."""
+    task, last = candidate.task, candidate.fine[-1]
+    if _is_formula(candidate) or solves_model(candidate):
+        return 0
+    if task.time and len(candidate.fine) > 1 and _starts_as_given(candidate):
+        return 2
+    steady = _keeps_its_range(candidate)
+    if steady and task.distance(last) < NEAR:
+        return 2
+    handed_on = any(s.shown or ".return" in s.take for s in candidate.sightings)
+    blown_up = not np.isfinite(last).all() or np.abs(last).max() > 1e6 * _size(task)
+    plausible = handed_on or candidate.complete or _meets_ends(task, last)
+    return int(plausible and (blown_up or (steady and np.ptp(last) > 0)))
+
+
+def _size(task: Task) -> float:
+    return float(np.abs(task.reference(list(task.schemes)[-1], task.fine)).max()) or 1.0
+
+
+def _starts_as_given(candidate: Candidate) -> bool:
+    initial = candidate.task.case.grid(candidate.task.fine).initial
+    first = resampled(candidate.fine[0], len(initial))
+    moves = not same(candidate.fine[0], candidate.fine[1])
+    return moves and bool(initial[1:-1].any()) and distance(first[1:-1], initial[1:-1]) < _STARTS
+
+
+def _keeps_its_range(candidate: Candidate) -> bool:
+    coarse, fine = (
+        float(np.ptp(v if len(v) > 2 else v[-1])) for v in (candidate.coarse, candidate.fine)
+    )
+    flat = max(coarse, fine) <= _FORMULA_ERROR * _size(candidate.task)
+    return flat or coarse / _STEADY_RANGE < fine < coarse * _STEADY_RANGE
+
+
+def _meets_ends(task: Task, layer: Array) -> bool:
+    form = task.variant.form
+    fixed = [side for side in form.sides if form.end(side).kind == "dirichlet"]
+    true = task.reference(next(iter(task.schemes)), task.fine)[-1]
+    nodes = [0 if side == "left" else -1 for side in fixed]
+    return bool(true[nodes].any()) and np.allclose(layer[nodes], true[nodes])
+
+
+def _is_formula(candidate: Candidate) -> bool:
+    """A grid, a coefficient or an analytic solution: refining leaves it as it is at each node."""
+    task, words = candidate.task, candidate.sightings[0].words
+    if any(map(says_analytic, words[:2])) and task.time and not candidate.names:
+        return True
+    if "x" not in candidate.binding.axes:
+        return any(map(says_analytic, words[:2])) or not np.diff(candidate.fine, 2).round(12).any()
+    references = [task.reference(list(task.schemes)[-1], size) for size in (task.coarse, task.fine)]
+    if _unchanged(task, *references):  # the scheme is exact on this variant
+        return task.distance(candidate.fine[-1]) > _FORMULA_ERROR
+    return _unchanged(task, candidate.coarse, candidate.fine)
+
+
+def _unchanged(task: Task, coarse: Array, fine: Array) -> bool:
+    if len(fine) > len(coarse):
+        fine = fine[:: round((len(fine) - 1) / max(len(coarse) - 1, 1))]
+    layers, nodes = min(len(coarse), len(fine)), min(coarse.shape[1], (fine.shape[1] + 1) // 2)
+    # An interface moves within its cell, so a few nodes may change sides.
+    off = np.abs(coarse[:layers, :nodes] - fine[:layers, ::2][:, :nodes]).max(axis=0)
+    spared = 2 * (task.variant.form.interface is not None)
+    return bool(np.sort(off)[-1 - spared] <= _FORMULA_ERROR * np.abs(fine).max())
+
+
+def solves_model(candidate: Candidate) -> bool:
+    """Whether it obeys the model problem's equation, and clearly not the real one's."""
+    task = candidate.task
+    if task.variant.model is None or task.time:
+        return False
+    part, model = next(iter(task.variant.parts.values())), _model_case(task)
+    real = _typical(_residual(part.scheme(task.case.form), task.case, candidate.fine))
+    frozen = _typical(_residual(part.scheme(model.form), model, candidate.fine))
+    return _CLEARLY * frozen < real
+
+
+def _model_case(task: Task) -> Case:
+    assert task.variant.model
+    return Case(task.variant.model, {})
+
+
+def _residual(scheme: Scheme, case: Case, layers: Array) -> Array:
+    """What is left of a scheme's interior equations when the values are put in."""
+    grid = case.grid(Size(layers.shape[1] - 1, len(layers) - 1))
+    return System(scheme, grid).residual(layers)[:, 2:-2]
+
+
+def _typical(residual: Array) -> float:
+    return float(np.median(np.abs(residual)))
+
+
+def nearest_scheme(candidate: Candidate, kinds: list[str], longer: Array | None) -> str:
+    """Which of some schemes an array is most like.
+
+    A whole grid is put into each scheme's equations. Of a last layer, the change when the number
+    of steps is doubled (`longer`) is compared with each scheme's own.
+    """
+    task = candidate.task
+    if candidate.complete:
+        return min(kinds, key=lambda kind: _misfit(task, kind, candidate.fine))
+    if longer is None:
+        return min(
+            kinds, key=lambda k: distance(candidate.fine[-1], task.reference(k, task.fine)[-1])
+        )
+    doubled = Size(task.coarse.nx, 2 * task.coarse.nt)
+    nodes = task.coarse.nx + 1
+    seen = resampled(longer[-1], nodes) - resampled(candidate.coarse[-1], nodes)
+
+    def miss(kind: str) -> float:
+        expected = task.reference(kind, doubled)[-1] - task.reference(kind, task.coarse)[-1]
+        return float(np.nan_to_num(np.abs(seen - expected).mean(), nan=np.inf))
+
+    return min(kinds, key=miss)
+
+
+def _misfit(task: Task, kind: str, layers: Array) -> float:
+    """The residual of a scheme, less what taking the source on another layer would explain."""
+    residual = _residual(task.schemes[kind], task.case, layers)
+    grid = task.case.grid(Size(layers.shape[1] - 1, len(layers) - 1))
+    source = sample(task.case.form.media[0].f, grid.inputs, x=grid.x, t=grid.t[:, np.newaxis])
+    change = np.diff(source, axis=0)[:, 2 : 2 + residual.shape[1]]
+    usable = np.isfinite(residual) & np.isfinite(change)
+    residual, change = residual[usable], change[usable]
+    if change.any():
+        residual = residual - change * np.clip(change @ residual / (change @ change), -1, 1)
+    return _typical(residual) if residual.size else np.inf

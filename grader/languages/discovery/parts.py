@@ -1,0 +1,131 @@
+"""Give each part the candidates that are its own, by what they are and never by what they earn."""
+
+from collections.abc import Callable, Sequence
+from pathlib import PurePosixPath
+
+from grader.languages.discovery.candidates import Candidate, layers_of, same
+from grader.languages.discovery.experiments import Experiments
+from grader.languages.discovery.likeness import NEAR, nearest_scheme, standing
+from grader.languages.discovery.vocabulary import says_model, says_scratch, scheme_named
+from reference.schemes.case import Size
+
+
+def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, list[Candidate]]:
+    """For each part, the distinct arrays that may be its result. None serves two parts."""
+    task = experiments.task
+    ranks = {candidate: standing(candidate) for candidate in found}
+    solutions = _without_by_products([c for c in found if ranks[c]], ranks)
+    best = max((ranks[candidate] for candidate in solutions), default=0)
+    by_kind: dict[str, list[Candidate]] = {}
+    for candidate in solutions:
+        if candidate.names or ranks[candidate] == best:
+            by_kind.setdefault(_kind(experiments, candidate), []).append(candidate)
+    kinds = {part.name: task.kind_of(part) for part in task.variant.parts.values()}
+    strays = [c for kind, pool in by_kind.items() if kind not in kinds.values() for c in pool]
+    strays = [candidate for candidate in strays if not candidate.names or len(by_kind) == 1]
+    pools = {part: by_kind.pop(kind, []) for part, kind in kinds.items()}
+    empty = [part for part, pool in pools.items() if not pool]
+    if len(empty) == 1:  # another scheme has been written in its place
+        pools[empty[0]] = strays
+    return {part: _narrowed(experiments, pool, ranks) for part, pool in pools.items()}
+
+
+def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) -> list[Candidate]:
+    """Drop the layers of a whole grid, the inputs of a solution, and what is left beside it."""
+
+    def yields_to(one: Candidate, other: Candidate) -> bool:
+        if ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes):
+            return False
+        if other.complete and len(one.fine) < len(other.fine) and other.holds(one):
+            return True
+        if one.complete > other.complete or (one.names and one.names != other.names):
+            return False
+        if same(one.fine, other.fine):
+            return False
+        feeds = any(sighting.key in other.sources for sighting in one.sightings)
+        beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
+        left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
+        return left_over or (feeds and other.sightings[0].made and not _is_shown(one))
+
+    return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]
+
+
+def _is_used(candidate: Candidate) -> bool:
+    return any(sighting.used for sighting in candidate.sightings)
+
+
+def _is_shown(candidate: Candidate) -> bool:
+    return any(sighting.shown for sighting in candidate.sightings)
+
+
+def _is_scratch(candidate: Candidate) -> bool:
+    return all(says_scratch(sighting.take) for sighting in candidate.sightings)
+
+
+def _kind(experiments: Experiments, candidate: Candidate) -> str:
+    """The scheme that the student calls it. If the names are silent or differ, what it is like."""
+    task = experiments.task
+    every = list(task.schemes)
+    kinds = candidate.names or every
+    if len(kinds) == 1:
+        return kinds[0]
+    file = PurePosixPath(candidate.start.file).stem
+    if len(experiments.outline.scripts) > 1 and scheme_named([file], every) in kinds:
+        return scheme_named([file], every)
+    longer = None
+    if not candidate.complete and "t" in candidate.binding.axes:
+        doubled = Size(task.coarse.nx, 2 * task.coarse.nt)
+        run = experiments.run(candidate.start.recipe(candidate.settings), doubled)
+        values = run.values(candidate.sightings[0].key)
+        longer = None if values is None else layers_of(values, candidate.binding)
+    return nearest_scheme(candidate, kinds, longer)
+
+
+def _narrowed(
+    experiments: Experiments, pool: list[Candidate], ranks: dict[Candidate, int]
+) -> list[Candidate]:
+    preferences: list[Callable[[Candidate], int]] = [
+        lambda candidate: ranks[candidate],
+        lambda candidate: len(candidate.binding.axes),
+        lambda candidate: bool(candidate.names),
+        lambda candidate: candidate.complete,
+        lambda candidate: len(candidate.fine) == 1,
+        _is_used,
+        lambda candidate: not _is_scratch(candidate),
+        lambda c: not any(says_model(word) for word in (*c.result.words, c.start.file)),
+    ]
+    for preference in preferences:
+        most = max(map(preference, pool), default=0)
+        pool = [candidate for candidate in pool if preference(candidate) == most]
+    distinct: list[Candidate] = []
+    for candidate in pool:
+        if not any(same(candidate.fine, other.fine) for other in distinct):
+            distinct.append(candidate)
+    if len({_statement(candidate) for candidate in distinct}) == 1:
+        return _among_calls(experiments, distinct)
+    return distinct
+
+
+def _statement(candidate: Candidate) -> tuple[str, int]:
+    return candidate.result.file, candidate.result.line
+
+
+def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candidate]:
+    """Of the calls of one function: those on the variant's data, then that with its defaults."""
+    near = [call for call in calls if call.task.distance(call.fine[-1]) < NEAR] or calls
+    defaults = {call: _defaults_used(experiments, call) for call in near}
+    return [call for call in near if defaults[call] == max(defaults.values())]
+
+
+def _defaults_used(experiments: Experiments, call: Candidate) -> int:
+    run = experiments.run(call.start.recipe(call.settings), call.task.fine)
+    function, latest = call.result.take.partition(".")[0], {}
+    for reading in run.seen.readings[: call.result.moment]:
+        site = experiments.sites.get(reading.site)
+        if site and site.scope == function and site.kind in ("constant", "parameter"):
+            latest[site.kind, site.name] = reading.value
+    return sum(
+        value is not None and value == latest.get(("constant", name))
+        for (kind, name), value in latest.items()
+        if kind == "parameter"
+    )

@@ -1,0 +1,95 @@
+"""The ways to set a program going: as it is, with another choice made, or by calling a function."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from grader.languages.discovery.blanks import first_value
+from grader.languages.discovery.evidence import Routine, Site
+from grader.languages.discovery.experiments import Experiments, Start, blank_key
+from grader.languages.discovery.vocabulary import is_weight, says_analytic, scheme_named
+
+#: A lab has a file, a choice or a function for each scheme, and a few others.
+_MOST_STARTS = 8
+#: A function with more parameters that mean nothing to us is a sweep, a plot or a step.
+_MOST_ARRAYS = 1
+
+
+def scripts(experiments: Experiments) -> list[Start]:
+    """Each file that computes something, with its prompts answered."""
+    files = experiments.outline.scripts[:_MOST_STARTS]
+    return [_answered(experiments, Start(file)) for file in files]
+
+
+def uncalled(experiments: Experiments, wanted: Collection[str]) -> list[Start]:
+    """A call of each function that no run has called, those named for a `wanted` scheme first."""
+
+    def may_solve(routine: Routine) -> bool:
+        arrays = sum(p.use == "array" for call in routine.calls for p in call.parameters)
+        name = routine.calls[-1].name
+        return routine.works and arrays <= _MOST_ARRAYS and not says_analytic(name)
+
+    def named(routine: Routine) -> str:
+        return scheme_named([call.name for call in reversed(routine.calls)], wanted)
+
+    routines = [r for r in experiments.outline.routines if may_solve(r)]
+    routines = [r for r in routines if r.calls[-1].name not in experiments.entered]
+    routines.sort(key=lambda routine: (named(routine) not in wanted, -routine.line))
+    return [_answered(experiments, _calling(experiments, r)) for r in routines[:_MOST_STARTS]]
+
+
+def _calling(experiments: Experiments, routine: Routine) -> Start:
+    start = Start(routine.file, routine)
+    for call in routine.calls:
+        for parameter in call.parameters:
+            key = blank_key(call.name, parameter.name)
+            blank = Site(key=key, kind="blank", name=parameter.name, choices=parameter.choices)
+            start = _filled(
+                experiments, replace(start, blanks=(*start.blanks, blank)), blank, parameter.use
+            )
+    return start
+
+
+def _answered(experiments: Experiments, start: Start) -> Start:
+    for site in experiments.outline.sites:
+        if site.kind == "prompt":
+            start = _filled(experiments, start, site, "number")
+    return start
+
+
+def _filled(experiments: Experiments, start: Start, site: Site, use: str) -> Start:
+    task = experiments.task
+    value, guess = first_value(task, site.name, use, list(start.settings.values()))
+    if guess and site.choices:
+        value, guess = next((c for c in site.choices if c.strip("'") != "0"), value), False
+    guessed = (*start.guessed, site.key) if guess else start.guessed
+    return replace(start, settings={**start.settings, site.key: value}, guessed=guessed)
+
+
+def other_choices(
+    experiments: Experiments, start: Start, reached: Collection[str], wanted: Collection[str]
+) -> list[Start]:
+    """The start with one selector or weight changed, those that name a `wanted` scheme first."""
+    sites = [*start.blanks, *(site for site in experiments.outline.sites if site.key in reached)]
+    starts = [
+        replace(start, settings={**start.settings, site.key: value}, scheme=scheme)
+        for site in sites
+        for value, scheme in _alternatives(experiments, site, wanted)
+        if start.settings.get(site.key) != value and scheme in ("", *wanted)
+    ]
+    return sorted(starts, key=lambda other: not other.scheme)[:_MOST_STARTS]
+
+
+def _alternatives(
+    experiments: Experiments, site: Site, wanted: Collection[str]
+) -> Iterator[tuple[str, str]]:
+    """Other values of a site, each with the scheme that it names, if any."""
+    task = experiments.task
+    if site.kind in ("computed", "parameter", "literal"):
+        return
+    if is_weight(site.name) and site.value in (None, 0, 0.5, 1):
+        for part in task.variant.parts.values():
+            if part.weight is not None:
+                yield repr(float(part.weight)), ""
+        return
+    for choice in site.choices:
+        yield choice, scheme_named([choice], wanted)

@@ -1,0 +1,42 @@
+# What was run
+ran:
+  en: "For {part}, Gridmark ran your program with {settings} and took {what}."
+  ru: "Для части {part} Gridmark запустил вашу программу с {settings} и взял {what}."
+ran_own_grid:
+  en: "For {part}, Gridmark ran your program on its own grid and took {what}."
+  ru: "Для части {part} Gridmark запустил вашу программу на её собственной сетке и взял {what}."
+returned: {en: "the result of {function} ({place})", ru: "результат функции {function} ({place})"}
+plotted: {en: "the values that it plots ({place})", ru: "значения, выводимые на график ({place})"}
+variable: {en: "the array {name} ({place})", ru: "массив {name} ({place})"}
+end_time:
+  en: "Your program stops at t = {seen}. It was run to the assignment's end time, {given}, and that costs nothing."
+  ru: "Ваша программа считает до t = {seen}. Она была запущена до конечного времени из задания, {given}; на оценку это не влияет."
+other_value:
+  en: "{place}: your program has {own} = {seen:.10g}, but your variant has {name} = {given:.10g}. It was graded with your value."
+  ru: "{place}: в программе {own} = {seen:.10g}, а в вашем варианте {name} = {given:.10g}. Проверка шла с вашим значением."
+
+# What a person must decide
+several:
+  en: "Your program computes several different solutions that could be {part}, so your instructor will choose. To choose yourself, put the lines for one of them in submission.yaml."
+  ru: "Программа вычисляет несколько разных решений, и каждое может относиться к части {part}, поэтому выбор сделает преподаватель. Чтобы выбрать самостоятельно, запишите строки для одного из них в submission.yaml."
+several_fault: {en: "several solvers for one part", ru: "несколько решателей для одной части"}
+unsure:
+  en: "A solver that may be {part} was found, but it is not clear what data it takes, so your instructor will look at it. You can correct the lines below and put them in submission.yaml."
+  ru: "Найден решатель, который может относиться к части {part}, но неясно, какие данные ему нужны, поэтому работу посмотрит преподаватель. Можно исправить строки ниже и записать их в submission.yaml."
+unsure_fault: {en: "unclear what data the solver takes", ru: "неясно, какие данные нужны решателю"}
+nothing:
+  en: "Gridmark ran your program and saw no array that could be the solution for {part}, so your instructor will look at it. You can name the function {part}, or say where the result is under `parts` in submission.yaml."
+  ru: "Gridmark запустил программу, но не увидел массива, который мог бы быть решением для части {part}, поэтому работу посмотрит преподаватель. Можно назвать функцию {part} или указать, где лежит результат, в разделе `parts` файла submission.yaml."
+only_model:
+  en: "Gridmark ran your program and saw a solution of the model problem, but none of the problem with variable coefficients, which {part} is to solve. Your instructor will look at it."
+  ru: "Gridmark запустил программу и увидел решение модельной задачи, но не задачи с переменными коэффициентами, которую должна решать часть {part}. Работу посмотрит преподаватель."
+stopped:
+  en: "Gridmark ran your program and saw no solution for {part}, so your instructor will look at it. The run met this error. {error}"
+  ru: "Gridmark запустил программу, но не увидел решения для части {part}, поэтому работу посмотрит преподаватель. При запуске возникла ошибка. {error}"
+nothing_fault: {en: "no solver found", ru: "решатель не найден"}
+analytic:
+  en: "{call} ({place}) was taken for your analytic solution."
+  ru: "За аналитическое решение принято {call} ({place})."
+analytic_unfound:
+  en: "Your program speaks of an analytic solution, but Gridmark could not tell which function gives it, so your instructor will look at it. You can name the function {call}, or point to it under `parts` in submission.yaml."
+  ru: "В программе упоминается аналитическое решение, но Gridmark не смог определить, какая функция его вычисляет, поэтому работу посмотрит преподаватель. Можно назвать функцию {call} или указать её в разделе `parts` файла submission.yaml."
