@@ -1,7 +1,7 @@
 """`gridmark check`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -25,9 +25,14 @@ def command(
     lang: LanguageOption = "en",
     json: JsonOption = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the report.")] = None,
+    feedback: Annotated[
+        Literal["full", "hints", "marks"],
+        typer.Option(help="How much to show: everything, hints without answers, or points alone."),
+    ] = "full",
 ) -> None:
     """Check one student's work. The exit status is 1 if it loses points."""
     import grader
+    from reports.feedback import for_student
 
     kit_file = (path if path.is_dir() else path.parent) / "assignment.yaml"
     if kit_file.is_file() and not assignment:
@@ -43,6 +48,7 @@ def command(
         assignments=assignment or (),
         language=lang,
     )
+    record = for_student(record, feedback)
     if json:
         print(record.model_dump_json())
     else:
