@@ -20,6 +20,8 @@ _CLAIM_FAULTS = {
 
 def on_claim(check: Check) -> list[Message]:
     """The same words for a right claim and for a wrong one."""
+    if check.reasons and check.reasons[0].key == f"optional.{check.kind}":  # none was made
+        return [message("feedback.claim_optional")]
     fault = check.fault.key if check.fault else ""
     return [message(_CLAIM_FAULTS.get(fault, "feedback.claim_withheld"))]
 

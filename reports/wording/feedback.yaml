@@ -15,6 +15,9 @@ claim_withheld:
 claim_absent:
   en: "You have not made this claim, and it carries points."
   ru: "Вы не сделали этого утверждения, а за него начисляются баллы."
+claim_optional:
+  en: "You have not made this claim. It is optional."
+  ru: "Вы не сделали этого утверждения. Оно необязательно."
 order_unreadable:
   en: "Your claim could not be read. Write it as O(h^p) or O(tau^p + h^q), with your own p and q."
   ru: "Не удалось прочитать ваше утверждение. Запишите его как O(h^p) или O(tau^p + h^q) со своими p и q."
