@@ -7,7 +7,7 @@ and a function varies only in the variables that it varied in.
 import math
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -15,7 +15,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from reference.problems.numeric import sample
-from reference.problems.problem import SIDES, Data, Problem, bind, outward
+from reference.problems.problem import Data, Problem, bind, outward
 from reference.problems.symbols import t, x
 from reference.schemes.case import Case, Size
 from reference.schemes.corners import corner_gap, end_operator
@@ -30,6 +30,8 @@ ATTEMPTS = 8
 
 @dataclass(frozen=True, eq=False)
 class Cases:
+    """The data that one program is run on."""
+
     own: Case
     probes: tuple[Case, ...]
     #: The inputs that reach the program, and those of them that the probes change.
@@ -53,12 +55,13 @@ def cases(variant: Variant, asked: frozenset[str], fixed: frozenset[str] = froze
 
 def with_one_change(variant: Variant, own: Case, probe: Case, name: str) -> Case:
     """The variant with one input taken from a probe."""
-    return Case(own.form, _closed(variant, {name: probe.data[name]}))
+    return replace(own, data=_closed(variant, {name: probe.data[name]}))
 
 
 @lru_cache(maxsize=256)
 def _own(variant: Variant, form: Problem) -> Case:
-    return Case(form, variant.data)
+    norm = variant.family.norm(variant.problem)
+    return Case(form, variant.data, norm, variant.assignment.reported_intervals)
 
 
 def names_in(*formulas: sp.Expr | None) -> set[str]:
@@ -131,7 +134,7 @@ def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iter
                 changed[name] = _function(moved, given, draw, keep_start=start is None)
         if start is not None and not form.periodic:
             changed[start] = _compatible(Case(form, _closed(variant, changed)), start)
-        if _sound(probe := Case(form, _closed(variant, changed))):
+        if _sound(probe := replace(_own(variant, form), data=_closed(variant, changed))):
             yield probe
 
 
@@ -181,7 +184,7 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
     problem, old = case.form.bind(case.data), case.data[name]
     start, stop = problem.domain
     correction = sp.S.Zero
-    for side in SIDES:
+    for side in problem.sides:
         end, edge = problem.end(side), problem.position(side)
         depth = (x - edge) * -outward(side) / (stop - start)
         bump = (1 - depth) ** 2 * (1 + 2 * depth if end.kind == "dirichlet" else depth)
@@ -190,7 +193,12 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
 
 
 def _sound(probe: Case) -> bool:
+    """Whether the data are finite, and k and c positive where the equation has them."""
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
     parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in expressions(probe.form))
-    positive = all((probe.coefficient(name, 64) > 0).all() for name in "kc")
+    positive = all(
+        (probe.coefficient(name, 64) > 0).all()
+        for name in "kc"
+        if getattr(probe.form.media[0], name) != 0
+    )
     return positive and all(np.isfinite(values).all() for values in parts)

@@ -9,8 +9,8 @@ import sympy as sp
 
 from reference.families import Family, Method, family_of
 from reference.problems.problem import Data, Problem
+from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Orders, Scheme
-from reference.schemes.weighted import Weighted
 from variants.limits import Limits
 
 Kind: TypeAlias = Literal[
@@ -83,9 +83,9 @@ class Part:
         """The name of the course's own interface rows."""
         return self.method.interface
 
-    def family(self, form: Problem) -> Weighted:
-        """The builder of the weighted scheme's rows."""
-        return Weighted(form) if self.weight is None else Weighted(form, self.weight)
+    def usual_rows(self, form: Problem) -> UsualRows:
+        """The rows that programs commonly use for this part."""
+        return family_of(form).usual_rows(form, self.method)
 
     def scheme(self, form: Problem) -> Scheme:
         """The scheme as the course states it."""

@@ -8,10 +8,17 @@ grid:
   maybe_initial stays falls_slowly one_grid blows_up blows_up_implicit grows assigned_weight
   layers_all some_grids_advice probe_fails must_blow_up blew_up_rightly refused_unstable
   doubt_fixed_grid doubt_method doubt_order doubt_rounding doubt_constant
+  exact_once doubt_steps doubt_other_scheme doubt_digits own_unstable next_node_zero
+  on_all_layers on_all_grids node_advice long_steps starts_at interface_on_node_advice hardly_falls
+  next_node_frozen part_returned shown_by_probes
 runs:
   right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
   count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault
+  awaits_review
 convergence:
   right one_grid short undecided then order no_error no_change error corner ringing interface
   no_solution coarse faster high_order new_layer_end
-accuracy: right right_as_is beyond short fixed_grid needs no_points trivial not_asked out_of_reach
+  blows_up unstable order_alone beneath_error not_the_scheme looks_low doubt_low
+accuracy:
+  right right_as_is beyond short fixed_grid needs no_points trivial not_asked out_of_reach reached
+  to_its_digits few_digits still_falls missed

@@ -61,7 +61,7 @@ def assess(
         notes = [*finder.notes, *program.notes]
     order = [*names, ""]
     in_order = dict(sorted(verdicts.items(), key=lambda item: order.index(item[0][0])))
-    checks = score(in_order, assignment.rubric, language)
+    checks = score(in_order, assignment.rubric, language, assignment.optional)
     return Record(
         student=submission.student,
         variant=variant.id,

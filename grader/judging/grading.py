@@ -160,7 +160,7 @@ def _assess_fairly(
     record = graded(due)
     if due.origin is None:
         return record
-    short = {check.kind for check in record.checks if check.points < check.max_points}
+    short = {check.kind for check in record.checks if check.status in ("fail", "review")}
     if not short & {"grid", "convergence", "accuracy", "exact"}:
         return noted(record, message("intake.graded_with", origin=due.origin))
     for other in others:

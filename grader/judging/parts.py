@@ -1,16 +1,18 @@
 """Judge one part of a submission: a function, or a table handed in for it."""
 
+import re
 from dataclasses import dataclass, replace
 
 from grader.intake.manifest import Claims, Manifest
 from grader.intake.submission import Submission
 from grader.judging.checks.accuracy import check_accuracy
-from grader.judging.checks.claims import check_claims
+from grader.judging.checks.claims import check_claims, claims_without_scheme
 from grader.judging.checks.convergence import check_convergence
 from grader.judging.checks.grid import check_grid
 from grader.judging.checks.rules import check_rules
 from grader.judging.checks.runs import check_runs, failed_to_run
-from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.diagnosis.faults.no_scheme import ignores_grid, is_constant
+from grader.judging.diagnosis.inquiry import Inquiry, open_inquiry
 from grader.judging.trials.plan import gather
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
@@ -19,12 +21,22 @@ from grader.languages.seam import Solver
 from reference.message import message
 from variants.variant import Kind, Part, Rules, Variant
 
+#: No scheme can be written in fewer statements than this: its heading, its coefficients, its solve
+#: and its result.
+FEWEST_STATEMENTS = 4
+#: Comments, imports, and the parameters of a heading that is spread over several lines.
+_NO_STATEMENT = re.compile(r"#|//|%|import |from |\w+,(\s*#|$)|\W*$")
+
 
 @dataclass(frozen=True)
 class Judged:
+    """The verdicts on one part."""
+
     verdicts: dict[Kind, Verdict]
     #: None unless a function gave a grid.
     inquiry: Inquiry | None = None
+    #: False if nothing was handed in for the part but a stub, a constant or a formula.
+    attempted: bool = True
 
 
 def kinds_of(variant: Variant, part: Part) -> list[Kind]:
@@ -42,38 +54,77 @@ def judge_part(
     variant: Variant,
     part: Part,
 ) -> Judged:
+    """A verdict on each of a part's checks: on what it computes, then on what it claims."""
     if isinstance(function, Failure):
-        judged = _table(submission, variant, part) or Judged({"runs": failed_to_run(function)})
+        judged = _table(submission, variant, part) or Judged(
+            {"runs": failed_to_run(function)}, attempted=function.doubtful or not function.absent
+        )
     else:
-        judged = _function(function, variant, part)
+        judged = judge_solver(function, variant, part)
         if judged.inquiry is None and variant.table:
             judged = _table(submission, variant, part) or judged
-    faulty = "grid" in judged.verdicts and judged.verdicts["grid"].status == "fail"
     stated = manifest.claims.get(part.name, Claims())
-    claims = check_claims(stated, judged.inquiry, variant, part, grid_failed=faulty)
-    verdicts = judged.verdicts | claims
-    not_run = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
+    verdicts = judged.verdicts | _claims(stated, judged, variant, part)
+    in_doubt = verdicts["runs"].status == "review"
+    not_run = Verdict(
+        "review" if in_doubt else "fail",
+        (message("runs.awaits_review" if in_doubt else "runs.not_checked"),),
+        caused_by="runs",
+    )
     return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})
 
 
-def _function(function: Solver, variant: Variant, part: Part) -> Judged:
+def judge_solver(function: Solver, variant: Variant, part: Part) -> Judged:
+    """Run a solver, and judge what it computes."""
     trial = Trial(function, variant, part)
     evidence = gather(trial)
-    inquiry = None
-    if evidence.observations.get(trial.own):
-        inquiry = Inquiry(evidence, list(evidence.observations))
-    verdicts: dict[Kind, Verdict] = {"runs": check_runs(evidence, inquiry)}
-    if trial.library_calls is not None:
-        verdicts["rules"] = check_rules(trial.library_calls, part.rules)
-    if inquiry is None or (trial.miscounted and not inquiry.on_variant.exact):
-        return Judged(verdicts)
+    inquiry = open_inquiry(evidence) if evidence.observations.get(trial.own) else None
+    verdicts: dict[Kind, Verdict] = {
+        "runs": check_runs(inquiry.evidence if inquiry else evidence, inquiry)
+    }
+    if inquiry is None or (trial.first_misshapen and not inquiry.on_variant.exact):
+        if rules := _rules(trial, "runs"):
+            verdicts["rules"] = rules
+        return Judged(verdicts, attempted=_is_written_out(function))
     verdicts["grid"] = grid = check_grid(inquiry)
     if grid.status == "fail" and set(grid.where) & set(verdicts["runs"].where):
         verdicts["runs"] = replace(verdicts["runs"], caused_by="grid")  # one miscount shows in both
     verdicts["convergence"] = convergence = check_convergence(inquiry, grid)
     if "accuracy" in variant.assignment.rubric:
         verdicts["accuracy"] = check_accuracy(inquiry, grid, convergence)
-    return Judged(verdicts, inquiry)
+    solves = grid.status != "fail" or not (
+        all(map(is_constant, inquiry.observations)) or ignores_grid(inquiry)
+    )
+    if rules := _rules(trial, None if solves else "grid"):
+        verdicts["rules"] = rules
+    return Judged(verdicts, inquiry, attempted=solves or _is_written_out(function))
+
+
+def _rules(trial: Trial, failed: Kind | None) -> Verdict | None:
+    """Keeping the rules earns points only for a function that solves a scheme by itself.
+
+    `failed` names the check which found that it does not.
+    """
+    if trial.library_calls is None:
+        return None
+    verdict = check_rules(trial.library_calls, trial.part.rules)
+    if verdict.status == "pass" and failed:
+        return Verdict("fail", (message("rules.nothing_solved"),), caused_by=failed)
+    return verdict
+
+
+def _is_written_out(function: Solver) -> bool:
+    """Whether there is more to a function than a stub or a one-line formula."""
+    lines = [line.strip() for line in function.code]
+    statements = [line for line in lines if line and not _NO_STATEMENT.match(line)]
+    return len(statements) >= FEWEST_STATEMENTS
+
+
+def _claims(stated: Claims, judged: Judged, variant: Variant, part: Part) -> dict[Kind, Verdict]:
+    if not judged.attempted:
+        return claims_without_scheme(stated, variant, "grid" if judged.inquiry else "runs")
+    failed = "grid" in judged.verdicts and judged.verdicts["grid"].status == "fail"
+    return check_claims(stated, judged.inquiry, variant, part, grid_failed=failed)
 
 
 def _table(submission: Submission, variant: Variant, part: Part) -> Judged | None:

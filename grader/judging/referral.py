@@ -24,7 +24,7 @@ def refer_claims(record: Record, manifest: Manifest, doubt: Message) -> Record:
         record,
         (
             _referred(check, reason, message("intake.fault_manifest"), record.language)
-            if check.kind in _CLAIMS and check.part not in manifest.claims and check.max_points
+            if check.kind in _CLAIMS and check.part not in manifest.claims
             else check
             for check in record.checks
         ),
@@ -33,7 +33,9 @@ def refer_claims(record: Record, manifest: Manifest, doubt: Message) -> Record:
 
 def refer_other_values(due: Record, other: Record, reason: Message) -> Record:
     """The record on the values that were used, less the certainty of what fails on the due ones."""
-    failed = {(check.part, check.kind) for check in due.checks if check.points < check.max_points}
+    failed = {
+        (check.part, check.kind) for check in due.checks if check.status in ("fail", "review")
+    }
     return _with_checks(
         other,
         (

@@ -1,9 +1,11 @@
 """From verdicts to points."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 
 from grader.judging.verdict import Verdict
+from reference.message import message
 from reports.record import Check
 from reports.wording import Language, say
 from variants.variant import Kind
@@ -17,16 +19,22 @@ REVIEW_SHARE = 0.5
 
 
 def score(
-    verdicts: Mapping[tuple[str, Kind], Verdict], rubric: Mapping[Kind, float], language: Language
+    verdicts: Mapping[tuple[str, Kind], Verdict],
+    rubric: Mapping[Kind, float],
+    language: Language,
+    optional: Collection[Kind] = (),
 ) -> list[Check]:
-    """Each kind's weight is shared equally by its parts, and what is not skipped scales to 100."""
-    counted = Counter(kind for (_, kind), v in verdicts.items() if v.status != "skipped")
+    """Each kind's weight is shared equally by its parts, and the checks that count scale to 100."""
+    counting = _counting(verdicts, rubric, optional)
+    counted = Counter(kind for _, kind in counting)
     weight = sum(rubric.get(kind, 0) for kind in counted)
     checks = []
     for (part, kind), verdict in verdicts.items():
         most = 0.0
-        if verdict.status != "skipped" and weight:
+        if (part, kind) in counting and weight:
             most = FULL_SCORE * rubric.get(kind, 0) / (weight * counted[kind])
+        elif kind in optional and verdict.status != "skipped":
+            verdict = replace(verdict, reasons=(*verdict.reasons, message("optional.not_counted")))
         checks.append(
             Check(
                 part=part,
@@ -45,9 +53,39 @@ def score(
     return checks
 
 
+def _counting(
+    verdicts: Mapping[tuple[str, Kind], Verdict],
+    rubric: Mapping[Kind, float],
+    optional: Collection[Kind],
+) -> set[tuple[str, Kind]]:
+    """The checks that carry points. An optional one does only if it does not lower the score.
+
+    The score is a weighted mean, so optional kinds are added from the best down while they are
+    above it. Of one kind, only the parts with its best share count.
+    """
+    shares = {
+        key: share(verdict) for key, verdict in verdicts.items() if verdict.status != "skipped"
+    }
+    counting = {key for key in shares if key[1] not in optional}
+
+    def mean() -> float:
+        counted = Counter(kind for _, kind in counting)
+        weight = sum(rubric.get(kind, 0) for kind in counted)
+        earned = sum(shares[key] * rubric.get(key[1], 0) / counted[key[1]] for key in counting)
+        return round(earned / weight, DECIMALS) if weight else 0.0
+
+    best: dict[Kind, float] = {}
+    for key in sorted(shares.keys() - counting, key=lambda key: (-shares[key], key)):
+        if best.setdefault(key[1], shares[key]) == shares[key] >= mean():
+            counting.add(key)
+    return counting
+
+
 def total(checks: Sequence[Check]) -> float:
+    """The score that the checks add up to."""
     return round(sum(check.points for check in checks), 2)
 
 
 def share(verdict: Verdict) -> float:
+    """The share of a check's points that a verdict earns."""
     return {"pass": 1.0, "review": REVIEW_SHARE}.get(verdict.status, verdict.credit)

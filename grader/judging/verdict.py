@@ -11,6 +11,8 @@ from variants.variant import Kind
 
 @dataclass(frozen=True)
 class Verdict:
+    """One check's outcome, and what the report says of it."""
+
     status: Status
     #: The sentences of the message, in order.
     reasons: tuple[Message, ...]

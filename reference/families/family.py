@@ -8,6 +8,7 @@ from typing import Literal
 import sympy as sp
 
 from reference.problems.problem import Problem
+from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Row, Scheme
 from reference.truth import Solution
 
@@ -51,6 +52,10 @@ class Family(ABC):
     @abstractmethod
     def scheme(self, problem: Problem, method: Method) -> Scheme:
         """The method's rows for a problem, which may be a form."""
+
+    @abstractmethod
+    def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
+        """The rows that programs commonly use for the method, and their usual slips."""
 
     @abstractmethod
     def true_solution(self, problem: Problem) -> Solution:

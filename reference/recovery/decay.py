@@ -8,13 +8,11 @@ from typing import Literal
 
 import numpy as np
 
-#: A relative deviation below this harms nothing: it is a fifth of the courses' accuracy of 1e-4,
-#: and is what pi typed as 3.14159 or an iterative solve leaves.
-NEGLIGIBLE = 2e-5
-#: And below this, a hundred times the round-off of a long run, it says nothing at all.
-FAINTEST = 1e-8
-#: Rounding moves a size this many times larger than itself by a tenth of an order at most.
-CLEAR_OF_ROUNDING = 8
+from reference.recovery.observation import ROUND_OFF_FLOOR
+from reference.recovery.tolerances import CLEARLY, NEGLIGIBLE
+
+#: Keeps the logarithm of an exact zero finite.
+TINY = float(np.finfo(float).tiny)
 
 #: Orders are whole numbers. A slope this near the required one reaches it, a slope more than half
 #: below does not, and between the two a finer grid must decide.
@@ -53,12 +51,12 @@ class Decay:
 
     @property
     def _floor(self) -> float:
-        return max(NEGLIGIBLE, CLEAR_OF_ROUNDING * self.rounding)
+        return max(NEGLIGIBLE, CLEARLY * self.rounding)
 
     def _faint_order(self) -> float:
-        """A negligible size still shows a term of low order if it falls like clockwork."""
+        """A negligible size still shows a term of low order if its slopes are steady and whole."""
         pairs = zip(self.slopes, self.sizes[1:], strict=True)
-        floor = max(FAINTEST, CLEAR_OF_ROUNDING * self.rounding)
+        floor = max(CLEARLY**2 * ROUND_OFF_FLOOR, CLEARLY * self.rounding)
         slopes = [slope for slope, size in pairs if size > floor][-2:]
         whole = round(slopes[-1]) if len(slopes) == 2 and not self.erratic else 0
         steady = whole >= 1 and all(abs(slope - whole) < NEAR / 2 for slope in slopes)
@@ -66,7 +64,7 @@ class Decay:
 
     def _envelope_order(self, end: int) -> float:
         """The order p at which size/step^p is as large on the finer half as on the coarser."""
-        steps, sizes = np.array(self.steps[:end]), np.array(self.sizes[:end]) + 1e-300
+        steps, sizes = np.array(self.steps[:end]), np.array(self.sizes[:end]) + TINY
         if not np.isfinite(sizes).all():
             return -math.inf
         orders, share = np.linspace(-1, 4, 101), max(end // 2, 1)
@@ -75,6 +73,12 @@ class Decay:
         return float(orders[np.argmin(np.abs(growth))])
 
     def reaches(self, required: float) -> Literal["yes", "no", "unsure"]:
+        """Whether the sizes fall at the required order.
+
+        >>> steps = [0.4, 0.2, 0.1]
+        >>> [Decay(steps, [h**p for h in steps]).reaches(2) for p in (1.9, 1.6, 1.4)]
+        ['yes', 'unsure', 'no']
+        """
         if len(self.sizes) < 2:
             return "unsure"
         if self.order >= required - (2 * NEAR if self.erratic else NEAR):
@@ -87,6 +91,7 @@ class Decay:
 
     @property
     def falls(self) -> bool:
+        """Whether the sizes tend to zero at all."""
         return self.order > HALFWAY
 
     def in_doubt(self, required: float) -> bool:
@@ -103,7 +108,8 @@ class Decay:
 def _slope(coarse: tuple[float, float], fine: tuple[float, float]) -> float:
     if not math.isfinite(fine[1]) or not math.isfinite(coarse[1]):
         return -math.inf
-    return math.log((coarse[1] + 1e-300) / (fine[1] + 1e-300)) / math.log(coarse[0] / fine[0])
+    fall = math.log(coarse[1] + TINY) - math.log(fine[1] + TINY)
+    return fall / math.log(coarse[0] / fine[0])
 
 
 def fitted_order(steps: Sequence[float], sizes: Sequence[float]) -> float:

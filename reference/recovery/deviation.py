@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reference.problems.numeric import Array
-from reference.recovery.observation import Observation
+from reference.recovery.observation import EPSILON, Observation
+from reference.recovery.tolerances import CLEARLY
 from reference.recovery.windows import core_nodes, core_steps
-from reference.schemes.case import solution
+from reference.schemes.case import Norm, solution
 from reference.schemes.corners import corner_conventions
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import PLACE_OF, Place, Scheme
@@ -19,24 +20,36 @@ from reference.schemes.solver import System
 #: Layers count in full after this share of the time.
 SETTLED = 0.25
 
-#: Values this many times larger than the solution have blown up.
-EXPLOSION = 1e3
+#: A deviation this many times larger than the solution is no error of discretisation or of data.
+EXPLOSION = CLEARLY**3
 
 
-def norm(field: Array) -> float:
-    """The largest value, with early layers weighted as t^2. NaN stands for what was not returned.
+def by_layer(field: Array, kind: Norm) -> Array:
+    """The size of each layer, over the values that were returned: NaN stands for the others.
+
+    >>> field = np.array([[1.0, -3.0, np.nan]])
+    >>> by_layer(field, "maximum").tolist(), by_layer(field, "mean").tolist()
+    ([3.0], [2.0])
+    """
+    sizes = np.abs(field)
+    if kind == "maximum":
+        return np.asarray(np.fmax.reduce(sizes, axis=1))
+    return np.asarray(np.nansum(sizes, axis=1) / np.maximum((~np.isnan(sizes)).sum(axis=1), 1))
+
+
+def norm(field: Array, kind: Norm) -> float:
+    """The size of the largest layer, with early layers weighted as t^2.
 
     Data that disagree at a corner leave errors up to tau^2/t^2, which this weight bounds. The last
     layer alone would not do: a decaying solution forgets its mistakes.
     """
-    by_layer = np.fmax.reduce(np.abs(field), axis=1)
-    return largest(by_layer * _weights(len(field)))
+    return largest(by_layer(field, kind) * _weights(len(field)))
 
 
 @lru_cache(maxsize=256)
 def _weights(layers: int) -> Array:
     times = np.linspace(0, 1, layers) if layers > 1 else np.ones(1)
-    return np.clip(times / SETTLED, 1e-100, 1) ** 2
+    return np.clip(times / SETTLED, EPSILON, 1) ** 2
 
 
 def largest(field: Array) -> float:
@@ -44,9 +57,9 @@ def largest(field: Array) -> float:
     return float(np.fmax.reduce(np.abs(field), axis=None, initial=0))
 
 
-def extent(field: Array) -> float:
+def extent(field: Array, kind: Norm) -> float:
     """The norm, with the initial layer counted in full: it is given, not computed."""
-    return max(norm(field), largest(field[0]))
+    return max(norm(field, kind), largest(by_layer(field[:1], kind)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,13 +82,14 @@ class Deviation:
             field = (seen.values - expected) / _scale(seen, expected)
             if grid.nt:
                 field[0, 0] = field[0, -1] = 0
-            if largest(field) <= seen.round_off:
+            if not (np.abs(field) > seen.allowance).any():
                 return expected, field, True
             tried.append((expected, field, False))
-        return min(tried, key=lambda each: norm(each[1]))
+        return min(tried, key=lambda each: norm(each[1], seen.case.norm))
 
     @property
     def expected(self) -> Array:
+        """The scheme's solution."""
         return self._nearest[0]
 
     @property
@@ -85,15 +99,23 @@ class Deviation:
 
     @cached_property
     def size(self) -> float:
-        return extent(self.field)
+        """The field in one number: its `extent`."""
+        return extent(self.field, self.observation.case.norm)
 
     @property
     def huge(self) -> bool:
+        """Whether the values have blown up."""
         return self.size > EXPLOSION
 
     @property
     def exact(self) -> bool:
+        """Whether the scheme gives every returned value, to round-off."""
         return self._nearest[2]
+
+    @property
+    def wrong_values(self) -> NDArray[np.bool_]:
+        """Which values are further from the scheme's than round-off and their digits allow."""
+        return np.abs(self.field) > self.observation.allowance
 
     @cached_property
     def residual(self) -> Array:
@@ -126,7 +148,7 @@ class Deviation:
 
 def _scale(seen: Observation, expected: Array) -> float:
     """The size of the solution; the expected one's, if the program's has run far beyond it."""
-    return min(seen.scale, 10 * largest(expected) or np.inf)
+    return min(seen.scale, CLEARLY * largest(expected) or np.inf)
 
 
 def _owners(grid: Grid, size: int, rim_apart: bool) -> NDArray[np.str_]:

@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from reference.problems.numeric import Array
+from reference.recovery.tolerances import CLEARLY
 from reference.schemes.case import Case, Size
 from reference.schemes.grid import Grid
 
+EPSILON = float(np.finfo(float).eps)
 #: The error of a three-point solve grows as nx^2 machine epsilons. Sweeps, dense solves and
 #: Sherman-Morrison all stay a hundred times below this multiple of it.
-CONDITIONING = 200 * float(np.finfo(float).eps)
+CONDITIONING = 200 * EPSILON
 #: On coarse grids, the round-off that thousands of time steps gather.
 ROUND_OFF_FLOOR = 1e-10
 
@@ -20,15 +22,29 @@ ROUND_OFF_FLOOR = 1e-10
 DECIMALS = range(4, 12)
 
 
+def solver_round_off(size: Size) -> float:
+    """The relative distance within which two solves of the same equations agree.
+
+    >>> solver_round_off(Size(10)), round(solver_round_off(Size(100_000)), 5)
+    (1e-10, 0.00044)
+    """
+    return max(CONDITIONING * size.nx**2, ROUND_OFF_FLOOR)
+
+
 @dataclass(frozen=True, eq=False)
 class Observation:
+    """The values of one run, laid on their grid."""
+
     case: Case
     size: Size
     #: Of shape (nt + 1, nx + 1), with NaN where nothing was returned: all but the last layer, say.
     values: Array
+    #: Half a unit of each value's last digit, where the values were read from text.
+    half_units: Array | None = None
 
     @cached_property
     def complete(self) -> bool:
+        """Whether every node of every layer was returned."""
         return not np.isnan(self.values).any()
 
     @cached_property
@@ -42,7 +58,7 @@ class Observation:
     @cached_property
     def largest_so_far(self) -> Array:
         """By layer: a run that blows up is measured against what it had reached."""
-        return np.maximum.accumulate(np.abs(self.values).max(axis=1))
+        return np.fmax.accumulate(np.fmax.reduce(np.abs(self.values), axis=1))
 
     @cached_property
     def grid(self) -> Grid:
@@ -52,31 +68,38 @@ class Observation:
             return grid
         node = grid.cut[0]
         behind, ahead = np.abs(np.diff(self.values[-1, node - 1 : node + 2]))
-        return self.case.grid(self.size, node_is_after=bool(behind < 1e-3 * ahead))
+        return self.case.grid(self.size, node_is_after=bool(behind * CLEARLY**3 < ahead))
 
     @cached_property
     def rounding(self) -> float:
-        """How coarsely the values were rounded, relative to `scale`; 0 if they were not."""
+        """The unit to which the values were rounded, relative to `scale`; 0 if they were not."""
+        if self.half_units is not None:
+            return 2 * float(np.nanmax(self.half_units)) / self.scale
         given = self.values[[min(self.size.nt, 1), -1]]
         if not self.complete:
             given = given[:, ~np.isnan(given[-1])][~np.isnan(given[:, 0])]
-        with np.errstate(over="ignore"):
-            single = np.array_equal(given, given.astype(np.float32))
-        if not (single or _rounded(given, DECIMALS[-1], self.scale)):
-            return 0.0
-        if np.abs(np.diff(given, 2)).max() < 1e-12 * self.scale:
+        if np.abs(np.diff(given, 2)).max(initial=0) < CONDITIONING * self.scale:
             return 0.0  # a straight line has round values by nature
         for decimals in DECIMALS:
-            if _rounded(given, decimals, self.scale) and self.scale * 10.0**decimals < 1e13:
-                return 10.0**-decimals / self.scale
+            unit = 10.0**-decimals / self.scale
+            whole = np.abs(given - given.round(decimals)).max() <= 4 * EPSILON * self.scale
+            if whole and unit > 2 * CONDITIONING:
+                return unit
+        with np.errstate(over="ignore"):
+            single = np.array_equal(given, given.astype(np.float32))
         return float(np.finfo(np.float32).eps) * self.size.nx**2 if single else 0.0
 
     @cached_property
     def round_off(self) -> float:
-        """The relative distance within which two solves of the same equations agree."""
+        """The relative distance within which the values agree with their own scheme's."""
+        if self.half_units is not None:
+            return solver_round_off(self.size) + self.rounding / 2
         steps = math.sqrt(max(self.size.nt, 1))  # a program may round every layer as it goes
-        return max(CONDITIONING * self.size.nx**2, ROUND_OFF_FLOOR) + self.rounding * steps
+        return solver_round_off(self.size) + self.rounding * steps
 
-
-def _rounded(values: Array, decimals: int, scale: float) -> bool:
-    return bool(np.abs(values - values.round(decimals)).max() <= 1e-15 * scale)
+    @property
+    def allowance(self) -> Array | float:
+        """`round_off` for each value: less for those that were written with more digits."""
+        if self.half_units is None:
+            return self.round_off
+        return solver_round_off(self.size) + self.half_units / self.scale

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from reference.problems.numeric import Array
+from reference.recovery.decay import TINY
+from reference.recovery.windows import FITTED_TOLERANCE, ROW_TOLERANCE
 
 #: How many of the best pairs are followed up, and how many of those are extended by two more.
 PAIRS_TRIED = 24
@@ -35,15 +37,17 @@ def _best(units: Array, target: Array, kept: tuple[int, ...]) -> list[tuple[int,
         basis = np.linalg.qr(units[:, kept])[0]
         units, target = units - basis @ (basis.T @ units), target - basis @ (basis.T @ target)
     norms = np.linalg.norm(units, axis=0)
-    usable = np.flatnonzero(norms > 1e-9)
+    usable = np.flatnonzero(norms > FITTED_TOLERANCE)
     units = units[:, usable] / norms[usable]
     along, cosines = units.T @ target, units.T @ units
     first, second = np.triu_indices(len(usable), 1)
     a, b, cosine = along[first], along[second], cosines[first, second]
     with np.errstate(all="ignore"):
-        gain = np.where(cosine**2 < 1 - 1e-12, a**2 + (b - cosine * a) ** 2 / (1 - cosine**2), 0)
-    singles = np.argsort(-np.round(along**2 / (target @ target + 1e-300), 9), kind="stable")
-    pairs = np.argsort(-np.round(gain / (target @ target + 1e-300), 9), kind="stable")
+        gain = np.where(
+            cosine**2 < 1 - ROW_TOLERANCE, a**2 + (b - cosine * a) ** 2 / (1 - cosine**2), 0
+        )
+    singles = np.argsort(-np.round(along**2 / (target @ target + TINY), 9), kind="stable")
+    pairs = np.argsort(-np.round(gain / (target @ target + TINY), 9), kind="stable")
     return [(*kept, int(usable[i])) for i in singles[:4]] + [
         (*kept, int(usable[first[i]]), int(usable[second[i]])) for i in pairs[:PAIRS_TRIED]
     ]

@@ -14,12 +14,15 @@ from reference.recovery.observation import Observation
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import PLACE_OF, Slot, stencil
 
-#: A row holds if its residual is this small beside its terms. A backward-stable solve leaves about
-#: 1e-15, while two second-order rows differ by more than 1e-8 on the coarse grids.
+#: A listed row holds if its residual is this small beside its terms. A backward-stable solve leaves
+#: about 1e-15, while two second-order rows differ by more than 1e-8 on the coarse grids.
 ROW_TOLERANCE = 2e-12
+#: A fitted row has factors of nine digits, and may be written on another scale than the program's.
+FITTED_TOLERANCE = 2e-9
 
-#: Steps and nodes sampled on each grid. Solving the scheme afterwards covers all the others.
+#: Steps and nodes sampled on each grid to find a row, and to replay it: all of a small grid.
 SAMPLED = 5
+REPLAYED = 64
 #: No row looks further than this many nodes from its own.
 REACH = 3
 
@@ -32,19 +35,19 @@ def core_steps(grid: Grid) -> NDArray[np.intp]:
 
 def core_nodes(grid: Grid, slot: Slot) -> NDArray[np.intp]:
     """A row's nodes, less those beside an end or the interface, where sweeps start and stop."""
-    nodes = grid.nodes[slot]
+    nodes = grid.nodes_of(slot)
     if PLACE_OF[slot] != "interior":
         return nodes
     rim = 2 if len(nodes) > 10 else 1
     return nodes[rim + grid.problem.periodic : -rim]
 
 
-def _spread(indices: NDArray[np.intp]) -> NDArray[np.intp]:
-    """A few of the indices, crowded towards the start, where a decaying solution shows most."""
-    if len(indices) <= SAMPLED:
+def _spread(indices: NDArray[np.intp], count: int) -> NDArray[np.intp]:
+    """Some of the indices, crowded towards the start, where a decaying solution shows most."""
+    if len(indices) <= count:
         return indices
     last = len(indices) - 1
-    return indices[sorted({last * i**2 // (SAMPLED - 1) ** 2 for i in range(SAMPLED)})]
+    return indices[sorted({last * i**2 // (count - 1) ** 2 for i in range(count)})]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,14 +55,18 @@ class _Batch:
     """The sampled points of all grids that share one set of data."""
 
     scope: dict[str, Any]
+    #: At each point, the size of the solution, and the unit to which it was rounded.
     scale: Array
-    tolerance: Array
+    rounding: Array
 
 
-@lru_cache(maxsize=2048)
-def _points(grid: Grid, slot: Slot) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
+@lru_cache(maxsize=1024)
+def _points(
+    grid: Grid, slot: Slot, count: int, complete: bool
+) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
     """The sampled points: their new layers, their windows as flat indices, and their variables."""
-    steps, nodes = _spread(core_steps(grid)), _spread(core_nodes(grid, slot))
+    steps = _spread(core_steps(grid), count) if complete else np.array([max(grid.nt - 1, 0)])
+    nodes = _spread(core_nodes(grid, slot), count)
     step, node = np.repeat(steps, len(nodes)), np.tile(nodes, len(steps))
     layers = np.clip(step + np.arange(-1, 2)[:, np.newaxis], 0, grid.nt)
     across = np.clip(node + np.arange(-REACH, REACH + 1)[:, np.newaxis], 0, grid.nx)
@@ -67,43 +74,53 @@ def _points(grid: Grid, slot: Slot) -> tuple[NDArray[np.intp], NDArray[np.intp],
     return layers[-1], across[:, np.newaxis] + layers * (grid.nx + 1), np.array(variables)
 
 
-def _batch(slot: Slot, seen: Sequence[tuple[Observation, Grid]]) -> _Batch:
+def _batch(slot: Slot, observations: Sequence[Observation], count: int) -> _Batch:
     parts = []
-    for observation, grid in seen:
-        layers, indices, variables = _points(grid, slot)
-        scale = observation.largest_so_far[layers] + 1e-300
-        tolerance = ROW_TOLERANCE + observation.rounding * observation.scale / scale
-        parts.append((observation.values.take(indices), variables, scale, tolerance))
-    windows, variables, scale, tolerance = (
+    for seen in observations:
+        layers, indices, variables = _points(seen.grid, slot, count, seen.complete)
+        scale = seen.largest_so_far[layers] + np.finfo(float).tiny
+        rounding = seen.rounding * seen.scale / scale
+        parts.append((seen.values.take(indices), variables, scale, rounding))
+    windows, variables, scale, rounding = (
         np.concatenate(column, axis=-1) for column in zip(*parts, strict=True)
     )
     scope = {
-        **seen[0][1].inputs,
+        **observations[0].grid.inputs,
         **dict(zip(("x", "t", "h", "tau", "theta"), variables, strict=True)),
         "U": lambda m, n: windows[int(m) + REACH, int(n) + 1],
     }
-    return _Batch(scope, scale, tolerance)
+    return _Batch(scope, scale, rounding)
 
 
 @dataclass(frozen=True, eq=False)
 class Windows:
-    """Sample points of one row over many complete observations, each on the grid beside it."""
+    """Sample points of one slot over some observations.
+
+    Of an observation that holds only its last layer, the last step is sampled.
+    """
 
     slot: Slot
-    seen: Sequence[tuple[Observation, Grid]]
+    observations: Sequence[Observation]
+    #: At most this many steps and nodes of each grid.
+    count: int = SAMPLED
 
     @cached_property
     def _batches(self) -> list[_Batch]:
-        cases = dict.fromkeys(observation.case for observation, _ in self.seen)
-        return [_batch(self.slot, [s for s in self.seen if s[0].case is case]) for case in cases]
+        cases = dict.fromkeys(seen.case for seen in self.observations)
+        groups = ([seen for seen in self.observations if seen.case is case] for case in cases)
+        return [_batch(self.slot, group, self.count) for group in groups]
 
     @cached_property
     def _scale(self) -> Array:
         return np.concatenate([batch.scale for batch in self._batches])
 
     @cached_property
-    def tolerance(self) -> Array:
-        return np.concatenate([batch.tolerance for batch in self._batches])
+    def rounding(self) -> Array:
+        """At each point, the unit to which the values were rounded, relative to their size."""
+        return np.concatenate([batch.rounding for batch in self._batches])
+
+    def __len__(self) -> int:
+        return len(self._scale)
 
     def values(self, expression: sp.Expr) -> Array:
         """The expression at every point."""
@@ -119,10 +136,10 @@ class Windows:
             np.abs(self.values(coefficient)) * (1 if offset is None else self._scale)
             for offset, coefficient in stencil(row).items()
         )
-        return sum(terms, np.full_like(self._scale, 1e-300))
+        return sum(terms, np.full_like(self._scale, np.finfo(float).tiny))
 
-    def misfit(self, row: sp.Expr) -> float:
+    def misfit(self, row: sp.Expr, tolerance: float = ROW_TOLERANCE) -> float:
         """The row's largest residual, in tolerances: it holds if that is at most 1."""
         with np.errstate(all="ignore"):
-            ratios = np.abs(self.values(row)) / self.size(row) / self.tolerance
+            ratios = np.abs(self.values(row)) / self.size(row) / (tolerance + self.rounding)
         return float(np.nan_to_num(ratios, nan=np.inf, posinf=np.inf).max(initial=0))

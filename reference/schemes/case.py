@@ -1,21 +1,20 @@
 """A form with one set of data: a variant or a probe. It remembers its grids and their solutions."""
 
-import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from reference.problems.numeric import Array, sample
-from reference.problems.problem import SIDES, Data, Problem
+from reference.problems.problem import Data, Problem
 from reference.schemes.corners import corner_conventions
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import Scheme
 from reference.schemes.solver import System
 
-#: Explicit runs stay this far inside the stability limit, clear of a program's own test of it.
-STABILITY_MARGIN = 0.9
+#: How the values of one layer are measured: by the largest, or by their mean (the L1 norm).
+Norm: TypeAlias = Literal["maximum", "mean"]
 
 
 class Size(NamedTuple):
@@ -26,36 +25,31 @@ class Size(NamedTuple):
 
     @property
     def cost(self) -> int:
-        """In node-steps."""
+        """The work of a run, in node-steps."""
         return (self.nx + 1) * max(self.nt, 1)
 
 
 @dataclass(frozen=True, eq=False)
 class Case:
+    """A problem to run programs and schemes on, and how results on it are measured."""
+
     form: Problem
     data: Data
+    norm: Norm = "maximum"
+    #: Students report u at the ends of this many equal intervals.
+    reported_intervals: int = 10
 
     def grid(self, size: Size, node_is_after: bool = False) -> Grid:
+        """The grid of that size. Equal requests share one object, and so its cached values."""
         return _grid(self, size, node_is_after)
 
     def coefficient(self, name: str, nx: int) -> Array:
-        """A coefficient at the nodes, each in its own medium."""
+        """A coefficient of the equation at the nodes, each in its own medium."""
         grid = self.grid(Size(nx))
         values = [sample(getattr(m, name), grid.inputs, x=grid.x, t=0) for m in self.form.media]
         if self.form.interface is None:
             return values[0]
         return np.where(np.arange(nx + 1) <= grid.cut[0], *values)
-
-    def stable_steps(self, nx: int) -> int:
-        """Enough steps for the explicit scheme to obey the maximum principle, ends included."""
-        grid = self.grid(Size(nx, 16))
-        k, c, b, q = (self.coefficient(name, nx) for name in "kcbq")
-        rate = 2 * (1 + self.form.geometry) * k / grid.h**2 + np.abs(q) + b**2 / (2 * k + 1e-300)
-        for side, node in zip(SIDES, (0, -1), strict=True):
-            if not self.form.periodic and (end := self.form.end(side)).kind == "robin":
-                transfer = np.abs(sample(end.delta / end.gamma, grid.inputs, t=grid.t)).max()
-                rate[node] += 2 * k[node] * transfer / grid.h
-        return math.ceil(float(grid.t[-1] * np.max(rate / c)) / STABILITY_MARGIN)
 
 
 @lru_cache(maxsize=512)

@@ -1,21 +1,19 @@
 """The grids on which a scheme is tried: few and small, yet fine enough to show its orders."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import count
+from typing import Protocol
 
 import numpy as np
-import sympy as sp
 
 from reference.schemes.case import Case, Size
+from reference.schemes.round_off import BY_FORMULA, miscounting
 from reference.schemes.scheme import Orders
 
 #: A ladder has three levels, and a fourth if that costs at most this many node-steps.
 FINEST_RUN = 22_000
-
-#: Crank-Nicolson damps its shortest wave by about exp(-T h^2 / (D tau^2)). Steps are chosen so
-#: that the exponent is this number squared, which keeps ringing out of the measured order.
-RINGING_DAMPING = 3.0
 
 #: The coarsest grid interpolates the initial profile to within this share of its range.
 RESOLVED = 0.12
@@ -23,34 +21,65 @@ RESOLVED = 0.12
 #: The order in tau shows from about this many steps on.
 FEWEST_STEPS = 24
 
-#: Steps this many times the explicit limit, this many of them, take round-off past any solution.
-STIFFNESS = 8
-STIFF_STEPS = 24
+#: The run that tests unconditional stability takes steps this many times the explicit limit: a
+#: mesh ratio of about 200 for the heat equation. It takes this many, in which a growth of 5% a
+#: step comes to more than tenfold.
+LONG_STEP = 450
+LONG_RUN_STEPS = 48
+#: That run has no more intervals than this, so that a dense solve on each step takes a second in
+#: all. Where that makes the steps too short there are fewer of them, down to a quarter.
+LONG_RUN_INTERVALS = 600
 
-#: Stationary grids are multiples of ten, so that the 11 points are nodes. The doubling ones are
-#: the course's; the others put an interface at new places in its cell.
-DOUBLING = (10, 20, 40, 80, 160, 320, 640)
-BETWEEN = (30, 50, 60, 70, 90, 110)
+#: Stationary grids, in multiples of the intervals between the reported points. The doubling ones
+#: are the course's; the others put an interface at new places in its cell.
+DOUBLING = (1, 2, 4, 8, 16, 32, 64)
+BETWEEN = (3, 5, 6, 7, 9, 11)
+UNSEEN = 10
 
 #: A sweep from either end needs this many nodes before it meets the interface.
 NODES_BESIDE_INTERFACE = 2
 
 
+class Stepping(Protocol):
+    """What the choice of time steps needs to know of a scheme."""
+
+    @property
+    def conditional(self) -> bool:
+        """Whether it is stable only for small enough steps."""
+
+    def stable_steps(self, case: Case, nx: int) -> int:
+        """Enough steps on `nx` intervals for an explicit scheme."""
+
+    def accurate_steps(self, case: Case, nx: int) -> int:
+        """Enough steps on `nx` intervals for an unconditionally stable scheme to show its order."""
+
+
 @dataclass(frozen=True)
 class Ladders:
+    """The grids for one scheme on one case."""
+
     #: h and tau refined together.
     joint: tuple[Size, ...]
+    #: Small grids of other proportions, which tell the terms of a row apart.
+    odd: tuple[Size, ...]
+    #: Kept from all fitting, to replay what was fitted. Every usual scheme is stable on it.
+    unseen: Size
     #: h halved at one tau, and tau halved at one h. Empty for a stationary problem.
     space: tuple[Size, ...] = ()
     time: tuple[Size, ...] = ()
-    #: Small grids of other proportions, which tell the terms of a row apart.
-    odd: tuple[Size, ...] = ()
-    #: For an unconditionally stable scheme: a grid on which any explicit step blows up.
-    stiff: tuple[Size, ...] = ()
+    #: For an unconditionally stable scheme: a grid on which any instability shows.
+    long_steps: Size | None = None
 
     def with_more_steps(self, factor: int) -> "Ladders":
-        ladders = (self.joint, self.space, self.time, self.odd, self.stiff)
-        return Ladders(*(tuple(Size(nx, factor * nt) for nx, nt in sizes) for sizes in ladders))
+        """The same grids with `factor` times the steps."""
+
+        def refined(*sizes: Size) -> tuple[Size, ...]:
+            return tuple(Size(nx, factor * nt) for nx, nt in sizes)
+
+        ladders = {
+            name: refined(*getattr(self, name)) for name in ("joint", "odd", "space", "time")
+        }
+        return replace(self, unseen=refined(self.unseen)[0], **ladders)  # type: ignore[arg-type]
 
     def finer(self, size: Size) -> Size:
         """The level of the joint ladder after `size`."""
@@ -59,72 +88,98 @@ class Ladders:
 
 @lru_cache(maxsize=256)
 def ladders(
-    case: Case, weight: sp.Expr | None, order: Orders, coarsest: tuple[int, int] | None = None
+    case: Case, stepping: Stepping, order: Orders, coarsest: tuple[int, int] | None = None
 ) -> Ladders:
-    """The grids for a scheme of this weight that must reach `order`."""
-    if weight is None:
-        return Ladders(_roomy(case, DOUBLING), odd=_roomy(case, BETWEEN))
-    conditional = bool(weight < sp.S.Half)
-    factor = 4 if conditional or order.space >= 2 * order.time else 2
-    nx, nt = coarsest or _coarsest(case, factor)
-    if conditional:
-        nt = max(nt if coarsest else 4, *(_stable(case, nx, level) for level in range(4)))
-    joint = [Size(nx * 2**level, nt * factor**level) for level in range(4)]
-    joint = joint[:3] + [size for size in joint[3:] if size.cost <= FINEST_RUN]
+    """The grids for a scheme that must reach `order`, from the course's `coarsest`, if any."""
+    if not case.form.transient:
+        joint = stationary_sizes(case, DOUBLING)
+        unseen = Size(UNSEEN * joint[-1].nx // DOUBLING[-1])
+        return Ladders(joint, stationary_sizes(case, BETWEEN), unseen)
+    conditional = stepping.conditional
+    power = case.form.pace if conditional else 2 if order.space >= 2 * order.time else 1
+    first = _first_level(case, stepping, power, coarsest)
+    levels = [Size(first.nx << level, first.nt << power * level) for level in range(4)]
+    joint = (*levels[:3], *(size for size in levels[3:] if size.cost <= FINEST_RUN))
     finest = joint[:3] if conditional else joint[-3:]
-    steps = finest[1 if factor == 4 and not conditional else -1].nt
-    base = Size(nx, max(nt, FEWEST_STEPS)) if conditional else joint[1]
+    steps = finest[1 if power == 2 and not conditional else -1].nt
+    base = Size(first.nx, max(first.nt, FEWEST_STEPS)) if conditional else joint[1]
 
-    def odd(more: int, few: int) -> Size:
-        wide = nx + more
-        return Size(wide, max(case.stable_steps(wide) + more, wide + 3) if conditional else few)
+    def stable(nx: int) -> Size:
+        return Size(nx, max(stepping.stable_steps(case, nx) + nx - first.nx, nx + 3))
 
+    odd = [
+        Size(first.nx + 2, first.nx + 7),
+        Size(first.nx + 5, 6),
+        Size(first.nx + 3, 2 * first.nx + 9),
+    ]
     return Ladders(
-        tuple(joint),
+        joint,
+        odd=tuple(stable(size.nx) if conditional else size for size in odd),
+        unseen=_safely_counted(case, stable(_safe_intervals(case, first.nx + 6))),
         space=tuple(Size(size.nx, steps) for size in finest),
-        time=tuple(Size(base.nx, base.nt * 2**level) for level in range(3)),
-        odd=(odd(2, nx + 7), odd(5, 6), odd(3, 2 * nx + 9)),
-        stiff=() if conditional else (_stiff(case, nx),),
+        time=tuple(Size(base.nx, base.nt << level) for level in range(3)),
+        long_steps=None if conditional else _long_steps(case, stepping, first.nx),
     )
 
 
-def _stiff(case: Case, least: int) -> Size:
-    """The steps needed for stability grow as nx^2."""
-    nx = math.ceil(least * math.sqrt(STIFFNESS * STIFF_STEPS / case.stable_steps(least)))
-    nx = min(max(nx, least), FINEST_RUN // STIFF_STEPS)
-    return Size(nx + (abs(nx - STIFF_STEPS) < 3) * 6, STIFF_STEPS)
-
-
-def _stable(case: Case, nx: int, level: int) -> int:
-    """The steps on the coarsest grid that keep a finer level stable."""
-    return math.ceil(case.stable_steps(nx * 2**level) / (1 << 2 * level))
-
-
-def _roomy(case: Case, counts: tuple[int, ...]) -> tuple[Size, ...]:
-    """The stationary grids, stretched where the interface is too near an end for most of them."""
-    stretch = 1
-    while sum(has_room(case, nx * stretch) for nx in counts) < len(counts) - 2:
-        stretch *= 2
-    return tuple(Size(nx * stretch) for nx in counts if has_room(case, nx * stretch))
+def stationary_sizes(case: Case, multiples: tuple[int, ...]) -> tuple[Size, ...]:
+    """Grids that hold the reported points, made finer if the interface is too near an end."""
+    unit = case.reported_intervals
+    while sum(has_room(case, unit * multiple) for multiple in multiples) < len(multiples) - 2:
+        unit *= 2
+    return tuple(Size(unit * m) for m in multiples if has_room(case, unit * m))
 
 
 def has_room(case: Case, nx: int) -> bool:
+    """Whether a grid leaves enough nodes between the interface and each end."""
     if case.form.interface is None:
         return True
     node = case.grid(Size(nx)).cut[0]
     return NODES_BESIDE_INTERFACE <= node < nx - NODES_BESIDE_INTERFACE
 
 
-def _coarsest(case: Case, factor: int) -> Size:
-    counts = (5, 6, 8, 10, 16, 20, 32) if factor == 4 else (8, 10, 16, 20, 32)
-    nx = next((n for n in counts if has_room(case, n) and _resolves(case, n)), 40)
-    grid = case.grid(Size(nx, 1))
-    diffusivity = np.max(case.coefficient("k", nx) / case.coefficient("c", nx))
-    steps = RINGING_DAMPING * math.sqrt(diffusivity * grid.tau) / grid.h
-    return Size(nx, min(max(math.ceil(steps), nx + 4), 8 * nx))
+def _first_level(
+    case: Case, stepping: Stepping, power: int, prescribed: tuple[int, int] | None
+) -> Size:
+    """The coarsest grid of a joint ladder on which tau shrinks as h^power."""
+    counts = (5, 6, 8, 10, 16, 20, 32) if power == 2 else (8, 10, 16, 20, 32)
+    nx, nt = prescribed or (next((n for n in counts if _resolves(case, n)), 40), 4)
+    if stepping.conditional:
+        needed = (stepping.stable_steps(case, nx << n) / (1 << power * n) for n in range(4))
+        nt = max(nt, *map(math.ceil, needed))
+    elif not prescribed:
+        nt = stepping.accurate_steps(case, nx)
+    end_time = float(case.grid(Size(nx, 1)).t[-1])
+    while not prescribed and any(
+        miscounting(end_time, nt << power * level).intersection(BY_FORMULA) for level in range(4)
+    ):
+        nt += 1
+    return Size(nx, nt)
 
 
 def _resolves(case: Case, nx: int) -> bool:
     coarse, fine = case.grid(Size(nx)), case.grid(Size(8 * nx))
     missed = np.abs(np.interp(fine.x, coarse.x, coarse.initial) - fine.initial).max()
-    return bool(missed <= RESOLVED * np.ptp(fine.initial) + 1e-12)
+    return has_room(case, nx) and bool(missed <= RESOLVED * np.ptp(fine.initial) + 1e-12)
+
+
+def _long_steps(case: Case, stepping: Stepping, least: int) -> Size:
+    """The steps that an explicit scheme needs grow as nx^pace."""
+    pace, needed = case.form.pace, stepping.stable_steps(case, LONG_RUN_INTERVALS)
+    share = min(LONG_STEP * LONG_RUN_STEPS / needed, 1) ** (1 / pace)
+    steps = int(np.clip(needed // LONG_STEP, LONG_RUN_STEPS // 4, LONG_RUN_STEPS))
+    nx = max(math.ceil(LONG_RUN_INTERVALS * share), least, steps + 8)
+    return _safely_counted(case, Size(_safe_intervals(case, nx), steps))
+
+
+def _safe_intervals(case: Case, least: int) -> int:
+    """The first count from `least` on that no formula gets wrong by round-off."""
+    length = float(np.ptp(case.grid(Size(least)).x))
+    return next(nx for nx in count(least) if miscounting(length, nx).isdisjoint(BY_FORMULA))
+
+
+def _safely_counted(case: Case, size: Size) -> Size:
+    """The grid with a few more steps, if need be, so that no formula miscounts them."""
+    end_time = float(case.grid(size).t[-1])
+    safe = (nt for nt in count(size.nt) if miscounting(end_time, nt).isdisjoint(BY_FORMULA))
+    return Size(size.nx, next(safe))

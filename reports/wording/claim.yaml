@@ -40,8 +40,8 @@ right_order:
   en: "{claim} is the order of the scheme that your program uses."
   ru: "{claim} — верный порядок для схемы, по которой считает ваша программа."
 right_order_accepted:
-  en: "{claim} is right for this scheme."
-  ru: "{claim} — верный порядок для этой схемы."
+  en: "{claim} is right for the assigned scheme."
+  ru: "{claim} — верный порядок для заданной схемы."
 parabolic:
   en: "That holds because stability ties tau to h^2. With independent steps the error is {sharp}."
   ru: "Это верно потому, что условие устойчивости связывает tau с h^2. При независимых шагах погрешность равна {sharp}."
@@ -71,8 +71,8 @@ false_order_measured:
   en: "As measured on your program, the error is {sharp}, while you claim {claim}. Expand every equation, those at the ends too: the lowest order decides."
   ru: "По измерениям на вашей программе погрешность равна {sharp}, а у вас указано {claim}. Разложите каждое уравнение, в том числе граничные: решает наименьший порядок."
 false_order_accepted:
-  en: "You claim {claim}, but the error of this scheme is {sharp}. Expand every equation, those at the ends too: the lowest order decides."
-  ru: "У вас указано {claim}, но погрешность этой схемы равна {sharp}. Разложите каждое уравнение, в том числе граничные: решает наименьший порядок."
+  en: "You claim {claim}, but the error of the assigned scheme is {sharp}. Expand every equation, those at the ends too: the lowest order decides."
+  ru: "У вас указано {claim}, но погрешность заданной схемы равна {sharp}. Разложите каждое уравнение, в том числе граничные: решает наименьший порядок."
 no_order_to_have:
   en: "You claim {claim}, but the equations that your program solves do not approximate the problem, so they have no order. Mend the program first."
   ru: "У вас указано {claim}, но уравнения, которые решает ваша программа, не аппроксимируют задачу, и порядка у них нет. Сначала исправьте программу."
@@ -133,3 +133,6 @@ fault_unreadable_stability: {en: "stability claim not understood", ru: "не у�
 fault_weak_stability: {en: "stability condition stricter than needed", ru: "условие устойчивости строже, чем нужно"}
 fault_false_stability: {en: "wrong stability condition", ru: "неверное условие устойчивости"}
 fault_incomplete: {en: "incomplete stability claim", ru: "условие устойчивости неполное"}
+no_scheme:
+  en: "A claim is about the scheme in your program, and the work holds no scheme for this part yet."
+  ru: "Утверждение относится к схеме в вашей программе, а схемы для этой части в работе пока нет."

@@ -45,3 +45,24 @@ high_order:
 new_layer_end:
   en: "Your end condition is imposed on the new layer, and the initial layer does not quite satisfy it. The first step therefore leaves an error of τ times that mismatch, which at a fixed h looks like first order in τ, in the reference scheme too."
   ru: "Ваше краевое условие поставлено на новом слое, а начальный слой удовлетворяет ему неточно. Поэтому первый шаг вносит погрешность порядка τ, умноженного на эту невязку; при фиксированном h она выглядит как первый порядок по τ, и у эталонной схемы тоже."
+blows_up:
+  en: "No order can be measured, since the program blows up with {grid}."
+  ru: "Порядок измерить нельзя: при {grid} решение разваливается."
+unstable:
+  en: "Without stability there is no convergence: with {grid}, a fine grid with long steps, the program blows up."
+  ru: "Без устойчивости нет сходимости: при {grid}, на мелкой сетке с большими шагами по времени, решение разваливается."
+order_alone:
+  en: "Observed order in {step}: {order:.2f} (the reference scheme has no error in {step} on this variant)."
+  ru: "Наблюдаемый порядок по {step}: {order:.2f} (у эталонной схемы на этом варианте погрешности по {step} нет)."
+beneath_error:
+  en: "On these grids the scheme's own error still covers the fault, so the errors look right, but the values do not approach the scheme's as required."
+  ru: "На этих сетках ошибку ещё скрывает собственная погрешность схемы, поэтому погрешности выглядят правильно, но значения не приближаются к значениям схемы так, как требуется."
+not_the_scheme:
+  en: "The values cannot show that the assigned scheme converges, for the reason given with the grid."
+  ru: "По этим значениям нельзя судить о сходимости заданной схемы; причина указана в проверке сетки."
+looks_low:
+  en: "That is below the reference's order, but with all steps refined together the difference from the reference falls at the required order, so it costs nothing."
+  ru: "Это ниже, чем у эталонной схемы, но при совместном измельчении шагов отличие от неё убывает с требуемым порядком, поэтому на оценку это не влияет."
+doubt_low:
+  en: "The program approaches the scheme's values on fine grids, yet its observed order is far below the reference scheme's. An instructor will look at it."
+  ru: "На мелких сетках программа приближается к значениям схемы, но её наблюдаемый порядок намного ниже, чем у эталонной. Программу посмотрит преподаватель."

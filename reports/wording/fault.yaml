@@ -34,3 +34,8 @@ misshapen: {en: "the result has the wrong shape", ru: "результат не �
 accuracy: {en: "the accuracy is not reached", ru: "не достигнута заданная точность"}
 no_exact: {en: "no analytic solution", ru: "нет аналитического решения"}
 ours: {en: "the grader itself failed", ru: "сбой самой проверки"}
+node_zero: {en: "a node at an end stays zero", ru: "в крайнем узле остаётся нуль"}
+node_frozen: {en: "a node at an end keeps its initial value", ru: "в крайнем узле остаётся начальное значение"}
+long_steps: {en: "unstable for long time steps", ru: "неустойчивость при больших шагах по времени"}
+interface_on_node: {en: "wrong where the interface falls on a node", ru: "ошибка, когда точка разрыва попадает в узел"}
+unlocated: {en: "the values are not the scheme's", ru: "значения не совпадают со значениями схемы"}

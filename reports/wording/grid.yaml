@@ -1,6 +1,9 @@
 exact:
   en: "The values satisfy the assigned scheme to round-off, in all {runs} runs."
   ru: "Значения удовлетворяют заданной схеме с точностью до округления во всех запусках ({runs})."
+exact_once:
+  en: "On their own grid, the values satisfy the assigned scheme to round-off."
+  ru: "На своей сетке значения удовлетворяют заданной схеме с точностью до округления."
 right:
   en: "The program is a consistent discretisation of the assigned scheme, of the required order."
   ru: "Программа реализует заданную схему: аппроксимация есть, и порядок не ниже требуемого."
@@ -227,3 +230,64 @@ doubt_rounding:
 doubt_constant:
   en: "The solution is a constant here, and the function returns it with no trace of round-off, so its output cannot show that a scheme is solved. Take the coefficients as arguments, and other data will decide."
   ru: "Решение здесь — константа, и функция возвращает её без следов округления, поэтому по результату не видно, что схема действительно решается. Принимайте коэффициенты аргументами — тогда вопрос решат другие данные."
+doubt_steps:
+  en: "With {grid} the last layer is much nearer to the scheme's solution one step earlier or later than at the end time. Check the bounds of the time loop and the step τ. The program's equations are not ones that could be read from a last layer, so an instructor will look at it."
+  ru: "При {grid} последний слой гораздо ближе к решению схемы на шаг раньше или позже, чем в конечный момент. Проверьте границы цикла по времени и шаг τ. Уравнения программы по одному последнему слою восстановить не удалось, поэтому её посмотрит преподаватель."
+doubt_other_scheme:
+  en: "The program converges, but its steps do not look like those of {assigned}, and what they are could not be confirmed. Return all layers to have that settled, or an instructor will look at the program."
+  ru: "Программа сходится, но её шаги не похожи на те, что делает {assigned}, а установить, какая это схема, не удалось. Верните все слои, чтобы это выяснилось, иначе программу посмотрит преподаватель."
+doubt_digits:
+  en: "The values agree with the assigned scheme, but have too few digits to tell it from another scheme or from the true solution. Give more digits, or an instructor will look at the work."
+  ru: "Значения согласуются с заданной схемой, но в них слишком мало знаков, чтобы отличить её от другой схемы или от точного решения. Приведите больше знаков, иначе работу посмотрит преподаватель."
+own_unstable:
+  en: "The work's own grid, {grid}, is beyond the stability limit, so the scheme itself blows up there and convergence cannot be seen. Take a smaller time step, or an instructor will decide."
+  ru: "Сетка, выбранная в работе ({grid}), нарушает условие устойчивости: на ней разваливается сама схема, и сходимости не видно. Уменьшите шаг по времени, иначе решение примет преподаватель."
+
+# Plain observations and measurements.
+worst_by:
+  en: "With {grid}, at {point} your value differs by {gap:.2g} from the scheme's, {expected:.6g}."
+  ru: "При {grid} в точке {point} ваше значение отличается на {gap:.2g} от значения схемы, равного {expected:.6g}."
+on_all_layers: {en: "on every computed layer, on each grid tried", ru: "на всех вычисленных слоях и на всех проверенных сетках"}
+on_all_grids: {en: "on each grid tried", ru: "на всех проверенных сетках"}
+node_zero:
+  en: "The value {place} is exactly zero {when}."
+  ru: "Значение {place} в точности равно нулю {when}."
+node_frozen:
+  en: "The value {place} is still the initial one {when}."
+  ru: "Значение {place} остаётся начальным {when}."
+next_node_zero:
+  en: "{place:capital}, the value at the first inner node is exactly zero {when}."
+  ru: "{place:capital} значение в ближайшем внутреннем узле в точности равно нулю {when}."
+next_node_frozen:
+  en: "{place:capital}, the value at the first inner node is still the initial one {when}."
+  ru: "{place:capital} значение в ближайшем внутреннем узле остаётся начальным {when}."
+node_advice:
+  en: "Check that this node is computed from the right condition and stored: a loop or a slice that stops one node short leaves it like that."
+  ru: "Проверьте, что этот узел вычисляется из нужного условия и записывается: так бывает, когда цикл или срез не доходит до него на один узел."
+grows:
+  en: "With {grid} the values blow up: they reach {largest:.2g}, while the assigned scheme's stay within {usual:.3g}."
+  ru: "При {grid} решение разваливается: значения доходят до {largest:.2g}, а у заданной схемы они не превышают {usual:.3g}."
+long_steps:
+  en: "The scheme must be stable for any steps, and your program is so only for moderate ones. Look for a term or an end condition that is taken on the old layer alone."
+  ru: "Схема должна быть устойчива при любых шагах, а ваша программа устойчива только при небольших. Поищите слагаемое или краевое условие, взятое только на старом слое."
+starts_at:
+  en: "The values depart most from the scheme's equations {place}."
+  ru: "Сильнее всего значения отклоняются от уравнений схемы {place}."
+interface_on_node:
+  en: "The program is wrong only on grids where the interface, x = {x}, falls on a node, such as {wrong}. On the others, such as {right}, it converges at the required order."
+  ru: "Программа ошибается только на тех сетках, где точка разрыва x = {x} попадает в узел, например при {wrong}. На остальных, например при {right}, она сходится с требуемым порядком."
+interface_on_node_advice:
+  en: "Check which side's coefficients are used at that node: each flux must take k from its own side of the interface."
+  ru: "Проверьте, коэффициенты какой стороны берутся в этом узле: в каждом потоке k должно быть со своей стороны от точки разрыва."
+hardly_falls:
+  en: "The difference from the scheme's values hardly shrinks as the grid is refined."
+  ru: "Отличие от значений схемы почти не убывает при измельчении сетки."
+part_returned:
+  en: "Only part of the grid is returned, and it does not show which equation is at fault. Return all nodes and layers to have that found."
+  ru: "Возвращается только часть сетки, и по ней не видно, в каком уравнении ошибка. Верните все узлы и слои, чтобы её можно было найти."
+other_scheme_measured:
+  en: "Measured on several grids, your program weighs its two layers as {used} does, but this part asks for {assigned}."
+  ru: "По измерениям на нескольких сетках слои в вашей программе входят с такими весами, какие имеет {used}, а в этой части нужна {assigned}."
+shown_by_probes:
+  en: "Your variant's own data hide a fault that shows with other values of {names}, which the program takes as arguments."
+  ru: "Данные вашего варианта скрывают ошибку, которая видна при других значениях аргументов программы: {names}."

@@ -10,3 +10,6 @@ exact:
 exact_required:
   en: "The analytic solution is missing. Define a function {call} that returns it."
   ru: "Нет аналитического решения. Определите функцию {call}, которая его возвращает."
+not_counted:
+  en: "This check is optional and would lower your score, so it is not counted."
+  ru: "Эта проверка необязательна и снизила бы оценку, поэтому она не учитывается."

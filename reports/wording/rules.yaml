@@ -19,3 +19,6 @@ cure_function:
   ru: "Разрешённые в этом задании библиотечные функции: {allowed}. Остальное запишите через арифметику и циклы; массивами, печатью и графиками пользоваться можно."
 fault_solver: {en: "a library solver in place of the sweep", ru: "библиотечный решатель вместо прогонки"}
 fault_function: {en: "a library function that is not allowed", ru: "неразрешённая библиотечная функция"}
+nothing_solved:
+  en: "These points are for solving the scheme's equations yourself, and the function returns no solution of them."
+  ru: "Эти баллы даются за самостоятельное решение уравнений схемы, а функция их решения не возвращает."

@@ -56,3 +56,9 @@ no_program:
 our_fault:
   en: "The grader failed here, through no fault of the work ({cause}). An instructor will look at it."
   ru: "Здесь произошёл сбой проверки, работа в нём не виновата ({cause}). Её посмотрит преподаватель."
+miscount_remark:
+  en: "On some grids, such as {grid}, the program is out by one node or step. Round-off does that to int(l/h), arange(0, l + h, h) and loops such as `while t < T`: use round(l/h) and linspace, and count with whole numbers. The assignment does not ask for these grids, so it costs nothing."
+  ru: "На некоторых сетках, например при {grid}, программа ошибается на один узел или шаг. Так округление действует на int(l/h), arange(0, l + h, h) и циклы вида `while t < T`: используйте round(l/h) и linspace и считайте шаги целыми числами. В задании таких сеток нет, поэтому на оценку это не влияет."
+awaits_review:
+  en: "Awaits an instructor, since it is not clear what should be run."
+  ru: "Ожидает решения преподавателя: неясно, что именно нужно запускать."

@@ -52,7 +52,7 @@ def _refinement(variant: Variant, part: Part) -> Table:
     case, truth = Case(variant.form, variant.data), true_solution(variant.problem)
     rows: list[list[Cell]] = []
     before = (0.0, 0.0)
-    for size in ladders(case, part.weight, part.order, part.coarsest).joint:
+    for size in ladders(case, part.usual_rows(variant.form), part.order, part.coarsest).joint:
         grid = case.grid(size)
         errors = np.abs(solution(variant.scheme(part.name), grid) - truth.at(grid.x, grid.t))
         now = (float(errors.max()), float(errors[-1].max()))

@@ -129,7 +129,9 @@ def _sizes(case: Case, part: Part, nx: int | None, nt: int | None) -> list[Size]
     conditional = part.weight is not None and part.weight < sp.S.Half
     if conditional and nt is None and size.cost <= MOST_NODE_STEPS:
         with np.errstate(all="ignore"):
-            size = Size(intervals, max(size.nt, case.stable_steps(intervals)))
+            size = Size(
+                intervals, max(size.nt, part.usual_rows(case.form).stable_steps(case, intervals))
+            )
     if size.cost > MOST_NODE_STEPS or size.nt > MOST_STEPS:
         limits = {"cost": MOST_NODE_STEPS, "steps": MOST_STEPS}
         raise InputError(message("solve.too_fine", part=part.name, **size._asdict(), **limits))

@@ -1,5 +1,6 @@
 """Hold a part's claims against the scheme that its program uses."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, lru_cache
 
@@ -17,35 +18,51 @@ from variants.variant import Kind, Part, Variant
 def check_claims(
     claims: Claims, inquiry: Inquiry | None, variant: Variant, part: Part, *, grid_failed: bool
 ) -> dict[Kind, Verdict]:
-    """`inquiry` is None if there is no working program: the theory still earns its points."""
+    """The verdict on each claim of the rubric.
+
+    `inquiry` is None if the program gives no grid: the theory still earns its points.
+    """
 
     @cache
     def readings() -> list[SchemeInUse]:
         return schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
 
     def judged(kind: Kind, claim: str | None) -> Verdict:
-        if claim is None and kind in variant.assignment.optional:
-            return Verdict("skipped", (message(f"optional.{kind}"),))
-        verdict = max(
-            (_check(kind, claim, used, variant, part.name) for used in readings()), key=share
-        )
-        meant = (
-            accepted_schemes(variant, part) if grid_failed and verdict.status == "fail" else None
-        )
+        verdicts = (_check(kind, claim, used, variant, part.name) for used in readings())
+        verdict = max(verdicts, key=share)
+        if verdict.status != "fail" or claim is None:
+            return verdict
+        meant = accepted_schemes(variant, part) if grid_failed else None
         if meant and _check(kind, claim, meant, variant, part.name).status == "pass":
             return replace(verdict, caused_by="grid")  # mending the program makes it true
-        false_order = kind == "order-claim" and claim is not None and not share(verdict)
-        if false_order and inquiry and outdoes_stand_in(inquiry):
-            reason = message("convergence.high_order", claim=claim or "")
+        if kind == "order-claim" and not share(verdict) and inquiry and outdoes_stand_in(inquiry):
+            reason = message("convergence.high_order", claim=claim)
             return Verdict("review", (reason,), fault=message("fault.doubt"))
         return verdict
 
+    return _each_claim(claims, variant, judged)
+
+
+def claims_without_scheme(claims: Claims, variant: Variant, cause: Kind) -> dict[Kind, Verdict]:
+    """Claims are about the student's scheme. With no attempt at one they earn nothing."""
+    verdict = Verdict("fail", (message("claim.no_scheme"),), caused_by=cause)
+    return _each_claim(claims, variant, lambda kind, claim: verdict)
+
+
+def _each_claim(
+    claims: Claims, variant: Variant, judged: Callable[[Kind, str | None], Verdict]
+) -> dict[Kind, Verdict]:
     stated: dict[Kind, str | None] = {
         "order-claim": claims.order,
         "stability-claim": claims.stability,
     }
-    rubric = variant.assignment.rubric
-    return {kind: judged(kind, claim) for kind, claim in stated.items() if kind in rubric}
+    return {
+        kind: Verdict("skipped", (message(f"optional.{kind}"),))
+        if claim is None and kind in variant.assignment.optional
+        else judged(kind, claim)
+        for kind, claim in stated.items()
+        if kind in variant.assignment.rubric
+    }
 
 
 @lru_cache(maxsize=1024)

@@ -4,36 +4,39 @@ The orders are judged beside the reference scheme's on the same grids, by how th
 the two falls. So a corner, an interface or round-off that spoils both costs nothing.
 """
 
+from grader.judging.diagnosis import fixed_grid
+from grader.judging.diagnosis.faults import growth
+from grader.judging.diagnosis.faults.no_scheme import ignores_grid, too_accurate
 from grader.judging.diagnosis.inquiry import Inquiry
-from grader.judging.diagnosis.observed import MEASURABLE, ObservedOrder, errors, observed_orders
+from grader.judging.diagnosis.observed import ObservedOrder, errors, joint_order, observed_orders
+from grader.judging.diagnosis.order_faults import how_it_falls
 from grader.judging.diagnosis.refining import shortfall
-from grader.judging.diagnosis.wrong_method import no_scheme, too_accurate
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
+from reference.recovery.decay import HALFWAY
+from reference.recovery.observation import solver_round_off
+from reference.recovery.tolerances import CLEARLY
 from reference.schemes.corners import disagreeing_corners
-from reference.schemes.weighted import HALF
 from reference.theory.truncation import scheme_truncation
-
-#: A measured order further than this from the theoretical one is explained in the report.
-SURPRISING = 0.25
-#: The closures that leave the old layer out of the end's condition.
-ON_NEW_LAYER = ("two-point", "three-point", "balance-new-layer")
 
 
 def check_convergence(inquiry: Inquiry, grid: Verdict) -> Verdict:
-    alone = inquiry.on_variant
+    """The observed orders, and whether they are the reference scheme's."""
+    alone, trial = inquiry.on_variant, inquiry.trial
+    if grid.status == "pass" and (unstable := fixed_grid.unstable_grid(alone)):
+        return Verdict("review", unstable.reasons[-1:], fault=message("fault.doubt"))
+    if grid.status == "fail" and (size := alone.blow_up or growth.unstable_size(trial)):
+        key = "convergence.blows_up" if alone.blow_up else "convergence.unstable"
+        reason = message(key, grid=trial.name_of(size))
+        return Verdict("fail", (reason,), caused_by="grid")
     orders = observed_orders(alone)
     measured = [_measured(step, order) for step, order in orders.items()]
-    if grid.status != "pass" and not _converges(alone):
-        finest = errors(alone)[-1:]
-        stays = [
-            message("convergence.error", error=row.last_layer, usual=row.reference)
-            for row in finest
-        ]
-        opening = message(
-            "convergence.undecided" if grid.status == "review" else "convergence.short"
-        )
-        return Verdict(grid.status, (opening, *measured, *stays), caused_by="grid")
+    required = {"h": alone.task.required.space, "tau": alone.task.required.time}
+    low = [step for step, order in orders.items() if _far_below(order, required[step])]
+    if grid.status != "pass" and (low or not _converges(alone, grid)):
+        return _falls_short(alone, grid, measured, shows_in_orders=bool(low))
+    if low:
+        return _looks_low(alone, measured)
     summary = message("convergence.right" if measured else "convergence.one_grid")
     for sentence in measured:
         summary = message("convergence.then", first=summary, second=sentence)
@@ -45,45 +48,93 @@ def has_error_to_measure(inquiry: Inquiry) -> bool:
     if inquiry.task.problem.transient or not (table := errors(inquiry)):
         return True
     coarsest = table[0].observation
-    return table[0].reference > MEASURABLE * coarsest.round_off * coarsest.scale
+    scale = abs(inquiry.deviation(coarsest).expected).max()
+    return (
+        bool(table[0].reference > CLEARLY * solver_round_off(coarsest.size) * scale)
+        or inquiry.trial.free_x
+    )
 
 
-def _converges(alone: Inquiry) -> bool:
+def _far_below(order: ObservedOrder | None, required: float) -> bool:
+    if order is None or order.program is None or order.reference is None:
+        return False
+    return order.program < min(order.reference, required) - HALFWAY
+
+
+def _converges(alone: Inquiry, grid: Verdict) -> bool:
+    """Whether a program whose grid did not pass converges on its variant all the same."""
     if not has_error_to_measure(alone):
         return False  # the variant shows nothing, so the probes speak for it
+    if alone.trial.fixed_grid and grid.status == "review":
+        return False
     if alone.exact:
         return True
-    return no_scheme(alone) is None and too_accurate(alone) is None and shortfall(alone) is None
+    return ignores_grid(alone) is None and too_accurate(alone) is None and shortfall(alone) is None
+
+
+def _falls_short(
+    alone: Inquiry, grid: Verdict, measured: list[Message], *, shows_in_orders: bool
+) -> Verdict:
+    """The reasons are whichever measurements show it: the orders, the error, or the deviation."""
+    finest = errors(alone)[-1:]
+    larger = [
+        message("convergence.error", error=row.last_layer, usual=row.reference)
+        for row in finest
+        if row.last_layer > 2 * row.reference
+    ]
+    if grid.status == "review":
+        reasons = (message("convergence.undecided"), *measured, *larger)
+    elif ignores_grid(alone):
+        reasons = (message("convergence.not_the_scheme"), *larger)
+    elif shows_in_orders or larger:
+        reasons = (message("convergence.short"), *(measured if shows_in_orders else ()), *larger)
+    elif not alone.exact and (refinement := shortfall(alone)):
+        reasons = (message("convergence.beneath_error"), how_it_falls(refinement))
+    else:
+        reasons = (message("convergence.not_the_scheme"),)
+    return Verdict(grid.status, reasons, caused_by="grid")
+
+
+def _looks_low(alone: Inquiry, measured: list[Message]) -> Verdict:
+    """The deviation falls as required, yet one observed order is far below the reference's.
+
+    A term such as h tau does that when one step is refined alone. The table of errors decides.
+    """
+    finest = errors(alone)[-1:]
+    larger = any(row.last_layer > 2 * row.reference for row in finest)
+    if larger and _far_below(joint_order(alone), alone.task.required.space):
+        reasons = (message("convergence.doubt_low"), *measured)
+        return Verdict("review", reasons, fault=message("fault.doubt"))
+    return Verdict("pass", (*measured, message("convergence.looks_low")))
 
 
 def _measured(step: str, order: ObservedOrder) -> Message:
     name = "τ" if step == "tau" else step
-    if order.program is None or order.reference is None:
-        return message(
-            "convergence.no_error" if order.reference is None else "convergence.no_change",
-            step=name,
-        )
+    if order.program is None:
+        key = "convergence.no_error" if order.reference is None else "convergence.no_change"
+        return message(key, step=name)
+    if order.reference is None:
+        return message("convergence.order_alone", step=name, order=order.program)
     return message("convergence.order", step=name, order=order.program, usual=order.reference)
 
 
 def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message]:
     """Why the reference scheme itself departs from its theoretical order on this variant."""
-    theory, problem = scheme_truncation(alone.reference).orders, alone.task.problem
+    theory, problem = scheme_truncation(alone.reference).orders, alone.trial.variant.problem
     gaps = {
         step: order.reference - (theory.space if step == "h" else theory.time)
         for step, order in orders.items()
         if order.reference is not None
     }
-    weighted, keys = alone.task.weight == HALF, []
-    if problem.transient and disagreeing_corners(alone.trial.variant.problem):
-        keys += ["corner", "ringing"] if weighted else ["corner"]
+    low = [step for step, gap in gaps.items() if gap < -HALFWAY / 2]
+    remarks = [message("convergence.corner")] if disagreeing_corners(problem) else []
+    remarks += alone.task.usual.order_remarks(alone.reference, problem, low)
     if problem.interface is not None:
-        keys.append("interface" if errors(alone) else "no_solution")
-    on_new_layer = any(row.name in ON_NEW_LAYER for row in alone.reference.rows)
-    if weighted and on_new_layer and gaps.get("tau", 0) < -SURPRISING:
-        keys.append("new_layer_end")
-    if not keys and any(gap < -SURPRISING for gap in gaps.values()):
-        keys.append("coarse")
-    if not keys and any(gap > SURPRISING for gap in gaps.values()):
-        keys.append("faster")
-    return [message(f"convergence.{key}") for key in keys]
+        remarks.append(
+            message("convergence.interface" if errors(alone) else "convergence.no_solution")
+        )
+    if remarks or not gaps:
+        return remarks if orders else []
+    if low:
+        return [message("convergence.coarse")]
+    return [message("convergence.faster")] if max(gaps.values()) > HALFWAY / 2 else []

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from grader.judging.diagnosis.faults.growth import unstable_on_long_steps
+from grader.judging.diagnosis.faults.no_scheme import is_constant
 from grader.judging.diagnosis.inquiry import Inquiry
-from grader.judging.diagnosis.phrases import on_grid
 from grader.judging.diagnosis.probing import end_never_set, failed_probe, hidden_by_variant
 from grader.judging.diagnosis.root import diagnose
 from grader.judging.trials.outcomes import NotFinite, blew_up
@@ -17,12 +18,18 @@ from reference.schemes.case import Size
 
 
 def check_grid(inquiry: Inquiry) -> Verdict:
+    """The diagnosis, and for a program that passes it, the runs with other data and long steps."""
     verdict = diagnose(inquiry)
     if verdict.status != "pass":
         hidden = len(inquiry.cases) > 1 and diagnose(inquiry.on_variant).status == "pass"
-        return hidden_by_variant(inquiry, verdict) if hidden else verdict
-    if other := failed_probe(inquiry) or end_never_set(inquiry) or _nothing_to_see(inquiry):
-        return other
+        verdict = hidden_by_variant(inquiry, verdict) if hidden else verdict
+    if verdict.status == "fail":
+        return verdict
+    for find in (failed_probe, end_never_set, unstable_on_long_steps, _nothing_to_see):
+        if other := find(inquiry):
+            return other
+    if verdict.status == "review":
+        return verdict
     if len(inquiry.cases) > 1:
         names = ", ".join(inquiry.trial.cases.varied)
         probed = message("grid.probed", right=verdict.reasons[0], names=names)
@@ -32,7 +39,7 @@ def check_grid(inquiry: Inquiry) -> Verdict:
 
 def _nothing_to_see(inquiry: Inquiry) -> Verdict | None:
     """A constant without a trace of round-off, on every grid, may never have been computed."""
-    if all(np.nanmin(o.values) == np.nanmax(o.values) for o in inquiry.observations):
+    if all(map(is_constant, inquiry.observations)):
         return Verdict("review", (message("grid.doubt_constant"),), fault=message("fault.doubt"))
     return None
 
@@ -44,7 +51,7 @@ def _unstable_runs(inquiry: Inquiry, verdict: Verdict) -> Verdict:
         if not run.unstable:
             continue
         size = Size(run.nx, run.nt)
-        outcome, grid = trial.run(trial.own, size), on_grid(trial.variant.assignment, size)
+        outcome, grid = trial.run(trial.own, size), trial.name_of(size)
         start = np.abs(trial.own.grid(size).initial).max()
         if isinstance(outcome, Observation) and outcome.size == size:
             if outcome.scale < EXPLOSION * start:

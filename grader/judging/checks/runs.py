@@ -2,16 +2,18 @@
 
 from dataclasses import replace
 
-from grader.judging.diagnosis.failed_runs import mishap
+from grader.judging.diagnosis.failed_runs import failed_run
 from grader.judging.diagnosis.inquiry import Inquiry
-from grader.judging.diagnosis.phrases import course_name, on_grid
+from grader.judging.trials.grid_names import course_name
 from grader.judging.trials.outcomes import blew_up
 from grader.judging.trials.plan import Evidence
+from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
 from grader.languages.calls import Failure
-from reference.message import message
+from reference.message import Message, message
 from reference.recovery.observation import Observation
 from reference.schemes.scheme import Place
+from reports.record import Status
 
 #: The credit for a function that works on some of its grids.
 PARTLY = 0.5
@@ -20,40 +22,54 @@ ENOUGH_RUNS = 3
 
 
 def failed_to_run(failure: Failure) -> Verdict:
-    return Verdict("fail", (failure.reason,), fault=failure.fault, evidence=failure.evidence)
+    """The verdict on a part that has no function to call. One that was not found may yet exist."""
+    status: Status = "review" if failure.doubtful else "fail"
+    return Verdict(status, (failure.reason,), fault=failure.fault, evidence=failure.evidence)
 
 
 def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
-    """`inquiry` is None if not even the first run gave a grid."""
+    """Whether the required runs gave grids. `inquiry` is None if not even the first one did."""
     trial = evidence.trial
-    assignment, name = trial.variant.assignment, trial.part.name
-    if trial.miscounted and (inquiry is None or not inquiry.on_variant.exact):
-        return mishap(trial, trial.own, *trial.miscounted)
+    if trial.first_misshapen and (inquiry is None or not inquiry.on_variant.exact):
+        return failed_run(trial, trial.own, *trial.first_misshapen)
     good = [size for size, outcome in evidence.required.items() if isinstance(outcome, Observation)]
-    remarks = []
+    slow = []
     for size, outcome in evidence.required.items():
         if isinstance(outcome, Observation) or (inquiry and blew_up(outcome)):
             continue  # why it blows up is for `grid` to say
         if isinstance(outcome, Failure) and outcome.exhausted and len(good) >= ENOUGH_RUNS:
-            remarks.append(message("runs.slow", grid=on_grid(assignment, size)))
+            slow.append(message("runs.slow", grid=trial.name_of(size)))
             continue
-        verdict = mishap(trial, trial.own, size, outcome)
+        verdict = failed_run(trial, trial.own, size, outcome)
         if not good:
             return verdict
-        reasons = (*verdict.reasons, message("runs.elsewhere", grid=on_grid(assignment, good[0])))
+        reasons = (*verdict.reasons, message("runs.elsewhere", grid=trial.name_of(good[0])))
         return replace(verdict, reasons=reasons, credit=PARTLY)
-    if trial.misrounded:
-        step, value = trial.misrounded
-        reason = message("runs.misrounded", step=course_name(assignment, step), value=repr(value))
-        where: Place = "right" if step == "h" else "time"
-        return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
+    right = message("runs.right", name=trial.part.name, place=trial.function.place)
+    return _wrong_count(trial) or Verdict("pass", (right, *slow, *_remarks(evidence)))
+
+
+def _wrong_count(trial: Trial) -> Verdict | None:
+    """The function was judged in full only because it was given a slightly other step or count."""
+    for size, (step, value) in trial.misrounded.items():
+        if trial.is_prescribed(size):
+            name = course_name(trial.variant.assignment, step)
+            reason = message("runs.misrounded", step=name, value=repr(value))
+            where: Place = "right" if step == "h" else "time"
+            return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
+    if trial.first_misshapen and not trial.convention.last_only:
+        verdict = failed_run(trial, trial.own, *trial.first_misshapen)
+        reasons = (verdict.reasons[0], message("runs.counts_nodes"))
+        return replace(verdict, reasons=reasons, credit=PARTLY)
+    return None
+
+
+def _remarks(evidence: Evidence) -> list[Message]:
+    trial, remarks = evidence.trial, []
+    if miscounted := (*trial.misrounded, *evidence.miscounted):
+        remarks.append(message("runs.miscount_remark", grid=trial.name_of(miscounted[0])))
     if trial.convention.last_only:
         remarks.append(message("runs.some_layers"))
-    elif trial.miscounted:
-        verdict = mishap(trial, trial.own, *trial.miscounted)
-        return replace(
-            verdict, reasons=(verdict.reasons[0], message("runs.counts_nodes")), credit=PARTLY
-        )
     if trial.ambiguous:
-        remarks.append(message("runs.ambiguous", name=name))
-    return Verdict("pass", (message("runs.right", name=name, place=trial.function.place), *remarks))
+        remarks.append(message("runs.ambiguous", name=trial.part.name))
+    return remarks

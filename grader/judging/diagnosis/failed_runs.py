@@ -2,7 +2,7 @@
 
 import math
 
-from grader.judging.diagnosis.phrases import on_grid, point
+from grader.judging.diagnosis.phrases import point
 from grader.judging.trials.outcomes import Misshapen, NotFinite
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
@@ -12,11 +12,11 @@ from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Place
 
 
-def mishap(
+def failed_run(
     trial: Trial, case: Case, size: Size, outcome: Failure | Misshapen | NotFinite
 ) -> Verdict:
     """What went wrong in one run."""
-    grid = on_grid(trial.variant.assignment, size)
+    grid = trial.name_of(size)
     source = message("runs.source", name=trial.part.name, place=trial.function.place)
     if isinstance(outcome, Failure):
         reasons = (outcome.reason, message("runs.on_grid", grid=grid))
@@ -24,7 +24,7 @@ def mishap(
     if isinstance(outcome, Misshapen):
         return _misshapen(source, grid, size, outcome)
     value = "NaN" if math.isnan(outcome.value) else f"{outcome.value:.3g}"
-    on_ours = not (trial.free_x or trial.free_t) and outcome.layer <= size.nt
+    on_ours = not trial.fixed_grid and outcome.layer <= size.nt
     at = point(case.grid(size), outcome.layer, outcome.node) if on_ours else f"i = {outcome.node}"
     what = message("runs.not_finite", source=source, grid=grid, value=value, point=at)
     advice = message("runs.grew" if outcome.grew else "runs.undefined")

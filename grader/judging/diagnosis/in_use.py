@@ -4,19 +4,20 @@ import math
 from functools import lru_cache
 from itertools import product
 
+from grader.judging.diagnosis.confirmed_rows import confirmed_rows, recovered_scheme
+from grader.judging.diagnosis.faults.no_scheme import ignores_grid
+from grader.judging.diagnosis.faults.wrong_method import confirmed_method
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.observed import observed_orders
 from grader.judging.diagnosis.refining import in_time, jointly
-from grader.judging.diagnosis.wrong_method import no_scheme, other_rows
 from grader.judging.verdict import SchemeInUse
 from reference.recovery.decay import HALFWAY, Decay
-from reference.schemes.scheme import Orders, Scheme
-from reference.schemes.weighted import CLOSURES, HALF, INTERFACES
+from reference.schemes.scheme import PLACE_OF, Orders, Scheme
 from reference.theory.truncation import scheme_truncation
 from variants.variant import Part, Variant
 
 #: A measured order this near to half way between two whole ones may be either.
-EITHER = 0.25
+EITHER = HALFWAY / 2
 #: The order of the rows that stand in for unknown ones.
 STAND_IN_ORDER = 2
 
@@ -24,54 +25,56 @@ STAND_IN_ORDER = 2
 @lru_cache(maxsize=256)
 def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
     """For a program whose scheme is unknown or inconsistent: what its author may have meant."""
-    family = part.family(variant.form)
-    schemes = [variant.scheme(part.name)]
-    schemes += [family.scheme(c, interface=i) for c in CLOSURES for i in INTERFACES]
+    schemes = [variant.scheme(part.name), *part.usual_rows(variant.form).schemes()]
     good = (s for s in dict.fromkeys(schemes) if scheme_truncation(s).orders.reach(part.order))
     return SchemeInUse(tuple(good) or (schemes[0],), recovered=False)
 
 
-def recovered_scheme(inquiry: Inquiry) -> Scheme | None:
-    """The program's scheme, if every row of it was found."""
-    if inquiry.exact:
-        return inquiry.baseline
-    if not inquiry.reading.observations:
-        return None
-    rows = {slot: inquiry.reading.row(slot) for slot in inquiry.task.slots}
-    rows |= {row.slot: row for row in other_rows(inquiry) or ()}
-    if None in rows.values():
-        return None
-    scheme = inquiry.task.best.with_rows(*(row for row in rows.values() if row))
-    return scheme if scheme.row("interior").three_layer or inquiry.reproduces(scheme) else None
-
-
 def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     """One reading, or several where a measured order is in doubt: the kindest then counts."""
-    trial, task = inquiry.trial, inquiry.task
-    if not inquiry.exact and no_scheme(inquiry):
+    trial = inquiry.trial
+    if not inquiry.exact and ignores_grid(inquiry):
         return [accepted_schemes(trial.variant, trial.part)]
     scheme = recovered_scheme(inquiry)
     if scheme is not None and scheme_truncation(scheme).consistent:
         return [SchemeInUse((scheme,), recovered=True)]
-    if inquiry.rows_trusted and (rows := other_rows(inquiry)):
-        return [SchemeInUse((task.best.with_rows(*rows),), recovered=True)]
-    known = [c.row for c in inquiry.reading.known.values()] if inquiry.rows_trusted else []
-    stand_in = task.best.with_rows(*(row for row in known if not row.three_layer))
+    if other := confirmed_method(inquiry):
+        return [SchemeInUse((other.scheme,), recovered=True)]
+    stand_in = _stand_in(inquiry)
+    measured = _measured_orders(inquiry, stand_in)
+    if min(measured.space, measured.time) < HALFWAY or not scheme_truncation(stand_in).consistent:
+        return [accepted_schemes(trial.variant, trial.part)]
+    required = inquiry.task.required
+    orders = product(_whole(measured.space, required.space), _whole(measured.time, required.time))
+    return [SchemeInUse((stand_in,), recovered=True, measured=Orders(*pair)) for pair in orders]
+
+
+def _stand_in(inquiry: Inquiry) -> Scheme:
+    """The program's usual rows where they are certain, and the best ones elsewhere."""
+    reading = inquiry.reading
+    rows = [
+        known.row
+        for slot, known in reading.known.items()
+        if (inquiry.evidence.complete and reading.accepted(slot))
+        or known.row in confirmed_rows(inquiry, PLACE_OF[slot])
+    ]
+    return inquiry.task.best.with_rows(*rows)
+
+
+def _measured_orders(inquiry: Inquiry, stand_in: Scheme) -> Orders:
+    """The orders at which the program's deviation from the stand-in falls."""
+    task = inquiry.task
 
     def along(path: Orders) -> float:
         return min(_order(jointly(inquiry, case, stand_in, path).decay) for case in inquiry.cases)
 
-    path = Orders(STAND_IN_ORDER, STAND_IN_ORDER if task.weight == HALF else 1)
-    space, time = along(path), math.inf  # second order along this path leaves tau as it is
-    if task.problem.transient and space < STAND_IN_ORDER - EITHER:
-        time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
-        if time < path.time - HALFWAY:
-            space = along(Orders(STAND_IN_ORDER, 1))
-    if min(space, time) < HALFWAY or not scheme_truncation(stand_in).consistent:
-        return [accepted_schemes(trial.variant, trial.part)]
-    orders = product(_whole(space, task.required.space), _whole(time, task.required.time))
-    measured = (Orders(*pair) for pair in orders)
-    return [SchemeInUse((stand_in,), recovered=True, measured=orders) for orders in measured]
+    best_in_time = task.truncation([task.best.row("interior")]).orders.time
+    path = Orders(STAND_IN_ORDER, min(best_in_time, STAND_IN_ORDER))
+    space = along(path)
+    if not task.problem.transient or space >= STAND_IN_ORDER - EITHER:
+        return Orders(space)  # second order along this path leaves the order in tau as it is
+    time = min(_order(in_time(inquiry, case, stand_in).decay) for case in inquiry.cases)
+    return Orders(along(Orders(STAND_IN_ORDER, 1)) if time < path.time - HALFWAY else space, time)
 
 
 def _order(decay: Decay) -> float:

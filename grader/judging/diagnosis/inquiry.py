@@ -1,21 +1,26 @@
 """What the runs of one function say about its scheme, worked out when first asked."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from grader.judging.trials.plan import Evidence
+from grader.judging.trials.miscounts import due_to_round_off
+from grader.judging.trials.plan import Evidence, unseen_runs
 from grader.judging.trials.trial import Trial
+from reference.recovery import replay
 from reference.recovery.deviation import Deviation
-from reference.recovery.forward import nearest_scheme
+from reference.recovery.nearest import nearest_scheme
 from reference.recovery.observation import Observation
-from reference.recovery.reading import Reading, Task
+from reference.recovery.reading import Reading
+from reference.recovery.task import Task
 from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Scheme
 
 
 @dataclass(frozen=True, eq=False)
 class Inquiry:
+    """The questions that the checks ask of a function's runs."""
+
     evidence: Evidence
     #: The variant, with or without its probes.
     cases: Sequence[Case]
@@ -23,21 +28,38 @@ class Inquiry:
 
     @property
     def trial(self) -> Trial:
+        """The function, ready for further runs."""
         return self.evidence.trial
 
-    @cached_property
+    @property
     def task(self) -> Task:
-        part, form = self.trial.part, self.trial.own.form
-        return Task(form, part.family(form).weight, part.order)
+        """What the part assigns."""
+        return self.trial.task
 
     @cached_property
     def observations(self) -> list[Observation]:
+        """The runs that gave a grid, those on the variant first."""
         return [seen for case in self.cases for seen in self.evidence.observations[case]]
 
     @cached_property
     def reading(self) -> Reading:
+        """The rows that samples of the values satisfy. None is stated until `confirms` agrees."""
         whole = self.observations if self.evidence.complete else self.evidence.seeds
         return Reading(self.task, [seen for seen in whole if seen.case in self.cases])
+
+    @cached_property
+    def unseen(self) -> list[Observation]:
+        """Runs on grids that the reading did not see.
+
+        A program that fixes its grid has no other, so all its values stand in, of which the
+        reading saw a sample.
+        """
+        runs = [seen for case in self.cases for seen in unseen_runs(self.evidence, case)]
+        return runs or self.observations
+
+    def confirms(self, hypothesis: replay.Hypothesis) -> bool:
+        """Whether a statement about the program may be printed: see `reference.recovery.replay`."""
+        return replay.confirms(self.unseen, hypothesis, self.baseline)
 
     def deviation(self, observation: Observation, scheme: Scheme | None = None) -> Deviation:
         """From the scheme given, or else from the baseline."""
@@ -56,24 +78,13 @@ class Inquiry:
         return all(self.deviation(seen, scheme).exact for seen in self.observations)
 
     @cached_property
-    def rows_trusted(self) -> bool:
-        """The rows that were read hold beyond the grids they were read from.
-
-        One step may not speak for many: Crank-Nicolson is often started with implicit steps.
-        """
-        if self.evidence.complete:
-            return True
-        known = self.reading.known
-        read = self.task.best.with_rows(*(candidate.row for candidate in known.values()))
-        two_layer = not any(row.three_layer for row in read.rows)
-        return len(known) == len(self.task.slots) and two_layer and self.reproduces(read)
-
-    @cached_property
     def baseline(self) -> Scheme:
         """The accepted scheme nearest to the program's."""
-        if self.rows_trusted:
-            return self.reading.baseline
+        if own := self.trial.own_steps:
+            return own.scheme if own.task == self.task else self.task.best
         partial = [seen for seen in self.observations if not seen.complete]
+        if not partial or self.reproduces(self.reading.baseline):
+            return self.reading.baseline
         return nearest_scheme(self.task, self.reading.baseline, partial)
 
     @cached_property
@@ -98,7 +109,7 @@ class Inquiry:
     def blow_up(self) -> Size | None:
         """A grid on which the values blew up, though the assigned scheme is stable there."""
         huge = (seen.size for seen in self.observations if self.deviation(seen).huge)
-        return self.evidence.overflow or next(huge, None)
+        return next(huge, self.evidence.overflow)
 
     @cached_property
     def on_variant(self) -> "Inquiry":
@@ -106,3 +117,23 @@ class Inquiry:
         if len(self.cases) == 1:
             return self
         return Inquiry(self.evidence, self.cases[:1], self._deviations)
+
+
+def open_inquiry(evidence: Evidence) -> Inquiry:
+    """The inquiry into all runs, less any that only a miscount by round-off made wrong."""
+    trial, inquiry = evidence.trial, Inquiry(evidence, list(evidence.observations))
+    exact = {(seen.case, seen.size): inquiry.deviation(seen).exact for seen in inquiry.observations}
+    good, bad = ([run for run in exact if exact[run] == wanted] for wanted in (True, False))
+    prescribed = any(case is trial.own and trial.is_prescribed(size) for case, size in bad)
+    if not bad or prescribed or trial.fixed_grid or len(due_to_round_off(bad, good)) < len(bad):
+        return inquiry
+    kept = {
+        case: [seen for seen in runs if exact[case, seen.size]]
+        for case, runs in evidence.observations.items()
+    }
+    if len({seen.size.nx for seen in kept[trial.own]}) < 2:
+        return inquiry
+    trial.disregarded.update(bad)
+    miscounted = (*evidence.miscounted, *(size for _, size in bad))
+    evidence = replace(evidence, observations=kept, miscounted=miscounted)
+    return Inquiry(evidence, inquiry.cases, inquiry._deviations)

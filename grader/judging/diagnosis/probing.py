@@ -1,22 +1,22 @@
 """Faults that only other data than the variant's reveal."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from grader.judging.diagnosis.failed_runs import mishap
+from grader.judging.diagnosis.failed_runs import failed_run
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.phrases import at_place
+from grader.judging.trials.miscounts import due_to_round_off
 from grader.judging.trials.plan import probe_sizes
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
 from reference.problems.numeric import sample
-from reference.problems.problem import SIDES
 from reference.problems.symbols import t
-from reference.recovery.decay import NEGLIGIBLE
 from reference.recovery.observation import Observation
+from reference.recovery.tolerances import NEGLIGIBLE
 from reference.schemes.case import Case, Size
 from reports.blocks import Block, Formula
 from reports.documents.notation import math
@@ -32,12 +32,23 @@ def failed_probe(inquiry: Inquiry) -> Verdict | None:
     for probe in trial.cases.probes:
         tried = {size: outcome for (case, size), outcome in trial.outcomes.items() if case is probe}
         failures = {s: o for s, o in tried.items() if not isinstance(o, Observation)}
-        if tried and len(failures) == len(tried):
-            failed = mishap(trial, probe, *next(iter(failures.items())))
+        if (
+            failures
+            and len(failures) == len(tried)
+            and not _all_miscounted(inquiry, probe, failures)
+        ):
+            failed = failed_run(trial, probe, *next(iter(failures.items())))
             opening = message("grid.probe_fails", names=", ".join(trial.cases.varied))
             evidence = (*failed.evidence, *_values(probe, trial.cases.varied))
             return replace(failed, reasons=(opening, *failed.reasons), evidence=evidence)
     return None
+
+
+def _all_miscounted(inquiry: Inquiry, probe: Case, sizes: Collection[Size]) -> bool:
+    good = [(seen.case, seen.size) for seen in inquiry.observations]
+    return len(due_to_round_off([(probe, size) for size in sizes], good)) == len(sizes) and bool(
+        inquiry.evidence.miscounted
+    )
 
 
 def end_never_set(inquiry: Inquiry) -> Verdict | None:
@@ -46,7 +57,7 @@ def end_never_set(inquiry: Inquiry) -> Verdict | None:
     Probes agree at their corners, so that orders can be measured on them. This one run does not.
     """
     trial, form = inquiry.trial, inquiry.task.problem
-    for side in SIDES if form.transient and not form.periodic and trial.cases.probes else ():
+    for side in form.sides if form.transient and trial.cases.probes else ():
         end = form.end(side)
         names = sorted(names_in(end.g).intersection(trial.cases.varied))
         if end.kind != "dirichlet" or end.g.has(t) or not names:
@@ -70,9 +81,13 @@ def end_never_set(inquiry: Inquiry) -> Verdict | None:
 def hidden_by_variant(inquiry: Inquiry, verdict: Verdict) -> Verdict:
     """Say that only other data show the fault, and which of them."""
     trial, alone = inquiry.trial, inquiry.on_variant
-    probe = inquiry.worst.observation.case
+    on_probes = (inquiry.deviation(o) for o in inquiry.observations if o.case is not trial.own)
+    worst = max(on_probes, key=lambda deviation: deviation.size, default=None)
+    if worst is None:
+        return verdict
+    probe = worst.observation.case
     culprits, ignored = [], []
-    for name in trial.cases.varied if alone.exact and probe is not trial.own else ():
+    for name in trial.cases.varied if alone.exact else ():
         case = with_one_change(trial.variant, trial.own, probe, name)
         size = _small(trial, case)
         pair = [*trial.observe(case, [size]), *trial.observe(trial.own, [size])]
@@ -81,7 +96,9 @@ def hidden_by_variant(inquiry: Inquiry, verdict: Verdict) -> Verdict:
             if np.array_equal(pair[0].values, pair[1].values, equal_nan=True):
                 ignored.append(name)
     names = culprits or list(trial.cases.varied)
-    notes: list[Message] = [message("grid.hidden", names=", ".join(names))]
+    notes: list[Message] = [
+        message("grid.hidden" if alone.exact else "grid.shown_by_probes", names=", ".join(names))
+    ]
     if ignored:
         notes.append(message("grid.ignored", names=", ".join(ignored)))
     return replace(

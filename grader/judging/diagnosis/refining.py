@@ -8,23 +8,25 @@ from typing import Literal
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.trials.plan import sizes
 from reference.recovery.decay import Decay
-from reference.recovery.deviation import largest
-from reference.recovery.grid_levels import Rung, nested
+from reference.recovery.deviation import by_layer, largest
+from reference.recovery.grid_levels import Level, nested
+from reference.recovery.tolerances import GROSS
 from reference.schemes.case import Case, Size
 from reference.schemes.corners import disagreeing_corners
+from reference.schemes.ladders import stationary_sizes
 from reference.schemes.scheme import Orders, Scheme
 
 #: All runs of a part together stay under this many node-steps, the prescribed runs aside.
 BUDGET = 300_000
 
-#: Further stationary grids. They are cheap, and show a small fault beneath a first-order error.
-FINER = (1280, 2560, 5120)
+#: Further stationary grids, in multiples of the intervals between the reported points. They are
+#: cheap, and show a small fault beneath a first-order error.
+FINER = (128, 256, 512)
 #: And these, for an interface, whose error jumps with its place in the cell.
-FINER_BETWEEN = (170, 230, 390, 770, 1810, 3970)
+FINER_BETWEEN = (17, 23, 39, 77, 181, 397)
 
 #: The first layers weigh little in a deviation, but they too must come right: on the finest grid,
-#: to within this share of the solution, or else at about this order. A corner allows no more.
-EARLY_GROSS = 0.1
+#: to within a gross error, or else at about this order. A corner allows no more.
 EARLY_ORDER = 0.3
 
 
@@ -32,27 +34,30 @@ EARLY_ORDER = 0.3
 class Refinement:
     """A deviation followed down a ladder of grids, coarsest first."""
 
-    rungs: list[Rung]
+    levels: list[Level]
     required: float
     #: The first grid on which the values blew up, if they did.
     blow_up: Size | None = None
-    #: In place of the rungs' own sizes.
+    #: In place of the levels' own sizes.
     sizes: list[float] | None = None
 
     @property
     def in_time(self) -> bool:
-        return any(rung.halved for rung in self.rungs)
+        """Whether it is tau that the ladder refines."""
+        return any(level.halved for level in self.levels)
 
     @cached_property
     def decay(self) -> Decay:
-        problems = (rung.deviation.scheme.problem for rung in self.rungs)
+        """How the deviation falls."""
+        problems = (level.deviation.scheme.problem for level in self.levels)
         erratic = any(problem.interface is not None for problem in problems)
-        sizes = self.sizes or [rung.size for rung in self.rungs]
-        rounding = min((rung.deviation.observation.rounding for rung in self.rungs), default=0.0)
-        return Decay([rung.step for rung in self.rungs], sizes, erratic, rounding)
+        sizes = self.sizes or [level.size for level in self.levels]
+        rounding = min((level.deviation.observation.rounding for level in self.levels), default=0.0)
+        return Decay([level.step for level in self.levels], sizes, erratic, rounding)
 
     @property
     def reaches(self) -> Literal["yes", "no", "unsure"]:
+        """Whether it falls at the required order. Slopes that still rise get the benefit."""
         if self.blow_up:
             return "no"
         answer = self.decay.reaches(self.required)
@@ -71,17 +76,25 @@ def shortfall(inquiry: Inquiry, *, name_step: bool = False) -> Refinement | None
         joint = jointly(inquiry, case, inquiry.baseline)
         if inquiry.blow_up:
             return replace(joint, blow_up=joint.blow_up or inquiry.blow_up)
-        followed = [joint]
-        if case.form.transient and not joint.blow_up and joint.decay.falls:
-            followed.append(_early(case, joint))
-            # Second order down the joint ladder covers tau as well.
-            if joint.required < 2 if joint.reaches == "yes" else name_step:
-                followed.insert(0, in_time(inquiry, case, inquiry.baseline))
-        for refinement in followed:
+        for refinement in _ladders_to_follow(inquiry, case, joint, name_step):
             if refinement.reaches == "no":
                 return refinement
             unsure = unsure or (refinement if refinement.reaches == "unsure" else None)
     return Refinement([], 0, inquiry.blow_up) if inquiry.blow_up else unsure
+
+
+def _ladders_to_follow(
+    inquiry: Inquiry, case: Case, joint: Refinement, name_step: bool
+) -> list[Refinement]:
+    """The joint ladder, its early layers, and tau alone where the joint one does not settle it."""
+    if not case.form.transient or joint.blow_up or not joint.decay.falls:
+        return [joint]
+    followed = [joint, _early(case, joint)]
+    # Second order down the joint ladder covers tau as well.
+    tau_is_open = joint.required < 2 if joint.reaches == "yes" else name_step
+    if tau_is_open and not inquiry.trial.steps_unknown:
+        followed.insert(0, in_time(inquiry, case, inquiry.baseline))
+    return followed
 
 
 def jointly(
@@ -92,8 +105,12 @@ def jointly(
     plan = trial.ladders(case, orders)
     ladder = list(plan.joint)
     if not case.form.transient:
-        between = () if case.form.interface is None else (*plan.odd, *map(Size, FINER_BETWEEN))
-        ladder = sorted(sizes(trial, case, (*plan.joint, *map(Size, FINER), *between)))
+        between = (
+            ()
+            if case.form.interface is None
+            else (*plan.odd, *stationary_sizes(case, FINER_BETWEEN))
+        )
+        ladder = sorted(sizes(trial, case, (*plan.joint, *stationary_sizes(case, FINER), *between)))
     return _climb(_Ladder(inquiry, case, scheme), ladder, plan.finer, orders.space)
 
 
@@ -118,11 +135,11 @@ def _early(case: Case, joint: Refinement) -> Refinement:
     """With all layers counted alike, unless a jump at a corner makes that meaningless."""
     problem = case.form.bind(case.data)
     jumps = [side for side in disagreeing_corners(problem) if problem.end(side).kind == "dirichlet"]
-    worst = [largest(rung.deviation.field) for rung in joint.rungs]
+    worst = [largest(by_layer(level.deviation.field, case.norm)) for level in joint.levels]
     if len(worst) < 2 or jumps:
         return joint
-    early = Refinement(joint.rungs, 1, sizes=worst)
-    return joint if worst[-1] < EARLY_GROSS or early.decay.order > EARLY_ORDER else early
+    early = Refinement(joint.levels, 1, sizes=worst)
+    return joint if worst[-1] < GROSS or early.decay.order > EARLY_ORDER else early
 
 
 @dataclass(frozen=True)
@@ -140,16 +157,16 @@ class _Ladder:
         cost = sum(run.cost for run in self.runs(size) if (self.case, run) not in trial.outcomes)
         return not cost or trial.spent + cost <= BUDGET
 
-    def rungs(self, ladder: list[Size]) -> list[Rung]:
-        found: dict[Size, Rung] = {}
+    def levels(self, ladder: list[Size]) -> list[Level]:
+        found: dict[Size, Level] = {}
         for size in ladder:
             if len(found) >= 2 and not self.affords(size):
                 break
             seen = self.inquiry.trial.observe(self.case, self.runs(size))
             if len(seen) == len(self.runs(size)) and nested(seen[0], seen[-1]):
-                found[seen[0].size] = Rung(*(self.inquiry.deviation(o, self.scheme) for o in seen))
-        rungs = list(found.values())
-        return [r for i, r in enumerate(rungs) if not i or r.step < rungs[i - 1].step]
+                found[seen[0].size] = Level(*(self.inquiry.deviation(o, self.scheme) for o in seen))
+        levels = list(found.values())
+        return [r for i, r in enumerate(levels) if not i or r.step < levels[i - 1].step]
 
 
 def _climb(
@@ -157,10 +174,10 @@ def _climb(
 ) -> Refinement:
     """Go down the ladder, and further while the order is in doubt and the budget lasts."""
     while True:
-        rungs = on.rungs(ladder)
+        levels = on.levels(ladder)
         blow_up = next((s for s in ladder if on.inquiry.trial.overflowed(on.case, s)), None)
-        refinement = Refinement(rungs, required, blow_up)
-        going = len(rungs) >= max(len(ladder) - 1, 2) and not blow_up
+        refinement = Refinement(levels, required, blow_up)
+        going = len(levels) >= max(len(ladder) - 1, 2) and not blow_up
         if not (going and refinement.decay.in_doubt(required) and on.affords(finer(ladder[-1]))):
             return refinement
         ladder = [*ladder, finer(ladder[-1])]

@@ -3,19 +3,27 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
 import sympy as sp
 
+from grader.judging.diagnosis.confirmed_rows import (
+    confirmed_rows,
+    recovered_scheme,
+    unaccepted_places,
+)
+from grader.judging.diagnosis.initial_layer import (
+    describe_initial,
+    initial_is_wrong,
+    initial_multiple,
+)
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.phrases import at_place, listed
 from reference.message import Message, message
 from reference.problems.problem import Problem
-from reference.problems.symbols import t
-from reference.recovery.catalogue import Candidate
 from reference.recovery.deviation import Deviation
 from reference.recovery.fit import Fit
+from reference.recovery.tolerances import ROUNDED
 from reference.schemes.scheme import PLACE_OF, Place, Row
-from reference.theory.truncation import RowTruncation, interface_truncation, row_truncation
+from reference.theory.truncation import RowTruncation
 from reports.blocks import Block, Formula, Math
 from reports.documents.notation import row_math, terms_math
 
@@ -26,11 +34,15 @@ SHOWN_DIGITS = 4
 
 @dataclass(frozen=True)
 class Account:
+    """What a report says of one faulty place."""
+
     reasons: tuple[Message, ...]
     fault: Message
     evidence: tuple[Block, ...] = ()
     #: The program's row was found, and is wrong by its truncation error.
     certain: bool = False
+    #: The number by which one datum is multiplied, if that is all that is wrong here.
+    factor: float | None = None
 
 
 def _short(expression: sp.Expr) -> sp.Expr:
@@ -46,17 +58,10 @@ def _error_math(error: RowTruncation, problem: Problem) -> Math:
     return terms_math([(_short(factor), derivative) for factor, derivative in error.parts], problem)
 
 
-def truncation_of(inquiry: Inquiry, rows: Sequence[Row]) -> RowTruncation:
-    problem = inquiry.task.problem
-    if len(rows) == 2:
-        return interface_truncation(problem, *rows)
-    return row_truncation(problem, rows[0])
-
-
 def beside_assigned(inquiry: Inquiry, rows: Sequence[Row]) -> tuple[Block, ...]:
     """The program's rows at one place, their truncation error, and the course's own rows."""
     problem, course = inquiry.task.problem, inquiry.course
-    error = _error_math(truncation_of(inquiry, rows), problem)
+    error = _error_math(inquiry.task.truncation(rows), problem)
     return (
         *(Formula(math=_row_math(row, problem), label=message("grid.yours")) for row in rows),
         Formula(math=error, label=message("grid.its_error")),
@@ -68,78 +73,73 @@ def beside_assigned(inquiry: Inquiry, rows: Sequence[Row]) -> tuple[Block, ...]:
 
 
 def account(inquiry: Inquiry, place: Place, deviation: Deviation | None) -> Account:
+    """The row that the program solves at a faulty place if replay confirms it; else the place."""
     if place == "initial":
-        return _initial(deviation)
-    where, reading = at_place(inquiry.task.problem, place), inquiry.reading
-    slots = [slot for slot in inquiry.task.slots if PLACE_OF[slot] == place]
-    if place == "time":
-        return Account((message("grid.later_steps"),), message("fault.later_steps"))
-    wrong = [slot for slot in slots if not reading.accepted(slot)]
-    if slots and not wrong:
-        key = "some_nodes" if place == "interior" else "beside"
-        return Account((message(f"grid.{key}", place=where),), message(f"fault.{key}", place=where))
-    wanted = slots if place == "interface" else wrong[:1]
-    rows = [row for slot in wanted if (row := reading.row(slot))]
-    if not rows or len(rows) < len(wanted):
-        advice = message(f"grid.look_{place if place in ('interior', 'interface') else 'end'}")
-        if inquiry.task.problem.periodic and place != "interior":
-            advice = message("grid.look_seam")
+        return _initial(inquiry, deviation)
+    rows = confirmed_rows(inquiry, place)
+    return (_from_rows(inquiry, place, rows) if rows else None) or _place_only(inquiry, place)
+
+
+def _place_only(inquiry: Inquiry, place: Place) -> Account:
+    problem, reading = inquiry.task.problem, inquiry.reading
+    where = at_place(problem, place)
+    if place in unaccepted_places(inquiry):
+        at_end = "seam" if problem.periodic else "end"
+        advice = message(f"grid.look_{place if place in ('interior', 'interface') else at_end}")
         reasons = (message("grid.unknown_row", place=where), advice)
         return Account(reasons, message("fault.unknown_row", place=where))
-    return _from_rows(inquiry, where, rows)
+    first_steps = (inquiry.deviation(seen, reading.baseline) for seen in reading.observations)
+    starts_well = bool(reading.observations) and all(each.exact for each in first_steps)
+    if place == "time" and (inquiry.evidence.complete or starts_well):
+        return Account((message("grid.later_steps"),), message("fault.later_steps"))
+    if not inquiry.evidence.complete:
+        return Account((message("grid.part_returned"),), message("fault.unlocated"))
+    key = "some_nodes" if place == "interior" else "beside"
+    return Account((message(f"grid.{key}", place=where),), message(f"fault.{key}", place=where))
 
 
-def _from_rows(inquiry: Inquiry, where: Message, rows: list[Row]) -> Account:
-    problem, required = inquiry.task.problem, inquiry.task.required
-    known, error = inquiry.reading.known.get(rows[0].slot), truncation_of(inquiry, rows)
-    fits = [fit for row in rows if (fit := inquiry.reading.fitted(row.slot)) and fit.roles]
-    cause = _known_cause(known, error, inquiry) if known else _fitted_cause(fits)
-    formula = "; ".join(_row_math(row, problem).text for row in rows)
-    key = "grid.solves" if len(formula) <= INLINE else "grid.solves_below"
-    leading = _error_math(error, problem).text
+def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | None:
+    """None if the rows are good enough, so that the fault cannot be laid on them."""
+    task, reading = inquiry.task, inquiry.reading
+    error, known = task.truncation(rows), reading.known.get(rows[0].slot)
+    fits = [fit for row in rows if (fit := reading.fitted(row.slot)) and fit.roles]
+    follows = _consequence(inquiry, rows, error)
+    if follows is None:
+        return None
+    low_in_space = error.orders.space < task.required.space
+    cause = known.cause(low_in_space=low_in_space) if known else _fitted_cause(fits)
+    formula = "; ".join(_row_math(row, task.problem).text for row in rows)
+    solves = message(
+        "grid.solves" if len(formula) <= INLINE else "grid.solves_below", formula=formula
+    )
+    kind = "end" if place in ("left", "right") else PLACE_OF[rows[0].slot]
+    return Account(
+        (message("grid.cause", place=at_place(task.problem, place), cause=cause), solves, follows),
+        message("fault.row", place=message(f"place.in_{kind}"), cause=cause),
+        beside_assigned(inquiry, rows),
+        certain=known is not None or not error.orders.reach(task.required),
+        factor=fits[0].factor if len(fits) == 1 else None,
+    )
+
+
+def _consequence(inquiry: Inquiry, rows: list[Row], error: RowTruncation) -> Message | None:
+    """What is wrong with some rows, by their truncation error."""
+    task, required = inquiry.task, inquiry.task.required
+    leading = _error_math(error, task.problem).text
     term = (
         message("grid.term", text=leading) if len(leading) <= INLINE else message("grid.term_below")
     )
-    if not error.consistent and not error.leading.free_symbols:
-        follows = message("grid.unrelated")
-    elif not error.consistent:
-        follows = message(f"grid.{error.consistency}", term=term)
-    elif error.orders.space < required.space:
-        follows = message(
-            "grid.low_h", term=term, order=error.orders.space, required=required.space
-        )
-    elif error.orders.time < required.time:
-        follows = message(
-            "grid.low_tau", term=term, order=error.orders.time, required=required.time
-        )
-    else:
-        follows = message("grid.given_value" if known else "grid.unstable_row")
-    return Account(
-        (message("grid.cause", place=where, cause=cause), message(key, formula=formula), follows),
-        message("fault.row", place=message(f"place.in_{_kind(rows[0])}"), cause=cause),
-        beside_assigned(inquiry, rows),
-        certain=known is not None or not error.orders.reach(required),
-    )
-
-
-def _kind(row: Row) -> str:
-    return "end" if row.slot in ("left", "right") else PLACE_OF[row.slot]
-
-
-def _known_cause(known: Candidate, error: RowTruncation, inquiry: Inquiry) -> Message:
-    family, row = known.family, known.row
-    if row.name in ("two-point", "tied") and error.orders.space < inquiry.task.required.space:
-        return message(f"cause.{row.name}")
-    if row.slot == "left" or row.slot == "right":
-        if row != family.end(row.slot, row.name):
-            return message("cause.end_data_old")
-        if family.end_data in ("old", "new") and family.problem.end(row.slot).g.has(t):
-            return message(f"cause.end_data_{family.end_data}")
-    if family.weight != inquiry.task.weight:
-        return message("cause.end_weight")
-    if family.source in ("old", "new"):
-        return message(f"cause.source_{family.source}")
-    return message("cause.other")
+    if not error.consistent:
+        unrelated = not error.leading.free_symbols
+        return message("grid.unrelated" if unrelated else f"grid.{error.consistency}", term=term)
+    if error.orders.space < required.space:
+        return message("grid.low_h", term=term, order=error.orders.space, required=required.space)
+    if error.orders.time < required.time:
+        return message("grid.low_tau", term=term, order=error.orders.time, required=required.time)
+    if task.gives_value(rows[0].slot) and rows[0].slot in inquiry.reading.known:
+        return message("grid.given_value")
+    only_change = len(unaccepted_places(inquiry)) == 1 and recovered_scheme(inquiry)
+    return message("grid.unstable_row") if only_change else None
 
 
 def _fitted_cause(fits: list[Fit]) -> Message:
@@ -147,38 +147,24 @@ def _fitted_cause(fits: list[Fit]) -> Message:
     if not roles:
         return message("cause.other")
     term, factor = listed([message(f"role.{role}") for role in roles[:2]]), fits[0].factor
-    if factor is None or len(fits) > 1:
+    if factor is None or len(fits) > 1 or abs(factor - 1) <= ROUNDED:
         return message("cause.differs", term=term)
-    key = {0: "missing", -1: "sign"}.get(round(factor, 6), "factor")  # type: ignore[call-overload]
-    return message(f"cause.{key}", term=term, **({"factor": factor} if key == "factor" else {}))
+    if factor in (0, -1):
+        return message("cause.sign" if factor else "cause.missing", term=term)
+    return message("cause.factor", term=term, factor=factor)
 
 
-def initial_multiple(deviation: Deviation) -> float | None:
-    """The number by which the initial profile was multiplied, if that is all that happened."""
-    seen = deviation.observation
-    layer = 0 if seen.complete else -1
-    values, expected = seen.values[layer, 1:-1], deviation.expected[layer, 1:-1]
-    if not seen.size.nt or not expected.any():
-        return None
-    factor = float(values @ expected / (expected @ expected))
-    fits = np.abs(values - factor * expected).max() <= 10 * seen.round_off * seen.scale
-    return factor if fits and abs(factor - 1) > 10 * seen.round_off else None
-
-
-def _initial(deviation: Deviation | None) -> Account:
+def _initial(inquiry: Inquiry, deviation: Deviation | None) -> Account:
     if deviation is None or not deviation.observation.complete:
         return Account((message("grid.maybe_initial"),), message("fault.initial"))
-    if np.abs(deviation.field[0]).max() <= deviation.observation.round_off:
+    if not initial_is_wrong(deviation):
         return Account((message("grid.first_steps"),), message("fault.first_steps"))
-    node = int(np.abs(deviation.field[0]).argmax())
-    reasons = [
-        message(
-            "grid.initial",
-            x=float(deviation.observation.grid.x[node]),
-            seen=float(deviation.observation.values[0, node]),
-            expected=float(deviation.expected[0, node]),
-        )
-    ]
-    if factor := initial_multiple(deviation):
-        reasons.append(message("grid.initial_multiple", factor=factor))
-    return Account(tuple(reasons), message("fault.initial"))
+    multiple = initial_multiple(inquiry, deviation, whole=False)
+    reasons = describe_initial(deviation, multiple)
+    far_off = deviation.observation.rounding + ROUNDED < abs(deviation.field[0]).max()
+    return Account(
+        reasons,
+        message("fault.initial"),
+        certain=far_off and inquiry.trial.fixed_grid,
+        factor=multiple,
+    )

@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike, NDArray
 
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.observed import errors, true_values
-from grader.judging.diagnosis.phrases import on_grid
 from reference.message import Message, message
 from reference.recovery.observation import Observation
 from reference.schemes.case import Size
@@ -44,6 +43,7 @@ def _curve(
 
 
 def profiles(inquiry: Inquiry, seen: Observation) -> Plot:
+    """The program's solution beside the true one, at a few times."""
     assignment, grid = inquiry.trial.variant.assignment, seen.grid
     layers = [grid.nt]
     if grid.nt and seen.complete:
@@ -62,7 +62,7 @@ def profiles(inquiry: Inquiry, seen: Observation) -> Plot:
         if true is not None:
             name = message("figure.true") if layer == layers[-1] else ""
             curves.append(_curve(name, seen.case.grid(smooth).x, true[layer], "reference"))
-    title = message("figure.solution", grid=on_grid(assignment, seen.size))
+    title = message("figure.solution", grid=inquiry.trial.name_of(seen.size))
     return Plot(title=title, x_label="x", y_label="u", curves=curves)
 
 
@@ -86,6 +86,7 @@ def error(seen: Observation) -> Plot | HeatMap | None:
 
 
 def convergence(inquiry: Inquiry) -> Plot | None:
+    """The error against h, beside the reference's and a line of the required slope."""
     rows = [row for row in errors(inquiry) if min(row.last_layer, row.reference) > 0]
     if len(rows) < 2:
         return None

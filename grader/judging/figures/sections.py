@@ -4,15 +4,15 @@ from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.figures import plots, tables
 from reference.message import message
 from reference.recovery.observation import Observation
-from reference.schemes.case import Size
 from reports.blocks import Block, Paragraph, Section
 from reports.documents.derivation.brief import derivation, unstable_run
 
 
 def part_section(inquiry: Inquiry) -> Section:
+    """The course's tables, the plots and the theory of one part."""
     alone, shown = inquiry.on_variant, _shown(inquiry)
     blocks: list[Block | None] = [
-        tables.eleven_points(alone),
+        tables.reported_points(alone),
         *tables.prescribed_grid(alone, shown),
         tables.refinement(alone),
         plots.profiles(alone, shown),
@@ -28,7 +28,7 @@ def _shown(inquiry: Inquiry) -> Observation:
     """The run to draw: the prescribed one, or else one of about 40 intervals."""
     trial = inquiry.trial
     runs = inquiry.evidence.observations[trial.own]
-    prescribed = [Size(run.nx, run.nt) for run in trial.part.runs if not run.unstable]
+    prescribed = trial.prescribed_runs
     ladder = trial.ladders(trial.own).joint
     return min(
         runs, key=lambda o: (o.size not in prescribed, o.size not in ladder, abs(o.size.nx - 40))

@@ -8,14 +8,13 @@ import sympy as sp
 from grader.judging.checks.accuracy import at_points, most_accurate
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.observed import errors, model_case, true_values
-from grader.judging.diagnosis.phrases import course_name, on_grid
 from grader.judging.diagnosis.refining import BUDGET
+from grader.judging.trials.grid_names import course_name
 from grader.judging.trials.plan import sizes
 from reference.message import message
 from reference.problems.numeric import Array
 from reference.recovery.observation import Observation
 from reference.schemes.case import Size
-from reference.truth.required_resolution import REPORTED_INTERVALS
 from reports.blocks import Block, Cell, Paragraph, Table
 from reports.documents.notation import math
 
@@ -28,7 +27,7 @@ ACROSS = 8
 def refinement(inquiry: Inquiry) -> Table | None:
     """Errors and the ratios of successive errors."""
     rows, assignment = errors(inquiry), inquiry.trial.variant.assignment
-    if len(rows) < 2:
+    if len(rows) < 2 or inquiry.trial.steps_unknown:
         return None
     transient = inquiry.task.problem.transient
     names = ("nx", "nt", "h", "tau") if transient else ("nx", "h")
@@ -47,12 +46,12 @@ def refinement(inquiry: Inquiry) -> Table | None:
     return Table(title=message("figure.refinement"), header=header, rows=table, digits=3)
 
 
-def eleven_points(inquiry: Inquiry) -> Table | None:
+def reported_points(inquiry: Inquiry) -> Table | None:
     """The model problem, analytic and numerical, and the real one."""
     trial, best = inquiry.trial, most_accurate(inquiry)
     if trial.own.form.transient or best is None:
         return None
-    points = Size(REPORTED_INTERVALS)
+    points = Size(trial.own.reported_intervals)
     columns: dict[str, Array] = {"x": trial.own.grid(points).x}
     if (model := _model_run(inquiry, best.size)) and (
         analytic := true_values(model.case, points)
@@ -62,7 +61,7 @@ def eleven_points(inquiry: Inquiry) -> Table | None:
     columns["yours"] = at_points(best)
     if (true := true_values(trial.own, points)) is not None:
         columns |= {"true": true[0], "difference": _difference(best, true)}
-    grid = on_grid(trial.variant.assignment, best.size)
+    grid = trial.name_of(best.size)
     return Table(
         title=message("figure.points", grid=grid),
         header=["x", *(message(f"figure.{key}") for key in list(columns)[1:])],
@@ -86,7 +85,7 @@ def _model_run(inquiry: Inquiry, size: Size) -> Observation | None:
     if trial.spent + size.cost > BUDGET:
         return None
     runs = trial.observe(case, sizes(trial, case, (size,)))
-    return next((run for run in runs if run.size.nx % REPORTED_INTERVALS == 0), None)
+    return next(iter(runs), None)
 
 
 def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:

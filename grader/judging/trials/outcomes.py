@@ -32,6 +32,7 @@ Outcome: TypeAlias = Observation | Failure | Misshapen | NotFinite
 
 
 def blew_up(outcome: Outcome) -> bool:
+    """Whether a run ended in values too large for a float."""
     if isinstance(outcome, Failure):
         return outcome.exception in ("OverflowError", "FloatingPointError")
     return isinstance(outcome, NotFinite) and outcome.grew

@@ -3,29 +3,28 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
+from grader.judging.trials import miscounts
 from grader.judging.trials.outcomes import Misshapen, Outcome, blew_up
 from grader.judging.trials.trial import Trial
-from reference.recovery.missteps import seed_sizes
+from grader.languages.calls import Failure
 from reference.recovery.observation import Observation
 from reference.schemes.case import Case, Size
-from reference.schemes.ladders import has_room
-from reference.truth.required_resolution import REPORTED_INTERVALS
+from reference.schemes.ladders import FINEST_RUN, has_room
 
 #: A program may assume a few nodes: a crash on a grid coarser than this costs nothing.
 FEWEST_INTERVALS = 11
 
-
 #: An explicit program may refuse steps well inside the limit: r > 1/4, say, where 1/2 is stable.
 CAUTION = 2
 
-#: A run that only looks for a miscount may cost this many node-steps.
-MISCOUNT_RUN = 12_000
+#: The steps of a second unseen run. They are long, so that methods differ even in a few digits.
+FEW_STEPS = 8
 
 
 @dataclass(frozen=True)
 class Evidence:
+    """What came of the runs that every function gets."""
+
     trial: Trial
     #: The runs that must succeed.
     required: dict[Size, Outcome]
@@ -35,65 +34,62 @@ class Evidence:
     seeds: list[Observation]
     #: A grid of the variant on which the values overflowed, though the assigned scheme is stable.
     overflow: Size | None = None
+    #: Grids of our own choosing that the program miscounts by round-off. They are not judged.
+    miscounted: tuple[Size, ...] = ()
 
     @property
     def complete(self) -> bool:
+        """Whether the program returns every node of every layer."""
         return all(o.complete for seen in self.observations.values() for o in seen)
 
 
 def gather(trial: Trial) -> Evidence:
+    """Run a function on the ladders of its variant, and on small grids of each probe."""
     own = trial.own
-    prescribed = [Size(run.nx, run.nt) for run in trial.part.runs if not run.unstable]
-    first, outcome = _first_run(trial, prescribed)
-    plan = trial.ladders(own)
-    if trial.caution > 1:
-        prescribed = []
+    first, outcome = _first_run(trial)
     if not isinstance(outcome, Observation):
         return Evidence(trial, {first: outcome}, {}, [])
-
-    def possible(case: Case, wanted: Sequence[Size]) -> list[Size]:
-        """Where the program fixes nx itself, only the steps are varied, and kept stable."""
-        if not trial.free_x:
-            return sizes(trial, case, wanted)
-        stable = case.stable_steps(outcome.size.nx) if trial.conditional else 0
-        longer = (Size(first.nx, size.nt + stable) for size in plan.time if not trial.free_t)
-        return [first, *longer]
-
-    required = possible(own, (*plan.joint, *plan.space, *plan.time, *prescribed))
-    odd, tricky = possible(own, plan.odd), possible(own, _miscounting(trial, outcome))
-    tried = [*required, *odd, *tricky, *possible(own, plan.stiff)]
+    plan = trial.ladders(own)
+    prescribed = trial.prescribed_runs if trial.caution == 1 else []
+    required = _possible(trial, own, (*plan.joint, *plan.space, *plan.time, *prescribed))
+    odd, hard = (
+        _possible(trial, own, plan.odd),
+        _possible(trial, own, _hard_to_count(trial, outcome)),
+    )
+    tried = [*required, *odd, *hard, first]
     observations = {own: trial.observe(own, tried)}
     for probe in trial.cases.probes:
-        observations[probe] = trial.observe(probe, possible(probe, probe_sizes(trial, probe)))
+        observations[probe] = trial.observe(probe, probe_sizes(trial, probe))
     ran = {size: trial.outcomes[own, size] for size in tried if (own, size) in trial.outcomes}
+    miscounted = _miscounted(trial, ran)
     must = [first, *(size for size in required if size.nx >= FEWEST_INTERVALS)]
     must += [size for size, outcome in ran.items() if isinstance(outcome, Misshapen)]
-    if all(isinstance(ran.get(size), Observation) for size in odd if size not in tricky):
-        must += tricky  # it takes any number of nodes, so a crash there is a miscount
+    outcomes = {size: ran[size] for size in must if size in ran and size not in miscounted}
     overflow = next((size for size in ran if trial.overflowed(own, size)), None)
-    outcomes = {size: ran[size] for size in must if size in ran}
-    return Evidence(trial, outcomes, observations, _seeds(trial, observations), overflow)
-
-
-def _first_run(trial: Trial, prescribed: list[Size]) -> tuple[Size, Outcome]:
-    own, plan = trial.own, trial.ladders(trial.own)
-    first = prescribed[0] if prescribed and trial.free_x else sizes(trial, own, plan.joint)[1]
-    outcome = trial.run(own, first)
-    if blew_up(outcome):  # a shorter run may still show why
-        return first, next(iter(trial.observe(own, (plan.joint[0], *plan.odd))), outcome)
-    if trial.conditional and not isinstance(outcome, Observation):
-        for careful in trial.observe(own, [Size(first.nx, CAUTION * first.nt)]):
-            trial.caution = CAUTION
-            return careful.size, careful
-    return first, outcome
+    return Evidence(
+        trial, outcomes, observations, _seeds(trial, observations), overflow, miscounted
+    )
 
 
 def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
+    """The few small grids on which a probe is run."""
     plan = trial.ladders(probe)
-    small = (
-        (plan.joint[0], *plan.odd[:1]) if probe.form.transient else (plan.joint[1], *plan.odd[:3])
-    )
-    return sizes(trial, probe, small)
+    if probe.form.transient:
+        return _possible(trial, probe, (plan.joint[0], *plan.odd[:1]))
+    return _possible(trial, probe, (plan.joint[1], *plan.odd[:3]))
+
+
+def unseen_runs(evidence: Evidence, case: Case) -> list[Observation]:
+    """Runs on grids that nothing was fitted to. There are none if the program fixes its grid."""
+    trial = evidence.trial
+    size = trial.ladders(case).unseen
+    wanted = [size]
+    if size.nt and evidence.complete and not trial.conditional:
+        wanted.append(Size(size.nx, FEW_STEPS))
+    if trial.free_x:
+        own = _possible(trial, case, ())[-1]
+        wanted = [Size(own.nx, own.nt + FEW_STEPS + 1)] if size.nt and not trial.free_t else []
+    return trial.observe(case, sizes(trial, case, wanted))
 
 
 def sizes(trial: Trial, case: Case, wanted: Sequence[Size]) -> list[Size]:
@@ -104,41 +100,87 @@ def sizes(trial: Trial, case: Case, wanted: Sequence[Size]) -> list[Size]:
     piecewise = trial.function.asks & trial.variant.assignment.derived.keys()
 
     def off_node(size: Size) -> Size:
-        moved = (Size(size.nx + REPORTED_INTERVALS * more, size.nt) for more in range(3))
+        moved = (Size(size.nx + case.reported_intervals * more, size.nt) for more in range(3))
         clear = (s for s in moved if not (piecewise and case.grid(s).interface_on_node))
         return size if size.nt else next(clear, size)
 
     return list(dict.fromkeys(off_node(size) for size in wanted))
 
 
+def _possible(trial: Trial, case: Case, wanted: Sequence[Size]) -> list[Size]:
+    """The wanted sizes. Where the program fixes nx itself, only the steps vary, and stay stable."""
+    if not trial.free_x:
+        return sizes(trial, case, wanted)
+    (_, first), seen = next(o for o in trial.outcomes.items() if isinstance(o[1], Observation))
+    assert isinstance(seen, Observation)
+    if trial.free_t or not first.nt:
+        return [first]
+    stable = trial.stable_steps(case, seen.size.nx) if trial.conditional else 0
+    return [first, *(Size(first.nx, size.nt + stable) for size in trial.ladders(case).time)]
+
+
+def _first_run(trial: Trial) -> tuple[Size, Outcome]:
+    """The run that shows whether the function works at all, on a grid easy to count."""
+    own, plan = trial.own, trial.ladders(trial.own)
+    usual = sizes(trial, own, plan.joint)[1]
+    first = usual
+    if trial.free_x:
+        first = next(iter(trial.prescribed_runs), usual)
+    elif miscounts.formulas_miscount(own, usual):
+        [first] = sizes(trial, own, [miscounts.safest_near(own, usual)])
+    outcome = trial.run(own, first)
+    if isinstance(outcome, Observation):
+        return first, outcome
+    if blew_up(outcome):  # a shorter run may still show why
+        return first, next(iter(trial.observe(own, (plan.joint[0], *plan.odd))), outcome)
+    for seen in trial.observe(own, sizes(trial, own, [miscounts.safest_near(own, first)])):
+        return first if trial.free_x else seen.size, seen
+    for seen in trial.observe(own, [Size(first.nx, CAUTION * first.nt)] * trial.conditional):
+        trial.caution = CAUTION
+        return seen.size, seen
+    return first, outcome
+
+
+def _hard_to_count(trial: Trial, first: Observation) -> list[Size]:
+    """Small grids that int(l/h) or arange gets wrong, so that the report can warn of it."""
+    own, coarsest = trial.own, trial.ladders(trial.own).joint[0]
+    found = [
+        Size(nx, trial.stable_steps(own, nx) if trial.conditional else coarsest.nt)
+        for nx in miscounts.miscounted_widths(own, coarsest)
+    ]
+    if first.complete:
+        found += [Size(coarsest.nx, nt) for nt in miscounts.miscounted_lengths(own, coarsest)]
+    return [size for size in found if size.cost <= FINEST_RUN // 2]
+
+
+def _miscounted(trial: Trial, ran: dict[Size, Outcome]) -> tuple[Size, ...]:
+    """The grids of our own choosing on which only round-off kept the function from a result."""
+    good, bad = [], []
+    for size, outcome in ran.items():
+        if isinstance(outcome, Observation) and size not in trial.misrounded:
+            good.append((trial.own, size))
+        elif _gives_no_grid(outcome) and not trial.is_prescribed(size):
+            bad.append((trial.own, size))
+    return tuple(size for _, size in miscounts.due_to_round_off(bad, good))
+
+
+def _gives_no_grid(outcome: Outcome) -> bool:
+    """Whether a run ended as a miscount may end it: in a wrong shape or an ordinary exception."""
+    if isinstance(outcome, Failure):
+        return not (outcome.exhausted or blew_up(outcome))
+    return isinstance(outcome, Misshapen)
+
+
 def _seeds(trial: Trial, observations: dict[Case, list[Observation]]) -> list[Observation]:
+    """Runs of one step, or on the reported points alone: there the part returned is the whole."""
     if all(seen.complete for seen in observations[trial.own]) or trial.free_t:
         return []
     seeds = []
     for case in observations:
-        coarsest = trial.ladders(case).joint[0]
-        wanted = seed_sizes(coarsest) if case.form.transient else [Size(REPORTED_INTERVALS)]
-        for seen in trial.observe(case, (size for size in wanted if has_room(case, size.nx))):
-            if seen.complete:
-                seeds.append(seen)
+        wanted = [Size(case.reported_intervals)]
+        if case.form.transient:
+            coarsest = trial.ladders(case).joint[0]
+            wanted = [Size(coarsest.nx + more, 1) for more in (0, 1, 2, 4, 7, 11)]
+        seen = trial.observe(case, (size for size in wanted if has_room(case, size.nx)))
+        seeds += [each for each in seen if each.complete]
     return seeds
-
-
-def _miscounting(trial: Trial, first: Observation) -> list[Size]:
-    """Small grids on which int(l/h) or arange(0, l + h, h) gets the number of nodes wrong."""
-    own, (nx, nt) = trial.own, trial.ladders(trial.own).joint[0]
-    grid = own.grid(Size(nx, nt))
-    counts = range(nx, 60) if nt else range(10, 1000, REPORTED_INTERVALS)
-    found = [
-        Size(count, trial.caution * own.stable_steps(count) if trial.conditional else nt)
-        for count in _treacherous(float(np.ptp(grid.x)), counts)
-    ]
-    if nt and first.complete:
-        found += [Size(nx, count) for count in _treacherous(grid.t[-1], range(nt, nt + 200))]
-    return [size for size in found if size.cost <= MISCOUNT_RUN and has_room(own, size.nx)]
-
-
-def _treacherous(length: float, counts: range) -> list[int]:
-    truncated = [n for n in counts if int(length / (length / n)) != n]
-    overshot = [n for n in counts if np.ceil((length + length / n) / (length / n)) != n + 1]
-    return truncated[:1] + overshot[:1]

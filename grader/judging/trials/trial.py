@@ -7,14 +7,19 @@ from itertools import product
 import numpy as np
 import sympy as sp
 
+from grader.judging.trials.grid_names import on_grid
 from grader.judging.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
-from grader.judging.trials.shapes import Wanted, last_layers, members, unpack
+from grader.judging.trials.shapes import Unpacked, Wanted, last_layers, members, unpack
 from grader.languages.calls import Argument, Failure, LibraryCall
 from grader.languages.seam import Solver
+from reference.recovery.deviation import Deviation
 from reference.recovery.observation import Observation
-from reference.schemes.case import STABILITY_MARGIN, Case, Size
+from reference.recovery.own_steps import OwnSteps, find_own_steps
+from reference.recovery.task import Task
+from reference.schemes.case import Case, Size
 from reference.schemes.ladders import Ladders, ladders
 from reference.schemes.scheme import Orders
+from reference.theory.safe_steps import STABILITY_MARGIN
 from variants.probes import cases
 from variants.variant import Part, Rules, Variant
 
@@ -47,35 +52,71 @@ class Trial:
         self.free_t = variant.form.transient and not self.takes & {"nt", "tau", "t"}
         fixed = frozenset(axis for axis, free in (("x", self.free_x), ("t", self.free_t)) if free)
         self.cases = cases(variant, function.asks.difference(names), fixed)
+        self.task = Task(part.usual_rows(self.own.form), part.order)
         self.outcomes: dict[tuple[Case, Size], Outcome] = {}
         self.convention = Convention()
         #: The function's own library calls, if the part has rules about them.
         self.library_calls: tuple[LibraryCall, ...] | None = None
         #: A first result of the wrong shape, which another `convention` explains.
-        self.miscounted: tuple[Size, Misshapen] | None = None
-        #: A step, by name and value, from which the function gets its count wrong by round-off.
-        self.misrounded: tuple[str, float] | None = None
+        self.first_misshapen: tuple[Size, Misshapen] | None = None
+        #: By grid, a step (its name and value) from which round-off makes the function miscount.
+        self.misrounded: dict[Size, tuple[str, float]] = {}
+        #: Runs that round-off spoilt, and that are not judged.
+        self.disregarded: set[tuple[Case, Size]] = set()
+        #: For a function that chooses its steps and returns one layer: what its first run showed.
+        self.own_steps: OwnSteps | None = None
         #: How many times more steps than stability needs the function insists on.
         self.caution = 1
         self.ambiguous = False
         self.exhausted = False
         self._transposed: bool | None = None
+        self._counted: dict[tuple[Case, bytes], Observation] = {}
 
     @property
     def own(self) -> Case:
+        """The variant itself, as against its probes."""
         return self.cases.own
 
     @property
     def conditional(self) -> bool:
         """The assigned scheme is stable only for small enough steps."""
-        return self.part.weight is not None and bool(self.part.weight < sp.S.Half)
+        return self.task.usual.conditional
+
+    @property
+    def fixed_grid(self) -> bool:
+        """The function chooses its own intervals along some axis."""
+        return self.free_x or self.free_t
+
+    @property
+    def steps_unknown(self) -> bool:
+        """It chooses its own steps, and its last layer does not show how many they were."""
+        return self.own_steps is not None and not self.own_steps.deviation.exact
+
+    @property
+    def prescribed_runs(self) -> list[Size]:
+        """The grids that the assignment names, but for those that must blow up."""
+        return [Size(run.nx, run.nt) for run in self.part.runs if not run.unstable]
+
+    def is_prescribed(self, size: Size) -> bool:
+        """Whether the assignment asks for this grid, by itself or in its table of refinements."""
+        table = self.ladders(self.own).joint if self.part.coarsest else ()
+        return size in self.prescribed_runs or size in table
+
+    def name_of(self, size: Size) -> str:
+        """A grid in the course's letters, such as "N = 10, M = 40"."""
+        return on_grid(self.variant.assignment, Size(size.nx) if self.steps_unknown else size)
+
+    def stable_steps(self, case: Case, nx: int) -> int:
+        """Enough steps on `nx` intervals for an explicit scheme, and for this function's guard."""
+        return self.caution * self.task.usual.stable_steps(case, nx)
 
     def ladders(self, case: Case, orders: Orders | None = None) -> Ladders:
         """The grids that test `orders`, or else the required ones."""
-        plan = ladders(case, self.part.weight, orders or self.part.order, self.part.coarsest)
+        plan = ladders(case, self.task.usual, orders or self.part.order, self.part.coarsest)
         return plan.with_more_steps(self.caution) if self.caution > 1 else plan
 
     def run(self, case: Case, size: Size) -> Outcome:
+        """What the function gives on a grid. It is called for each grid once."""
         if (case, size) not in self.outcomes:
             self.outcomes[case, size] = self._with_allowances(case, size)
         return self.outcomes[case, size]
@@ -83,19 +124,22 @@ class Trial:
     def observe(self, case: Case, sizes: Iterable[Size]) -> list[Observation]:
         """The runs that give a grid, each once. None is started after one has run out of time."""
         wanted = (size for size in sizes if not self.exhausted or (case, size) in self.outcomes)
-        outcomes = (self.run(case, size) for size in wanted)
+        outcomes = (self.run(case, size) for size in wanted if (case, size) not in self.disregarded)
         seen = {o.size: o for o in outcomes if isinstance(o, Observation)}
         return [observation for observation in seen.values() if not self._too_fine(observation)]
 
     @property
     def _sets_own_stability(self) -> bool:
         """It fixes one step of a conditionally stable scheme, so our other one may not suit it."""
-        return self.conditional and (self.free_x or self.free_t)
+        return self.conditional and self.own.form.transient and self.free_x != self.free_t
 
     def _too_fine(self, seen: Observation) -> bool:
         if not self._sets_own_stability:
             return False
-        return seen.size.nt < STABILITY_MARGIN * (seen.case.stable_steps(seen.size.nx) - 1)
+        if self.own_steps and not self.steps_unknown:
+            return not Deviation(seen, self.own_steps.scheme).exact
+        stable = self.task.usual.stable_steps(seen.case, seen.size.nx)
+        return seen.size.nt < STABILITY_MARGIN * (stable - 1)
 
     def overflowed(self, case: Case, size: Size) -> bool:
         """That run was made, and blew up through no fault of the grid."""
@@ -115,12 +159,12 @@ class Trial:
             if isinstance(retried := self._call(case, size, nudged), Observation):
                 grid = case.grid(size)
                 slip = ("h", grid.h) if nudged.h_factor != 1 else ("tau", grid.tau)
-                self.misrounded = self.misrounded or slip
+                self.misrounded[size] = slip
                 return retried
         if isinstance(outcome, Misshapen) and not self.outcomes:
             for counting in self._other_conventions():
                 if isinstance(retried := self._call(case, size, counting), Observation):
-                    self.convention, self.miscounted = counting, (size, outcome)
+                    self.convention, self.first_misshapen = counting, (size, outcome)
                     return retried
         return outcome
 
@@ -172,15 +216,31 @@ class Trial:
             self.library_calls = result.library_calls
         wanted = Wanted(case, size, self.free_x, self.free_t, self.conditional, self._transposed)
         arrays = last_layers(result.arrays, size) if convention.last_only else result.arrays
-        found = unpack(arrays, wanted)
+        found = unpack(arrays, wanted, rounding=result.rounding)
         if found is None:
             return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
         self.ambiguous |= found.ambiguous
         if self._transposed is None:
             self._transposed = found.transposed
-        sizes = np.abs(found.values)
-        if sizes.max() < BLOWN_UP or not (bad := found.returned & ~(sizes < BLOWN_UP)).any():
-            return Observation(case, found.size, found.values)
-        layer, node = np.argwhere(bad)[0]
-        grew = bool((sizes[np.isfinite(sizes)] > BLOWN_UP**0.5).any())
-        return NotFinite(float(found.values[layer, node]), int(node), int(layer), grew)
+        return _not_finite(found) or self._observation(case, found)
+
+    def _observation(self, case: Case, found: Unpacked) -> Observation:
+        seen = Observation(case, found.size, found.values, found.rounding)
+        if not self.free_t or found.returned[:-1].any():
+            return seen
+        key = (case, found.values[-1].tobytes())
+        if key not in self._counted:
+            counted = find_own_steps(self.task, seen, self.own_steps)
+            self.own_steps = self.own_steps or counted
+            self._counted[key] = counted.observation
+        return self._counted[key]
+
+
+def _not_finite(found: Unpacked) -> NotFinite | None:
+    """The first returned value that is NaN, infinite or nearly so."""
+    sizes = np.abs(found.values)
+    if sizes.max() < BLOWN_UP or not (bad := found.returned & ~(sizes < BLOWN_UP)).any():
+        return None
+    layer, node = np.argwhere(bad)[0]
+    grew = bool((sizes[np.isfinite(sizes)] > BLOWN_UP**0.5).any())
+    return NotFinite(float(found.values[layer, node]), int(node), int(layer), grew)

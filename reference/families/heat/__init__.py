@@ -1,7 +1,9 @@
 """The heat equation c u_t = (1/w)(w k u_x)_x + b u_x - q u + f, and its stationary problem."""
 
 from reference.families.family import Family, Method
+from reference.families.heat.usual_rows import HeatRows
 from reference.problems.problem import Problem
+from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Scheme
 from reference.schemes.weighted import CLOSURES, INTERFACES, WEIGHTS, Weighted
 from reference.truth import Solution, true_solution
@@ -22,6 +24,9 @@ class Heat(Family):
     def scheme(self, problem: Problem, method: Method) -> Scheme:
         rows = Weighted(problem) if method.weight is None else Weighted(problem, method.weight)
         return rows.scheme(method.closure, interface=method.interface)
+
+    def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
+        return HeatRows(problem) if method.weight is None else HeatRows(problem, method.weight)
 
     def true_solution(self, problem: Problem) -> Solution:
         return true_solution(problem)

@@ -9,7 +9,6 @@ import sympy as sp
 from grader.languages.tables.page import Region
 from reference.problems.numeric import Array, sample
 from reference.problems.problem import SIDES
-from reference.recovery.catalogue import candidates
 from reference.schemes.case import Case, Size
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import PLACE_OF, Row, Scheme, Slot, stencil
@@ -162,9 +161,8 @@ def best_fit(observed: Observed, variant: Variant, part: str) -> Fit:
 
 def listed_rows(variant: Variant, part: str, slot: Slot) -> list[tuple[Row, sp.Expr]]:
     """The usual two-layer rows for a slot, right or wrong for the part, each with its weight."""
-    weight = variant.parts[part].weight
-    found = candidates(variant.form, sp.S.One if weight is None else weight, slot)
-    rows = {each.row: each.family.weight for each in reversed(found)}
+    found = variant.parts[part].usual_rows(variant.form).candidates(slot)
+    rows = {each.row: each.rows.weight for each in reversed(found)}  # type: ignore[attr-defined]
     return [
         (row, weight)
         for row, weight in reversed(rows.items())

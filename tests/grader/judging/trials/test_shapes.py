@@ -65,19 +65,11 @@ def test_a_wrong_result_fails_once_with_its_file_and_line(result, words, where):
     assert [found[kind].caused_by for kind in ("grid", "convergence", "accuracy")] == ["runs"] * 3
 
 
-@pytest.mark.parametrize(
-    ("source", "words"),
-    [
-        ("def solve(h): return robin_2(int(1 / h))", "round(l/h)"),
-        ("def solve(L): return robin_2(len(np.arange(0, 1 + 1 / L, 1 / L)) - 1)", "linspace"),
-        ("def solve(L): return robin_2(L - 1)", "add 1"),
-    ],
-)
-def test_a_miscount_costs_only_part_of_runs(source, words):
-    found = judged("robin-2", "solve", ROBIN, source)
+def test_nodes_taken_for_intervals_cost_only_part_of_runs():
+    found = judged("robin-2", "solve", ROBIN, "def solve(L): return robin_2(L - 1)")
     assert statuses(found) == ["fail", "pass", "pass"]
     assert found["runs"].points == pytest.approx(found["runs"].max_points / 2, abs=0.01)
-    assert words in found["runs"].message
+    assert "add 1" in found["runs"].message
 
 
 def test_two_possible_solutions_are_not_chosen_between_silently():

@@ -1,16 +1,16 @@
-"""The terms by which a program's row may differ from a known one."""
+"""The terms by which a program's row may differ from a usual row of the heat equation."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise, product
 from typing import Literal, TypeAlias
 
 import sympy as sp
 
-from reference.problems.problem import Side, outward
+from reference.problems.problem import Problem, Side, outward
 from reference.problems.symbols import U, h, t, tau, theta, x
-from reference.recovery.catalogue import Candidate
+from reference.recovery.usual import Term
 from reference.schemes.scheme import Slot
 from reference.schemes.weighted import HALF, Weighted, at
 
@@ -20,60 +20,43 @@ Role: TypeAlias = Literal[
     "derivative", "robin-term", "end-data", "half-cell", "flux", "constant",
 ]  # fmt: skip
 
-_IN_MEDIUM: dict[Role, str] = {
+_IN_MEDIUM: dict[str, str] = {
     "source": "f", "reaction": "q", "advection": "b", "conduction": "k", "time-derivative": "c",
 }  # fmt: skip
-_IN_END: dict[Role, str] = {"end-data": "g", "robin-term": "delta", "derivative": "gamma"}
+_IN_END: dict[str, str] = {"end-data": "g", "robin-term": "delta", "derivative": "gamma"}
 
 
-@dataclass(frozen=True)
-class Term:
-    """factor * shape, where only the shape holds values of the grid function."""
-
-    role: Role
-    factor: sp.Expr
-    shape: sp.Expr = sp.S.One
-
-
-def side_of(slot: Slot) -> Side:
+def _side_of(slot: Slot) -> Side:
     return "right" if slot in ("right", "beyond", "after") else "left"
 
 
-def scaled(candidate: Candidate, role: Role, factor: sp.Expr) -> Candidate:
-    """The candidate with one whole term multiplied by a factor."""
-    problem, side = candidate.family.problem, side_of(candidate.row.slot)
+def whole_roles(slot: Slot) -> list[str]:
+    """The terms of a slot's row that one coefficient of the problem multiplies."""
+    if slot in ("before", "after"):
+        return ["flux"]
+    if slot in ("left", "right"):
+        return [*_IN_END, *(role for role in _IN_MEDIUM if role != "conduction")]
+    return list(_IN_MEDIUM)
+
+
+def scaled_problem(problem: Problem, slot: Slot, role: str, factor: sp.Expr) -> Problem:
+    """The problem whose rows at a slot have one of their `whole_roles` multiplied by a factor."""
+    side = _side_of(slot)
     if role in _IN_END:
         end = problem.end(side)
         changed = replace(end, **{_IN_END[role]: factor * getattr(end, _IN_END[role])})
-        problem = replace(problem, **{side: changed})  # type: ignore[arg-type]
-    else:
-        name = _IN_MEDIUM["conduction" if role == "flux" else role]
-        medium = problem.medium(side)
-        other = replace(medium, **{name: factor * getattr(medium, name)})
-        media = (other, *problem.media[1:]) if side == "left" else (*problem.media[:-1], other)
-        problem = replace(problem, media=media)
-    return Candidate(replace(candidate.family, problem=problem), candidate.build)
-
-
-@lru_cache(maxsize=512)
-def whole_terms(candidate: Candidate) -> tuple[Term, ...]:
-    """Each term of the candidate's row that is proportional to one coefficient."""
-    row = candidate.row
-    roles: list[Role] = ["flux"] if row.slot in ("before", "after") else list(_IN_MEDIUM)
-    if row.slot in ("left", "right"):
-        roles = [*_IN_END, *(role for role in roles if role != "conduction")]
-    doubled = ((role, scaled(candidate, role, sp.S(2)).row) for role in roles)
-    return tuple(
-        Term(role, sp.S.One, twice.expression - row.expression)
-        for role, twice in doubled
-        if twice != row
-    )
+        return replace(problem, **{side: changed})  # type: ignore[arg-type]
+    name = _IN_MEDIUM["conduction" if role == "flux" else role]
+    medium = problem.medium(side)
+    other = replace(medium, **{name: factor * getattr(medium, name)})
+    media = (other, *problem.media[1:]) if side == "left" else (*problem.media[:-1], other)
+    return replace(problem, media=media)
 
 
 @lru_cache(maxsize=256)
 def stray_terms(family: Weighted, slot: Slot) -> tuple[Term, ...]:
     """Single values and differences, times what a slip of index, sign or power could put there."""
-    side = side_of(slot)
+    side = _side_of(slot)
     if slot in ("left", "right"):
         terms = _at_end(family, side)
     else:

@@ -1,0 +1,132 @@
+"""Find how many time steps lie behind a last layer, when the program chose the number itself.
+
+A scheme of order p in tau gives y(n) = y + e / n^p + ... after n steps. Two solutions fix the
+direction e, the returned layer's place along it gives a better n, and so on: the secant method in
+the variable 1 / n^p.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from reference.problems.numeric import Array
+from reference.recovery.deviation import Deviation
+from reference.recovery.nearest import accepted_changes
+from reference.recovery.observation import Observation
+from reference.recovery.task import Task
+from reference.schemes.case import Size
+from reference.schemes.ladders import FEWEST_STEPS
+from reference.schemes.scheme import Scheme
+from reference.schemes.solver import solve
+from reference.theory.truncation import row_truncation
+
+#: One search solves at most this many time steps in all, which takes a few seconds.
+SEARCH_STEPS = 300_000
+
+
+@dataclass(frozen=True)
+class OwnSteps:
+    """The scheme and the number of steps that come nearest to a last layer."""
+
+    task: Task
+    scheme: Scheme
+    observation: Observation
+
+    @cached_property
+    def deviation(self) -> Deviation:
+        """What they leave unexplained. If it is `exact`, the number of steps is known."""
+        return Deviation(self.observation, self.scheme)
+
+
+def find_own_steps(task: Task, seen: Observation, earlier: OwnSteps | None = None) -> OwnSteps:
+    """Search the accepted schemes, then those of other methods, for one that gives the layer.
+
+    If none does, the result is the nearest accepted one. After an `earlier` search on the same
+    program, only the scheme found then is tried.
+    """
+    search = _Search(seen)
+    if earlier is not None:
+        return search.for_scheme(earlier.task, earlier.scheme)
+    nearest = search.for_task(task)
+    if nearest.deviation.exact:
+        return nearest
+    others = (search.for_task(Task(other, task.required)) for other in task.usual.other_methods())
+    return next((found for found in others if found.deviation.exact), nearest)
+
+
+class _Search:
+    def __init__(self, seen: Observation) -> None:
+        self.seen = seen
+        self._layers: dict[tuple[Scheme, int], Array] = {}
+
+    @property
+    def _may_go_on(self) -> bool:
+        return sum(steps for _, steps in self._layers) < SEARCH_STEPS
+
+    def _gap(self, scheme: Scheme, steps: int) -> Array:
+        """The returned layer less the scheme's after that many steps."""
+        if (scheme, steps) not in self._layers:
+            values = solve(scheme, self.seen.case.data, self.seen.size.nx, steps)
+            self._layers[scheme, steps] = np.nan_to_num(self.seen.values[-1] - values[-1])
+        return self._layers[scheme, steps]
+
+    def _first_guess(self, task: Task) -> int:
+        stable = task.usual.stable_steps(self.seen.case, self.seen.size.nx)
+        return min(stable if task.usual.conditional else FEWEST_STEPS, SEARCH_STEPS // FEWEST_STEPS)
+
+    def for_task(self, task: Task) -> OwnSteps:
+        """The best of the task's schemes, tried from the one that is nearest across e."""
+        found = [self.for_scheme(task, task.best)]
+        for _ in range(3):  # the interior and each end may need a change of their own
+            best = min(found, key=lambda each: each.deviation.size)
+            if best.deviation.exact:
+                break
+            schemes = [best.scheme.with_rows(*rows) for rows in accepted_changes(task)]
+            for scheme in self._by_likeness(best, schemes)[:3]:
+                found.append(self.for_scheme(task, scheme))
+        return min(found, key=lambda each: each.deviation.size)
+
+    def _by_likeness(self, best: OwnSteps, schemes: Sequence[Scheme]) -> list[Scheme]:
+        steps = max(best.observation.size.nt, self._first_guess(best.task))
+        steps = min(steps, 2 * self._first_guess(best.task) + FEWEST_STEPS**2)
+        gaps = [self._gap(best.scheme, multiple * steps) for multiple in (1, 2, 3)]
+        along = np.diff(gaps, axis=0).T
+
+        def across(scheme: Scheme) -> float:
+            gap = self._gap(scheme, steps)
+            return float(np.abs(gap - along @ np.linalg.lstsq(along, gap, rcond=None)[0]).max())
+
+        distances = {s: across(s) for s in dict.fromkeys(schemes) if self._may_go_on}
+        return sorted(distances, key=distances.__getitem__)
+
+    def for_scheme(self, task: Task, scheme: Scheme) -> OwnSteps:
+        """The number of steps with which one scheme comes nearest."""
+        order = min(row_truncation(task.problem, scheme.row("interior")).orders.time, 2) or 1
+        first = self._first_guess(task)
+        tried = [first, 2 * first]
+
+        def distance(steps: int) -> float:
+            return float(np.abs(self._gap(scheme, steps)).max())
+
+        while self._may_go_on:
+            one, other = sorted(tried, key=distance)[:2]
+            steps = self._secant(scheme, one, other, order)
+            if steps in tried:
+                break
+            tried.append(steps)
+        steps = min(tried, key=distance)
+        values = np.full((steps + 1, self.seen.size.nx + 1), np.nan)
+        values[-1] = self.seen.values[-1]
+        units = None if self.seen.half_units is None else self.seen.half_units[-1:]
+        size = Size(self.seen.size.nx, steps)
+        return OwnSteps(task, scheme, Observation(self.seen.case, size, values, units))
+
+    def _secant(self, scheme: Scheme, one: int, other: int, order: float) -> int:
+        gap = self._gap(scheme, one)
+        direction = gap - self._gap(scheme, other)
+        share = np.nan_to_num(gap @ direction / (direction @ direction))
+        inverse = one**-order + share * (other**-order - one**-order)
+        most = min(4 * max(one, other), SEARCH_STEPS // 8)
+        return int(np.clip(round(max(inverse, most**-order) ** (-1 / order)), 1, most))
