@@ -17,13 +17,16 @@ from reference.recovery.nearest import accepted_changes
 from reference.recovery.observation import Observation
 from reference.recovery.task import Task
 from reference.schemes.case import Size
+from reference.schemes.corners import corner_conventions
+from reference.schemes.grid import Grid
 from reference.schemes.ladders import FEWEST_STEPS
 from reference.schemes.scheme import Scheme
-from reference.schemes.solver import solve
+from reference.schemes.solver import System
 from reference.theory.truncation import row_truncation
 
 #: One search solves at most this many time steps in all, which takes a few seconds.
 SEARCH_STEPS = 300_000
+MOST_STEPS = SEARCH_STEPS // 8
 
 
 @dataclass(frozen=True)
@@ -59,22 +62,24 @@ def find_own_steps(task: Task, seen: Observation, earlier: OwnSteps | None = Non
 class _Search:
     def __init__(self, seen: Observation) -> None:
         self.seen = seen
-        self._layers: dict[tuple[Scheme, int], Array] = {}
+        self._starts = corner_conventions(seen.grid)
+        self._gaps: dict[tuple[Scheme, int, int], Array] = {}
 
     @property
     def _may_go_on(self) -> bool:
-        return sum(steps for _, steps in self._layers) < SEARCH_STEPS
+        return sum(steps for _, steps, _ in self._gaps) < SEARCH_STEPS
 
-    def _gap(self, scheme: Scheme, steps: int) -> Array:
-        """The returned layer less the scheme's after that many steps."""
-        if (scheme, steps) not in self._layers:
-            values = solve(scheme, self.seen.case.data, self.seen.size.nx, steps)
-            self._layers[scheme, steps] = np.nan_to_num(self.seen.values[-1] - values[-1])
-        return self._layers[scheme, steps]
+    def _gap(self, scheme: Scheme, steps: int, corners: int = 0) -> Array:
+        """The returned layer less the scheme's after that many steps, from one initial layer."""
+        if (key := (scheme, steps, corners)) not in self._gaps:
+            grid = Grid(scheme.problem, self.seen.case.data, self.seen.size.nx, steps)
+            values = System(scheme, grid).solve(self._starts[corners])
+            self._gaps[key] = np.nan_to_num(self.seen.values[-1] - values[-1])
+        return self._gaps[key]
 
     def _first_guess(self, task: Task) -> int:
         stable = task.usual.stable_steps(self.seen.case, self.seen.size.nx)
-        return min(stable if task.usual.conditional else FEWEST_STEPS, SEARCH_STEPS // FEWEST_STEPS)
+        return min(stable if task.usual.conditional else FEWEST_STEPS, MOST_STEPS // 2)
 
     def for_task(self, task: Task) -> OwnSteps:
         """The best of the task's schemes, tried from the one that is nearest across e."""
@@ -102,31 +107,44 @@ class _Search:
         return sorted(distances, key=distances.__getitem__)
 
     def for_scheme(self, task: Task, scheme: Scheme) -> OwnSteps:
-        """The number of steps with which one scheme comes nearest."""
-        order = min(row_truncation(task.problem, scheme.row("interior")).orders.time, 2) or 1
-        first = self._first_guess(task)
-        tried = [first, 2 * first]
-
-        def distance(steps: int) -> float:
-            return float(np.abs(self._gap(scheme, steps)).max())
-
-        while self._may_go_on:
-            one, other = sorted(tried, key=distance)[:2]
-            steps = self._secant(scheme, one, other, order)
-            if steps in tried:
+        """The number of steps with which one scheme comes nearest, whatever its corners hold."""
+        distances: dict[int, float] = {}
+        for corners in range(len(self._starts)):
+            steps, distance = self._nearest_steps(task, scheme, corners)
+            distances[steps] = min(distance, distances.get(steps, np.inf))
+            if distance <= self.seen.round_off * self.seen.scale or not self._may_go_on:
                 break
-            tried.append(steps)
-        steps = min(tried, key=distance)
-        values = np.full((steps + 1, self.seen.size.nx + 1), np.nan)
+        size = Size(self.seen.size.nx, min(distances, key=distances.__getitem__))
+        values = np.full((size.nt + 1, size.nx + 1), np.nan)
         values[-1] = self.seen.values[-1]
         units = None if self.seen.half_units is None else self.seen.half_units[-1:]
-        size = Size(self.seen.size.nx, steps)
         return OwnSteps(task, scheme, Observation(self.seen.case, size, values, units))
 
-    def _secant(self, scheme: Scheme, one: int, other: int, order: float) -> int:
-        gap = self._gap(scheme, one)
-        direction = gap - self._gap(scheme, other)
-        share = np.nan_to_num(gap @ direction / (direction @ direction))
-        inverse = one**-order + share * (other**-order - one**-order)
-        most = min(4 * max(one, other), SEARCH_STEPS // 8)
-        return int(np.clip(round(max(inverse, most**-order) ** (-1 / order)), 1, most))
+    def _nearest_steps(self, task: Task, scheme: Scheme, corners: int) -> tuple[int, float]:
+        """The secant method, until the best number of steps has had both its neighbours tried."""
+        order = min(row_truncation(task.problem, scheme.row("interior")).orders.time, 2) or 1
+        first = self._first_guess(task)
+        gaps = {steps: self._gap(scheme, steps, corners) for steps in (first, 2 * first)}
+        while True:
+            best, second = sorted(gaps, key=lambda steps: np.abs(gaps[steps]).max())[:2]
+            guess = _secant({steps: gaps[steps] for steps in (best, second)}, order)
+            untried = [
+                n for n in (guess, best - 1, best + 1) if n not in gaps and 0 < n <= MOST_STEPS
+            ]
+            if not (untried and self._may_go_on and len(gaps) < FEWEST_STEPS):
+                return best, float(np.abs(gaps[best]).max())
+            gaps[untried[0]] = self._gap(scheme, untried[0], corners)
+
+
+def _secant(gaps: dict[int, Array], order: float) -> int:
+    """The steps at which the line through two gaps, in the variable 1 / n^order, is nearest zero.
+
+    >>> _secant({10: np.array([1 / 25 - 1 / 10]), 20: np.array([1 / 25 - 1 / 20])}, order=1)
+    25
+    """
+    (one, gap), (other, other_gap) = gaps.items()
+    direction = gap - other_gap
+    share = np.nan_to_num(gap @ direction / (direction @ direction))
+    inverse = one**-order + share * (other**-order - one**-order)
+    most = min(4 * max(one, other), MOST_STEPS)
+    return max(round(max(inverse, most**-order) ** (-1 / order)), 1)

@@ -61,9 +61,9 @@ class Task:
         return Size(2 * self.coarse.nx, 2**self.variant.form.pace * self.coarse.nt)
 
     def _steps(self, nx: int) -> int:
-        stable = self.case.stable_steps(nx)
-        weights = [part.weight for part in self.variant.parts.values()]
-        needed = any(weight is None or weight < sp.S.Half for weight in weights)
+        methods = [part.usual_rows(self.case.form) for part in self.variant.parts.values()]
+        stable = max(method.stable_steps(self.case, nx) for method in methods)
+        needed = any(method.conditional for method in methods)
         return max(stable if needed or stable <= _AFFORDABLE_STEPS else 0, _FEWEST_STEPS)
 
     @cached_property
