@@ -19,6 +19,7 @@ from grader.judging.overrides import (
 )
 from grader.sandbox.confinement import require_confinement
 from reference.message import InputError, Message, message
+from reports.feedback import Level, for_student
 from reports.record import Record
 
 
@@ -34,6 +35,8 @@ class Amendments(BaseModel):
     marked_late: bool = False
     #: How the time of handing in is known.
     note: Message | None = None
+    #: How much their report shows. Their record stays whole.
+    feedback: Level = "full"
 
     def applied_to(self, graded: Record) -> Record:
         """The grader's record with the overrides, and then the late penalty."""
@@ -89,7 +92,7 @@ def perform(job: Job) -> Outcome:
 def finish(graded: Record, amendments: Amendments, with_report: bool) -> Outcome:
     """Amend the grader's record, and make the student's files from it."""
     record = amendments.applied_to(graded)
-    report = _report(record) if with_report else (None, "", None)
+    report = _report(for_student(record, amendments.feedback)) if with_report else (None, "", None)
     result = record.model_dump_json().encode() + b"\n"
     return Outcome(result, slim(record), None if record is graded else graded, *report)
 

@@ -24,5 +24,6 @@ class Request:
     due: str | datetime | None = None
     late_penalty: float | None = None
     force: bool = False
+    feedback: Literal["full", "hints", "marks"] = "full"
     earlier: Sequence[Path] = ()
     kit: Sequence[Path] = ()

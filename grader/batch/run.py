@@ -107,7 +107,9 @@ def _plan(
     for student in enrolment.students:
         key, submission = student.entry.key, student.read()
         fingerprint = enrolment.fingerprint(submission)
-        amendments = student.terms.model_copy(update={"overrides": overrides.get(key, ())})
+        amendments = student.terms.model_copy(
+            update={"overrides": overrides.get(key, ()), "feedback": request.feedback}
+        )
         kept = None if request.force else folder.kept(student.stem)
         regraded = kept is None or kept.stamp.fingerprint != fingerprint
         if kept and not regraded and _is_finished(kept, amendments, request.with_reports):

@@ -1,10 +1,11 @@
 """`gridmark check`."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
+from grader.cli.grade import FeedbackOption
 from grader.cli.options import AssignmentOption, JsonOption, LanguageOption, named_values
 
 
@@ -25,10 +26,7 @@ def command(
     lang: LanguageOption = "en",
     json: JsonOption = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the report.")] = None,
-    feedback: Annotated[
-        Literal["full", "hints", "marks"],
-        typer.Option(help="How much to show: everything, hints without answers, or points alone."),
-    ] = "full",
+    feedback: FeedbackOption = "full",
 ) -> None:
     """Check one student's work. The exit status is 1 if it loses points."""
     import grader

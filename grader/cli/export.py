@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from grader.cli.grade import FeedbackOption
 from grader.cli.options import AssignmentOption, LanguageOption
 from reference.message import message
 
@@ -23,13 +24,14 @@ def command(
     ] = None,
     assignment: AssignmentOption = None,
     lang: LanguageOption = "en",
+    feedback: FeedbackOption = "full",
 ) -> None:
     """Pack an autograder for Gradescope."""
     from grader.batch.gradescope.package import autograder_zip
     from reports.files import write_atomically
     from reports.phrasing import words
 
-    content = autograder_zip(assignment or (), variant, roster, lang)
+    content = autograder_zip(assignment or (), variant, roster, lang, feedback)
     path = out / "autograder.zip" if out.is_dir() else out
     write_atomically(path, content)
     typer.echo(path)

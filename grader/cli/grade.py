@@ -1,7 +1,7 @@
 """`gridmark grade`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -12,6 +12,10 @@ if TYPE_CHECKING:
 
 JobsOption = Annotated[
     int | None, typer.Option(min=1, metavar="N", help="Processes to use. Default: one a core.")
+]
+FeedbackOption = Annotated[
+    Literal["full", "hints", "marks"],
+    typer.Option(help="What a student's report shows: all, hints without answers, or points."),
 ]
 NoPdfOption = Annotated[bool, typer.Option("--no-pdf", help="Marks only: no students' reports.")]
 
@@ -40,6 +44,7 @@ def command(
     lang: LanguageOption = "en",
     jobs: JobsOption = None,
     no_pdf: NoPdfOption = False,
+    feedback: FeedbackOption = "full",
     gradebook: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="A Moodle worksheet or Canvas gradebook to fill in."),
@@ -87,6 +92,7 @@ def command(
         due=due,
         late_penalty=late_penalty,
         force=force,
+        feedback=feedback,
         earlier=earlier or (),
         kit=kit or (),
     )

@@ -14,7 +14,7 @@ from grader.intake.roster import Roster, Student
 from grader.intake.source import top_level
 from reference.message import Message, message
 from reports.people import Directory, Person
-from reports.people.names import distinct
+from reports.people.names import alphabetical, distinct
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def collect(
     entries = with_other_rows(entries, rows)
     keys = distinct([(entry.key, entry.long_key) for entry in entries])
     entries = [replace(entry, key=key) for entry, key in zip(entries, keys, strict=True)]
-    entries.sort(key=lambda entry: (entry.key.casefold(), entry.key))
+    entries.sort(key=lambda entry: alphabetical(entry.key))
     return Collected(tuple(entries), tuple(sorted(strays)), tuple(remarks))
 
 

@@ -9,6 +9,7 @@ from reports.blocks import Block, Cell, Document, Histogram, Paragraph, Section,
 from reports.documents.findings import Finding, check_name, findings
 from reports.documents.similar import SimilarPair, reasons
 from reports.documents.statement import in_each_language
+from reports.people.names import alphabetical
 from reports.phrasing import words
 from reports.record import Record
 from reports.wording import LANGUAGES
@@ -23,7 +24,7 @@ MAX_ROWS = 60
 
 def class_summary(records: Iterable[Record], similar: Sequence[SimilarPair] = ()) -> Document:
     """The class report. A section with nothing to show is left out."""
-    students = sorted(records, key=lambda record: (_name(record).casefold(), record.student))
+    students = sorted(records, key=lambda record: (alphabetical(_name(record)), record.student))
     graded = [record for record in students if record.state == "graded"]
     sections = {
         "summary.spread": _spread(graded),

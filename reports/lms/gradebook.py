@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from reference.message import message
 from reports.documents.findings import explanation, findings
 from reports.documents.similar import SimilarPair, reasons
+from reports.people.names import alphabetical
 from reports.phrasing import plain, points, words
 from reports.record import Record
 from reports.wording import Language, capitalised
@@ -44,7 +45,7 @@ def main_faults(record: Record, language: Language) -> list[str]:
 
 def gradebook_rows(records: Iterable[Record], language: Language) -> list[Row]:
     """The header, whose names are the same in every language, and the students in order."""
-    students = sorted(records, key=lambda record: (record.student.casefold(), record.student))
+    students = sorted(records, key=lambda record: alphabetical(record.student))
     earned = [
         {f"{c.part} {c.kind}".strip(): c.points for c in record.checks if c.status != "skipped"}
         for record in students
@@ -63,7 +64,7 @@ def gradebook_rows(records: Iterable[Record], language: Language) -> list[Row]:
 
 def gradebook_csv(records: Iterable[Record], language: Language = "en") -> bytes:
     """`gradebook_rows` as a CSV file."""
-    return _csv(gradebook_rows(records, language), language)
+    return table_csv(gradebook_rows(records, language), language)
 
 
 def similar_csv(pairs: Iterable[SimilarPair], language: Language = "en") -> bytes:
@@ -72,10 +73,10 @@ def similar_csv(pairs: Iterable[SimilarPair], language: Language = "en") -> byte
     for pair in pairs:
         why = " ".join(words(reason, language) for reason in reasons(pair))
         rows.append([pair.a, pair.b, pair.similarity if pair.b else "", why])
-    return _csv(rows, language)
+    return table_csv(rows, language)
 
 
-def _csv(rows: Iterable[Row], language: Language) -> bytes:
+def table_csv(rows: Iterable[Row], language: Language) -> bytes:
     """UTF-8 with a mark, as Excel needs; in Russian, with its semicolons and decimal commas."""
     text = io.StringIO()
     csv.writer(text, delimiter=";" if language == "ru" else ",").writerows(
@@ -86,14 +87,19 @@ def _csv(rows: Iterable[Row], language: Language) -> bytes:
 
 
 def gradebook_xlsx(records: Iterable[Record], language: Language = "en") -> bytes:
-    """The same table, with a fixed header and filters. Text is stored as text, never a formula."""
+    """`gradebook_rows` as a workbook."""
+    return table_xlsx(gradebook_rows(records, language), language)
+
+
+def table_xlsx(rows: Iterable[Row], language: Language) -> bytes:
+    """A table with a fixed header and filters. Text is stored as text, never a formula."""
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font, PatternFill
 
     book = Workbook()
     sheet = book.active
     sheet.title = words(message("marks.sheet"), language)
-    for down, row in enumerate(gradebook_rows(records, language), start=1):
+    for down, row in enumerate(rows, start=1):
         for across, value in enumerate(row, start=1):
             if not isinstance(value, str):
                 sheet.cell(down, across, round(value, 2))

@@ -45,6 +45,16 @@ def sounds(text: str) -> list[str]:
     return [said[0] if len(word) == 1 else said for word, said in spoken if said]
 
 
+def alphabetical(name: str) -> tuple[str, str]:
+    """A key that sorts names as a dictionary does: Ё with Е and É with E, but Й after И.
+
+    >>> sorted(["Яшин", "Ёлкина", "Ежов", "Жуков"], key=alphabetical)
+    ['Ежов', 'Ёлкина', 'Жуков', 'Яшин']
+    """
+    letters = unicodedata.normalize("NFC", name).casefold()
+    return "".join(c if c == "й" else unicodedata.normalize("NFD", c)[0] for c in letters), name
+
+
 def share_a_word(first: str, second: str) -> bool:
     """Whether two names have more than an initial in common, as after a change of surname."""
     return any(len(word) > 1 for word in set(sounds(first)) & set(sounds(second)))

@@ -54,7 +54,7 @@ def run(root: Path) -> None:
     except InputError as error:
         work = Submission("submission", {}, obstacle=error.reason)
     record = grade_submission(_signed(work, users or [], choices.students), settings)
-    content = json.dumps(results(record), indent=1, allow_nan=False)
+    content = json.dumps(results(record, choices.feedback), indent=1, allow_nan=False)
     write_atomically(root / "results" / "results.json", content.encode())
 
 

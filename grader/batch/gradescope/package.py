@@ -16,6 +16,7 @@ from grader.intake.roster import Student, read_roster
 from grader.intake.variant_id import variant_id
 from grader.judging.grading import Settings, make_settings
 from reference.message import InputError, message
+from reports.feedback import Level
 from reports.files import zip_entry
 from reports.wording import Language
 
@@ -31,10 +32,15 @@ class Choices(BaseModel):
     #: Paths inside the zip.
     assignments: list[str]
     students: list[Student]
+    feedback: Level = "full"
 
 
 def autograder_zip(
-    assignments: Sequence[Path], variant: str | None, roster: Path | None, language: Language
+    assignments: Sequence[Path],
+    variant: str | None,
+    roster: Path | None,
+    language: Language,
+    feedback: Level = "full",
 ) -> bytes:
     """Raises InputError for anything that would otherwise fail only on Gradescope."""
     settings = make_settings(assignments, variant, language, confined=True)
@@ -43,6 +49,7 @@ def autograder_zip(
     choices = Choices(
         variant=variant,
         language=language,
+        feedback=feedback,
         assignments=list(own),
         students=[_checked(student, settings) for student in listed],
     )

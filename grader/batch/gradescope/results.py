@@ -5,16 +5,18 @@ from typing import Any
 from reference.message import message
 from reports.blocks import Formula, Listing, Paragraph
 from reports.documents.findings import check_name, explanation, notices
+from reports.feedback import Level, for_student, is_withheld
 from reports.phrasing import plain, points, translated, words
 from reports.record import Check, Record
 from reports.wording import Language
 
 
-def results(record: Record) -> dict[str, Any]:
+def results(record: Record, level: Level = "full") -> dict[str, Any]:
     """Each text is marked as plain, for Gradescope would otherwise read the summary as HTML."""
+    shown = for_student(record, level)
     return {
         "score": record.score,
-        "output": _summary(record),
+        "output": _summary(shown),
         "output_format": "text",
         "test_name_format": "text",
         "test_output_format": "text",
@@ -23,7 +25,35 @@ def results(record: Record) -> dict[str, Any]:
             "confined": record.confined,
             "needs_review": record.needs_review,
         },
-        "tests": [_test(check, record.language) for check in record.checks],
+        "tests": _tests(record, shown, level),
+    }
+
+
+def _tests(record: Record, shown: Record, level: Level) -> list[dict[str, Any]]:
+    """While any test is not visible, Gradescope keeps the total from the student too.
+
+    Hints need that, as the total would confirm a claim. Marks must show it, and so hide no test.
+    """
+    tests = []
+    for check, seen in zip(record.checks, shown.checks, strict=True):
+        test = _test(seen, record.language)
+        if is_withheld(check, level):
+            held_back = {"output": test["output"], "visibility": "after_published"}
+            test = _test(check, record.language) | held_back
+        tests.append(test)
+    return [*tests, _for_instructor(record)] if level == "hints" else tests
+
+
+def _for_instructor(record: Record) -> dict[str, Any]:
+    """A test without points that holds the full report, and that students never see."""
+    tests = (_test(check, record.language) for check in record.checks)
+    texts = [_summary(record), *(f"{test['name']}\n{test['output']}" for test in tests)]
+    return {
+        "name": words(message("feedback.full_report"), record.language),
+        "score": 0,
+        "max_score": 0,
+        "output": "\n\n".join(texts),
+        "visibility": "hidden",
     }
 
 
