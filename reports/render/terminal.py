@@ -32,19 +32,15 @@ def show_record(record: Record, language: Language | None = None) -> None:
     page.prose(" · ".join(plain(piece) for piece in heading if piece), style="bold")
     if record.state != "graded":
         page.prose(words(message(f"report.{record.state}"), language), style="bold red")
-    told: set[str] = set()
+    told: dict[str, str] = {}
     for part, checks in by_part(record).items():
         page.console.print()
         page.prose(words(part or message("report.whole"), language), style="bold")
         for check in checks:
-            root, text = root_of(check, record.checks), explanation(check, language)
+            root = root_of(check, record.checks)
             page.verdict(check, root)
-            if _worth_telling(check) and text not in told:
-                told.add(text)
-                page.prose(text, indent=6, style="" if root is check else "dim")
-                if root is check and check.status != "pass":
-                    shown = (b for b in check.evidence if isinstance(b, Formula | Listing))
-                    page.blocks(shown, indent=8)
+            if _worth_telling(check):
+                _explain(page, check, told, is_root=root is check)
     page.console.print()
     for notice in (*decisions(record, language), *notices(record, language)):
         page.prose(words(notice, language))
@@ -53,6 +49,26 @@ def show_record(record: Record, language: Language | None = None) -> None:
     if record.needs_review:
         line += f" ({words(message('report.provisional'), language)})"
     page.prose(line, style="bold")
+
+
+def _explain(page: "_Page", check: Check, told: dict[str, str], *, is_root: bool) -> None:
+    """Say each thing once. `told` holds the texts so far, with the part that each was said of."""
+    text = explanation(check, page.language)
+    is_fault = is_root and check.status != "pass"
+    if not text:
+        return
+    if text in told:
+        if is_fault and check.status != "skipped":
+            same = told[text] not in ("", check.part)
+            pointer = (
+                message("report.same_as", part=told[text]) if same else message("report.as_above")
+            )
+            page.prose(words(pointer, page.language), indent=6)
+        return
+    told[text] = check.part
+    page.prose(text, indent=6, style="" if is_root else "dim")
+    if is_fault:
+        page.blocks((b for b in check.evidence if isinstance(b, Formula | Listing)), indent=8)
 
 
 def _worth_telling(check: Check) -> bool:

@@ -76,3 +76,5 @@ no_pdf_windows:
 cannot_write:
   en: "{path} cannot be written ({cause}). Check the path and the free disk space, close any program that has the file open, and run the command again."
   ru: "Не удаётся записать {path} ({cause}). Проверьте путь и свободное место на диске, закройте программу, в которой открыт файл, и повторите команду."
+same_as: {en: "For the same reason as in {part}.", ru: "По той же причине, что и в {part}."}
+as_above: {en: "For the same reason as above.", ru: "По той же причине, что и выше."}

@@ -47,3 +47,11 @@ def test_a_wide_table_keeps_every_digit(capsys, monkeypatch):
     table = Table(header=list("abcdefghij"), rows=[[1.23456] * 10])
     show_document(Document(title="T", sections=[Section(title="S", blocks=[table])]), "ru")
     assert capsys.readouterr().out.splitlines()[-1].split() == ["1,23456"] * 10
+
+
+def test_a_second_part_that_fails_alike_points_to_the_first(capsys):
+    both = [check("runs", "fail", part, text="It crashes.") for part in ("explicit", "implicit")]
+    show_record(record("Ada", *both))
+    shown = capsys.readouterr().out
+    assert shown.count("It crashes.") == 1
+    assert "For the same reason as in explicit." in shown
