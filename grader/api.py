@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 File: TypeAlias = str | PathLike[str]
 Language: TypeAlias = Literal["en", "ru"]
+Feedback: TypeAlias = Literal["full", "hints", "marks"]
 
 
 def check(
@@ -33,6 +34,7 @@ def check(
     supplied: File | None = None,
     assignments: Sequence[File] = (),
     language: Language = "en",
+    feedback: Feedback = "full",
 ) -> Record:
     """Grade one student's folder, zip or file, confined where the machine allows."""
     from grader.sandbox.confinement import available
@@ -43,6 +45,7 @@ def check(
     from grader.intake.listing import read_file
     from grader.intake.work import read_work
     from grader.judging.grading import check_submission, make_settings
+    from reports.feedback import for_student
 
     with _in_words(language):
         submission = replace(
@@ -51,7 +54,7 @@ def check(
             supplied=read_file(Path(supplied)) if supplied else None,
         )
         settings = make_settings(_paths(assignments), variant, language, confined=available())
-        return check_submission(submission, settings)
+        return for_student(check_submission(submission, settings), feedback)
 
 
 def grade(
@@ -73,6 +76,7 @@ def grade(
     confined: bool = True,
     earlier: Sequence[File] = (),
     kit: Sequence[File] = (),
+    feedback: Feedback = "full",
 ) -> Batch:
     """Grade a class, and write its results, reports and gradebooks into `out`."""
     from grader.batch.executor import open_executor
@@ -94,6 +98,7 @@ def grade(
         force=force,
         earlier=_paths(earlier),
         kit=_paths(kit),
+        feedback=feedback,
     )
     with _in_words(language), open_executor(jobs, scheduler, confined) as executor:
         from grader.batch.run import grade_class
