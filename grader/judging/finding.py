@@ -12,7 +12,8 @@ from grader.intake.manifest import Manifest, Recipe
 from grader.judging.checks.exact.finding import analytic_in, speaks_of_analytic
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.discovery import telling
-from grader.languages.discovery.search import Discovery, Found, discover
+from grader.languages.discovery.knobs import has_other_end_time
+from grader.languages.discovery.search import Discovery, Found, Search
 from grader.languages.seam import Program, Solver
 from reference.message import Message, message
 from variants.variant import Part, Variant
@@ -79,7 +80,7 @@ class Finder:
         named = self._named[part.name]
         if isinstance(named, Failure) or part.name in {*self._manifest.parts, *self.bindings}:
             return None
-        own_end = grid_failed and self._variant.form.transient and self._program.outline().scripts
+        own_end = grid_failed and has_other_end_time(self._program, self._variant)
         if not (named.gave_nothing or own_end):
             return None
         found = self._discovery(part).found[part.name]
@@ -121,6 +122,10 @@ class Finder:
         takes = {self._variant.assignment.grid_names.get(name) for name in solver.asks}
         return frozenset(axis for axis, names in _AXES.items() if takes & names)
 
+    @cached_property
+    def _search(self) -> Search:
+        return Search(self._program, self._variant)
+
     def _discovery(self, part: Part) -> Discovery:
         """One search serves this part and all that have no function."""
         if part.name not in self._discoveries:
@@ -129,7 +134,7 @@ class Finder:
                 ({part.name} | unnamed) - self._manifest.parts.keys() - self._discoveries.keys()
             )
             parts = [name for name in self._variant.parts if name in sought]
-            discovery = discover(self._program, self._variant, parts)
+            discovery = self._search.seek(parts)
             self._discoveries |= dict.fromkeys(parts, discovery)
         return self._discoveries[part.name]
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.languages.discovery.evidence import Run, Sighting
+from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments, Start
 from grader.languages.discovery.grid_binding import MISCOUNT, GridBinding, bind_grid
 from grader.languages.discovery.knobs import Survey
@@ -84,8 +84,7 @@ def layers_of(values: Array, binding: GridBinding) -> Array:
 def candidates_in(experiments: Experiments, survey: Survey, *, own_grid: bool) -> list[Candidate]:
     """The arrays that follow our nodes or, with `own_grid`, those that do not."""
     groups: dict[frozenset[tuple[str, str]], list[tuple[Sighting, GridBinding]]] = {}
-    for sighting in _whole_arrays(experiments.task, survey.base):
-        binding = bind_grid(experiments, survey, sighting)
+    for sighting, binding in _whole_arrays(experiments, survey):
         if ("x" in binding.axes) != own_grid:
             rest = {k: v for k, v in survey.resting.items() if k not in binding.influences}
             key = frozenset((rest | binding.settings).items())
@@ -98,13 +97,30 @@ def candidates_in(experiments: Experiments, survey: Survey, *, own_grid: bool) -
     return _merged(sorted(found, key=lambda candidate: order[candidate.sightings[0].key]))
 
 
-def _whole_arrays(task: Task, run: Run) -> Iterator[Sighting]:
+def _whole_arrays(
+    experiments: Experiments, survey: Survey
+) -> Iterator[tuple[Sighting, GridBinding]]:
     """Not those seen within a step in time, which are one layer on the way."""
-    for key, sighting in run.sightings.items():
-        stepping = any(run.seen.trips.get(loop, 0) > _FEW_PASSES for loop in sighting.loops)
-        fits = len(sighting.shape) <= len(task.axes) and run.values(key) is not None
-        if fits and not (task.time and stepping):
-            yield sighting
+    task, trips = experiments.task, survey.base.seen.trips
+    governed = {
+        loop
+        for effect in survey.effects
+        for loop, passes in effect.run.seen.trips.items()
+        if trips.get(loop, passes) != passes
+    }
+
+    def steps_in_time(loop: str, array: Sighting) -> bool:
+        """A long loop does, unless it is a study: a longer one than any over nodes is inside it."""
+        inner = [
+            passes for at, passes in trips.items() if at in governed and at.startswith(f"{loop},")
+        ]
+        is_study = max(inner, default=0) > max(min(array.shape), 2 * task.coarse.nx) + MISCOUNT
+        return trips.get(loop, 0) > _FEW_PASSES and not is_study
+
+    for key, sighting in survey.base.sightings.items():
+        fits = len(sighting.shape) <= len(task.axes) and survey.base.values(key) is not None
+        if fits and not (task.time and any(steps_in_time(at, sighting) for at in sighting.loops)):
+            yield sighting, bind_grid(experiments, survey, sighting)
 
 
 def _on_our_grids(
@@ -125,7 +141,15 @@ def _on_our_grids(
             continue
         sighting, everything = fine.sightings[first.key], fine.seen.sightings
         sources = {everything[index].key for index in sighting.sources if index < len(everything)}
-        yield Candidate(task, start, binding, settings, [sighting], *layers, sources)
+        if not any(_is_sample_of(large, fine.values(source)) for source in sources):
+            yield Candidate(task, start, binding, settings, [sighting], *layers, sources)
+
+
+def _is_sample_of(array: Array, source: Array | None) -> bool:
+    """Every second value of a finer solution is no solution on the coarser grid."""
+    if source is None or source.ndim != array.ndim or source.size < 2 * (array.size - MISCOUNT):
+        return False
+    return bool(np.isin(array, source).all())
 
 
 def _merged(found: list[Candidate]) -> list[Candidate]:

@@ -102,6 +102,8 @@ class Sighting(_Told):
     array: Count | None
     #: What the student calls it: the variable, the function, its string arguments, a plot's label.
     words: Texts
+    #: The functions that led to it, outermost first.
+    callers: Texts
     #: The loops that it was seen inside, as keys of `Watched.trips`.
     loops: Texts
     #: The statement computed it, and did not merely pass it on.

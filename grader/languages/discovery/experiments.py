@@ -1,5 +1,6 @@
 """Run a program in one way with one setting after another, within a counted allowance."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -13,14 +14,14 @@ from reference.schemes.case import Case, Size
 Settings = Mapping[str, str]
 
 #: The passes of loops that one task of a program may make for each node-step of our grid: a
-#: scheme passes each node three or four times, and a task may run several schemes.
-_PASSES_PER_NODE = 16
+#: scheme passes each node three or four times, or once for each other node if its matrix is dense.
+_PASSES_PER_NODE = 32
 #: And beyond those, for loops that the grid does not govern.
 _SPARE_PASSES = 30_000
 #: A program whose grid cannot be made small is allowed this many, a second or two of work.
-_PATIENT_PASSES = 4_000_000
+_PATIENT_PASSES = 2_000_000
 #: All the runs of one submission together: about ten seconds of work at worst.
-_MOST_RUNS, _MOST_PASSES = 600, 40_000_000
+_MOST_RUNS, _MOST_PASSES = 600, 16_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,13 +48,14 @@ class Start:
         for call in self.routine.calls if self.routine else ():
             given = (values.pop(blank_key(call.name, p.name)) for p in call.parameters)
             calls.append(f"{call.name}({', '.join(given)})")
+        own_file = re.compile(rf"(?:^|(?<=[ @])){re.escape(self.file)}:")
         return Recipe(
             file=self.file,
-            set=values,
+            set={own_file.sub("", key): value for key, value in values.items()},
             call=".".join(calls) or None,
             take=result and result.take,
-            at=result and result.at,
-            skip=", ".join(skip) or None,
+            at=result and own_file.sub("", result.at),
+            skip=own_file.sub("", ", ".join(skip)) or None,
         )
 
 
@@ -92,10 +94,12 @@ class Experiments:
             return self._runs[key]
         if self.exhausted or len(self._runs) >= _MOST_RUNS or self._passes > _MOST_PASSES:
             return Run(Watched(), (), ())
-        budget = (
-            _PATIENT_PASSES if self.patient else _SPARE_PASSES + 2 * _PASSES_PER_NODE * size.cost
+        budget = _SPARE_PASSES + _PASSES_PER_NODE * size.cost
+        budget *= 2 if size == self.task.fine else 1
+        arguments = self.task.arguments(size, case)
+        run = self.subject.watch(
+            recipe, arguments, max(budget, self.patient * _PATIENT_PASSES), points
         )
-        run = self.subject.watch(recipe, self.task.arguments(size, case), budget, points)
         self._runs[key] = run
         self._passes += run.seen.steps
         self.entered.update(run.seen.entered)

@@ -43,6 +43,7 @@ class _Binder:
         self._task, self._sites = experiments.task, experiments.sites
         self._base, self._sighting = survey.base, sighting
         self._open = [effect for effect in survey.effects if effect.changes(sighting.key)]
+        self._resting_steps: dict[str, float] = {}
         keys = {site.key for effect in self._open for site in effect.knob.sites}
         self._binding = GridBinding(influences=keys, along_x=self._dimension_of_x())
 
@@ -65,18 +66,22 @@ class _Binder:
         counts.sort(key=lambda effect: self._axis_told(effect) != axis.name)
         steps = [effect for effect in effects if self._steps(effect, axis)]
         if effects and effects[0].knob.derived:  # one that is computed from another follows it
-            steps = [e for e in steps if not counts or e.knob.sites[0].kind == "parameter"][:1]
+            passed = [e for e in (*counts, *steps) if e.knob.sites[0].kind == "parameter"]
+            origins = passed or counts[:1] or steps[:1]
+            counts, steps = ([e for e in found if e in origins][:1] for found in (counts, steps))
         if counts:
             tied = [e for e in effects if e is counts[0] or self._repeats(e, counts[0], axis)]
             offset = self._offset(axis, tied, counts[0], steps)
             if offset is None:
                 return
+            self._resting_steps[axis.name] = axis.length / (counts[0].before - offset)
             for effect in tied:
                 shift = offset + round(effect.knob.value - counts[0].knob.value)
                 self._set(
                     effect, f"{axis.count} {'+-'[shift < 0]} {abs(shift)}".removesuffix(" + 0")
                 )
         for effect in steps:
+            self._resting_steps[axis.name] = effect.before
             self._set(effect, axis.step)
         ratio = not steps and axis is self._task.time and self._bind_ratio(axis, effects)
         if counts or steps or ratio:
@@ -110,7 +115,7 @@ class _Binder:
         knob = effect.knob
         if knob.role == "step" and knob.axis:
             return knob.axis == axis.name
-        if knob.whole or knob.role in ("end", "ratio") or self._step_readings(effect, axis, 1):
+        if knob.whole or knob.role in ("end", "ratio"):
             return False
         factor = effect.before / effect.after
         return any(_scaled(old, new, factor) for old, new in self._sizes(effect, axis))
@@ -240,7 +245,8 @@ class _Binder:
             readings = {r.site: r.value for r in self._base.seen.readings[: self._sighting.moment]}
             for site in self._step_readings(effect, time, power=1):
                 space, pace = self._task.axes[0], self._task.variant.form.pace
-                h = space.length / (self._sighting.shape[self._binding.along_x] - 1)
+                nodes = self._sighting.shape[self._binding.along_x]
+                h = self._resting_steps.get(space.name, space.length / (nodes - 1))
                 factor = effect.before * h**pace / (readings[site] or 1)
                 self._set(effect, f"{factor:.15g} * {time.step} / {space.step}**{pace}")
                 return True

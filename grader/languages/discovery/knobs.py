@@ -1,14 +1,16 @@
 """Find which of a program's numbers govern its arrays: make its grid small, then turn each one."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from grader.languages.discovery.evidence import Run, Site
+from grader.languages.discovery.evidence import Run, Site, Subject
 from grader.languages.discovery.experiments import Experiments, Settings, Start
 from grader.languages.discovery.task import Axis, Task
 from grader.languages.discovery.vocabulary import Role, grid_role
+from variants.variant import Variant
 
 #: A smaller whole number counts no grid.
 _FEWEST_INTERVALS = 4
@@ -114,6 +116,15 @@ def survey(experiments: Experiments, start: Start, *, deep: bool) -> Survey:
     return Survey(start, resting, base, tuple(effects))
 
 
+def has_other_end_time(subject: Subject, variant: Variant) -> bool:
+    """Whether a program that runs itself has a constant named as an end time, and not ours."""
+    time = Task(variant).time
+    if time is None or not subject.outline().scripts:
+        return False
+    ends = [site.value for site in subject.outline().sites if grid_role(site.name)[0] == "end"]
+    return any(end and not math.isclose(end, time.length) for end in ends)
+
+
 def _finished(run: Run) -> int:
     return len({take for take, _ in run.sightings})
 
@@ -155,7 +166,9 @@ def _may_set_grid(knob: Knob, task: Task, *, deep: bool) -> bool:
         return True
     if knob.sites[0].kind == "literal":
         return bool(task.time) or not knob.whole
-    return deep and not knob.whole
+    counts = [axis.length / knob.value for axis in task.axes]
+    divides = any(n >= _FEWEST_INTERVALS and math.isclose(n, round(n)) for n in counts)
+    return not knob.whole and (deep or divides)
 
 
 def _at_rest(experiments: Experiments, start: Start, knobs: list[Knob]) -> tuple[Settings, Run]:

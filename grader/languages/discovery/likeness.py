@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.languages.discovery.candidates import Candidate, same
 from grader.languages.discovery.task import Task, distance, resampled
-from grader.languages.discovery.vocabulary import says_analytic
+from grader.languages.discovery.vocabulary import says_analytic, says_other_method
 from reference.problems.numeric import Array, sample
 from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Scheme
@@ -29,6 +29,9 @@ _FORMULA_ERROR = 1e-9
 def standing(candidate: Candidate) -> int:
     """2 for an array that is plainly a solution, 1 for one that may be a wrong one, else 0."""
     task, last = candidate.task, candidate.fine[-1]
+    first = candidate.sightings[0]
+    if any(map(says_other_method, (*first.words, *first.callers))):
+        return 0
     if _is_formula(candidate) or solves_model(candidate):
         return 0
     if task.time and len(candidate.fine) > 1 and _starts_as_given(candidate):
@@ -48,9 +51,14 @@ def _size(task: Task) -> float:
 
 def _starts_as_given(candidate: Candidate) -> bool:
     initial = candidate.task.case.grid(candidate.task.fine).initial
-    first = resampled(candidate.fine[0], len(initial))
-    moves = not same(candidate.fine[0], candidate.fine[1])
-    return moves and bool(initial[1:-1].any()) and distance(first[1:-1], initial[1:-1]) < _STARTS
+    first, nodes = candidate.fine[0], min(candidate.fine.shape[1], len(initial))
+    # A node too few or too many may stretch the grid, or only cut it short.
+    readings = (
+        (resampled(first, len(initial))[1:-1], initial[1:-1]),
+        (first[1:nodes], initial[1:nodes]),
+    )
+    moves = not same(first, candidate.fine[1]) and bool(initial[1:-1].any())
+    return moves and any(distance(seen, given) < _STARTS for seen, given in readings)
 
 
 def _keeps_its_range(candidate: Candidate) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
 
+from grader.languages.discovery.blanks import data_of
 from grader.languages.discovery.candidates import Candidate, layers_of, same
 from grader.languages.discovery.experiments import Experiments
 from grader.languages.discovery.likeness import NEAR, nearest_scheme, standing
@@ -34,10 +35,10 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
     """Drop the layers of a whole grid, the inputs of a solution, and what is left beside it."""
 
     def yields_to(one: Candidate, other: Candidate) -> bool:
-        if ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes):
-            return False
         if other.complete and len(one.fine) < len(other.fine) and other.holds(one):
             return True
+        if ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes):
+            return False
         if one.complete > other.complete or (one.names and one.names != other.names):
             return False
         if same(one.fine, other.fine):
@@ -45,7 +46,8 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
         feeds = any(sighting.key in other.sources for sighting in one.sightings)
         beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
         left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
-        return left_over or (feeds and other.sightings[0].made and not _is_shown(one))
+        computed = other.sightings[0].made or ".return" in other.sightings[0].take
+        return left_over or (feeds and computed and not _is_shown(one))
 
     return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]
 
@@ -84,7 +86,8 @@ def _kind(experiments: Experiments, candidate: Candidate) -> str:
 def _narrowed(
     experiments: Experiments, pool: list[Candidate], ranks: dict[Candidate, int]
 ) -> list[Candidate]:
-    preferences: list[Callable[[Candidate], int]] = [
+    pool = _preferred(
+        pool,
         lambda candidate: ranks[candidate],
         lambda candidate: len(candidate.binding.axes),
         lambda candidate: bool(candidate.names),
@@ -93,10 +96,7 @@ def _narrowed(
         _is_used,
         lambda candidate: not _is_scratch(candidate),
         lambda c: not any(says_model(word) for word in (*c.result.words, c.start.file)),
-    ]
-    for preference in preferences:
-        most = max(map(preference, pool), default=0)
-        pool = [candidate for candidate in pool if preference(candidate) == most]
+    )
     distinct: list[Candidate] = []
     for candidate in pool:
         if not any(same(candidate.fine, other.fine) for other in distinct):
@@ -112,20 +112,39 @@ def _statement(candidate: Candidate) -> tuple[str, int]:
 
 def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candidate]:
     """Of the calls of one function: those on the variant's data, then that with its defaults."""
-    near = [call for call in calls if call.task.distance(call.fine[-1]) < NEAR] or calls
-    defaults = {call: _defaults_used(experiments, call) for call in near}
-    return [call for call in near if defaults[call] == max(defaults.values())]
+    if len(calls) == 1:
+        return calls
+    task = experiments.task
+    latest = {call: _latest_values(experiments, call) for call in calls}
+    data = {float(datum.text) for datum in data_of(task) if not datum.is_function}
+
+    def defaults_used(call: Candidate) -> int:
+        values = latest[call]
+        given = [key[1:] for key in values if key[0] == "parameter"]
+        return sum(values["parameter", *key] == values.get(("constant", *key)) for key in given)
+
+    return _preferred(
+        calls,
+        lambda call: task.distance(call.fine[-1]) < NEAR,
+        lambda call: len(data.intersection(latest[call].values())),
+        defaults_used,
+    )
 
 
-def _defaults_used(experiments: Experiments, call: Candidate) -> int:
+def _latest_values(experiments: Experiments, call: Candidate) -> dict[tuple[str, ...], float]:
+    """The last number that each constant and parameter gave before the result, by kind and name."""
     run = experiments.run(call.start.recipe(call.settings), call.task.fine)
-    function, latest = call.result.take.partition(".")[0], {}
+    latest: dict[tuple[str, ...], float] = {}
     for reading in run.seen.readings[: call.result.moment]:
         site = experiments.sites.get(reading.site)
-        if site and site.scope == function and site.kind in ("constant", "parameter"):
-            latest[site.kind, site.name] = reading.value
-    return sum(
-        value is not None and value == latest.get(("constant", name))
-        for (kind, name), value in latest.items()
-        if kind == "parameter"
-    )
+        if site and site.kind in ("constant", "parameter") and reading.value is not None:
+            latest[site.kind, site.scope, site.name] = reading.value
+    return latest
+
+
+def _preferred(pool: list[Candidate], *preferences: Callable[[Candidate], int]) -> list[Candidate]:
+    """Those that do best by the first preference, of them by the second, and so on."""
+    for preference in preferences:
+        most = max(map(preference, pool), default=0)
+        pool = [candidate for candidate in pool if preference(candidate) == most]
+    return pool

@@ -53,32 +53,22 @@ class Discovery:
     has_work: bool
 
 
-def discover(subject: Subject, variant: Variant, parts: Collection[str]) -> Discovery:
-    """Seek the solvers of some of a variant's parts."""
-    search = _Search(Experiments(subject, Task(variant)), parts)
-    search.run()
-    outline = search.experiments.outline
-    return Discovery(
-        found={part: list(search.finished(part)) for part in parts},
-        error=search.experiments.exhausted or next(iter(search.errors), None),
-        has_model=any(map(solves_model, search.candidates)),
-        has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
-    )
-
-
-class _Search:
+class Search:
     """Tries the cheap and likely ways first, and goes on only for the parts that are missing."""
 
-    def __init__(self, experiments: Experiments, parts: Collection[str]) -> None:
-        self.experiments, self._task, self._parts = experiments, experiments.task, parts
+    def __init__(self, subject: Subject, variant: Variant) -> None:
+        self._task = Task(variant)
+        self.experiments = Experiments(subject, self._task)
+        self._parts: Collection[str] = ()
         self._found: dict[Start, list[Candidate]] = {}
         self._reached: dict[Start, set[str]] = {}
         self._cut: set[Start] = set()
         self._assigned: dict[str, list[Candidate]] = {}
-        self.errors: list[Failure] = []
+        self._errors: list[Failure] = []
 
     @property
     def candidates(self) -> list[Candidate]:
+        """The arrays of all the starts tried so far."""
         return [candidate for found in self._found.values() for candidate in found]
 
     @property
@@ -87,7 +77,20 @@ class _Search:
         parts = [self._task.variant.parts[name] for name in self._parts]
         return [self._task.kind_of(part) for part in parts if not self._assigned.get(part.name)]
 
-    def run(self) -> None:
+    def seek(self, parts: Collection[str]) -> Discovery:
+        """Look for the solvers of some of the variant's parts."""
+        self._parts = parts
+        if self._missing:
+            self._explore()
+        outline = self.experiments.outline
+        return Discovery(
+            found={part: list(self._finished(part)) for part in parts},
+            error=self.experiments.exhausted or next(iter(self._errors), None),
+            has_model=any(map(solves_model, self.candidates)),
+            has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
+        )
+
+    def _explore(self) -> None:
         scripts = starts.scripts(self.experiments)
         for start in scripts:
             self._try(start)
@@ -125,15 +128,16 @@ class _Search:
                 found = candidates_in(self.experiments, surveyed, own_grid=False)
             self._keep(start, found)
             chosen = [c for part in self._parts for c in self._assigned[part] if c in found]
-            if chosen and all(len(c.binding.axes) == len(self._task.axes) for c in chosen):
+            bound = all(len(c.binding.axes) == len(self._task.axes) for c in chosen)
+            if (chosen and bound) or self.experiments.patient:
                 break
         if own_grid and self._missing:
             self._keep(start, found + candidates_in(self.experiments, surveyed, own_grid=True))
         self._reached[start] = {reading.site for reading in surveyed.base.seen.readings}
-        if surveyed.base.seen.cut or any(not c.binding.axes for c in found) or own_grid:
+        if surveyed.base.seen.cut or (own_grid and self.experiments.run(start.recipe({})).seen.cut):
             self._cut.add(start)
         if start.routine is None:
-            self.errors += surveyed.base.errors
+            self._errors += surveyed.base.errors
 
     def _keep(self, start: Start, found: list[Candidate]) -> None:
         self._found[start] = found
@@ -144,7 +148,7 @@ class _Search:
         for key, expression in candidate.binding.settings.items():
             yield sites[key].name or key.partition("@")[0], expression
 
-    def finished(self, part: str) -> Iterator[Found]:
+    def _finished(self, part: str) -> Iterator[Found]:
         """The recipes of a part's candidates."""
         task, candidates = self._task, self._assigned.get(part, [])
         for candidate in candidates[:_MOST_LISTED]:

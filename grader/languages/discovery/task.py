@@ -14,7 +14,7 @@ from variants.variant import Part, Variant
 
 #: The intervals of the coarser grid: few, so that runs are cheap. A stationary program may print
 #: every tenth node, and needs room on both sides of an interface.
-_TRANSIENT_INTERVALS, _STATIONARY_INTERVALS = 8, 40
+_TRANSIENT_INTERVALS, _STATIONARY_INTERVALS = 8, 20
 #: Far enough from any number of intervals above that the two axes are never confused.
 _FEWEST_STEPS = 30
 #: Where no part needs it, an explicit scheme is kept stable only if this many steps will do.

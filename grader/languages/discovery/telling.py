@@ -86,7 +86,8 @@ def nothing(
     if not unnamed.absent and not unnamed.doubtful:
         return unnamed
     silent = has_others and not mentions_scheme(subject.text, Task(variant).kind_of(part))
-    if unnamed.absent and (silent or not discovery.has_work):
+    unexplained = discovery.error or any(len(found) > 1 for found in discovery.found.values())
+    if unnamed.absent and ((silent and not unexplained) or not discovery.has_work):
         return unnamed
     reason, evidence = message("found.nothing", part=part.name), unnamed.evidence
     if discovery.has_model:

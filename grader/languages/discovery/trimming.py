@@ -54,24 +54,17 @@ def trimmed(experiments: Experiments, candidate: Candidate) -> Binding:
     binding = without(binding, experiments.run(binding.recipe).seen.dispensable)
     bare = replace(binding, settings=candidate.binding.settings)
     binding = bare if keeps_result(bare) else binding
-    return _without_unread(experiments, binding)
+    bare = _without_unread(experiments, binding)
+    return bare if keeps_result(bare) else binding
 
 
 def _without_unread(experiments: Experiments, binding: Binding) -> Binding:
-    """Drop the settings of named sites that the run never comes to."""
+    """The binding without the settings of sites that the run is not seen to come to."""
     read = {reading.site for reading in experiments.run(binding.recipe).seen.readings}
 
     def needed(settings: Settings) -> dict[str, str]:
-        sites = experiments.sites
-        return {
-            key: value
-            for key, value in settings.items()
-            if key in read or key not in sites or sites[key].kind != "prompt"
-        }
+        unread = experiments.sites.keys() - read
+        return {key: value for key, value in settings.items() if key not in unread}
 
     start = replace(binding.candidate.start, settings=needed(binding.candidate.start.settings))
-    return replace(
-        binding,
-        candidate=replace(binding.candidate, start=start),
-        settings=needed(binding.settings),
-    )
+    return Binding(replace(binding.candidate, start=start), needed(binding.settings), binding.skip)

@@ -35,6 +35,7 @@ _GRID_NAMES: list[tuple[str, Role, str]] = [
         "t",
     ),
     (rf"[nmkjil]\d?|{_COUNT}+\d?|[nmk](?:n|s|list|values|val|max|init|start|base)", "count", ""),
+    (r"\w{3,}(?:number|count)|(?:number|count|num)\w{3,}|\w*points|\w*dots", "count", ""),
     (r"step|shag|шаг", "step", ""),
     (r"sigma|σ|r|cfl|courant\w*|kurant|fo|fourier|gamma|lambda|lam|mu|nu|s|ratio", "ratio", "t"),
 ]
@@ -42,7 +43,8 @@ _WEIGHT = re.compile(r"th?ett?a|θ|sigma|σ|sig|weight|w|ksi|xi|ves|вес|omega
 #: The words for each scheme, by the name of its part. The first that matches counts: "implicit"
 #: holds "explicit" in Russian, and Crank-Nicolson is called implicit or explicit-implicit.
 _SCHEMES = {
-    "crank_nicolson": r"[ck]ran[ck]|nich?ols|nikols|кранк|никол|\b(?:cn|kn|кн)\b|sym+etr|симметр"
+    "crank_nicolson": r"[ck]ran[ck]|[ck]r ?ni[ck]|nich?ols|nikols|кранк|никол"
+    r"|\b(?:cn|kn|кн)\b|sym+etr|симметр"
     r"|combin|hybrid|явно.?неявн|expl\w* impl|impl\w* expl|six.?point|шеститоч",
     "implicit": r"impl[iy]c|\bimpl?\b|ne ?[yj]?[ai]a?vn|не ?явн|backward|btcs|not? ?expl",
     "explicit": r"expl[iy]c|\bexpl?\b|[yji]avn|явн|forward euler|ftcs",
@@ -50,6 +52,10 @@ _SCHEMES = {
 _ANALYTIC = re.compile(
     r"exact|anal|\btrue\b|\breal\b|precise|to[cч]h?n|точн|аналит|fourier|фурье|series|theor"
     r"|\ban\b|\bref(?:erence)?\b|etalon|correct|original"
+)
+_OTHER_METHOD = re.compile(
+    r"shoot|strel|стрельб|пристрел|kutt|кутт|\brk\b|adams|galerk|галерк|ritz|ритц|colloc|\bfem\b"
+    r"|finite element|odeint|solve [ib]vp|richardson|du ?fort"
 )
 _MODEL = re.compile(r"model|модел|const|\bmod\b|frozen")
 _SCRATCH = re.compile(r"\b(?:old|prev\w*|rhs|tmp|alpha|beta|err\w*|diff\w*|delta|[abcdfpq])\b")
@@ -106,6 +112,11 @@ def mentions_scheme(text: str, scheme: str) -> bool:
 def says_analytic(name: str) -> bool:
     """Whether a name suggests an analytic solution."""
     return _ANALYTIC.search(spaced(name)) is not None
+
+
+def says_other_method(name: str) -> bool:
+    """Whether a name suggests a method that no part asks for, such as shooting."""
+    return _OTHER_METHOD.search(spaced(name)) is not None
 
 
 def says_model(name: str) -> bool:

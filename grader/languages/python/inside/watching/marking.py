@@ -48,8 +48,11 @@ class Marked:
 
     def label(self, file: str, line: int, ordinal: int = 1) -> str:
         """A line as a recipe names it: `12`, `tools.py:12`, or `12.2` after a semicolon."""
-        prefix = f"{file}:" if len(self.library.sources) > 1 else ""
-        return f"{prefix}{line}" + (f".{ordinal}" if ordinal > 1 else "")
+        return f"{self.prefix(file)}{line}" + (f".{ordinal}" if ordinal > 1 else "")
+
+    def prefix(self, file: str) -> str:
+        """What stands before the file's line numbers. Commas part the lines of a recipe."""
+        return f"{file.replace(',', '')}:" if len(self.library.sources) > 1 else ""
 
     def sites_for(self, key: str) -> list[int]:
         """The sites that a key of `set` means: one by its own key, or all of a variable's."""

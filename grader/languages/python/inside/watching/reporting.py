@@ -62,7 +62,8 @@ def _site(site: Site) -> dict[str, Any]:
 def _routines(program: Marked, file: str, node: ast.stmt) -> Iterator[dict[str, Any]]:
     def routine(*chain: tuple[str, ast.FunctionDef | ast.Lambda | None]) -> dict[str, Any]:
         calls = [{"name": name, "parameters": _required(program, f, node)} for name, f in chain]
-        works = chain[-1][0] in program.definitions.working
+        last, working = chain[-1][1], program.definitions.working
+        works = last is not None and (has_loop(last) or bool(called_within(last) & working))
         return {"file": file, "line": node.lineno, "calls": calls, "works": works}
 
     match node:

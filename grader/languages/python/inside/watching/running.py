@@ -4,6 +4,7 @@ import ast
 import contextlib
 import itertools
 import math
+import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
@@ -45,13 +46,22 @@ class WatchedEntry:
         self._settings = {
             key: parse_expression(f"set: {key}", text) for key, text in recipe["set"].items()
         }
-        self._sites = {key: self.program.sites_for(key) for key in self._settings}
+        self._sites = {key: self.program.sites_for(self._in_full(key)) for key in self._settings}
         for key, sites in self._sites.items():
             if not sites:
                 raise Trouble("recipe_set", name=key)
         self._call = parse_expression("call", recipe["call"]) if recipe["call"] else None
-        self._take, self.at = recipe["take"] or "", _listed(recipe["at"])
-        self._skip, self._known = frozenset(_listed(recipe["skip"])), known
+        self._take, self.at = recipe["take"] or "", self._listed(recipe["at"])
+        self._skip, self._known = frozenset(self._listed(recipe["skip"])), known
+
+    def _in_full(self, text: str) -> str:
+        """A line number without a file is one of the recipe's own file."""
+        line = re.compile(r"(?:^|(?<=@))(?=\d+(?:\.\d+)?(?: pass \d+)?$)")
+        return line.sub(lambda _: self.program.prefix(self.file), text)
+
+    def _listed(self, text: str | None) -> list[str]:
+        items = (item.strip() for item in (text or "").split(","))
+        return [self._in_full(item) for item in items if item]
 
     def description(self) -> dict[str, Any]:
         """What the parent is told of a function that was found."""
@@ -183,10 +193,6 @@ class _Zip(zip):  # type: ignore[type-arg]
         if any(type(items) is not StandIn for items in series):
             series = tuple(itertools.repeat(s) if type(s) is StandIn else s for s in series)
         return super().__new__(cls, *series, **options)
-
-
-def _listed(text: str | None) -> list[str]:
-    return [item.strip() for item in (text or "").split(",") if item.strip()]
 
 
 def _earlier_cause(watcher: Watcher, error: BaseException) -> BaseException:

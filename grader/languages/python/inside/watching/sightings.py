@@ -60,7 +60,8 @@ class Sightings:
         assert visit.stage
         frame, loops = visit.frame, visit.loops()
         output = name in frame.outputs
-        words = [path, *frame.words, *visit.words * output]
+        made = worked and name in visit.stage.writes
+        words = [path, *visit.words * output, *frame.words * (made or name == "return")]
         words += [word for loop in loops if loop.frame is frame for word in loop.words]
         facts = {
             "take": f"{frame.name}.{path}" if frame.name else path,
@@ -68,10 +69,11 @@ class Sightings:
             "file": visit.stage.file,
             "line": visit.stage.line,
             "words": [word[:100] for word in words[:20]],
+            "callers": visit.callers(),
             "loops": [joined(loop.address()) for loop in loops],
             "used": output,
             "shown": name == "plot" and output,
-            "made": worked and name in visit.stage.writes,
+            "made": made,
         }
         passes = tuple((loop.label, loop.passes) for loop in loops if loop.frame is frame)
         sighting = Sighting(values.copy(), facts, passes)
@@ -79,7 +81,8 @@ class Sightings:
         continues = not output and name not in visit.stage.replaces
         if last and continues and last.passes == passes and not last.facts["used"]:
             last.superseded, sighting.sources = True, list(last.sources)
-            facts["made"] = facts["made"] or last.facts["made"]
+            if last.facts["made"]:
+                facts |= {"made": True, "words": last.facts["words"]}
         self._latest[frame, path] = sighting
         self._all.append(sighting)
         return sighting

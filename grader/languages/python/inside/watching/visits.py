@@ -54,6 +54,11 @@ class Visit:
         """Its path as a whole statement, whatever pass its own loop has reached."""
         return [*(self.parent.path() if self.parent else []), self.label]
 
+    def callers(self) -> list[str]:
+        """The functions that it runs inside, outermost first."""
+        outer = self.parent.callers() if self.parent else []
+        return outer if self.stage else [*outer, self.frame.name]
+
     def loops(self) -> list["Visit"]:
         """The loops that it runs inside."""
         if self.parent is None:
