@@ -80,10 +80,14 @@ def assess(
 def _judged(
     finder: Finder, submission: Submission, manifest: Manifest, variant: Variant, part: Part
 ) -> Judged:
-    judged = judge_part(finder.solver(part), submission, manifest, variant, part)
+    solver = finder.solver(part)
+    judged = judge_part(solver, manifest, variant, part)
     grid = judged.verdicts.get("grid")
-    second = finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail")
-    return judge_part(second, submission, manifest, variant, part) if second else judged
+    if second := finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail"):
+        judged = judge_part(second, manifest, variant, part)
+    if judged.inquiry is None and (table := finder.table(part, submission.files, solver)):
+        judged = judge_part(table, manifest, variant, part)
+    return judged
 
 
 def _exact(program: Program, finder: Finder, manifest: Manifest, variant: Variant) -> Verdict:

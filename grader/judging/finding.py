@@ -15,6 +15,7 @@ from grader.languages.discovery import telling
 from grader.languages.discovery.knobs import has_other_end_time
 from grader.languages.discovery.search import Discovery, Found, Search
 from grader.languages.seam import Program, Solver
+from grader.languages.tables.solver import table_solver
 from reference.message import Message, message
 from variants.variant import Part, Variant
 
@@ -87,6 +88,18 @@ class Finder:
         if len(found) == 1 and (named.gave_nothing or found[0].end_time is not None):
             return self._bound(part, found[0])
         return None
+
+    def table(
+        self, part: Part, files: Mapping[str, bytes], solver: Solver | Failure
+    ) -> Solver | Failure | None:
+        """The table that stands in for a solver which is missing or gave no grid.
+
+        A solver that was found gives way only where the assignment asks for a table.
+        """
+        if not (isinstance(solver, Failure) or self._variant.table):
+            return None
+        table = table_solver(files, self._variant, part.name)
+        return None if isinstance(table, Failure) and self._program.has_code else table
 
     def analytic(self) -> Recipe | None:
         """The recipe for an analytic solution that is not called `exact`."""

@@ -2,15 +2,16 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from grader.intake.manifest import Claims, Manifest
-from grader.intake.submission import Submission
 from grader.judging.checks.accuracy import check_accuracy
 from grader.judging.checks.claims import check_claims, claims_without_scheme
 from grader.judging.checks.convergence import check_convergence
 from grader.judging.checks.grid import check_grid
 from grader.judging.checks.rules import check_rules
 from grader.judging.checks.runs import check_runs, failed_to_run
+from grader.judging.checks.tables.verdicts import table_verdicts
 from grader.judging.diagnosis.faults.no_scheme import ignores_grid, is_constant
 from grader.judging.diagnosis.inquiry import Inquiry, open_inquiry
 from grader.judging.trials.plan import gather
@@ -18,6 +19,7 @@ from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
 from grader.languages.calls import Failure
 from grader.languages.seam import Solver
+from grader.languages.tables.solver import Table
 from reference.message import message
 from variants.variant import Kind, Part, Rules, Variant
 
@@ -48,21 +50,16 @@ def kinds_of(variant: Variant, part: Part) -> list[Kind]:
 
 
 def judge_part(
-    function: Solver | Failure,
-    submission: Submission,
-    manifest: Manifest,
-    variant: Variant,
-    part: Part,
+    function: Solver | Failure, manifest: Manifest, variant: Variant, part: Part
 ) -> Judged:
     """A verdict on each of a part's checks: on what it computes, then on what it claims."""
     if isinstance(function, Failure):
-        judged = _table(submission, variant, part) or Judged(
-            {"runs": failed_to_run(function)}, attempted=function.doubtful or not function.absent
-        )
+        attempted = function.doubtful or not function.absent
+        judged = Judged({"runs": failed_to_run(function)}, attempted=attempted)
+    elif isinstance(function, Table):
+        judged = _judge_table(function, variant, part)
     else:
         judged = judge_solver(function, variant, part)
-        if judged.inquiry is None and variant.table:
-            judged = _table(submission, variant, part) or judged
     stated = manifest.claims.get(part.name, Claims())
     verdicts = judged.verdicts | _claims(stated, judged, variant, part)
     in_doubt = verdicts["runs"].status == "review"
@@ -100,6 +97,11 @@ def judge_solver(function: Solver, variant: Variant, part: Part) -> Judged:
     return Judged(verdicts, inquiry, attempted=solves or _is_written_out(function))
 
 
+def _judge_table(table: Table, variant: Variant, part: Part) -> Judged:
+    judge = cache(partial(judge_solver, variant=variant, part=part))
+    return Judged(table_verdicts(table, variant, part, judge), judge(table).inquiry)
+
+
 def _rules(trial: Trial, failed: Kind | None) -> Verdict | None:
     """Keeping the rules earns points only for a function that solves a scheme by itself.
 
@@ -125,13 +127,3 @@ def _claims(stated: Claims, judged: Judged, variant: Variant, part: Part) -> dic
         return claims_without_scheme(stated, variant, "grid" if judged.inquiry else "runs")
     failed = "grid" in judged.verdicts and judged.verdicts["grid"].status == "fail"
     return check_claims(stated, judged.inquiry, variant, part, grid_failed=failed)
-
-
-def _table(submission: Submission, variant: Variant, part: Part) -> Judged | None:
-    from grader.judging.checks.tables.check import check_tables
-
-    verdicts = check_tables(submission.files, variant, part.name)
-    if verdicts is None:
-        return None
-    no_program = Verdict("skipped", (message("runs.no_program"),))
-    return Judged(dict.fromkeys(("grid", "rules"), no_program) | verdicts)  # type: ignore[arg-type]

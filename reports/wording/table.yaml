@@ -190,3 +190,32 @@ only_model:
   en: "Your tables hold the solution of the model problem ({span}), but none of the real one was found. Hand that in too."
   ru: "В ваших таблицах есть решение модельной задачи ({span}), но решение исходной задачи не найдено. Сдайте и его."
 fault_only_model: {en: "only the model problem's table", ru: "есть таблица только для модельной задачи"}
+node: {en: "x = {x:.6g}", ru: "x = {x:.6g}"}
+wrong_printed_value:
+  en: "The first wrong value is on {cell} of {page} ({point}): it is {seen:.15g}, and the scheme gives {expected:.15g}. Values that differ: {count} of {total}."
+  ru: "Первое неверное значение ({page}, {cell}; {point}) равно {seen:.15g}, а схема даёт {expected:.15g}. Несовпадающих значений: {count} из {total}."
+printed_not_a_number:
+  en: "On {cell} of {page} ({point}) stands \"{seen}\", where the scheme gives {expected:.15g}."
+  ru: "Вместо числа напечатано «{seen}» ({page}, {cell}; {point}); схема даёт {expected:.15g}."
+several:
+  en: "Two tables could each be this part's solution, and only one of them is right: {first}; and {second}. Remove the other, or head it \"draft\"; as it stands, your instructor will decide."
+  ru: "Решением этой части могут быть две таблицы, и верна только одна из них: {first}; {second}. Удалите лишнюю или озаглавьте её «черновик»; иначе решение примет преподаватель."
+awaits_choice:
+  en: "This depends on which of the tables is the solution."
+  ru: "Результат зависит от того, какая из таблиц является решением."
+fault_several: {en: "several different tables for one part", ru: "несколько разных таблиц для одной части"}
+answer_wrong:
+  en: "The values in {span} are off by {error:.1e} of max |u|, far more than the {accuracy:g} asked, and not in the way that the scheme is on a coarse grid. Check the scheme and your variant's data; with the values at all nodes of one grid, the report can say where the fault is."
+  ru: "Значения ({span}) отличаются от точного решения на {error:.1e} от max |u|: это намного больше требуемого ({accuracy:g}) и не похоже на погрешность схемы на грубой сетке. Проверьте схему и данные варианта; если приложить значения во всех узлах одной сетки, отчёт укажет место ошибки."
+worst_point:
+  en: "They are furthest off at x = {x:.6g} ({cell}): {seen:.7g}, where the true value is {true:.7g}."
+  ru: "Наибольшее отличие — при x = {x:.6g} ({cell}): записано {seen:.7g}, а точное значение равно {true:.7g}."
+too_coarse:
+  en: "The scheme is right, but on the {nx} intervals of {span} it does not reach the accuracy {accuracy:g}. Double the grid until the values settle, and hand those in too."
+  ru: "Схема верна, но на этой сетке ({span}; интервалов: {nx}) точность {accuracy:g} не достигается. Удваивайте сетку, пока значения не установятся, и приложите их."
+within:
+  en: "At the report's points the values in {span} are within {accuracy:g} of max |u| of the true solution, to the digits shown."
+  ru: "В отчётных точках значения ({span}) отличаются от точного решения не более чем на {accuracy:g} от max |u| с учётом округления."
+beyond:
+  en: "At the report's points the values in {span} are off by up to {error:.2e} of max |u|; {accuracy:g} is asked."
+  ru: "В отчётных точках значения ({span}) отличаются от точного решения на {error:.2e} от max |u|; требуется не более {accuracy:g}."

@@ -10,7 +10,6 @@ from grader.languages.tables.given import dirichlet_values
 from reference.problems.numeric import Array
 from reference.schemes.case import Case, Size
 from reference.schemes.grid import Grid
-from reference.truth.required_resolution import REPORTED_INTERVALS
 
 #: Values this near to equal steps, relative to their range, are an axis.
 AXIS_TOLERANCE = 1e-9
@@ -145,7 +144,7 @@ def _laid_out(layers: Array, wanted: Wanted, transposed: bool | None) -> Unpacke
     grid, height = wanted.case.grid(size), len(layers)
     on_nodes = _on_nodes(layers, grid)
     if on_nodes is None:
-        return _report_points(layers[0], size)
+        return _report_points(layers[0], size, wanted.case.reported_intervals)
     values = np.full((size.nt + 1, size.nx + 1), np.nan)
     returned = np.zeros(values.shape, dtype=bool)
     values[-height:], returned[-height:] = on_nodes, True
@@ -184,13 +183,13 @@ def _on_nodes(layers: Array, grid: Grid) -> Array | None:
     return np.column_stack([ends[:, 0], layers, ends[:, 1]])
 
 
-def _report_points(line: Array, size: Size) -> Unpacked | None:
+def _report_points(line: Array, size: Size, intervals: int) -> Unpacked | None:
     """A stationary solution at the report's points alone."""
-    if size.nt or len(line) != REPORTED_INTERVALS + 1 or size.nx % REPORTED_INTERVALS:
+    if size.nt or len(line) != intervals + 1 or size.nx % intervals:
         return None
     values = np.full((1, size.nx + 1), np.nan)
     returned = np.zeros(values.shape, dtype=bool)
-    stride = size.nx // REPORTED_INTERVALS
+    stride = size.nx // intervals
     values[:, ::stride], returned[:, ::stride] = line, True
     return Unpacked(size, values, returned)
 

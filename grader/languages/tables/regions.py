@@ -38,9 +38,9 @@ def grids(page: Page, case: Case, expected: Sequence[Array]) -> Iterator[Region]
     yield from _listed(page, corners.x, corners.t)
 
 
-def profiles(page: Page, case: Case, fewest: int = 11) -> list[Region]:
+def profiles(page: Page, case: Case) -> list[Region]:
     """Values over x alone: each line beside an axis or, with no axis, each long run of numbers."""
-    start, stop = case.grid(Size(1)).x
+    (start, stop), fewest = case.grid(Size(1)).x, case.reported_intervals + 1
     beside, alone = [], []
     for layout in (page.packed.T, page.packed):
         filled = ~np.isnan(page.numbers[layout])

@@ -41,8 +41,7 @@ class Lines:
     @cached_property
     def all(self) -> list[Candidate]:
         """Each line that runs over the whole interval, the nearest to the solution first."""
-        fewest = self.variant.assignment.reported_intervals + 1
-        regions = (line for page in self.pages for line in profiles(page, self.case, fewest))
+        regions = (line for page in self.pages for line in profiles(page, self.case))
         return sorted((Candidate(region, self.case) for region in regions), key=self._distance)
 
     @cached_property
@@ -66,7 +65,7 @@ class Lines:
 
     @cached_property
     def _x(self) -> Array:
-        return self.case.grid(Size(self.variant.assignment.reported_intervals)).x
+        return self.case.grid(Size(self.case.reported_intervals)).x
 
     @cached_property
     def _true(self) -> Array | None:

@@ -23,6 +23,8 @@ UNRELATED = 0.35
 ABOUT_EQUAL = 2
 #: Values this many times nearer to the true solution than the scheme's are the true solution.
 FAR_NEARER = 10
+#: A table solves an equation if this share of its cells do: a miscopied cell spoils a few.
+SOLVED = 0.9
 
 
 def tables_on(pages: Sequence[Page], case: Case, variant: Variant) -> list[Candidate]:
@@ -39,20 +41,16 @@ def tables_on(pages: Sequence[Page], case: Case, variant: Variant) -> list[Candi
         # Leave no line out, and ignore no axis, for the sake of a slightly better fit.
         table = max(
             (reading for reading in as_good if reading.overlaps(best)),
-            key=lambda reading: (reading.region.has_axes, reading.region.places.size),
+            key=lambda reading: (reading.region.has_axes, np.isfinite(reading.values).sum()),
         )
         tables.append(table)
         readings = [reading for reading in readings if not reading.overlaps(table)]
-    return narrowed(
-        tables,
-        lambda table: named_role(table.region) != "other",
-        lambda table: not _is_true_solution(table, variant, schemes),
-    )
+    return narrowed(tables, lambda table: named_role(table.region) != "other")
 
 
 def tables_of_part(tables: Sequence[Candidate], variant: Variant, part: str) -> list[Candidate]:
     """The part's tables, the finest first. None is preferred for being right."""
-    own = [table for table in tables if _part_of(table, variant) == part]
+    own = _dealt(tables, variant)[part]
     task, scheme = variant.parts[part], variant.scheme(part)
     prescribed = [Size(run.nx, run.nt) for run in task.runs if not run.unstable]
     named = [replace(task, method=method) for method in variant.family.methods.values()]
@@ -60,6 +58,7 @@ def tables_of_part(tables: Sequence[Candidate], variant: Variant, part: str) -> 
     own = narrowed(
         own,
         lambda table: table.unlike_data < UNRELATED,
+        lambda table: not _is_true_solution(table, variant, scheme),
         lambda table: table.size in prescribed,
         lambda table: _nearest(table, schemes) is scheme,
         lambda table: table.complete,
@@ -96,6 +95,12 @@ def _nearest(table: Candidate, schemes: Sequence[Scheme]) -> Scheme:
     return min(schemes, key=breach) if len(schemes) > 1 else schemes[0]
 
 
+def _solves(table: Candidate, scheme: Scheme) -> bool:
+    """Most of the values satisfy the scheme's interior equation, as far as their digits show."""
+    strain = table.strain(scheme)
+    return bool(strain.size and np.mean(strain <= 1) >= SOLVED)
+
+
 def _unlike_solution(reading: Candidate, schemes: Sequence[Scheme]) -> float:
     expected = solution(_nearest(reading, schemes), reading.grid)
     spread = min(np.ptp(np.nan_to_num(expected, posinf=0, neginf=0)), 2 * reading.scale)
@@ -109,27 +114,43 @@ def _resembles_solution(reading: Candidate, schemes: Sequence[Scheme]) -> bool:
 
 def _fit(reading: Candidate, schemes: Sequence[Scheme]) -> tuple[bool, float]:
     """Less is better. Only the right extent gives the steps for which the equation holds."""
-    strain = reading.strain(_nearest(reading, schemes))
-    solved = strain.size and np.median(strain) <= 1 and reading.unlike_data < UNRELATED
+    solved = _solves(reading, _nearest(reading, schemes)) and reading.unlike_data < UNRELATED
     return not solved, reading.unlike_data + _unlike_solution(reading, schemes)
 
 
-def _is_true_solution(table: Candidate, variant: Variant, schemes: Sequence[Scheme]) -> bool:
+def _is_true_solution(table: Candidate, variant: Variant, scheme: Scheme) -> bool:
+    if _solves(table, scheme):
+        return False
     try:
         true = variant.family.true_solution(variant.problem).at(table.grid.x, table.grid.t)
     except NoSolution:
         return False
-    nearest = _nearest(table, schemes)
-    if np.median(np.r_[table.strain(nearest), 0]) <= 1:
-        return False
-    error = np.abs(solution(nearest, table.grid) - true)[1:].mean()
+    error = np.abs(solution(scheme, table.grid) - true)[1:].mean()
     return bool(FAR_NEARER * (np.abs(table.values - true) - table.rounding)[1:].mean() < error)
 
 
-def _part_of(table: Candidate, variant: Variant) -> str:
-    parts = list(variant.parts)
-    schemes = [variant.scheme(part) for part in parts]
-    return named_part(table.region, variant) or parts[schemes.index(_nearest(table, schemes))]
+def _dealt(tables: Sequence[Candidate], variant: Variant) -> dict[str, list[Candidate]]:
+    """Each table goes to one part: the one that it is named after, or else the nearest.
+
+    Every few layers of finer runs fit no part's equation, and all are nearest to the same part. It
+    keeps one of them, and the others go to parts that have none.
+    """
+    schemes = {part: variant.scheme(part) for part in variant.parts}
+    dealt: dict[str, list[Candidate]] = {part: [] for part in schemes}
+    unclear = []
+    for table in tables:
+        nearest = _nearest(table, list(schemes.values()))
+        named = named_part(table.region, variant) if len(schemes) > 1 else None
+        part = named or next(part for part, scheme in schemes.items() if scheme is nearest)
+        if named or _solves(table, nearest):
+            dealt[part].append(table)
+        else:
+            unclear.append((table, part))
+    for table, part in unclear:
+        is_new = not any(table.repeats(other) for held in dealt.values() for other in held)
+        empty = [name for name in (part, *dealt) if is_new and not dealt[name]]
+        dealt[empty[0] if empty else part].append(table)
+    return dealt
 
 
 def _blows_up(table: Candidate) -> bool:

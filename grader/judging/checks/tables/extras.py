@@ -1,13 +1,13 @@
 """What goes with a right table: its extremes, and its profiles at a point and at a time."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from grader.intake.spreadsheets.cells import Cell, read_cell
-from grader.judging.checks.tables.fitting import Fit
+from grader.judging.checks.tables.cells import Cells
 from grader.judging.verdict import Verdict
 from grader.languages.tables.page import BLANK, Page, Region, labelled, stretches
 from reference.message import Message, message
@@ -49,12 +49,12 @@ _PROBES = {
 }
 
 
-def check_extras(right: Verdict, fit: Fit, pages: list[Page], task: TableTask) -> Verdict:
+def check_extras(right: Verdict, cells: Cells, pages: Sequence[Page], task: TableTask) -> Verdict:
     """A wrong one costs some points. One that is absent gets a remark: it may be in a chart."""
-    found = {name: _extreme(name, fit, pages) for name in _EXTREMES}
+    found = {name: _extreme(name, cells, pages) for name in _EXTREMES}
     for name, probe in (("x", task.x_probe), ("t", task.t_probe)):
         if probe is not None:
-            found[name] = _profile(name, fit.observed.grid.number(probe), fit, pages)
+            found[name] = _profile(name, cells.table.grid.number(probe), cells, pages)
     mistakes = [reasons[0] for reasons in found.values() if reasons]
     remarks = [message(f"table.no_{name}") for name, reasons in found.items() if reasons is None]
     if remarks:
@@ -68,12 +68,12 @@ def check_extras(right: Verdict, fit: Fit, pages: list[Page], task: TableTask) -
     return Verdict("fail", reasons, credit=1 - COST * len(mistakes), fault=fault)
 
 
-def _extreme(name: str, fit: Fit, pages: list[Page]) -> list[Message] | None:
+def _extreme(name: str, cells: Cells, pages: Sequence[Page]) -> list[Message] | None:
     """Nothing if it is right, a message if wrong, None if absent."""
-    (choose, words), values, grid = _EXTREMES[name], fit.expected, fit.observed.grid
+    (choose, words), values, grid = _EXTREMES[name], cells.expected, cells.table.grid
     # Over the computed nodes, or with the ends, the initial layer or both; corners go either way.
     parts = [values[1:, 1:-1], values[1:], values[:, 1:-1], values]
-    parts += [np.r_[values[1:].ravel(), first] for first in (grid.initial, fit.observed.given[0])]
+    parts += [np.r_[values[1:].ravel(), first] for first in (grid.initial, cells.table.given[0])]
     right = np.array([choose(part) for part in parts])
     settings = (grid.x[0], grid.x[-1], grid.t[-1], grid.nx, grid.nt)
     wrong = []
@@ -81,10 +81,10 @@ def _extreme(name: str, fit: Fit, pages: list[Page]) -> list[Message] | None:
         text = page.cells[label].text
         if _OF_SOMETHING_ELSE.search(text):
             continue
-        stated = _stated(page, label, fit.observed.region)
+        stated = _stated(page, label, cells.table.region)
         for _, cell in stated:
-            rounding = min(10.0**cell.last_digit / 2, COARSEST * fit.observed.size)
-            if np.abs(right - (cell.number or 0)).min() <= rounding + fit.observed.tolerance.max():
+            rounding = min(10.0**cell.last_digit / 2, COARSEST * cells.table.scale)
+            if np.abs(right - (cell.number or 0)).min() <= rounding + cells.tolerance.max():
                 return []
         # "Tmax" may be the end time.
         if stated and not (text[0] in "TТ" and stated[0][1].number in settings):
@@ -94,7 +94,7 @@ def _extreme(name: str, fit: Fit, pages: list[Page]) -> list[Message] | None:
     return wrong or None
 
 
-def _labels(pages: list[Page], words: re.Pattern[str]) -> Iterator[tuple[Page, int]]:
+def _labels(pages: Sequence[Page], words: re.Pattern[str]) -> Iterator[tuple[Page, int]]:
     return (
         (p, place) for p in pages for place in p.texts if words.search(p.cells[place].text[:200])
     )
@@ -114,11 +114,11 @@ def _stated(page: Page, label: int, table: Region) -> list[tuple[int, Cell]]:
     return stated
 
 
-def _profile(name: str, probe: float, fit: Fit, pages: list[Page]) -> list[Message] | None:
+def _profile(name: str, probe: float, cells: Cells, pages: Sequence[Page]) -> list[Message] | None:
     """Between two lines of the grid, either of them is right, and so is interpolation."""
-    grid, table = fit.observed.grid, fit.observed.region
+    grid, table = cells.table.grid, cells.table.region
     lines, points, along = (
-        (fit.expected.T, grid.x, grid.t) if name == "x" else (fit.expected, grid.t, grid.x)
+        (cells.expected.T, grid.x, grid.t) if name == "x" else (cells.expected, grid.t, grid.x)
     )
     at = round(float(np.interp(probe, points, np.arange(len(points)))), 6)
     low, high = int(np.floor(at)), int(np.ceil(at))
@@ -137,7 +137,7 @@ def _profile(name: str, probe: float, fit: Fit, pages: list[Page]) -> list[Messa
         ]
         # Right beside the table, "t = 1" is one of its headings.
         beside_table, runs = len(apart) < len(runs), apart
-        misses = [_miss(run, profile, fit) for run in runs for profile in right]
+        misses = [_miss(run, profile, cells) for run in runs for profile in right]
         if any(place == BLANK for _, place, _ in misses):
             return []
         distance, place, expected = min(misses, default=(np.inf, BLANK, 0.0))
@@ -165,7 +165,7 @@ def _is_axis(run: Region, along: Array) -> bool:
     return any(np.allclose(steps, step, rtol=0.05) for step in (1, along[1] - along[0]))
 
 
-def _miss(run: Region, profile: Array, fit: Fit) -> tuple[float, int, float]:
+def _miss(run: Region, profile: Array, cells: Cells) -> tuple[float, int, float]:
     """The mean distance, the first wrong cell (BLANK if none) and what it should hold.
 
     The run may leave out a given value at either end, or begin with the probe itself.
@@ -178,9 +178,7 @@ def _miss(run: Region, profile: Array, fit: Fit) -> tuple[float, int, float]:
         if count < len(profile) - 2 or len(seen) - skip > count:
             continue
         off = np.abs(seen[skip:] - wanted[:count])
-        slack = (
-            np.minimum(rounding[skip:], COARSEST * fit.observed.size) + fit.observed.tolerance.max()
-        )
+        slack = np.minimum(rounding[skip:], COARSEST * cells.table.scale) + cells.tolerance.max()
         first = int((off > slack).argmax())
         place = int(places[skip + first]) if (off > slack).any() else BLANK
         found.append((float(off.mean()) if place != BLANK else 0.0, place, float(wanted[first])))

@@ -4,31 +4,39 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from grader.judging.checks.tables.check import check_tables
+from grader.intake.manifest import Manifest
+from grader.judging.parts import judge_part
+from grader.languages.tables.solver import table_solver
 from reports.wording import say
 from tests.command import gridmark
+from tests.grader.languages.tables.layouts import LAYOUTS, ROWS, T, U, X, changed
 from tests.grader.languages.tables.worked import (
     framed,
     heat_0,
-    ods,
     robin_5,
     slab_1,
     text,
     weighted,
     xlsx,
 )
-from variants.catalogue import Catalogue
+from tests.grader.students import catalogue
 
 EXPECTED = json.loads((Path(__file__).parents[3] / "data" / "expected.json").read_text())
-X, T, U = slab_1()
-ROWS = framed(X, T, U)
 POINTS = np.linspace(0, 1, 11)
 
 
 def judged(files, variant="slab-1", part="implicit"):
     files = files if isinstance(files, dict) else {"table.csv": files}
-    verdicts = check_tables(files, Catalogue().variant(variant), part)
-    for verdict in (verdicts or {}).values():
+    variant = catalogue().variant(variant)
+    table = table_solver(files, variant, part)
+    if table is None:
+        return None
+    with np.errstate(all="ignore"):
+        verdicts = judge_part(table, Manifest(), variant, variant.parts[part]).verdicts
+    verdicts = {
+        k: v for k, v in verdicts.items() if k in ("runs", "grid", "convergence", "accuracy")
+    }
+    for verdict in verdicts.values():
         assert all(say(m, "ru") for m in (*verdict.reasons, verdict.fault) if m)
     return verdicts
 
@@ -41,82 +49,11 @@ def told(verdict):
     return " ".join(map(say, verdict.reasons))
 
 
-def changed(layer, node, value):
-    u = U.copy()
-    u[layer, node] = value
-    return u
-
-
-def with_coefficients():
-    """The sweep's alpha and beta before every layer."""
-    yield ["x", *(c for t in T for c in ("", "", f"t = {t:.1f}"))]
-    for i, x in enumerate(X):
-        yield [x, *(c for j in range(len(T)) for c in (i / (i + 1.3), U[j, i] / 3, U[j, i]))]
-
-
-LAYOUTS = {
-    "plain": text(ROWS),
-    "turned": text(zip(*ROWS, strict=True)),
-    "russian": text(
-        [["Работа 3, вариант 1"], [], ["h", 0.1], [], *ROWS], ".4f", ";", ",", "cp1251"
-    ),
-    "bare": text(U.T, ".17g"),
-    "bare turned": text(U, "14.6e", ""),
-    "time upwards": text([*([t, *u] for t, u in zip(T[::-1], U[::-1], strict=True)), ["", *X]]),
-    "indices": text(
-        [["", "j", *range(7)], *([i - 1 if i else "i", *r] for i, r in enumerate(ROWS))]
-    ),
-    "no corner cell": text([T, *ROWS[1:]], "10.5f", " "),
-    "helper columns": text([*line, 0.5, 0.25 * i] for i, line in enumerate(U.T)),
-    "interleaved": text(with_coefficients()),
-    "empty rows": text(row for line in ROWS for row in (line, [])),
-    "end value at the corner": text(framed(X, T, changed(0, -1, 0.3624))),
-    "no initial layer": text(framed(X, T[1:], U[1:])),
-    "further in time": text(framed(X, np.r_[T, 1.4], np.vstack([U, U[-1] - 1]))),
-    "list": text(
-        [["t", "x", "u"], *([t, x, U[j, i]] for j, t in enumerate(T) for i, x in enumerate(X))]
-    ),
-    "two decimals": text(ROWS, ".2f"),
-    "single precision": text(framed(X, T, U * (1 + 4e-7 * np.sin(U * 99))), ".9g"),
-    "xlsx": xlsx(
-        Data=[["h", 0.1]], Draft=framed(X, T, U + 1), Answer=[[], *(["", *r] for r in ROWS)]
-    ),
-    "ods": ods([["Таблица 1"], *ROWS]),
-}
-
-
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_a_right_table_is_a_full_solution(layout):
     assert statuses(judged(LAYOUTS[layout])) == dict.fromkeys(
         ("runs", "grid", "convergence"), "pass"
     )
-
-
-def lines(form):
-    return [[form.format(x=x, t=t, u=U[j, i]) for i, x in enumerate(X)] for j, t in enumerate(T)]
-
-
-PRINTOUTS = {
-    "labelled": [line for layer in lines("x={x:g} t={t:g} u={u:g}") for line in layer],
-    "as a function": [line for layer in lines("u({x:g}, {t:g}) = {u:g}") for line in layer],
-    **{
-        f"a block of {form} for each layer": [
-            line
-            for j, layer in enumerate(lines(form))
-            for line in ("", f"Layer {j}, t = {T[j]:g}", *layer)
-        ]
-        for form in ("{x:g}\t{u:.6f}", "x = {x:g}, u = {u:g}")
-    },
-    "MATLAB": [
-        *("U =", "", "  Columns 1 through 6", "", text(U.T[:, :6], "10.4f", "").decode(), ""),
-        *("  Column 7", "", text(U.T[:, 6:], "10.4f", "").decode(), "", "ans = 1"),
-    ],
-}
-
-
-@pytest.mark.parametrize("name", PRINTOUTS)
-def test_what_a_program_prints_is_a_table(name):
-    assert judged({"output.txt": "\r\n".join(PRINTOUTS[name]).encode()})["grid"].status == "pass"
 
 
 def test_a_table_that_stops_early_is_told_only_that():
@@ -135,10 +72,10 @@ def test_an_extreme_is_told_from_the_point_where_it_is_reached(value, status):
     ("u", "where", "words"),
     [
         (changed(3, 4, U[3, 4] + 0.0004), ("interior",), "cell is E6"),
-        (slab_1(weight=0.5)[2], ("time",), "weight 1/2"),
-        (slab_1(weight=0)[2], ("time",), "weight 0"),
-        (slab_1(left=lambda t: 1 - 6 * (t - 0.2))[2], ("left",), "cell is C2"),
-        (slab_1(initial=np.cos)[2], ("initial",), "not the initial condition"),
+        (slab_1(weight=0.5)[2], ("interior", "time"), "Crank"),
+        (slab_1(weight=0)[2], ("interior", "time"), "explicit scheme"),
+        (slab_1(left=lambda t: 1 - 6 * (t - 0.2))[2], ("left", "time"), "cell is C2"),
+        (slab_1(initial=np.cos)[2], ("initial",), "cell is B3"),
         (np.vstack([U[:4], slab_1(weight=0.9)[2][4:]]), ("interior",), "cell is F3"),
     ],
 )
@@ -193,7 +130,6 @@ def test_doubt_goes_to_a_person(content):
 
 def test_what_is_no_table():
     assert judged({"main.cpp": b"int main() {}", "readme.txt": b"Variant 1"}) is None
-    assert judged({"solver.py": b"", "errors.csv": b"1,2\n"}) is None
     for content in (b"", b"h,error\n0.1,0.02\n", xlsx(A=[]), b"PK\x03\x04"):
         verdicts = judged({"work.xlsx": content})
         assert set(statuses(verdicts).values()) == {"fail"}
@@ -260,7 +196,7 @@ def test_each_part_finds_its_own_table():
     assert judged(files, "heat-0", "crank_nicolson")["grid"].status == "pass"
     assert judged(files, "heat-0", "explicit") is None
     mislabelled = text([["Схема Кранка — Николсон"], *implicit])
-    assert judged(mislabelled, "heat-0", "crank_nicolson")["grid"].where == ("time",)
+    assert judged(mislabelled, "heat-0", "crank_nicolson")["grid"].where == ("interior", "time")
 
 
 def test_wrong_and_unlisted_closures():
@@ -270,8 +206,13 @@ def test_wrong_and_unlisted_closures():
 
 
 def test_every_few_layers_of_a_finer_run_go_to_a_person():
-    x, t, u = heat_0(1, "ghost", nx=40, nt=400)
-    assert judged(text(framed(x[::4], t[::40], u[::40, ::4])), "heat-0")["grid"].status == "review"
+    runs = [heat_0(weight, "ghost", nx=20, nt=1000) for weight in (0, 1, 0.5)]
+    files = {
+        f"{number}.csv": text(framed(x[::2], t[::100], u[::100, ::2]))
+        for number, (x, t, u) in enumerate(runs)
+    }
+    for part in ("explicit", "implicit", "crank_nicolson"):
+        assert judged(files, "heat-0", part)["grid"].status == "review"
 
 
 def test_a_run_that_must_blow_up():
@@ -308,7 +249,7 @@ def test_inaccurate_points():
     assert accuracy.status == "fail"
     assert "E2" in told(accuracy)
     model_only = text(row[:4] for row in course_table("robin-5", true))
-    assert "real one missing" in told(judged(model_only, "robin-5", "solve")["accuracy"])
+    assert "none of the real one" in told(judged(model_only, "robin-5", "solve")["runs"])
     coarse = judged(text(course_table("robin-5", true), ".2f"), "robin-5", "solve")
     assert coarse["accuracy"].status == "review"
 
@@ -324,6 +265,33 @@ def test_a_whole_stationary_grid_shows_its_scheme():
     assert (
         judged(text(zip(x, u + 1e-3, strict=True)), "robin-5", "solve")["grid"].status == "review"
     )
+
+
+@pytest.mark.parametrize("factor", [1.02, 2, -1])
+def test_plainly_wrong_points_hold_nothing_for_review(factor):
+    rows = course_table("robin-5", factor * np.array(EXPECTED["robin-5"]["true"]))
+    found = statuses(judged(text(rows), "robin-5", "solve"))
+    assert found == {"runs": "pass", "accuracy": "fail", "grid": "fail", "convergence": "fail"}
+
+
+def test_points_of_a_run_that_stopped_early_may_still_be_the_schemes():
+    x, u = robin_5(80)
+    found = statuses(judged(text(zip(x[::8], u[::8], strict=True)), "robin-5", "solve"))
+    assert (found["accuracy"], found["grid"]) == ("fail", "review")
+
+
+def test_a_fine_grid_is_interpolated_to_the_points():
+    x, u = robin_5(2**14)  # its error is about h
+    files = {"u.dat": text(zip(x, u, strict=True), ".10f", " ")}
+    assert set(statuses(judged(files, "robin-5", "solve")).values()) == {"pass"}
+
+
+def test_a_right_and_a_wrong_table_with_equal_claims_go_to_a_person():
+    files = {"a.csv": text(ROWS), "b.csv": text(framed(X, T, changed(3, 4, 0)))}
+    grid = judged(files)["grid"]
+    assert grid.status == "review"
+    assert "a.csv" in told(grid)
+    assert "b.csv" in told(grid)
 
 
 def test_no_accuracy_is_asked_where_there_is_no_solution():

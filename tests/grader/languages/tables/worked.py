@@ -1,4 +1,4 @@
-"""Tables as a student would compute and save them, with dense algebra and no code of ours."""
+"""Tables as a student would compute and save them, with library algebra and no code of ours."""
 
 import io
 import zipfile
@@ -6,6 +6,8 @@ from xml.sax.saxutils import escape
 
 import numpy as np
 import openpyxl
+from scipy.sparse import diags
+from scipy.sparse.linalg import spsolve
 
 
 def weighted(initial, left, right, *, h, tau, steps, weight=1.0, source=0.0, flux=None):
@@ -48,10 +50,10 @@ def robin_5(nx):
     """k = x^2 + 1, q = x, f = exp(-x); no flux at 0, and -k u' = u at 1."""
     x, h = np.linspace(0, 1, nx + 1), 1 / nx
     k = (x[:-1] + h / 2) ** 2 + 1
-    matrix = np.diag(k, 1) + np.diag(k, -1) - np.diag(np.r_[0, k] + np.r_[k, 0] + x * h**2)
+    matrix = diags([k, -np.r_[0, k] - np.r_[k, 0] - x * h**2, k], [-1, 0, 1], format="lil")
     known = -np.exp(-x) * h**2
     matrix[0, :2], matrix[-1, -2:], known[[0, -1]] = [1, -1], [-2, 2 + h], 0
-    return x, np.linalg.solve(matrix, known)
+    return x, spsolve(matrix.tocsr(), known)
 
 
 def framed(x, t, u):
