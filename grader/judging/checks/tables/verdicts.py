@@ -8,7 +8,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Protocol, TypeAlias
 
-
 from grader.judging.checks.tables.answer import Answer
 from grader.judging.checks.tables.cells import Cells
 from grader.judging.checks.tables.extras import check_extras
