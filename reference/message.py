@@ -14,6 +14,7 @@ class Message:
 
 
 def message(key: str, /, **values: str | int | float | Message) -> Message:
+    """The message with this key, and these values for its blanks."""
     return Message(key, values)
 
 

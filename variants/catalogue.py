@@ -39,10 +39,12 @@ class Catalogue:
         return hash(frozenset(self._contents.items()))
 
     def assignment_ids(self) -> list[str]:
+        """The bundled assignments, then one's own."""
         own = [self.reading(key).assignment.id for key in self._contents]
         return [name for name in _bundled_ids() if loose(name) not in self._contents] + own
 
     def assignment(self, id: str) -> Assignment:
+        """What the variants of one assignment share. Raises InputError for an unknown id."""
         return self.reading(id).assignment
 
     def reading(self, id: str) -> Reading:
@@ -64,6 +66,7 @@ class Catalogue:
         return self.assignment(id_or_path)
 
     def variant_ids(self, assignment: str | Assignment | None = None) -> list[str]:
+        """The variants of one assignment, or of all."""
         if assignment is None:
             return [id_ for name in self.assignment_ids() for id_ in self.variant_ids(name)]
         return list(self.reading(assignment if isinstance(assignment, str) else assignment.id).keys)

@@ -10,6 +10,8 @@ Amount: TypeAlias = Annotated[int, Field(gt=0, le=2**20)]
 
 
 class Limits(BaseModel):
+    """What a student's program may use."""
+
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     #: A sweep in pure Python on the finest grid that a bundled variant needs takes about a second.

@@ -1,7 +1,7 @@
 """An assignment and its variants as the rest of the product sees them: checked and parsed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -12,10 +12,16 @@ from reference.problems.problem import Data, Problem
 from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Orders, Scheme
 from variants.limits import Limits
+from variants.written import Statement
 
 Kind: TypeAlias = Literal[
     "runs", "grid", "convergence", "accuracy", "exact", "order-claim", "stability-claim", "rules"
 ]
+
+DefectKind: TypeAlias = Literal[
+    "coefficient", "no-solution", "not-unique", "not-periodic", "model", "corner", "closed-form",
+    "trivial", "scheme-exact", "probe-off-grid", "unstable", "order", "accuracy", "duplicate",
+]  # fmt: skip
 
 #: One text in several languages, by language code.
 Translated: TypeAlias = Mapping[str, str]
@@ -53,6 +59,28 @@ class Rules:
 
 
 @dataclass(frozen=True)
+class Choice:
+    """One value of an option, and what it asks for."""
+
+    value: int
+    closure: str | None = None
+    start: str | None = None
+
+    def applied_to(self, method: Method) -> Method:
+        """The method with this choice's closure and start."""
+        closure, start = self.closure or method.closure, self.start or method.start
+        return replace(method, closure=closure, start=start)
+
+
+@dataclass(frozen=True)
+class Option:
+    """An argument of a function that selects among things that the student must all write."""
+
+    name: str
+    choices: tuple[Choice, ...]
+
+
+@dataclass(frozen=True)
 class Part:
     """One function that the student writes."""
 
@@ -67,10 +95,16 @@ class Part:
     coarsest: tuple[int, int] | None = None
     runs: tuple[PrescribedRun, ...] = ()
     rules: Rules = Rules()
+    #: Whether the file names the closure, and whether no other is accepted.
+    closure_named: bool = False
+    closure_required: bool = False
+    options: tuple[Option, ...] = ()
+    #: The values of the options, in a part that `variants.options` made for them.
+    arguments: tuple[tuple[str, int], ...] = ()
 
     @property
     def weight(self) -> sp.Expr | None:
-        """The new layer's weight, if the part asks for the two-layer weighted scheme."""
+        """The new layer's weight, if the part asks for a weighted scheme."""
         return self.method.weight
 
     @property
@@ -107,8 +141,8 @@ class Assignment:
     id: str
     title: Translated
     inputs: Mapping[str, Input]
-    #: The problem in terms of all the inputs, as the sheet prints it.
-    problem: Problem
+    #: The problem in terms of all the inputs, as the file states it.
+    statement: Statement
     #: Every grid name a program may ask for, the course's own first: {"I": "nx", ..., "dx": "h"}.
     grid_names: Mapping[str, str]
     rubric: Mapping[Kind, float]
@@ -132,6 +166,13 @@ class Assignment:
     plot_times: tuple[float, ...] = ()
     #: Students report u at the ends of this many equal intervals.
     reported_intervals: int = 10
+    #: Whether the sheet gives the solution in closed form.
+    show_exact: bool = False
+
+    @property
+    def problem(self) -> Problem:
+        """The problem in terms of all the inputs."""
+        return self.statement.problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +180,7 @@ class Variant:
     """One student's task."""
 
     id: str
+    #: With the variant's own problem and inputs, where those differ from the shared ones.
     assignment: Assignment
     #: Each input as the file gives it, which may mention other inputs: psi = sin(pi*x/l).
     formulas: Data
@@ -149,6 +191,9 @@ class Variant:
     #: variable that it does not depend on: f(0, t), k(0). Probes share this form.
     form: Problem
     parts: Mapping[str, Part]
+    #: The problem as the sheet prints it, and the inputs that it lists.
+    statement: Statement
+    shown: tuple[str, ...]
     #: The constant-coefficient model problem, concrete, and the inputs that state it.
     model: Problem | None = None
     model_data: Data | None = None
@@ -158,6 +203,8 @@ class Variant:
     note: Translated = field(default_factory=dict)
     #: The inputs that were set for this student or on the command line, as they were typed.
     personal: Mapping[str, str] = field(default_factory=dict)
+    #: The kinds of audit findings that the file accepts, each with its reason.
+    accepted: Mapping[DefectKind, Translated] = field(default_factory=dict)
 
     @cached_property
     def problem(self) -> Problem:

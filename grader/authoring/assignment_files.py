@@ -2,12 +2,13 @@
 
 import sys
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import TypeVar
 
 from reference.message import InputError, Message, message
-from reports.phrasing import words
+from reports.phrasing import translated, words
 from reports.wording import Language, say
 from variants.catalogue import Catalogue
 from variants.files.reading import Reading, check_id, read_assignment
@@ -27,11 +28,21 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class AcceptedFinding(Finding):
+    """A defect that the file accepts, and the instructor's reason."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
 class Audit:
+    """What is wrong with an assignment's variants."""
+
     assignment: str
     #: The variants that were audited.
     variants: list[str]
     findings: list[Finding]
+    accepted: list[AcceptedFinding] = field(default_factory=list)
 
 
 def audit_assignment(
@@ -42,12 +53,14 @@ def audit_assignment(
 
     reading = _reading(assignment, files)
     each = _tracked(audit(reading), len(reading.keys), message("audit.progress"), language)
-    findings = [
-        Finding(one.variant, one.kind, words(one.reason, language), one.line)
-        for found in each
-        for one in found
-    ]
-    return Audit(reading.assignment.id, list(reading.keys), findings)
+    result = Audit(reading.assignment.id, list(reading.keys), [])
+    for one in chain.from_iterable(each):
+        facts = (one.variant, one.kind, words(one.reason, language), one.line)
+        if one.accepted:
+            result.accepted.append(AcceptedFinding(*facts, translated(one.accepted, language)))
+        else:
+            result.findings.append(Finding(*facts))
+    return result
 
 
 def generate_assignment(

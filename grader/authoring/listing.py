@@ -16,14 +16,18 @@ from variants.variant import UNIVERSAL_GRID_NAMES
 
 @dataclass(frozen=True)
 class ListedVariant:
+    """A variant as its file states it."""
+
     id: str
-    #: The formula of each input and parameter.
+    #: The formula of each input and parameter, and the keys of a problem of its own.
     data: dict[str, str]
     note: str
 
 
 @dataclass(frozen=True)
 class ListedAssignment:
+    """An assignment as its file states it."""
+
     id: str
     title: str
     credit: str
@@ -49,7 +53,12 @@ def _listed(reading: Reading, language: Language) -> ListedAssignment:
     for variant_id in reading.keys:
         entry = reading.entry(variant_id)
         given = reading.defaults | (entry.model_extra or {})
-        data = {name: given[name] for name in reading.settable}
+        data = {name: given[name] for name in reading.settable if name in given}
+        if entry.problem:
+            data |= {
+                key: str(value)
+                for key, value in entry.problem.model_dump(exclude_unset=True).items()
+            }
         variants.append(
             ListedVariant(variant_id, data, in_language(translated(entry.note), language))
         )
@@ -65,6 +74,7 @@ def _listed(reading: Reading, language: Language) -> ListedAssignment:
 
 
 def listing_document(listed: Sequence[ListedAssignment], *, with_data: bool) -> Document:
+    """The listing to show; `with_data` adds each variant's values."""
     sections = []
     for one in listed:
         names = [f"{n}({', '.join(of)})" if of else n for n, of in one.inputs.items()]

@@ -22,6 +22,10 @@ def command(
     ],
     part: Annotated[str | None, _text("NAME", "Only this part of the variant.")] = None,
     closure: Annotated[str | None, _text("NAME", "Another closure, such as two-point.")] = None,
+    option: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Choose a part's option; may be repeated."),
+    ] = None,
     left: Annotated[str | None, _text("EQUATION", "The scheme at x = 0, in u[0,j]...")] = None,
     right: Annotated[str | None, _text("EQUATION", "The scheme at x = l, in u[N,j]...")] = None,
     pde: Annotated[str | None, _text("EQUATION", "What it approximates: u_t = a^2*u_xx.")] = None,
@@ -52,7 +56,15 @@ def command(
     values = named_values(settings)
     typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, values)
     catalogue = Catalogue(assignment or ())
-    analysis = analyze_subject(typed, catalogue, part=part, closure=closure, nx=nx, steps=tau or ())
+    analysis = analyze_subject(
+        typed,
+        catalogue,
+        part=part,
+        closure=closure,
+        nx=nx,
+        steps=tau or (),
+        options=named_values(option),
+    )
     if pdf:
         from grader.cli.saving import save_page
         from reports.render.html import document_html

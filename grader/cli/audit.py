@@ -13,7 +13,7 @@ def command(
     assignment: AssignmentOption = None,
     lang: LanguageOption = "en",
 ) -> None:
-    """Find defects in an assignment's variants. Exits with 1 if there is one."""
+    """Find defects in an assignment's variants. Exits with 1 if one is not accepted."""
     from dataclasses import asdict
     from json import dumps
 
@@ -36,5 +36,15 @@ def command(
             )
             for one in audit.findings
         ]
+        if audit.accepted:
+            reasons = [
+                Paragraph(
+                    text=message(
+                        "audit.accepted_one", variant=one.variant, kind=one.kind, reason=one.reason
+                    )
+                )
+                for one in audit.accepted
+            ]
+            sections.append(Section(title=message("audit.accepted"), blocks=[*reasons]))
         show_document(Document(title=title, sections=sections), lang)
     raise typer.Exit(1 if audit.findings else 0)

@@ -16,9 +16,15 @@ def command(
         typer.Option("--set", metavar="NAME=VALUE", help="Change an input; may be repeated."),
     ] = None,
     part: Annotated[str | None, typer.Option(metavar="NAME", help="Only this part.")] = None,
+    option: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Choose a part's option; may be repeated."),
+    ] = None,
     nx: Annotated[int | None, typer.Option(metavar="N", help="Intervals in x.")] = None,
     nt: Annotated[int | None, typer.Option(metavar="N", help="Steps in t.")] = None,
-    points: Annotated[int, typer.Option(metavar="N", help="Equally spaced points shown.")] = 11,
+    points: Annotated[
+        int | None, typer.Option(metavar="N", help="Equally spaced points shown.")
+    ] = None,
     layers: Annotated[bool, typer.Option("--layers", help="Show each grid whole.")] = False,
     json: JsonOption = False,
     csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
@@ -35,10 +41,12 @@ def command(
     from reference.message import InputError, message
     from reports.wording import say
     from variants.catalogue import Catalogue
+    from variants.options import choosing
 
     if json and csv:
         raise InputError(message("solve.one_format"))
     chosen = Catalogue(assignment or ()).variant(variant, named_values(settings))
+    chosen = choosing(chosen, named_values(option), part)
     solved = solve_variant(chosen, part=part, nx=nx, nt=nt, points=points, layers=layers)
     if plot:
         from grader.authoring.solving.export import save_plot

@@ -3,12 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 import sympy as sp
 
+from reference.message import InputError, message
 from reference.problems.problem import Problem
 from reference.recovery.usual import UsualRows
+from reference.schemes.case import Norm
 from reference.schemes.scheme import Row, Scheme
 from reference.truth import Solution
 
@@ -40,6 +41,8 @@ class Family(ABC):
     methods: Mapping[str, Method]
     #: The simplest explicit scheme. Its step limit is the natural unit of time on a grid.
     explicit: Method
+    #: The scheme that a bare weight stands for, if there is one.
+    weighted: Method | None = None
     #: The names that a `Method` may hold, each list in the order in which courses teach them.
     closures: Collection[str]
     interfaces: Collection[str] = ()
@@ -53,9 +56,12 @@ class Family(ABC):
     def scheme(self, problem: Problem, method: Method) -> Scheme:
         """The method's rows for a problem, which may be a form."""
 
-    @abstractmethod
     def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
-        """The rows that programs commonly use for the method, and their usual slips."""
+        """The rows that programs commonly use for the method, and their usual slips.
+
+        Raises InputError for a method that has none, since its programs cannot be judged.
+        """
+        raise InputError(message("variants.no_usual_rows", scheme=method.name))
 
     @abstractmethod
     def true_solution(self, problem: Problem) -> Solution:
@@ -64,6 +70,6 @@ class Family(ABC):
         Raises NoSolution if there is none, or more than one.
         """
 
-    def norm(self, problem: Problem) -> Literal["maximum", "mean"]:
-        """How errors on a concrete problem are measured: `mean` is the L1 norm."""
+    def norm(self, problem: Problem) -> Norm:
+        """How errors on a concrete problem are measured: by their mean where u has a kink."""
         return "maximum"

@@ -137,14 +137,17 @@ class Problem:
         return max(self.order_in_x // max(self.order_in_t, 1), 1)
 
     @property
-    def geometry(self) -> int:
-        """The power of x in the weight of a slab, a cylinder or a ball."""
-        return 2 if self.w == x**2 else int(self.w != 1)
-
-    @property
     def sides(self) -> tuple[Side, ...]:
         """The ends that have a condition."""
         return tuple(side for side in SIDES if getattr(self, side) is not None)
+
+    @property
+    def expressions(self) -> list[sp.Expr]:
+        """Every formula in the problem."""
+        ends = [self.end(side) for side in self.sides]
+        parts = [part for piece in (*self.media, *ends) for part in vars(piece).values()]
+        others = (self.interface, self.end_time, self.initial, self.initial_rate)
+        return [*self.domain, *parts, self.w, *(each for each in others if each is not None)]
 
     def end(self, side: Side) -> End:
         """The condition at one of `sides`."""

@@ -5,8 +5,9 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
+from reference.problems.calculus import derivative
 from reference.problems.numeric import Array, sample
-from reference.problems.problem import SIDES, Problem, Side, outward
+from reference.problems.problem import Problem, Side, outward
 from reference.problems.symbols import x
 from reference.schemes.grid import Grid
 
@@ -14,13 +15,14 @@ from reference.schemes.grid import Grid
 AGREE = 1e-6
 #: Two initial layers that differ by less are one, up to round-off.
 SAME = 1e-13
+#: The two-point and three-point outward derivatives times h, from the end inwards.
+SLOPE_WEIGHTS = ((1.0, -1.0, 0.0), (1.5, -2.0, 0.5))
 
 
 def end_operator(problem: Problem, side: Side, profile: sp.Expr) -> float:
     """gamma du/dn + delta u of a concrete profile, at that end and t = 0."""
     end, edge = problem.end(side), float(problem.position(side))
-    real = sp.Symbol(x.name, real=True)  # so that |x| has a derivative
-    slope = 0 if end.kind == "dirichlet" else outward(side) * profile.xreplace({x: real}).diff(real)
+    slope = 0 if end.kind == "dirichlet" else outward(side) * derivative(profile, x)
     return float(sample(end.gamma * slope + end.delta * profile, x=edge, t=0))
 
 
@@ -31,11 +33,12 @@ def corner_gap(problem: Problem, side: Side) -> float:
 
 @lru_cache(maxsize=256)
 def disagreeing_corners(problem: Problem) -> tuple[Side, ...]:
-    if problem.periodic or not problem.transient:
+    """The ends whose condition a concrete problem's initial profile does not meet."""
+    if not problem.transient:
         return ()
     start, stop = map(float, problem.domain)
     size = np.abs(sample(problem.initial, x=np.linspace(start, stop, 65))).max()
-    return tuple(side for side in SIDES if abs(corner_gap(problem, side)) > AGREE * size)
+    return tuple(side for side in problem.sides if abs(corner_gap(problem, side)) > AGREE * size)
 
 
 @lru_cache(maxsize=512)
@@ -45,10 +48,10 @@ def corner_conventions(grid: Grid) -> tuple[Array, ...]:
     A corner may take the initial value, the one that the end's condition asks for, or their mean.
     """
     starts = [grid.initial]
-    for weights in () if grid.problem.periodic else ((1.0, -1.0, 0.0), (1.5, -2.0, 0.5)):
+    for weights in SLOPE_WEIGHTS:
         given, derived = grid.initial.copy(), grid.initial.copy()
-        for side, node in zip(SIDES, (0, grid.nx), strict=True):
-            end = grid.problem.end(side)
+        for side in grid.problem.sides:
+            end, node = grid.problem.end(side), 0 if side == "left" else grid.nx
             gamma, delta, g = (sample(e, grid.inputs, t=0) for e in (end.gamma, end.delta, end.g))
             inner = grid.initial[[node - outward(side), node - 2 * outward(side)]] @ weights[1:]
             derived[node] = (g - gamma * inner / grid.h) / (delta + gamma * weights[0] / grid.h)

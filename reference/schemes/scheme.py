@@ -68,6 +68,11 @@ class Row:
         return [at for at, factor in stencil(self.expression).items() if at and factor != 0]
 
     @property
+    def implicit(self) -> bool:
+        """Whether it ties values of the new layer together."""
+        return sum(offset[-1] == 1 for offset in self.offsets) > 1
+
+    @property
     def three_layer(self) -> bool:
         """Whether it reaches back to the layer before the old one."""
         return any(offset[-1] < 0 for offset in self.offsets)

@@ -1,4 +1,11 @@
-"""The weighted scheme and its closures, stated once. A stationary problem drops the time terms."""
+"""The weighted scheme for c u_t = L u + f, with its closures and interface rows.
+
+    c (u^{j+1} - u^j)/tau = sigma L u^{j+1} + (1 - sigma) L u^j + f
+
+It is O(tau + h^2), and O(tau^2 + h^2) for sigma = 1/2. From that weight on it is always stable;
+below it, for tau <= c h^2/(2 k (1 - 2 sigma)). A stationary problem drops the time terms. See
+Samarskii, The Theory of Difference Schemes, chapter 5.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +16,18 @@ import sympy as sp
 
 from reference.problems.problem import SIDES, Medium, Problem, Side, outward
 from reference.problems.symbols import U, h, t, tau, theta, x
+from reference.schemes.differences import (
+    MEANS,
+    Differences,
+    at,
+    end_condition,
+    on_layer,
+    slope,
+    three_point_slope,
+)
 from reference.schemes.scheme import Row, Scheme
+
+__all__ = ["CLOSURES", "HALF", "INTERFACES", "MEANS", "MOMENTS", "WEIGHTS", "Weighted", "at"]
 
 HALF = sp.S.Half
 WEIGHTS: dict[str, sp.Expr] = {"explicit": sp.S.Zero, "implicit": sp.S.One, "crank-nicolson": HALF}
@@ -18,23 +36,9 @@ WEIGHTS: dict[str, sp.Expr] = {"explicit": sp.S.Zero, "implicit": sp.S.One, "cra
 Moment: TypeAlias = Literal["weighted", "middle", "new", "old"]
 MOMENTS: tuple[Moment, ...] = ("weighted", "middle", "new", "old")
 
-#: k between two neighbouring nodes, from k(x) and their coordinates.
-Mean: TypeAlias = Callable[[sp.Expr, sp.Expr, sp.Expr], sp.Expr]
-
-
-def at(coefficient: sp.Expr, point: sp.Expr) -> sp.Expr:
-    return coefficient.xreplace({x: sp.S(point)})
-
-
-MEANS: dict[str, Mean] = {
-    "midpoint": lambda k, a, b: at(k, (a + b) / 2),
-    "arithmetic": lambda k, a, b: (at(k, a) + at(k, b)) / 2,
-    "harmonic": lambda k, a, b: 2 / (1 / at(k, a) + 1 / at(k, b)),
-}
-
 
 @dataclass(frozen=True)
-class Weighted:
+class Weighted(Differences):
     """Builds the rows of the scheme whose space operator has `weight` on the new layer."""
 
     problem: Problem
@@ -43,7 +47,7 @@ class Weighted:
     end_data: Moment = "weighted"
     mean: str = "midpoint"
 
-    @lru_cache(maxsize=1024)  # noqa: B019 - families are small, and equal ones share their schemes
+    @lru_cache(maxsize=1024)  # noqa: B019 - builders are small, and equal ones share their schemes
     def scheme(
         self, left: str = "balance", right: str | None = None, interface: str = "balance"
     ) -> Scheme:
@@ -65,6 +69,7 @@ class Weighted:
         return Row("interior" if side == "left" else "beyond", row, "weighted")
 
     def end(self, side: Side, closure: str) -> Row:
+        """The given value, or else the row of a key of `CLOSURES`."""
         end = self.problem.end(side)
         if end.kind == "dirichlet":
             row = self.on_layer(end.delta * U(0, self.new) - end.g, self.new)
@@ -76,16 +81,16 @@ class Weighted:
         """The layer being solved for."""
         return 1 if self.problem.transient else 0
 
-    def blend(self, on_layer: Callable[[int], sp.Expr]) -> sp.Expr:
+    def blend(self, term: Callable[[int], sp.Expr]) -> sp.Expr:
+        """A term, given for each layer, with the scheme's weights."""
         if not self.problem.transient:
-            return on_layer(0)
-        return self.weight * on_layer(1) + (1 - self.weight) * on_layer(0)
+            return term(0)
+        return self.weight * term(1) + (1 - self.weight) * term(0)
 
-    @staticmethod
-    def on_layer(data: sp.Expr, layer: sp.Expr) -> sp.Expr:
-        return data.xreplace({t: t + layer * tau})
+    on_layer = staticmethod(on_layer)
 
     def during(self, data: sp.Expr, moment: Moment) -> sp.Expr:
+        """Data as they are taken for one step."""
         if not data.has(t):
             return data
         if moment == "weighted":
@@ -99,104 +104,63 @@ class Weighted:
             change + medium.q * self.blend(lambda n: U(0, n)) - self.during(medium.f, self.source)
         )
 
-    def conductance(self, medium: Medium, a: sp.Expr, b: sp.Expr) -> sp.Expr:
-        """w k between the nodes at a and b."""
-        return self.problem.w_at((a + b) / 2) * MEANS[self.mean](medium.k, a, b)
 
-    def mean_weight(self, a: sp.Expr, b: sp.Expr) -> sp.Expr:
-        """The mean of w over [a, b], by Simpson's rule, which is exact in a cylinder and a ball.
-
-        The value at the node would lose accuracy near a pole.
-        """
-        w = self.problem.w_at
-        mean = (w(a) + 4 * w((a + b) / 2) + w(b)) / 6
-        return sp.expand(mean) if self.problem.w.is_polynomial(x) else mean
-
-    def conduction(self, medium: Medium, node: sp.Expr, n: int) -> sp.Expr:
-        """(1/w)(w k u_x)_x on layer n."""
-        ahead = self.conductance(medium, node, node + h)
-        behind = self.conductance(medium, node - h, node)
-        volume = self.mean_weight(node - h / 2, node + h / 2) * h**2
-        if ahead == behind:
-            return ahead / volume * (U(1, n) - 2 * U(0, n) + U(-1, n))
-        return (ahead * (U(1, n) - U(0, n)) - behind * (U(0, n) - U(-1, n))) / volume
+def two_point(rows: Weighted, side: Side) -> sp.Expr:
+    """The end's condition on the new layer, with the first-order slope."""
+    return end_condition(rows.problem, side, slope(side, rows.new), rows.new)
 
 
-def slope(side: Side, n: int) -> sp.Expr:
-    """The two-point outward derivative at an end, on layer n."""
-    return (U(0, n) - U(-outward(side), n)) / h
+def three_point(rows: Weighted, side: Side) -> sp.Expr:
+    """The end's condition on the new layer, with the second-order slope."""
+    return end_condition(rows.problem, side, three_point_slope(side, rows.new), rows.new)
 
 
-def three_point_slope(side: Side, n: int) -> sp.Expr:
-    inward = -outward(side)
-    return (3 * U(0, n) - 4 * U(inward, n) + U(2 * inward, n)) / (2 * h)
-
-
-def _on_new_layer(family: Weighted, side: Side, derivative: sp.Expr) -> sp.Expr:
-    end, n = family.problem.end(side), family.new
-    return family.on_layer(end.gamma * derivative + end.delta * U(0, n) - end.g, n)
-
-
-def two_point(family: Weighted, side: Side) -> sp.Expr:
-    return _on_new_layer(family, side, slope(side, family.new))
-
-
-def three_point(family: Weighted, side: Side) -> sp.Expr:
-    return _on_new_layer(family, side, three_point_slope(side, family.new))
-
-
-def half_cell(family: Weighted, side: Side) -> tuple[sp.Expr, sp.Expr]:
+def half_cell(rows: Weighted, side: Side) -> tuple[sp.Expr, sp.Expr]:
     """The balance of the half cell at an end, as du/dn = factor * slope + correction."""
-    problem, normal = family.problem, outward(side)
-    medium, edge = problem.medium(side), problem.position(side)
-    inner = family.conductance(medium, edge - normal * h, edge)
-    outer = problem.w_at(edge) * at(medium.k, edge)
-    if outer.is_zero:  # a centre of symmetry: nothing flows through it
-        outer = inner
-    there = medium.at(edge)
-    absorbed = family.storage(there) - normal * there.b * family.blend(lambda n: slope(side, n))
-    volume = family.mean_weight(edge - normal * h / 2, edge) * h / 2
-    return inner / outer, sp.Mul(volume / outer, absorbed)
+    there = rows.problem.medium(side).at(rows.problem.position(side))
+    factor, volume = rows.half_cell(side)
+    advection = outward(side) * there.b * rows.blend(lambda n: slope(side, n))
+    return factor, sp.Mul(volume, rows.storage(there) - advection)
 
 
 def _weighted_condition(
-    family: Weighted, side: Side, derivative: Callable[[int], sp.Expr], correction: sp.Expr
+    rows: Weighted, side: Side, derivative: Callable[[int], sp.Expr], correction: sp.Expr
 ) -> sp.Expr:
-    end = family.problem.end(side)
-    unknown = family.blend(
-        lambda n: family.on_layer(end.gamma * derivative(n) + end.delta * U(0, n), n)
+    end = rows.problem.end(side)
+    unknown = rows.blend(
+        lambda n: rows.on_layer(end.gamma * derivative(n) + end.delta * U(0, n), n)
     )
-    gamma = family.during(end.gamma, "weighted")
-    return unknown + gamma * correction - family.during(end.g, family.end_data)
+    gamma = rows.during(end.gamma, "weighted")
+    return unknown + gamma * correction - rows.during(end.g, rows.end_data)
 
 
-def balance(family: Weighted, side: Side) -> sp.Expr:
+def balance(rows: Weighted, side: Side) -> sp.Expr:
     """The half cell's balance, weighted as the scheme is: with constant k, the ghost-node row."""
-    factor, correction = half_cell(family, side)
-    return _weighted_condition(family, side, lambda n: factor * slope(side, n), correction)
+    factor, correction = half_cell(rows, side)
+    return _weighted_condition(rows, side, lambda n: factor * slope(side, n), correction)
 
 
-def balance_on_new_layer(family: Weighted, side: Side) -> sp.Expr:
-    factor, correction = half_cell(family, side)
-    gamma = family.on_layer(family.problem.end(side).gamma, family.new)
-    return _on_new_layer(family, side, factor * slope(side, family.new)) + gamma * correction
+def balance_on_new_layer(rows: Weighted, side: Side) -> sp.Expr:
+    """The balance with its slope and data on the new layer. Its error is O(h^2 + h tau)."""
+    factor, correction = half_cell(rows, side)
+    gamma = rows.on_layer(rows.problem.end(side).gamma, rows.new)
+    derivative = factor * slope(side, rows.new)
+    return end_condition(rows.problem, side, derivative, rows.new) + gamma * correction
 
 
-def ghost_node(family: Weighted, side: Side) -> sp.Expr:
+def ghost_node(rows: Weighted, side: Side) -> sp.Expr:
     """The interior row at the end, its outer node eliminated by the central difference."""
-    problem, normal = family.problem, outward(side)
+    problem, normal = rows.problem, outward(side)
     medium, edge = problem.medium(side), problem.position(side)
     if problem.has_pole(side):
-        return balance(family, side)
-    volume = family.mean_weight(edge - h / 2, edge + h / 2)
+        return balance(rows, side)
+    volume = rows.mean_weight(edge - h / 2, edge + h / 2)
     drift = normal * at(medium.b, edge) * h / 2
-    inner = family.conductance(medium, edge - normal * h, edge) / volume - drift
-    outer = family.conductance(medium, edge, edge + normal * h) / volume + drift
+    inner = rows.conductance(medium, edge - normal * h, edge) / volume - drift
+    outer = rows.conductance(medium, edge, edge + normal * h) / volume + drift
     factor, correction = (inner + outer) / (2 * outer), h / (2 * outer)
-    storage = family.storage(medium.at(edge))
-    return _weighted_condition(
-        family, side, lambda n: factor * slope(side, n), correction * storage
-    )
+    storage = rows.storage(medium.at(edge))
+    return _weighted_condition(rows, side, lambda n: factor * slope(side, n), correction * storage)
 
 
 CLOSURES: dict[str, Callable[[Weighted, Side], sp.Expr]] = {
@@ -208,27 +172,27 @@ CLOSURES: dict[str, Callable[[Weighted, Side], sp.Expr]] = {
 }
 
 
-def tied_nodes(family: Weighted) -> tuple[Row, Row]:
+def tied_nodes(rows: Weighted) -> tuple[Row, Row]:
     """The first-order interface: equal values at A and A + 1, and equal one-sided fluxes."""
-    first, second = family.problem.media
-    node, n = family.problem.interface - theta * h, family.new
+    first, second = rows.problem.media
+    node, n = rows.problem.interface - theta * h, rows.new
     flux_in = at(first.k, node) * (U(-1, n) - U(-2, n)) / h
     flux_out = at(second.k, node + h) * (U(1, n) - U(0, n)) / h
     return Row("before", U(1, n) - U(0, n), "tied"), Row("after", flux_out - flux_in, "tied")
 
 
-def interface_balance(family: Weighted) -> tuple[Row, Row]:
+def interface_balance(rows: Weighted) -> tuple[Row, Row]:
     """The second-order interface: the cut cell conducts as two resistances in series.
 
     Each node's balance is weighted by its hat function, bent at the interface so that it carries
     a constant flux.
     """
-    problem = family.problem
+    problem = rows.problem
     point, media = sp.S(problem.interface), problem.media
     shares = (theta, 1 - theta)
     nodes = (point - theta * h, point + (1 - theta) * h)
     resistances = [
-        share / family.conductance(medium, node, point)
+        share / rows.conductance(medium, node, point)
         for share, medium, node in zip(shares, media, nodes, strict=True)
     ]
     total = resistances[0] + resistances[1]
@@ -236,14 +200,14 @@ def interface_balance(family: Weighted) -> tuple[Row, Row]:
     def row(own: int, across: int) -> sp.Expr:
         other = 1 - own
         hat = resistances[other] / total
-        plain = family.conductance(media[own], nodes[own] - across * h, nodes[own])
-        cut_flux = family.blend(lambda n: (U(across, n) - U(0, n)) / (h * total))
-        plain_flux = family.blend(lambda n: plain * (U(0, n) - U(-across, n)) / h)
+        plain = rows.conductance(media[own], nodes[own] - across * h, nodes[own])
+        cut_flux = rows.blend(lambda n: (U(across, n) - U(0, n)) / (h * total))
+        plain_flux = rows.blend(lambda n: plain * (U(0, n) - U(-across, n)) / h)
 
         def absorbed(index: int) -> sp.Expr:
             there = media[index].at(point)
             gradient = across * cut_flux / (problem.w_at(point) * there.k)
-            return family.storage(there) - there.b * gradient
+            return rows.storage(there) - there.b * gradient
 
         weighed = (1 + shares[own] * (1 + hat)) * absorbed(own)
         weighed += shares[other] * hat * absorbed(other)

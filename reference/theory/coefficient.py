@@ -66,12 +66,14 @@ class Coefficient:
         return self * MINUS_ONE
 
     def inverse(self) -> Coefficient:
+        """1/self. Raises NoExpansion for zero."""
         if self is ZERO:
             raise NoExpansion("division by zero")
         return Coefficient(1 / self.value, self.size / self.value**2, sp.Pow, (self, MINUS_ONE))
 
     @property
     def formula(self) -> sp.Expr:
+        """The sympy expression, built when it is first asked for."""
         if self._formula is None:
             assert self._operation is not None
             self._formula = self._operation(*(operand.formula for operand in self._operands))
@@ -95,6 +97,7 @@ MINUS_ONE = Coefficient(-1.0, 1.0, formula=sp.S.NegativeOne)
 
 @lru_cache(maxsize=4096)
 def ratio(numerator: int, denominator: int = 1) -> Coefficient:
+    """The coefficient for a rational number."""
     return coefficient(sp.Rational(numerator, denominator))
 
 

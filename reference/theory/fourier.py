@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import sympy as sp
+from numpy.typing import NDArray
 from sympy.polys.rings import sring
 
 from reference.problems.numeric import Array, Scope, evaluator
@@ -71,6 +72,10 @@ class Amplification:
 
     def modulus(self, scope: Scope, phases: Array) -> Array:
         """The largest |lambda| of each mode kappa h. The phases run along a new first axis."""
+        return np.asarray(np.abs(self.roots(scope, phases)).max(axis=-1))
+
+    def roots(self, scope: Scope, phases: Array) -> NDArray[np.complex128]:
+        """Every lambda of each mode: the phases along a new first axis, the roots along a last."""
         values = {offset: evaluator(term)(scope) for offset, term in self.row.items()}
         shape = np.broadcast_shapes(*map(np.shape, values.values()))
         phases, span = phases.reshape(-1, *[1] * len(shape)), layers(self.row)
@@ -80,11 +85,11 @@ class Amplification:
         with np.errstate(all="ignore"):
             monic = np.nan_to_num(np.moveaxis(sums[-2::-1] / sums[-1], 0, -1), nan=np.inf)
         if len(span) == 2:
-            return np.abs(monic[..., 0])  # type: ignore[no-any-return]
+            return np.asarray(-monic)
         companion = np.zeros((*monic.shape, len(span) - 1), dtype=complex)
         companion[..., 1:, :-1] = np.eye(len(span) - 2)
         companion[..., 0, :] = -np.nan_to_num(monic)
-        return np.abs(np.linalg.eigvals(companion)).max(axis=-1)  # type: ignore[no-any-return]
+        return np.asarray(np.linalg.eigvals(companion), dtype=complex)
 
     @cached_property
     def _waves(self) -> list[Wave]:

@@ -4,11 +4,12 @@ from functools import lru_cache
 from typing import TypeAlias
 
 import sympy as sp
-from sympy.core.function import Application
+from sympy.core.function import Application, AppliedUndef
 
-from reference.problems.problem import Problem
-from reference.problems.symbols import U, h, tau
+from reference.problems.problem import Problem, outward
+from reference.problems.symbols import U, h, t, tau, x
 from reference.schemes.scheme import Offset, Row, Scheme, stencil
+from reference.theory.conditions import sign
 from reference.theory.taylor import stencil_series
 from reference.theory.truncation import monomial
 
@@ -52,7 +53,19 @@ def principal(problem: Problem, row: Row) -> Stencil:
     for degree, offset, term in terms:
         if degree == lowest:
             kept[offset] = kept.get(offset, 0) + term
-    return kept
+    negative = _negative_inputs(problem)
+    return {offset: term.xreplace(negative) for offset, term in kept.items()}
+
+
+def _negative_inputs(problem: Problem) -> dict[sp.Expr, sp.Expr]:
+    """Conditions count every input as positive, so a speed a < 0 must be written as -|a|."""
+    if problem.order_in_x != 1:
+        return {}
+    b = problem.media[0].b
+    inputs = b.atoms(AppliedUndef) or b.free_symbols - {x, t}
+    if len(inputs) != 1 or sign(b) * outward(problem.upstream) >= 0:
+        return {}
+    return {each: -sp.Abs(each) for each in inputs}
 
 
 def principal_scheme(scheme: Scheme) -> Scheme:

@@ -12,27 +12,32 @@ from reference.theory.taylor import expand_row
 
 #: Degrees of the Taylor series: enough to see a second derivative under any scaling of the row.
 DEPTH = 5
+#: The derivatives that a problem's equation may hold.
+JETS = (Jet(0), Jet(1), Jet(2), Jet(0, 1), Jet(0, 2))
 
 
 def limit_equation(row: Row, transient: bool) -> Form:
     """What an interior row becomes as tau, and then h, goes to zero."""
     anywhere = Site(Problem((x, x), (Medium(),)), "interior", x)
     expansion = expand_row(anywhere, row, DEPTH)
-    main = expansion.leading(lambda form: form.get(Jet(0, 1) if transient else Jet(2), ZERO))
+    jets = (Jet(0, 1), Jet(0, 2)) if transient else (Jet(2),)
+    main = expansion.leading(lambda form: any(jet in form for jet in jets))
     return expansion.forms[min(main, key=lambda powers: powers[::-1])] if main else {}
 
 
 def limit_condition(problem: Problem, side: Side, row: Row) -> Form:
-    """What an end row becomes on solutions of the equation, as tau shrinks like h^2."""
+    """What an end row becomes on solutions of the equation, as tau shrinks like h^pace."""
     site = Site(problem, side, problem.position(side))
     forms = expand_row(site, row, DEPTH).leading(lambda form: site.reduce(form, conditions=False))
-    return forms[min(forms, key=lambda powers: powers[0] + 2 * powers[1])] if forms else {}
+    return (
+        forms[min(forms, key=lambda powers: powers[0] + problem.pace * powers[1])] if forms else {}
+    )
 
 
 def medium_of(equation: Form) -> Medium | None:
     """The coefficients of `equation = 0`; None if it is outside the problem class."""
-    main = next((jet for jet in (Jet(0, 1), Jet(2)) if jet in equation), None)
-    if main is None or set(equation) - {None, Jet(0), Jet(1), Jet(2), Jet(0, 1)}:
+    main = next((jet for jet in (Jet(0, 2), Jet(0, 1), Jet(2)) if jet in equation), None)
+    if main is None or set(equation) - {None, *JETS}:
         return None
     part = _normalised(equation, equation[main] if main.in_t else -equation[main])
     k = -part[Jet(2)]
@@ -44,6 +49,7 @@ def medium_of(equation: Form) -> Medium | None:
         b=sp.expand(b) if coefficient(b) else sp.S.Zero,
         q=part[Jet(0)],
         f=-part[None],
+        m=part[Jet(0, 2)],
     )
 
 
@@ -62,5 +68,5 @@ def _normalised(form: Form, main: Coefficient) -> dict[Jet | None, sp.Expr]:
     number, rest = top.as_coeff_Mul()
     scale = bottom / number * (1 if coefficient(rest / bottom).value > 0 else -1)
     scale = scale / bottom if bottom.has(x) else scale
-    jets = (None, Jet(0), Jet(1), Jet(2), Jet(0, 1))
+    jets = (None, *JETS)
     return {jet: sp.factor_terms(sp.expand(form.get(jet, ZERO).formula * scale)) for jet in jets}

@@ -10,11 +10,11 @@ from typing import NamedTuple, TypeAlias
 
 import sympy as sp
 
-from reference.problems.problem import Medium, Problem, Side, outward
+from reference.problems.problem import SIDES, Medium, Problem, Side, outward
 from reference.problems.symbols import h, t, tau, x
 from reference.schemes.scheme import Slot
 from reference.theory.coefficient import ONE, ZERO, Coefficient, coefficient, ratio
-from reference.theory.series import Series, expand
+from reference.theory.series import UNIT, Series, expand
 
 
 class Jet(NamedTuple):
@@ -36,6 +36,7 @@ Form: TypeAlias = dict[Jet | None, Coefficient]
 
 
 def accumulate(total: Form, form: Form, factor: Coefficient) -> None:
+    """Add factor * form to the total, and drop the terms that cancel."""
     for jet, term in form.items():
         if value := total.get(jet, ZERO) + term * factor:
             total[jet] = value
@@ -44,6 +45,7 @@ def accumulate(total: Form, form: Form, factor: Coefficient) -> None:
 
 
 def eliminated(form: Form, jet: Jet, relation: Form) -> Form:
+    """The form without one derivative, which `relation = 0` expresses through the others."""
     result = dict(form)
     accumulate(result, relation, -(form[jet] * relation[jet].inverse()))
     result.pop(jet, None)
@@ -57,12 +59,20 @@ class Site:
     problem: Problem
     slot: Slot
     point: sp.Expr
+    #: Whether it lies at t = 0, where a wave's u_t is given.
+    initial: bool = False
     _relations: dict[Jet, Form] = field(default_factory=dict)
     _reduced: dict[tuple[Jet, bool], Form] = field(default_factory=dict)
 
     @property
     def end(self) -> Side | None:
-        return self.slot if self.slot in ("left", "right") else None
+        """The end that this is, if the problem has a condition there."""
+        return next((side for side in self.problem.sides if side == self.slot), None)
+
+    @property
+    def outflow(self) -> bool:
+        """Whether this is an end without a condition."""
+        return self.slot in SIDES and self.end is None
 
     @property
     def centre(self) -> bool:
@@ -70,6 +80,7 @@ class Site:
         return not coefficient(self.problem.w_at(self.point))
 
     def medium(self, side: int) -> Medium:
+        """The medium here; at the interface, on the side -1 or 1."""
         return self.problem.media[-1 if side > 0 or self.slot in ("beyond", "right") else 0]
 
     def equation(self, in_x: int = 0, in_t: int = 0, side: int = 0) -> Form:
@@ -88,6 +99,11 @@ class Site:
             for part in (outward(self.end) * end.gamma, end.delta, -end.g)
         )
         return _taylor_coefficient({Jet(1): gamma, Jet(0): delta}, data, 0, in_t)
+
+    def initial_rate(self, in_x: int = 0) -> Form:
+        """That Taylor coefficient, in x, of u_t less its given value at t = 0."""
+        data = expand(-sp.S(self.problem.initial_rate).xreplace({x: self.point + h}), _depth(in_x))
+        return _taylor_coefficient({Jet(0, 1): UNIT}, data, in_x, 0)
 
     def continuity(self, in_x: int, in_t: int = 0) -> Form:
         """A time derivative of the jump of u (`in_x` = 0) or of k u_x (1) at the interface."""
@@ -144,9 +160,13 @@ class Site:
             yield self.condition(jet.in_t)
         if jet.in_x < 2 and jet.side:
             yield self.continuity(jet.in_x, jet.in_t)
+        if jet.in_t == 1 and self.initial:
+            yield self.initial_rate(jet.in_x)
 
     def _relations_with(self, jet: Jet) -> list[Form]:
         orders = [(jet.in_x - 2, jet.in_t), (jet.in_x - 1, jet.in_t), (jet.in_x, jet.in_t - 1)]
+        if self.problem.order_in_t == 2:
+            orders.append((jet.in_x, jet.in_t - 2))
         relations = [self.equation(a, b, jet.side) for a, b in orders if min(a, b) >= 0]
         relations += [self.equation(*jet)] if self.centre else []
         return [relation for relation in (*relations, *self._conditions(jet)) if jet in relation]
@@ -154,6 +174,7 @@ class Site:
 
 @lru_cache(maxsize=512)
 def site_of(problem: Problem, slot: Slot) -> Site:
+    """Where the row of a slot is expanded."""
     if slot in ("left", "right"):
         return Site(problem, slot, sp.S(problem.position(slot)))
     if slot == "after":

@@ -17,6 +17,7 @@ Consistency: TypeAlias = Literal["consistent", "conditional", "inconsistent"]
 
 
 def divides(first: Term, second: Term) -> bool:
+    """Whether the second product of powers is a multiple of the first."""
     return first[0] <= second[0] and first[1] <= second[1]
 
 
@@ -58,6 +59,7 @@ def essential(terms: Iterable[Term]) -> list[Term]:
 
 
 def consistency(terms: Collection[tuple[float, float]]) -> Consistency:
+    """Whether an error with these terms vanishes as the steps shrink."""
     if all(min(term) >= 0 and max(term) > 0 for term in terms):
         return "consistent"
     return "inconsistent" if within((0, 0), terms) else "conditional"

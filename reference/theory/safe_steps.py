@@ -56,7 +56,7 @@ def _safe_steps(scheme: Scheme, data: tuple[tuple[str, object], ...], nx: int) -
     tests = [_keeps_own_weight(row, grid) for row in scheme.rows]
     for row in interior_stability(scheme):
         tests.append(_no_mode_grows(row.amplification, row.row, grid))
-        if row.complete is not None and scheme.problem.pace > 1:
+        if row.complete is not None:
             tests.append(_no_mode_outgrows_constant(row.row, grid))
     with np.errstate(all="ignore"):
         limit = min(_largest_step(test, end_time) or math.inf for test in tests)

@@ -28,6 +28,7 @@ class Series:
 
     @property
     def lowest(self) -> float:
+        """The least total degree that a term may have."""
         return min((a + b for a, b in self.terms), default=self.known)
 
     def __add__(self, other: Series) -> Series:
@@ -69,10 +70,12 @@ UNIT = Series({(0, 0): ONE})
 
 
 def truncated(terms: dict[Powers, Coefficient], known: float) -> Series:
+    """The series of those terms that are not zero and lie below the degree `known`."""
     return Series({p: term for p, term in terms.items() if term and p[0] + p[1] < known}, known)
 
 
 def constant(value: Coefficient) -> Series:
+    """A series without h and tau."""
     return Series({(0, 0): value} if value else {})
 
 

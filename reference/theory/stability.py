@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 import sympy as sp
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import x
+from reference.problems.symbols import t, x
 from reference.schemes.scheme import PLACE_OF, Row, Scheme
 from reference.theory.conditions import Condition, condition_of
 from reference.theory.fourier import Amplification
@@ -27,29 +27,33 @@ class RowStability:
 
     @property
     def fourier(self) -> Condition:
+        """When no mode grows."""
         return self.amplification.condition
 
     @cached_property
     def complete(self) -> Amplification | None:
-        """The amplification with the lower-order terms too, if the row has any to freeze."""
+        """The amplification with the lower-order terms too, if a row with diffusion has any."""
+        if self.problem.w != 1 or self.problem.pace == 1:
+            return None
         whole, main = frozen(self.row), self.amplification.row
-        if self.problem.w != 1 or all(
-            sp.expand(term - main.get(offset, 0)) == 0 for offset, term in whole.items()
-        ):
+        if all(sp.expand(term - main.get(offset, 0)) == 0 for offset, term in whole.items()):
             return None
         return Amplification(whole)
 
     @cached_property
     def maximum_principle(self) -> Condition:
+        """When the largest value cannot grow."""
         return maximum_principle(self.amplification.row)
 
     @property
     def varies(self) -> bool:
-        return any(term.has(x) for term in self.amplification.row.values())
+        """Whether the coefficients depend on the point."""
+        return any(term.has(x, t) for term in self.amplification.row.values())
 
 
 @lru_cache(maxsize=1024)
 def row_stability(problem: Problem, row: Row) -> RowStability:
+    """Cached, so that each condition is derived once."""
     return RowStability(problem, row)
 
 

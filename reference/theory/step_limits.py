@@ -12,12 +12,14 @@ import numpy as np
 import sympy as sp
 
 from reference.problems.numeric import Array, evaluator, sample
-from reference.problems.problem import Data, Medium
+from reference.problems.problem import SIDES, Data, Medium
+from reference.problems.symbols import t
 from reference.schemes.grid import Grid
-from reference.schemes.scheme import PLACE_OF, Scheme, Slot, stencil
+from reference.schemes.scheme import Scheme, Slot, stencil
 from reference.schemes.solver import System
 from reference.theory.freezing import layers, principal_scheme
 from reference.theory.stability import interior_stability
+from reference.theory.waves import damping_and_speed
 
 #: |lambda| up to this much above 1 is round-off in an eigenvalue that is 1.
 ROUND_OFF = 1e-9
@@ -27,22 +29,24 @@ DOUBLE_ROOT = 1e-6
 NEUTRAL = 1e-14
 #: Steps are tried from 4^-4 to 4^6 times the natural one; beyond that a limit counts as none.
 RUNGS = range(-4, 7)
-#: Halvings of a rung's logarithm, which leave a limit right to about 1e-5.
+#: Halvings of a bracket's logarithm, which leave a limit right to about 1e-5.
 BISECTIONS = 16
 #: The modes that are tried, from the constant to the saw-tooth.
 PHASES = np.linspace(0, np.pi, 33)
 #: The ends change a limit in earnest when they lower it by more than this share.
 SLIGHT = 0.03
+#: A speed that depends on t is looked at this many times.
+MOMENTS = 17
 
 _STEP = sp.Symbol("one step")
 
 
 def largest_step(holds: Callable[[float], bool], natural: float) -> float:
     """The step at which a property is first lost: 0 if it never holds, infinite if always."""
-    rungs = [natural * 4.0**rung for rung in RUNGS]
-    lost = next((step for step in rungs if not holds(step)), math.inf)
-    if lost in (rungs[0], math.inf):
-        return 0.0 if lost == rungs[0] else lost
+    tried = [natural * 4.0**power for power in RUNGS]
+    lost = next((step for step in tried if not holds(step)), math.inf)
+    if lost in (tried[0], math.inf):
+        return 0.0 if lost == tried[0] else lost
     kept = lost / 4
     for _ in range(BISECTIONS):
         middle = math.sqrt(kept * lost)
@@ -59,8 +63,26 @@ class StepLimits:
 
     @cached_property
     def diffusivity(self) -> Array:
-        """k/c at the nodes."""
+        """k/c at the nodes; zero for a hyperbolic equation."""
+        if self.scheme.problem.order_in_t == 2:
+            return np.zeros(self.grid.nx + 1)
         return self.at_nodes(lambda medium: medium.k / medium.c)
+
+    @cached_property
+    def moments(self) -> Array:
+        """The times at which coefficients are frozen, as a column."""
+        problem = self.scheme.problem
+        count = MOMENTS if any(medium.b.has(t) for medium in problem.media) else 1
+        return np.linspace(0, self.grid.number(problem.end_time or sp.S.Zero), count)[:, np.newaxis]
+
+    @cached_property
+    def fastest(self) -> tuple[float, float, float]:
+        """A hyperbolic equation's largest speed, with its sign, and the x and t where it has it."""
+        medium = self.scheme.problem.media[0]
+        speed = -medium.b / medium.c if medium.m == 0 else sp.sqrt(medium.k / medium.m)
+        values = sample(speed, self.grid.inputs, x=self.grid.x, t=self.moments)
+        moment, node = np.unravel_index(np.abs(values).argmax(), values.shape)
+        return float(values[moment, node]), float(self.grid.x[node]), float(self.moments[moment, 0])
 
     def at_nodes(self, coefficient: Callable[[Medium], sp.Expr]) -> Array:
         """A function of the medium at each node."""
@@ -72,7 +94,7 @@ class StepLimits:
     @cached_property
     def defined(self) -> bool:
         """Whether the data give the rows finite coefficients, and leave the equation its k."""
-        diffusive = any(medium.k != 0 for medium in self.scheme.problem.media)
+        diffusive = self.scheme.problem.pace == 2
         if diffusive and not (np.isfinite(self.diffusivity).all() and self.diffusivity.any()):
             return False
         with np.errstate(all="ignore"):
@@ -87,15 +109,16 @@ class StepLimits:
 
     @cached_property
     def natural(self) -> float:
-        """The time in which heat crosses a cell; without diffusion, h itself."""
-        fastest = float(np.nanmax(np.abs(self.diffusivity)))
-        return self.grid.h**2 / fastest if 0 < fastest < math.inf else self.grid.h
+        """The time in which heat or a wave crosses a cell; failing that, h itself."""
+        pace = self.scheme.problem.pace
+        rate = float(np.nanmax(np.abs(self.diffusivity))) if pace == 2 else abs(self.fastest[0])
+        return self.grid.h**pace / rate if 0 < rate < math.inf else self.grid.h
 
     def scope(self, slot: Slot, step: float) -> dict[str, Any]:
         """For a frozen row: at its nodes, and at those that bound them."""
         nodes = self.grid.nodes[slot]
         span = self.grid.x[max(nodes[0] - 1, 0) : nodes[-1] + 2] if len(nodes) else self.grid.x
-        return {**self.grid.scope(slot), "x": span, "t": np.float64(0), "tau": np.float64(step)}
+        return {**self.grid.scope(slot), "x": span, "t": self.moments, "tau": np.float64(step)}
 
     def moduli(self, step: float, phases: Array = PHASES) -> Array:
         """The largest |lambda| of each mode, at the worst point."""
@@ -139,6 +162,7 @@ class StepLimits:
 
     @cached_property
     def two_layers(self) -> bool:
+        """Whether one matrix takes a layer to the next."""
         used = [{at: 1 for at in stencil(row.expression) if at} for row in self.scheme.rows]
         return all(set(layers(row)) <= {0, 1} for row in used)
 
@@ -166,7 +190,7 @@ class StepLimits:
     def decisive(self) -> float:
         """Von Neumann's limit, unless the ends lower it by a share that no refinement removes."""
         enough = self.fourier * (1 - SLIGHT)
-        if self.matrix >= enough:
+        if not self.two_layers or self.matrix >= enough:
             return self.fourier
         lasting = max(self.matrix, self._matrix_limit(principal_scheme(self.scheme)))
         return self.fourier if lasting >= enough else lasting
@@ -185,11 +209,18 @@ class StepLimits:
         worst = int(np.nanargmax(self.diffusivity))
         rows = interior_stability(self.scheme)
         row = rows[-1 if len(rows) > 1 and worst > self.grid.cut[0] else 0]
-        scope = {**self.scope(row.row.slot, step), "x": self.grid.x[worst]}
+        scope = {**self.scope(row.row.slot, step), "x": self.grid.x[worst], "t": 0.0}
         with np.errstate(divide="ignore"):
             decay = -np.log(row.amplification.modulus(scope, phases))
         rate = np.where(np.abs(decay) < NEUTRAL, 0.0, decay / step)
         return (phases / self.grid.h) ** 2, rate / self.diffusivity[worst]
+
+    def waves(self, step: float, phases: Array) -> tuple[Array, Array]:
+        """|lambda| and the relative phase speed of each mode, where the speed is largest."""
+        speed, point, moment = self.fastest
+        scope = {**self.scope("interior", step), "x": point, "t": moment}
+        amplification = interior_stability(self.scheme)[0].amplification
+        return damping_and_speed(amplification, scope, speed * step / self.grid.h, phases)
 
     def dominance(self, step: float) -> dict[Slot, float | None]:
         """For each row that the sweep solves, the least (|b| - |a| - |c|)/|b| over its nodes.
@@ -203,9 +234,9 @@ class StepLimits:
         margins: dict[Slot, float | None] = {}
         for row in self.scheme.rows:
             found = []
-            for node in self.grid.nodes[row.slot]:
+            for node in self.grid.nodes_of(row.slot):
                 line = matrix[node]
-                if PLACE_OF[row.slot] in ("left", "right"):
+                if row.slot in SIDES:
                     near, far = (1, 2) if node == 0 else (node - 1, node - 2)
                     if line[far] and matrix[near, far]:
                         line = line - line[far] / matrix[near, far] * matrix[near]

@@ -38,10 +38,12 @@ class Expansion:
         return found
 
     def series(self, measure: Callable[[Form], Coefficient]) -> Series:
+        """The series of one number that is taken from each form."""
         return truncated({powers: measure(form) for powers, form in self.forms.items()}, self.known)
 
     @property
     def lowest(self) -> float:
+        """The least total degree that a term may have."""
         return min((a + b for a, b in self.forms), default=self.known)
 
 

@@ -7,7 +7,7 @@ neither the row's scaling nor the point of expansion matters.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import TypeAlias
@@ -15,9 +15,9 @@ from typing import TypeAlias
 import sympy as sp
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import h, tau, theta
-from reference.schemes.scheme import PLACE_OF, Orders, Place, Row, Scheme, Slot
-from reference.theory.coefficient import ONE, ZERO, Coefficient, NoExpansion, operations
+from reference.problems.symbols import h, tau, theta, x
+from reference.schemes.scheme import PLACE_OF, Orders, Place, Row, Scheme
+from reference.theory.coefficient import ONE, Coefficient, NoExpansion, operations
 from reference.theory.jets import Form, Jet, Site, site_of
 from reference.theory.powers import (
     Consistency,
@@ -28,6 +28,7 @@ from reference.theory.powers import (
     paces,
     undominated,
 )
+from reference.theory.scales import Share, scale_of, start_scale
 from reference.theory.taylor import Expansion, combination, expand_row
 
 #: Degrees of the Taylor series that are kept. Dividing by h^2 costs two, so the first shows an
@@ -65,6 +66,7 @@ class Term:
 
 
 def monomial(powers: Powers) -> sp.Expr:
+    """h^a tau^b."""
     return h ** powers[0] * tau ** powers[1]
 
 
@@ -120,10 +122,13 @@ class RowTruncation(_Summary):
     expansion: Expansion | None = None
     #: False where the row or the problem is not smooth at this point, so that nothing is known.
     derived: bool = True
+    #: Whether the row makes a three-layer scheme's first layer.
+    start: bool = False
 
     @property
     def place(self) -> Place:
-        return PLACE_OF[self.rows[0].slot]
+        """Where in the grid the error is made."""
+        return "initial" if self.start else PLACE_OF[self.rows[0].slot]
 
     @cached_property
     def parts(self) -> list[Part]:
@@ -152,6 +157,7 @@ class RowTruncation(_Summary):
 
     @property
     def leading(self) -> sp.Expr:
+        """The sum of the leading terms."""
         return sp.Add(*(factor * derivative for factor, derivative in self.parts))
 
 
@@ -176,7 +182,18 @@ def scheme_truncation(scheme: Scheme, cut: sp.Expr = theta) -> SchemeTruncation:
     rows = [row_truncation(scheme.problem, row) for row in single]
     if len(pair) == 2:
         rows.append(interface_truncation(scheme.problem, pair["before"], pair["after"], cut))
+    if scheme.start:
+        rows.append(start_truncation(scheme.problem, scheme.first_step.row("interior")))
     return SchemeTruncation(tuple(rows), tuple(term for row in rows for term in row.terms))
+
+
+def attained_orders(scheme: Scheme) -> Orders:
+    """The scheme's orders; of one with a term such as h^2/tau, those seen with tau ~ h^pace."""
+    error, pace = scheme_truncation(scheme), scheme.problem.pace
+    if error.consistency != "conditional":
+        return error.orders
+    order = max(error.order_along(pace), 0)
+    return Orders(order, order // pace)
 
 
 @lru_cache(maxsize=4096)
@@ -190,12 +207,24 @@ def row_truncation(problem: Problem, row: Row) -> RowTruncation:
     try:
         for depth in DEPTHS if interior else (END_DEPTH, DEPTHS[-1]):
             expansion = expand_row(site, row, depth)
-            result = _divided((row,), site, expansion, _scale(site, row.slot, expansion))
+            result = _divided((row,), site, expansion, scale_of(site, row, expansion))
             if len(result.scale) < 2 and not (interior and _may_hide_more(result, problem)):
                 break
     except NoExpansion:
         return _unexpandable((row,), site)
     return result
+
+
+@lru_cache(maxsize=1024)
+def start_truncation(problem: Problem, row: Row) -> RowTruncation:
+    """The error of the row that makes a three-layer scheme's first layer."""
+    site = Site(problem, "interior", x, initial=problem.initial_rate is not None)
+    try:
+        expansion = expand_row(site, row, END_DEPTH)
+        result = _divided((row,), site, expansion, start_scale(site, row, expansion))
+    except NoExpansion:
+        result = _unexpandable((row,), site)
+    return replace(result, start=True)
 
 
 @lru_cache(maxsize=1024)
@@ -207,7 +236,7 @@ def interface_truncation(
     try:
         first, second = (expand_row(site, row, INTERFACE_DEPTH, sp.S(cut)) for row in rows)
         (a, b), (c, d) = (
-            [each.series(_Share(site, site.continuity(n), Jet(n, 0, 1))) for n in (0, 1)]
+            [each.series(Share(site, site.continuity(n), Jet(n, 0, 1))) for n in (0, 1)]
             for each in (first, second)
         )
         determinant = (a * d + -(b * c)).terms
@@ -217,43 +246,6 @@ def interface_truncation(
     except NoExpansion:
         return _unexpandable(rows, site)
     return RowTruncation(rows, jumps[0].terms + jumps[1].terms, scale, jumps)
-
-
-@dataclass(frozen=True)
-class _Share:
-    """How many times a form holds a statement, judged by one derivative in it."""
-
-    site: Site
-    statement: Form
-    jet: Jet
-    #: Whether the differential equation is used first.
-    reduced: bool = True
-
-    def __call__(self, form: Form) -> Coefficient:
-        form = self.site.reduce(form, conditions=False) if self.reduced else form
-        share = form.get(self.jet, ZERO)
-        return share and share * self.statement[self.jet].inverse()
-
-
-def _scale(site: Site, slot: Slot, expansion: Expansion) -> dict[Powers, Coefficient]:
-    if site.end and site.centre:
-        # Next to no heat passes through so small a surface: a wrong slope there moves the
-        # solution by only h times as much (and by a logarithm more in a cylinder).
-        slope = expansion.leading(_Share(site, {Jet(1): -ONE}, Jet(1), reduced=False))
-        return {(a - 1, b): share for (a, b), share in slope.items()}
-    if site.end:
-        condition = site.condition()
-        shares = [_Share(site, condition, Jet(1) if Jet(1) in condition else Jet(0))]
-    elif PLACE_OF[slot] == "interface":
-        shares = [_Share(site, site.continuity(n), Jet(n, 0, 1)) for n in (0, 1)]
-    else:
-        equation = site.equation()
-        jets = [jet for jet in (Jet(0, 1), Jet(2)) if jet in equation] or [Jet(1)]
-        shares = [_Share(site, equation, jet, reduced=False) for jet in jets]
-    scales = [expansion.leading(share) for share in shares if share.jet in share.statement]
-    if PLACE_OF[slot] == "interface":
-        return min(filter(None, scales), key=lambda scale: min(map(sum, scale)), default={})
-    return min(filter(None, scales), key=len, default={})
 
 
 def _divided(

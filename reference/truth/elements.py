@@ -25,6 +25,8 @@ SINGULAR = 1e-13
 
 @dataclass(frozen=True, eq=False)
 class Elements:
+    """Polynomials of one degree between the edges, continuous across them."""
+
     posed: Posed
     edges: Array
     degree: int
@@ -35,6 +37,7 @@ class Elements:
 
     @cached_property
     def points(self) -> Array:
+        """The Gauss points of all elements."""
         return spread(self.edges, self._rule[0]).ravel()
 
     @cached_property
@@ -96,7 +99,16 @@ class Elements:
         """The integrals of w * density * each basis function; points run along the last axis."""
         return (density * self.weights) @ self.values
 
+    def projection(self, values: Array) -> Array:
+        """The unknowns whose function is nearest to these values at the Gauss points."""
+        roots = np.sqrt(self.weights)
+        return np.asarray(
+            np.linalg.lstsq(self.values * roots[:, np.newaxis], values * roots, rcond=None)[0],
+            dtype=float,
+        )
+
     def mass(self, density: Array) -> Array:
+        """The integrals of w * density * each product of two basis functions."""
         return self.values.T @ (self.values * (density * self.weights)[:, np.newaxis])
 
     @cached_property

@@ -27,7 +27,7 @@ Matrix: TypeAlias = NDArray[Any]
 
 
 @dataclass(frozen=True, eq=False)
-class _Radau:
+class Radau:
     """The method on [-1, 1]. Its derivative is `turn @ triangle @ turn^H`, plus `start` * z(-1)."""
 
     nodes: Array
@@ -38,14 +38,15 @@ class _Radau:
 
 
 @cache
-def _radau() -> _Radau:
+def radau() -> Radau:
+    """The collocation method of `STAGES` stages."""
     nodes = np.sort(legendre.legroots([0] * (STAGES - 1) + [-1, 1]).real)
     every = np.r_[-1, nodes]
     slopes = polynomials(nodes, STAGES - 1) @ legendre.legder(np.eye(STAGES + 1))
     derivative = slopes @ np.linalg.inv(polynomials(every, STAGES))
     triangle, turn = linalg.schur(derivative[:, 1:], output="complex")
     to_series = linalg.inv(polynomials(nodes, STAGES - 1))
-    return _Radau(nodes, derivative[:, 0], triangle, turn, to_series)
+    return Radau(nodes, derivative[:, 0], triangle, turn, to_series)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +64,7 @@ class _Modes:
 
     def stages(self, loads: Matrix, step: float) -> Matrix:
         """Solve a step for `loads[stage, case, mode]`; both are in the method's turned basis."""
-        triangle = _radau().triangle * 2 / step
+        triangle = radau().triangle * 2 / step
         found = np.empty_like(loads)
         for stage in reversed(range(STAGES)):
             later = np.tensordot(triangle[stage, stage + 1 :], found[stage + 1 :], 1)
@@ -104,29 +105,29 @@ def transient(elements: Elements, times: Array) -> Array:
 
 
 def _march(elements: Elements, times: Array) -> Array:
-    posed, points, radau, modes = elements.posed, elements.points, _radau(), _modes(elements)
-    moments = spread(times, radau.nodes)
+    posed, points, method, modes = elements.posed, elements.points, radau(), _modes(elements)
+    moments = spread(times, method.nodes)
     source = posed.coefficient("f", points, moments.reshape(-1, 1))
     sources = (elements.load(source) @ modes.left.T).reshape(*moments.shape, -1)
     conditions = posed.end_conditions(moments.ravel()).reshape(3, len(moments), -1)
     held = modes.left @ elements.load(posed.positive("c", points) * posed.initial(points))
 
     # Case 0 is the step without fluxes; each other case is a unit flux at one stage and end.
-    back, ends = radau.turn.conj().T, elements.ends @ modes.right
+    back, ends = method.turn.conj().T, elements.ends @ modes.right
     loads = np.empty((STAGES, 1 + STAGES * len(ends), len(held)), dtype=complex)
     loads[:, 1:] = np.kron(back[:, :, np.newaxis], (elements.ends @ modes.left.T)[np.newaxis])
     steps = []
     for index, step in enumerate(np.diff(times)):
-        loads[:, 0] = back @ (sources[index] - np.outer(radau.start * 2 / step, held))
+        loads[:, 0] = back @ (sources[index] - np.outer(method.start * 2 / step, held))
         cases = modes.stages(loads, step)
-        at_ends = np.tensordot(radau.turn, cases @ ends.T, 1).real
+        at_ends = np.tensordot(method.turn, cases @ ends.T, 1).real
         at_ends = at_ends.transpose(0, 2, 1).reshape(STAGES * len(ends), -1)
         on_flux, on_value, given = conditions[:, index]
         matrix = np.diag(on_flux) + on_value[:, np.newaxis] * at_ends[:, 1:]
         fluxes = np.linalg.solve(matrix, given - on_value * at_ends[:, 0])
-        stages = radau.turn @ (np.r_[1, fluxes] @ cases)
+        stages = method.turn @ (np.r_[1, fluxes] @ cases)
         held = modes.inert(stages[-1])
-        steps.append(radau.to_series @ stages)
+        steps.append(method.to_series @ stages)
     found = np.concatenate(steps)
     unknowns = ((found if np.iscomplexobj(modes.right) else found.real) @ modes.right.T).real
     series: Array = np.tensordot(unknowns, elements.series, (1, 2))

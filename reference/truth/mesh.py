@@ -61,6 +61,7 @@ def merged(edges: Array, points: Iterable[float]) -> Array:
 
 
 def halved(edges: Array, chosen: NDArray[np.bool_]) -> Array:
+    """The mesh with each chosen element cut in two."""
     return merged(edges, ((edges[:-1] + edges[1:]) / 2)[chosen])
 
 

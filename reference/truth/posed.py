@@ -11,6 +11,7 @@ from reference.message import InputError, Message, message
 from reference.problems import symbols
 from reference.problems.numeric import Array, sample
 from reference.problems.problem import SIDES, End, Problem, Side, outward
+from reference.truth.mesh import kinks
 
 #: A coefficient at an end is its limit from inside, taken this share of the domain away.
 INSIDE = 1e-13
@@ -31,10 +32,13 @@ class NoSolution(InputError):
 
 @dataclass(frozen=True, eq=False)
 class Posed:
+    """A problem's data as arrays. Each raises NoSolution where it makes the problem ill-posed."""
+
     problem: Problem
 
     @cached_property
     def span(self) -> Array:
+        """The two ends."""
         start, stop = (float(sample(end)) for end in self.problem.domain)
         if not -np.inf < start < stop < np.inf or self._negative_weight(start, stop):
             raise NoSolution(message("truth.domain", start=start, stop=stop))
@@ -51,6 +55,7 @@ class Posed:
 
     @cached_property
     def end_time(self) -> float:
+        """T."""
         end_time = float(sample(self.problem.end_time))
         if not 0 < end_time < np.inf:
             raise NoSolution(message("truth.end_time", end_time=end_time))
@@ -58,22 +63,42 @@ class Posed:
 
     @cached_property
     def interface(self) -> float:
+        """Where the media meet; infinite if there is only one."""
         return np.inf if self.problem.interface is None else float(sample(self.problem.interface))
 
     def coefficient(self, name: str, x: Array, t: ArrayLike = 0.0) -> Array:
-        """k, c, b, q or f, from the medium that each point lies in."""
+        """m, c, k, b, q or f, from the medium that each point lies in."""
         first, last = (sample(getattr(self.problem.medium(s), name), x=x, t=t) for s in SIDES)
         return _finite(name, np.where(x <= self.interface, first, last), "x", x)
 
     def positive(self, name: str, x: Array) -> Array:
-        """k or c, which may touch zero but no more."""
+        """k, c or m, which may touch zero but no more."""
         values = self.coefficient(name, x)
         if values.min() < -INSIDE * values.max() or np.median(values) <= 0:
             raise NoSolution(message("truth.not_positive", name=name, x=float(x[values.argmin()])))
         return np.maximum(values, 0)
 
     def initial(self, x: Array) -> Array:
+        """u at t = 0."""
         return _finite("u(x, 0)", sample(self.problem.initial, x=x, t=0), "x", x)
+
+    def initial_rate(self, x: Array) -> Array:
+        """u_t at t = 0."""
+        return _finite("u_t(x, 0)", sample(self.problem.initial_rate, x=x, t=0), "x", x)
+
+    def inflow(self, t: Array) -> Array:
+        """u at the upstream end."""
+        side = self.problem.upstream
+        end = self.problem.end(side)
+        return _finite(message(f"truth.{side}_data"), sample(end.g / end.delta, t=t), "t", t)
+
+    def kinks_in_x(self) -> list[float]:
+        """Where some datum changes its branch."""
+        return kinks(self.problem.expressions, symbols.x, *self.span)
+
+    def kinks_in_t(self) -> list[float]:
+        """When some datum changes its branch."""
+        return kinks(self.problem.expressions, symbols.t, 0, self.end_time)
 
     def end_conditions(self, t: Array) -> Array:
         """`[time, end]` of A, B and C in A flux + B u = C, with flux = w k du/dn.

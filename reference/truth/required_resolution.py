@@ -13,8 +13,10 @@ REPORTED_INTERVALS = 10
 MOST_DOUBLINGS = 16
 
 
-def intervals_needed(scheme: Scheme, data: Data, accuracy: float) -> int | None:
-    """The first of 10, 20, 40, ... intervals that gives the 11 points to `accuracy` * max |u|.
+def intervals_needed(
+    scheme: Scheme, data: Data, accuracy: float, reported: int = REPORTED_INTERVALS
+) -> int | None:
+    """The first doubling of `reported` intervals that gives their ends to `accuracy` * max |u|.
 
     None if no grid does, or the problem has no solution.
     """
@@ -22,10 +24,10 @@ def intervals_needed(scheme: Scheme, data: Data, accuracy: float) -> int | None:
         truth = true_solution(scheme.problem.bind(data))
     except NoSolution:
         return None
-    true = truth.at(np.linspace(truth.edges[0], truth.edges[-1], REPORTED_INTERVALS + 1))
+    true = truth.at(np.linspace(truth.edges[0], truth.edges[-1], reported + 1))
     for doublings in range(MOST_DOUBLINGS + 1):
         stride: int = 2**doublings
-        values = solve(scheme, data, REPORTED_INTERVALS * stride)[0, ::stride]
+        values = solve(scheme, data, reported * stride)[0, ::stride]
         if np.abs(values - true).max() <= accuracy * np.abs(true).max():
-            return REPORTED_INTERVALS * stride
+            return reported * stride
     return None

@@ -6,16 +6,14 @@ from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
-import sympy as sp
 from numpy.typing import ArrayLike
 
 from reference.message import message
-from reference.problems import symbols
 from reference.problems.numeric import Array, sample
-from reference.problems.problem import SIDES, Problem
+from reference.problems.problem import Problem
 from reference.truth.elements import Elements, stationary
 from reference.truth.marching import STAGES, transient
-from reference.truth.mesh import evaluate, gauss, halved, kinks, merged, resolving, spread
+from reference.truth.mesh import evaluate, gauss, halved, merged, resolving, spread
 from reference.truth.posed import NoSolution, Posed
 
 #: The degree of the polynomials in x, and how fast elements may widen away from a boundary layer:
@@ -125,9 +123,7 @@ def _stationary(posed: Posed) -> TrueSolution:
 
 
 def _transient(posed: Posed) -> TrueSolution:
-    starts = merged(
-        np.array([0, posed.end_time]), kinks(_data(posed), symbols.t, 0, posed.end_time)
-    )
+    starts = merged(np.array([0, posed.end_time]), posed.kinks_in_t())
     earliest = EARLIEST * posed.end_time
     times = _first_times(posed, starts)
     edges = _graded(posed, _breaks(posed), earliest)
@@ -155,17 +151,9 @@ def _size(series: Array) -> float:
     return float(np.abs(series).max()) or 1.0
 
 
-def _data(posed: Posed) -> list[sp.Expr]:
-    problem = posed.problem
-    parts = [getattr(medium, name) for medium in problem.media for name in "kcbqf"]
-    for end in [] if problem.periodic else map(problem.end, SIDES):
-        parts += [end.gamma, end.delta, end.g]
-    return [*parts, problem.initial] if problem.transient else parts
-
-
 def _breaks(posed: Posed) -> Array:
     """The ends, the interface and the kinks of the data."""
-    edges = merged(posed.span, [posed.interface, *kinks(_data(posed), symbols.x, *posed.span)])
+    edges = merged(posed.span, [posed.interface, *posed.kinks_in_x()])
     if len(edges) > MOST_ELEMENTS:
         raise NoSolution(message("truth.unsettled"))
     return edges

@@ -1,6 +1,7 @@
 """A problem's equation and conditions, as they are written on paper."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import zip_longest
 
 import sympy as sp
 
@@ -8,9 +9,26 @@ from reference.problems.problem import Medium, Problem, Side, outward
 from reference.problems.symbols import x
 from reports.blocks import Math
 from reports.documents.notation import math
+from variants.written import BY_X, Written
 
-_ALONE = Math(latex="", text="")
-_U = Math(latex="u", text="u")
+u, u_x, u_xx, u_t, u_tt = _UNKNOWNS = sp.symbols("u u_x u_xx u_t u_tt")
+
+#: How each unknown is set, in LaTeX and in plain text. BY_X has `%s` for its bracket.
+_PARTIAL = {
+    u: ("u", "u"),
+    u_x: (r"\frac{\partial u}{\partial x}", "u_x"),
+    u_xx: (r"\frac{\partial^2 u}{\partial x^2}", "u_xx"),
+    u_t: (r"\frac{\partial u}{\partial t}", "u_t"),
+    u_tt: (r"\frac{\partial^2 u}{\partial t^2}", "u_tt"),
+    BY_X: (r"\frac{\partial}{\partial x}\left(%s\right)", "(%s)_x"),
+}
+_ORDINARY = {
+    u: ("u", "u"),
+    u_x: (r"\frac{du}{dx}", "u'"),
+    u_xx: (r"\frac{d^2 u}{dx^2}", "u''"),
+    BY_X: (r"\frac{d}{dx}\left(%s\right)", "(%s)'"),
+}
+Spelling = Mapping[sp.Basic, tuple[str, str]]
 
 
 def written(latex: str, text: str, *pieces: Math) -> Math:
@@ -22,99 +40,125 @@ def written(latex: str, text: str, *pieces: Math) -> Math:
 
 
 def equal(left: Math, right: Math) -> Math:
+    """left = right."""
     return written("%s = %s", "%s = %s", left, right)
 
 
 def listed(pieces: Iterable[Math]) -> Math:
+    """The pieces on one line, with commas between them."""
     latexes, texts = zip(*((piece.latex, piece.text) for piece in pieces), strict=True)
     return Math(latex=r",\quad\; ".join(latexes), text=",  ".join(texts))
 
 
-def equations(problem: Problem) -> list[Math]:
-    """The equation of each medium, with where it holds."""
+def equations(problem: Problem, typed: Sequence[Written] = ()) -> list[Math]:
+    """The equation of each medium, as it was typed if it was, with where it holds."""
     cuts = [problem.domain[0], *[problem.interface] * (len(problem.media) - 1), problem.domain[1]]
     found = []
-    for medium, start, stop in zip(problem.media, cuts, cuts[1:], strict=False):
-        where = [written("%s < x < %s", "%s < x < %s", math(start), math(stop))]
+    for index, (medium, own) in enumerate(zip_longest(problem.media, typed)):
+        start, stop = math(cuts[index]), math(cuts[index + 1])
+        where = [written("%s < x < %s", "%s < x < %s", start, stop)]
         if problem.end_time is not None:
             where.append(written(r"0 < t \leq %s", "0 < t ≤ %s", math(problem.end_time)))
-        found.append(listed([_equation(problem, medium), *where]))
+        spelling = _PARTIAL if problem.transient else _ORDINARY
+        found.append(listed([_set(own or _equation(problem, medium), spelling), *where]))
     return found
 
 
 def initial_condition(problem: Problem) -> Math:
-    return written("u(x, 0) = %s", "u(x, 0) = %s", math(problem.initial))
+    """u at t = 0, and u_t if that is given too."""
+    given = [written("u(x, 0) = %s", "u(x, 0) = %s", math(problem.initial))]
+    if problem.initial_rate is not None:
+        given.append(written("u_t(x, 0) = %s", "u_t(x, 0) = %s", math(problem.initial_rate)))
+    return listed(given)
 
 
-def end_conditions(problem: Problem) -> Math:
-    if not problem.periodic:
-        return listed([_end(problem, "left"), _end(problem, "right")])
+def end_conditions(problem: Problem, typed: Mapping[str, Written] = {}) -> Math:
+    """The condition at each end, as it was typed if it was; or the periodicity."""
+    if problem.periodic:
+        left, right = (_at(problem, math(end)) for end in problem.domain)
+        unknowns = (u, u_x)[: problem.order_in_x]
+        return listed(equal(written(*left[each]), written(*right[each])) for each in unknowns)
     return listed(
-        equal(*(_value(problem, math(end), slope) for end in problem.domain))
-        for slope in (False, True)
+        _set(typed.get(side) or _end(problem, side), _at(problem, math(problem.position(side))))
+        for side in problem.sides
     )
 
 
 def interface_conditions(problem: Problem) -> Math:
-    sides = [written(f"%s {sign} 0", f"%s {sign} 0", math(problem.interface)) for sign in "-+"]
+    """The continuity of u and of the flux."""
+    points = (written(f"%s {sign} 0", f"%s {sign} 0", math(problem.interface)) for sign in "-+")
+    sides = [_at(problem, point) for point in points]
     fluxes = (
-        _sum([(medium.at(problem.interface).k, _value(problem, side, slope=True))])
+        _sum([medium.at(problem.interface).k * u_x], side)
         for medium, side in zip(problem.media, sides, strict=True)
     )
-    return listed([equal(*(_value(problem, side, slope=False) for side in sides)), equal(*fluxes)])
+    return listed([equal(*(written(*side[u]) for side in sides)), equal(*fluxes)])
 
 
-def _equation(problem: Problem, medium: Medium) -> Math:
-    """c u_t = L u + f, or L u = -f."""
-    if problem.transient:
-        slope = written(r"\frac{\partial u}{\partial x}", "u_x")
-        curvature = written(r"\frac{\partial^2 u}{\partial x^2}", "u_xx")
-        derivative = (r"\frac{\partial}{\partial x}\left(%s\right)", "(%s)_x")
-    else:
-        slope = written(r"\frac{du}{dx}", "u'")
-        curvature = written(r"\frac{d^2 u}{dx^2}", "u''")
-        derivative = (r"\frac{d}{dx}\left(%s\right)", "(%s)'")
-    weight = problem.w
-    conductivity = weight * medium.k
-    diffusion = (medium.k, curvature)
-    if conductivity.has(x):
-        diffusion = (1 / weight, written(*derivative, _sum([(conductivity, slope)])))
-    terms = [diffusion, (medium.b, slope), (-medium.q, _U)]
+def _equation(problem: Problem, medium: Medium) -> Written:
+    """m u_tt + c u_t = L u + f, or L u = -f."""
+    conductivity = problem.w * medium.k
+    diffusion = BY_X(conductivity * u_x) / problem.w if conductivity.has(x) else medium.k * u_xx
+    terms = (diffusion, medium.b * u_x, -medium.q * u)
     if not problem.transient:
-        return equal(_sum(terms), math(-medium.f))
-    rate = written(r"\frac{\partial u}{\partial t}", "u_t")
-    sources = [(term, _ALONE) for term in medium.f.as_ordered_terms()]
-    return equal(_sum([(medium.c, rate)]), _sum(terms + sources))
+        return Written(terms, tuple((-medium.f).as_ordered_terms()))
+    return Written((medium.m * u_tt, medium.c * u_t), (*terms, *medium.f.as_ordered_terms()))
 
 
-def _end(problem: Problem, side: Side) -> Math:
-    end, point = problem.end(side), math(problem.position(side))
-    slope, value = _value(problem, point, slope=True), _value(problem, point, slope=False)
+def _end(problem: Problem, side: Side) -> Written:
+    end = problem.end(side)
     flux = outward(side) * end.gamma
     if end.kind == "neumann" and flux == -1:
-        return equal(slope, math(-end.g))
-    return equal(_sum([(flux, slope), (end.delta, value)]), math(end.g))
+        return Written((u_x,), (-end.g,))
+    return Written((flux * u_x, end.delta * u), (end.g,))
 
 
-def _value(problem: Problem, point: Math, slope: bool) -> Math:
-    name = ("u_x" if problem.transient else "u'") if slope else "u"
-    call = f"{name}(%s, t)" if problem.transient else f"{name}(%s)"
-    return written(call, call, point)
+def _at(problem: Problem, point: Math) -> Spelling:
+    """u and u_x at a point."""
+    names = {u: "u", u_x: "u_x" if problem.transient else "u'"}
+    time = ", t" if problem.transient else ""
+    return {
+        unknown: (f"{name}({point.latex}{time})", f"{name}({point.text}{time})")
+        for unknown, name in names.items()
+    }
 
 
-def _sum(terms: Iterable[tuple[sp.Expr, Math]]) -> Math:
-    """Coefficients times factors, in the order given, without zeros and ones."""
+def _set(equation: Written, spelling: Spelling) -> Math:
+    return equal(_sum(equation.left, spelling), _sum(equation.right, spelling))
+
+
+def _sum(terms: Iterable[sp.Expr], spelling: Spelling) -> Math:
+    """The terms in the order given, without zeros and ones."""
+    terms = [term for term in terms if not term.is_zero]
+    if len(terms) == 1 and not terms[0].has(*_UNKNOWNS):
+        return math(terms[0])
     latex = text = ""
-    for coefficient, factor in terms:
-        if coefficient.is_zero:
-            continue
+    for whole in terms:
+        coefficient, unknown = whole.as_independent(*_UNKNOWNS, as_Add=False)
         negative = coefficient.could_extract_minus_sign()
-        size = -coefficient if negative else coefficient
-        term = math(size)
-        if size.is_Add:
-            term = written(r"\left(%s\right)", "(%s)", term)
-        if factor is not _ALONE:
-            term = factor if size == 1 else written(r"%s\,%s", "%s %s", term, factor)
+        term = _product(-coefficient if negative else coefficient, unknown, spelling)
         sign = (" - " if negative else " + ") if text else "-" * negative
         latex, text = latex + sign + term.latex, text + sign + term.text
     return Math(latex=latex or "0", text=text or "0")
+
+
+def _product(size: sp.Expr, unknown: sp.Expr, spelling: Spelling) -> Math:
+    front = _bracketed(math(size)) if size.is_Add else math(size)
+    if unknown == 1:
+        return front
+    if unknown in spelling:
+        factor = written(*spelling[unknown])
+    elif unknown.func == BY_X:
+        factor = written(*spelling[BY_X], _inner_sum(unknown.args[0], spelling))
+    else:
+        factor = _bracketed(_inner_sum(unknown, spelling))
+    return factor if size == 1 else written(r"%s\,%s", "%s %s", front, factor)
+
+
+def _inner_sum(bracket: sp.Expr, spelling: Spelling) -> Math:
+    terms = bracket.as_ordered_terms()
+    return _sum(sorted(terms, key=lambda term: term.could_extract_minus_sign()), spelling)
+
+
+def _bracketed(inner: Math) -> Math:
+    return written(r"\left(%s\right)", "(%s)", inner)

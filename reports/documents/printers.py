@@ -19,6 +19,7 @@ _GREEK = {
     "epsilon": "varepsilon",
     "lam": "lambda",
     "phi": "varphi",
+    "phil": "varphi_l",
     "θ": "theta",
 }
 
@@ -88,6 +89,16 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
     def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
         return _in_order(expression.as_ordered_terms())
 
+    def _print_Piecewise(self, cases: sp.Piecewise) -> str:
+        """Without words, which would be in one language: the last case gets its own condition."""
+        values, conditions = zip(*(case.args for case in cases.args), strict=True)
+        rest = sp.And(*(~condition for condition in conditions[:-1]))
+        lines = (
+            f"{self._print(value)}, & {self._print(rest if condition == sp.true else condition)}"
+            for value, condition in zip(values, conditions, strict=True)
+        )
+        return r"\begin{cases} " + r" \\ ".join(lines) + r" \end{cases}"
+
     def _name(self, name: str) -> str:
         spelled = re.sub(r"^[a-zθ]+", lambda word: _GREEK.get(word[0], word[0]), name)
         return str(self._deal_with_super_sub(spelled))
@@ -114,6 +125,7 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
 
 
 def index(base: str, shift: sp.Rational | int) -> str:
+    """An index such as i+1/2; without a base, the bare number."""
     if not base:
         return str(shift)
     return base if shift == 0 else f"{base}{'+' if shift > 0 else '-'}{abs(shift)}"

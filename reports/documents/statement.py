@@ -28,18 +28,20 @@ def statement(variant: Variant) -> list[Block]:
 
 @lru_cache(maxsize=200)
 def _statement(variant: Variant) -> tuple[Block, ...]:
-    data = _lines("report.data", _definitions(variant, variant.formulas))
+    shown = {name: variant.formulas[name] for name in variant.shown}
+    data = _lines("report.data", _definitions(variant, shown))
     return (*conditions(variant), *data, *model_problem(variant), *remarks(variant))
 
 
 def conditions(variant: Variant) -> list[Block]:
     """The problem in terms of the assignment's inputs."""
-    problem = variant.assignment.problem
-    blocks = _labelled("report.equation", equations.equations(problem))
+    stated = variant.statement
+    problem = stated.problem
+    blocks = _labelled("report.equation", equations.equations(problem, stated.equations))
     if problem.transient:
         blocks += _labelled("report.initial", [equations.initial_condition(problem)])
     ends = "report.periodicity" if problem.periodic else "report.ends"
-    blocks += _labelled(ends, [equations.end_conditions(problem)])
+    blocks += _labelled(ends, [equations.end_conditions(problem, stated.ends)])
     if problem.interface is not None:
         blocks += _labelled("report.continuity", [equations.interface_conditions(problem)])
     return blocks
@@ -53,6 +55,7 @@ def model_problem(variant: Variant) -> list[Block]:
 
 
 def remarks(variant: Variant) -> list[Block]:
+    """The variant's note and the assignment's credit, in small print."""
     texts = (variant.note, variant.assignment.credit)
     return [Paragraph(text=in_each_language(text), small=True) for text in texts if text]
 

@@ -113,17 +113,23 @@ condition_alone:
   en: "--{side}-condition says what --{side} approximates. Give that difference equation too."
   ru: "Параметр --{side}-condition говорит, что приближает уравнение из --{side}. Задайте и это разностное уравнение."
 no_equation:
-  en: "The scheme does not approach an equation c*u_t = (k*u_x)_x + b*u_x - q*u + f, or its stationary form. Check the signs and the powers of the steps, or say what it should approximate with --pde."
-  ru: "Схема не стремится ни к уравнению вида c*u_t = (k*u_x)_x + b*u_x - q*u + f, ни к его стационарной форме. Проверьте знаки и степени шагов или укажите параметром --pde, что она должна приближать."
+  en: "The scheme does not approach an equation m*u_tt + c*u_t = (k*u_x)_x + b*u_x - q*u + f, or its stationary form. Check the signs and the powers of the steps, or say what it should approximate with --pde."
+  ru: "Схема не стремится ни к уравнению вида m*u_tt + c*u_t = (k*u_x)_x + b*u_x - q*u + f, ни к его стационарной форме. Проверьте знаки и степени шагов или укажите параметром --pde, что она должна приближать."
 no_space_term:
   en: "The equation has no derivative in x with a finite coefficient. If a letter in the scheme stands for a ratio of the steps, say so: --set \"r=a^2*tau/h^2\". If a power of h may be wrong, give the equation with --pde."
   ru: "В уравнении нет производной по x с конечным коэффициентом. Если буква в схеме обозначает отношение шагов, укажите это: --set \"r=a^2*tau/h^2\". Если степень h может быть неверной, задайте уравнение параметром --pde."
 other_equation:
-  en: "--pde takes a linear equation in u, u_x, u_xx and, if the scheme has layers, u_t, such as u_t = (k(x)*u_x)_x + f(x,t)."
-  ru: "В --pde нужно линейное уравнение относительно u, u_x, u_xx, а для схемы со слоями и u_t, например u_t = (k(x)*u_x)_x + f(x,t)."
+  en: "--pde takes a linear equation in u, u_x, u_xx and, if the scheme has layers, u_t and u_tt, such as u_t = (k(x)*u_x)_x + f(x,t)."
+  ru: "В --pde нужно линейное уравнение относительно u, u_x, u_xx, а для схемы со слоями также u_t и u_tt, например u_t = (k(x)*u_x)_x + f(x,t)."
 no_condition:
   en: "The equation in --{side} does not approach a condition on u and u_x. Check it, or say what it should approximate with --{side}-condition."
   ru: "Уравнение из --{side} не стремится к условию на u и u_x. Проверьте его или укажите параметром --{side}-condition, что оно должно приближать."
 other_condition:
   en: "--{side}-condition takes a linear condition on u and u_x, such as u_x + 2*u = g(t)."
   ru: "В --{side}-condition нужно линейное условие на u и u_x, например u_x + 2*u = g(t)."
+one_sided_matrix:
+  en: "The Fourier limit is the one to keep. Beyond it errors grow as they cross the grid, even while the eigenvalues stay below 1."
+  ru: "Соблюдать нужно спектральное ограничение. За его пределами ошибки растут, пока проходят через сетку, даже если собственные значения меньше 1."
+option_for_variant:
+  en: "--option goes with a variant whose parts have options."
+  ru: "Параметр --option относится к варианту, у частей которого есть параметры выбора."

@@ -85,3 +85,69 @@ end_time:
 interface:
   en: "The interface comes out at x = {value}. Move it inside the domain."
   ru: "Точка разрыва оказывается в x = {value}. Перенесите её внутрь отрезка."
+equation:
+  en: "Gridmark cannot take this equation: {why}. It takes linear equations of three kinds: heat, c*u_t = (w*k*u_x)_x/w + b*u_x - q*u + f, also without u_t; waves, the same with u_tt; and transport, u_t + a*u_x + q*u = f."
+  ru: "Это уравнение не поддерживается: {why}. Возможны линейные уравнения трёх видов: теплопроводности, c*u_t = (w*k*u_x)_x/w + b*u_x - q*u + f (можно без u_t); волновое — то же с u_tt; и переноса, u_t + a*u_x + q*u = f."
+equation_nonlinear:
+  en: "it is not linear in u, u_x, u_xx, u_t and u_tt, or holds another derivative"
+  ru: "оно нелинейно по u, u_x, u_xx, u_t и u_tt или содержит другую производную"
+equation_derivatives:
+  en: "it needs u_xx, or else both u_t and u_x and no u_tt"
+  ru: "в нём должно быть u_xx либо сразу u_t и u_x без u_tt"
+equation_in_time:
+  en: "a coefficient depends on t, as only the source may, and in transport the coefficients of u_x and u"
+  ru: "один из коэффициентов зависит от t, а это допустимо лишь для источника и, в уравнении переноса, для коэффициентов при u_x и u"
+equation_bracket:
+  en: "a bracket would need the derivative of an input; keep one bracket of the form (k*u_x)_x, and multiply the rest out"
+  ru: "для раскрытия скобки нужна производная от данных; оставьте одну скобку вида (k*u_x)_x, а остальные раскройте сами"
+equation_twice:
+  en: "“equation” already states all the coefficients. Remove “{key}”, and write it into the equation."
+  ru: "В «equation» уже заданы все коэффициенты. Уберите «{key}» и учтите это в самом уравнении."
+equation_steady:
+  en: "The equation has no derivative in t, but the problem has an end time. Add u_t, or remove “end_time” and “initial”."
+  ru: "В уравнении нет производной по t, а конечное время задано. Добавьте u_t или уберите «end_time» и «initial»."
+equation_transient:
+  en: "The equation depends on time. Add “end_time” and “initial”, and check that it holds u_t or u_tt."
+  ru: "Уравнение зависит от времени. Добавьте «end_time» и «initial» и проверьте, что в нём есть u_t или u_tt."
+two_weights:
+  en: "The equations on the two sides of the interface must have the same weight w(x)."
+  ru: "У уравнений по обе стороны от точки разрыва должен быть один и тот же вес w(x)."
+interface_family:
+  en: "An interface goes with the heat equation and its stationary problem only. Remove it."
+  ru: "Точка разрыва возможна только для уравнения теплопроводности и стационарной задачи. Уберите её."
+needs_initial_rate:
+  en: "An equation with u_tt needs u_t at t = 0. Add “initial_rate”."
+  ru: "Для уравнения с u_tt нужно задать u_t при t = 0. Добавьте «initial_rate»."
+stray_initial_rate:
+  en: "Only an equation with u_tt takes “initial_rate”. Remove it; in a variant's own problem, write “initial_rate: null”."
+  ru: "«initial_rate» задаётся только для уравнения с u_tt. Уберите его, а в задаче отдельного варианта напишите «initial_rate: null»."
+one_inflow:
+  en: "A transport equation takes the value of u at its inflow end, such as “left: u = g”, and nothing at the other: leave that out, or write “outflow” there. Or write “periodic: true”."
+  ru: "Для уравнения переноса задаётся значение u на входе, например «left: u = g», а на другом конце — ничего: пропустите его или напишите там «outflow». Либо напишите «periodic: true»."
+pole:
+  en: "The equation's weight vanishes at x = {position}, where only symmetry can hold. Write “u_x = 0”."
+  ru: "Вес уравнения обращается в нуль при x = {position}, там возможно только условие симметрии. Напишите «u_x = 0»."
+scheme_or_weight:
+  en: "For this equation “scheme” must be one of {known}, a weight from 0 to 1, or difference equations in u[i,j]; not “{seen}”."
+  ru: "Для этого уравнения в «scheme» должно стоять одно из названий {known}, вес от 0 до 1 или разностное уравнение для u[i,j], а не «{seen}»."
+scheme_name:
+  en: "For this equation “scheme” must be one of {known}, or difference equations in u[i,j]; not “{seen}”."
+  ru: "Для этого уравнения в «scheme» должно стоять одно из названий {known} или разностное уравнение для u[i,j], а не «{seen}»."
+no_such_choice:
+  en: "Schemes for this equation have no such choice as “{seen}”. Remove it."
+  ru: "В схемах для этого уравнения нет такого выбора, как «{seen}». Уберите его."
+closure_unnamed:
+  en: "“closure_required” needs a “closure” beside it."
+  ru: "Рядом с «closure_required» нужно указать «closure»."
+same_choices:
+  en: "Two values of the option “{name}” ask for the same. Give each its own “closure” or “start”."
+  ru: "Два значения параметра «{name}» означают одно и то же. Укажите для каждого своё «closure» или «start»."
+typed_layers:
+  en: "Write u[i,j] in a problem with an end time, and u[i] in a stationary one."
+  ru: "В нестационарной задаче пишите u[i,j], а в стационарной — u[i]."
+typed_interface:
+  en: "A problem with an interface takes a named scheme, not a typed one."
+  ru: "В задаче с точкой разрыва схему задают названием, а не уравнением."
+typed_input:
+  en: "“{name}” is used as a function, but no input of that name has those variables. Check it against “inputs”."
+  ru: "«{name}» используется как функция, но среди данных нет функции с таким именем и такими аргументами. Сверьтесь с «inputs»."

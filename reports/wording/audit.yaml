@@ -103,3 +103,14 @@ summary:
   en: "{assignment}: defects in {faulty} of {count} variants."
   ru: "{assignment}: вариантов с дефектами — {faulty} из {count}."
 progress: {en: "Auditing", ru: "Проверка вариантов"}
+accepted: {en: "Accepted in the file", ru: "Оставлено намеренно"}
+accepted_one: {en: "{variant}, {kind}: {reason}", ru: "{variant}, {kind}: {reason}"}
+unusable:
+  en: "{reason} No command will use this variant until that is mended."
+  ru: "{reason} Пока это не исправлено, ни одна команда с этим вариантом работать не будет."
+corner_rate:
+  en: "At the {end} end u_t(x, 0) is {initial}, but the given value there starts to change at the rate {boundary}. A kink will travel from that corner, and students will not see their schemes' orders. Make the two agree."
+  ru: "На {end} конце u_t(x, 0) равно {initial}, а заданное там значение начинает меняться со скоростью {boundary}. Из этого угла побежит излом, и студенты не увидят порядка своих схем. Согласуйте данные."
+never_stable:
+  en: "The scheme of {part} is unstable whatever the steps, so even a correct program blows up. Check its signs and the side of its differences, or mark a run as unstable if that is the lesson."
+  ru: "Схема части {part} неустойчива при любых шагах, и даже верная программа разойдётся. Проверьте знаки и направление разностей; если же так и задумано, пометьте один из расчётов как unstable."

@@ -70,3 +70,6 @@ piecewise:
 bessel:
   en: "a Bessel function's order must be a plain number up to {limit}, as in besselj(0, x)."
   ru: "порядок функции Бесселя должен быть числом не больше {limit}, например besselj(0, x)."
+not_equation:
+  en: "this must be one equation, with a single = between its two sides."
+  ru: "здесь нужно одно уравнение с единственным знаком = между частями."

@@ -12,6 +12,61 @@ scheme_explicit: {en: "explicit scheme", ru: "явная схема"}
 scheme_implicit: {en: "implicit scheme", ru: "неявная схема"}
 scheme_crank_nicolson: {en: "Crank–Nicolson scheme", ru: "схема Кранка — Николсон"}
 scheme_weighted: {en: "weighted scheme with σ = {weight}", ru: "схема с весом σ = {weight}"}
+method_typed: {en: "scheme that the sheet states", ru: "схема, выписанная в задании"}
+method_dufort-frankel: {en: "DuFort–Frankel scheme", ru: "схема Дюфорта — Франкела"}
+method_bdf2: {en: "implicit three-layer scheme (BDF2)", ru: "неявная трёхслойная схема (BDF2)"}
+method_cross: {en: "explicit cross scheme", ru: "явная схема «крест»"}
+method_implicit: {en: "implicit three-layer scheme", ru: "неявная трёхслойная схема"}
+method_three-layer: {en: "three-layer scheme with σ = {weight}", ru: "трёхслойная схема с весом σ = {weight}"}
+method_upwind: {en: "explicit upwind scheme", ru: "явная противопоточная схема («уголок»)"}
+method_implicit-upwind: {en: "implicit upwind scheme", ru: "неявная противопоточная схема («уголок»)"}
+method_lax-friedrichs: {en: "Lax–Friedrichs scheme", ru: "схема Лакса — Фридрихса"}
+method_lax-wendroff: {en: "Lax–Wendroff scheme", ru: "схема Лакса — Вендроффа"}
+method_beam-warming: {en: "Beam–Warming scheme", ru: "схема Бима — Уорминга"}
+method_leapfrog: {en: "leapfrog scheme", ru: "схема «чехарда»"}
+method_box: {en: "box scheme", ru: "схема «прямоугольник»"}
+with_closure: {en: "{scheme}; closure: {closure}", ru: "{scheme}; на границе — {closure}"}
+with_required_closure:
+  en: "{scheme}; closure: {closure}, and no other"
+  ru: "{scheme}; на границе — обязательно {closure}"
+closure_two-point: {en: "two-point difference", ru: "двухточечная разность"}
+closure_three-point: {en: "three-point difference", ru: "трёхточечная разность"}
+closure_balance:
+  en: "two points and the equation (half-cell balance)"
+  ru: "две точки и само уравнение (баланс по половине ячейки)"
+closure_balance-new-layer:
+  en: "half-cell balance on the new layer"
+  ru: "баланс по половине ячейки на новом слое"
+closure_ghost-node: {en: "ghost node", ru: "фиктивный узел"}
+closure_upwind: {en: "an upwind step", ru: "явный «уголок»"}
+closure_implicit-upwind: {en: "an implicit upwind step", ru: "неявный «уголок»"}
+closure_extrapolation: {en: "linear extrapolation", ru: "линейная экстраполяция"}
+closure_box: {en: "the box scheme", ru: "схема «прямоугольник»"}
+start_first-order: {en: "first layer to first order in τ", ru: "первый слой с первым порядком по τ"}
+start_second-order: {en: "first layer to second order in τ", ru: "первый слой со вторым порядком по τ"}
+ends_by: {en: "closure: {closure}", ru: "на границе — {closure}"}
+as_the_scheme: {en: "the scheme as it stands", ru: "схема без изменений"}
+both: {en: "{first}; {second}", ru: "{first}; {second}"}
+option:
+  en: "The argument {name} of {parts} selects what is computed. Write all of its cases."
+  ru: "Аргумент {name} (функции: {parts}) выбирает способ расчёта. Нужно реализовать все случаи."
+option_value: {en: "Value", ru: "Значение"}
+option_asks: {en: "What it asks", ru: "Что требуется"}
+option_order: {en: "Order may fall to", ru: "Порядок может упасть до"}
+claims_with_options:
+  en: "State each function's order for its most accurate case."
+  ru: "Порядок каждой функции указывайте для самого точного из её случаев."
+kit_choice: {en: "({value}) {asks}", ru: "({value}) {asks}"}
+options_table: {en: "The options, on {nx} intervals", ru: "Случаи расчёта; число интервалов — {nx}"}
+accuracy_at:
+  en: "Required accuracy: at {points} equally spaced points, ends included, the error is at most {accuracy} of max\u00a0|u|."
+  ru: "Требуемая точность: в равноотстоящих точках (всего их {points}, включая концы) погрешность не больше {accuracy} от max\u00a0|u|."
+finding:
+  en: "Warning, {variant} ({kind}): {reason} To keep it, name it under “accept” in the file."
+  ru: "Предупреждение, {variant} ({kind}): {reason} Чтобы оставить всё как есть, укажите это в разделе «accept»."
+no_self_check:
+  en: "The sheets and kits offer no self-check, because Gridmark cannot grade programs for this assignment: {reason}."
+  ru: "В заданиях и стартовых наборах нет самопроверки: Gridmark не умеет проверять программы для этого задания, так как {reason}."
 grid: {en: "Grid", ru: "Сетка"}
 grid_for: {en: "Grid for {parts}", ru: "Сетка для {parts}"}
 profiles: {en: "Profiles at", ru: "Профили при"}

@@ -51,3 +51,6 @@ no_room:
 plot_format:
   en: "The name {file} does not say what to write. End it in one of: {known}."
   ru: "По имени {file} непонятно, в каком формате сохранять. Подойдут расширения: {known}."
+not_smooth:
+  en: "The solution has a kink or a jump that travels. Near it a scheme converges more slowly than its order says, or not at all, so compare schemes by their mean error. The estimate above is of the mean error too."
+  ru: "По решению движется излом или разрыв. Рядом с ним схема сходится медленнее, чем обещает её порядок, или не сходится вовсе, поэтому сравнивайте схемы по средней погрешности. Оценка выше тоже относится к средней погрешности."

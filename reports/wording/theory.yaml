@@ -130,3 +130,34 @@ never_strict:
 not_dominant:
   en: "Diagonal dominance, |b| ≥ |a| + |c|, fails on a grid of {nx} intervals ({row}), so it does not guarantee that the sweep is stable."
   ru: "На сетке с числом отрезков {nx} диагональное преобладание |b| ≥ |a| + |c| нарушено ({row}), поэтому устойчивость прогонки не гарантирована."
+
+near_left: {en: "The node next to the left end (i = 1)", ru: "Узел рядом с левым концом (i = 1)"}
+near_right: {en: "The node next to the right end (i = N − 1)", ru: "Узел рядом с правым концом (i = N − 1)"}
+start: {en: "First layer (j = 0)", ru: "Первый слой (j = 0)"}
+divide_local:
+  en: "Divide by {divisor}: this equation serves one node or one step only, so its error counts for less than an interior equation's."
+  ru: "Разделим на {divisor}: это уравнение действует лишь в одном узле или на одном шаге, поэтому его погрешность значит меньше, чем у внутреннего."
+reduce_start:
+  en: "The initial conditions, the differential equation and their derivatives cancel all but these leading terms."
+  ru: "В силу начальных условий, дифференциального уравнения и их производных остаются такие главные члены."
+fastest_point:
+  en: "The coefficients are frozen at a point. The condition must hold at every x and t, so the largest speed decides."
+  ru: "Коэффициенты заморожены в точке. Условие должно выполняться при всех x и t, поэтому решает наибольшая скорость."
+modified: {en: "Modified equation", ru: "Дифференциальное приближение"}
+modified_meaning:
+  en: "Expand the interior equation, with its coefficients frozen and its lower terms left out, and use the expansion itself to remove the higher derivatives in t. The grid solution follows this equation more closely than the original one."
+  ru: "Разложим внутреннее уравнение с замороженными коэффициентами и без младших членов, а старшие производные по t исключим с помощью самого разложения. Этому уравнению сеточное решение удовлетворяет точнее, чем исходному."
+modified_terms_1:
+  en: "A term in u_xx is the scheme's viscosity: it smears a front, and if it is negative the scheme is unstable. A term in u_xxx is dispersion: it makes ripples beside a front."
+  ru: "Член с u_xx — схемная вязкость: она размывает фронт, а если она отрицательна, схема неустойчива. Член с u_xxx — дисперсия: из-за неё рядом с фронтом возникают осцилляции."
+modified_terms_2:
+  en: "A term in u_xxt damps the waves. A term in u_xxxx is dispersion: it makes their speed depend on their length."
+  ru: "Член с u_xxt гасит волны. Член с u_xxxx — дисперсия: из-за неё скорость волны зависит от её длины."
+waves: {en: "Dissipation and dispersion", ru: "Диссипация и дисперсия"}
+waves_meaning:
+  en: "The equation carries every mode at one speed c, and keeps its amplitude. In one step the scheme multiplies the amplitude by |λ|, and moves the mode at the speed c(κ). C = |c|τ/h is the Courant number."
+  ru: "Уравнение переносит все гармоники с одной скоростью c и сохраняет их амплитуду. Схема за шаг умножает амплитуду на |λ| и сдвигает гармонику со скоростью c(κ). C = |c|τ/h — число Куранта."
+dissipation: {en: "Dissipation", ru: "Диссипация"}
+dispersion: {en: "Dispersion", ru: "Дисперсия"}
+with_courant: {en: "C = {courant:.3g}", ru: "C = {courant:.3g}"}
+exact_wave: {en: "exact", ru: "точное значение"}

@@ -74,3 +74,33 @@ no_capacity:
 no_grid_solution:
   en: "The difference equations of the part {part} have no finite solution: some datum has no value at a node, or the equations are singular."
   ru: "Разностные уравнения части {part} не имеют конечного решения: какие-то данные не определены в узле либо система вырождена."
+no_weight:
+  en: "The weight w(x) of the equation is not positive at x = {x}. It may vanish at the ends only."
+  ru: "Вес w(x) в уравнении не положителен при x = {x}. Обращаться в нуль он может только на концах."
+no_conduction:
+  en: "With these data the equation loses its highest derivative in x, so its end conditions do not fit it."
+  ru: "При таких данных из уравнения пропадает старшая производная по x, и граничные условия к нему не подходят."
+flows_left:
+  en: "The flow must run from left to right everywhere, with any inflow value given at the left end, but at x = {x}, t = {t} it does not."
+  ru: "Перенос должен всюду идти слева направо (значение на входе задаётся на левом конце), но при x = {x}; t = {t} это не так."
+flows_right:
+  en: "The flow must run from right to left everywhere, with any inflow value given at the right end, but at x = {x}, t = {t} it does not."
+  ru: "Перенос должен всюду идти справа налево (значение на входе задаётся на правом конце), но при x = {x}; t = {t} это не так."
+no_option:
+  en: "The part {part} has no option {given}. Its options: {known}."
+  ru: "У части {part} нет параметра {given}. Возможные значения: {known}."
+not_gradable:
+  en: "Gridmark cannot grade programs for {variant}: {reason}. No mark is given. The commands solve, analyze, audit, generate and sheets do work for it."
+  ru: "Gridmark не умеет проверять программы для варианта {variant}: {reason}. Оценка не ставится. Команды solve, analyze, audit, generate и sheets для него работают."
+unjudged_scheme:
+  en: "the part {part} asks for a scheme other than the weighted scheme of the heat equation"
+  ru: "в части {part} задана не схема с весами для уравнения теплопроводности"
+unjudged_options:
+  en: "the part {part} has options"
+  ru: "у части {part} есть параметры выбора (options)"
+unjudged_closure:
+  en: "the part {part} requires one particular closure"
+  ru: "в части {part} требуется строго определённая аппроксимация граничного условия"
+no_usual_rows:
+  en: "Gridmark cannot grade programs for the scheme “{scheme}”."
+  ru: "Gridmark не умеет проверять программы для схемы «{scheme}»."

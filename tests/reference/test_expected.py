@@ -18,6 +18,7 @@ from variants.catalogue import Catalogue
 
 DATA = Path(__file__).parents[1] / "data"
 EXPECTED = json.loads((DATA / "expected.json").read_text())
+del EXPECTED["about"]  # which says how the values were made
 HEAT = json.loads((DATA / "heat_exact.json").read_text())
 #: The values are stored to ten digits.
 TOLERANCE = 1e-9

@@ -11,11 +11,11 @@ from reports.documents.statement import statement
 from reports.render.typeset import formula
 from variants.catalogue import Catalogue
 
-#: As the course texts state them, with each end's unknowns on the left.
+#: As the course texts state them.
 PRINTED = {
     "robin-3": [
         "(k(x) u')' - q(x) u = -f(x),  0 < x < 1",
-        "-k(0) u'(0) + delta1 u(0) = eps1,  k(1) u'(1) + delta2 u(1) = eps2",
+        "k(0) u'(0) = delta1 u(0) - eps1,  -k(1) u'(1) = delta2 u(1) - eps2",
         "delta1 = 100",
     ],
     "periodic-1": ["u(0) = u(1),  u'(0) = u'(1)", "k(x) = sin(2*pi*x) + 1.5"],
@@ -25,7 +25,7 @@ PRINTED = {
         "-gamma0 u_x(0, t) + delta0 u(0, t) = g0(t)",
         "u0(x) = sin(3*pi*x/2)",
     ],
-    "rod-1": ["c u_t = k u_xx", "k u_x(l, t) + alpha u(l, t) = alpha*u_env", "k = 0.04"],
+    "rod-1": ["c u_t = k u_xx", "-k u_x(l, t) = alpha (u(l, t) - u_env)", "k = 0.04"],
     "pulse-1": ["u_t = u_xx", "T0 = 52/15"],
     "slab-0": ["a < x < b", "u(a, t) = phi(t),  u(b, t) = psi(t)", "T = 1.2"],
 }

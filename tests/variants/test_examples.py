@@ -58,3 +58,8 @@ def test_the_walk_through_makes_a_sound_file():
     walk = (DOCS / "assignments.md").read_text("utf-8").partition("## Keys")[0]
     text = "".join(re.findall(r"```yaml\n(.*?)```", walk, re.DOTALL))
     assert list(audit(read_assignment(text.encode(), "ball.yaml"))) == [[], []]
+
+
+def test_the_string_has_only_the_findings_that_it_accepts():
+    findings = [one for found in audit(Catalogue(EXAMPLES).reading("string")) for one in found]
+    assert [(one.variant, bool(one.accepted)) for one in findings] == [("string-3", True)] * 2

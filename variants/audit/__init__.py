@@ -1,6 +1,6 @@
 """Find the defects of variants before students do. No test here knows a variant by name."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -11,15 +11,18 @@ from variants.audit.finding import Defect, Finding, defect
 from variants.audit.model import model_problem
 from variants.files.building import VariantBuilder
 from variants.files.reading import Reading
+from variants.soundness import obstacle
 from variants.variant import Variant
 
 __all__ = ["Finding", "audit", "defects"]
 
 
-def audit(reading: Reading) -> Iterator[list[Finding]]:
-    """The findings of each of an assignment's variants in turn; for a sound one, none."""
+def audit(reading: Reading, only: Collection[str] | None = None) -> Iterator[list[Finding]]:
+    """The findings of each variant in turn, or of those with the `only` ids."""
     answers = Answers()
     for variant_id, key in reading.keys.items():
+        if only is not None and variant_id not in only:
+            continue
         builder = VariantBuilder(reading, variant_id, reading.entry(variant_id))
         variant = builder.variant()
         found = list(defects(builder, variant))
@@ -27,7 +30,10 @@ def audit(reading: Reading) -> Iterator[list[Finding]]:
             found.append(defect("duplicate", "duplicate", other=twin))
         answers.add(variant)
         line = reading.source.line(("variants", key))
-        yield [Finding(variant_id, kind, reason, line) for kind, reason in found]
+        yield [
+            Finding(variant_id, kind, reason, line, variant.accepted.get(kind))
+            for kind, reason in found
+        ]
 
 
 def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
@@ -35,18 +41,20 @@ def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
     problem = variant.problem
     bad_coefficients = data.coefficients(problem)
     yield from bad_coefficients
+    if not bad_coefficients and (reason := obstacle(variant)):
+        yield defect("no-solution", "unusable", reason=reason)
+        return
     with np.errstate(all="ignore"):  # data that are not finite have just been reported
         mismatches = [*data.periodicity(problem), *data.corners(problem)]
     yield from mismatches
     yield from demands.probe_points(variant)
     truth = solution.truth_of(problem)
+    if "coefficient" in variant.accepted and not obstacle(variant):
+        bad_coefficients = []
     solvable = not bad_coefficients and not isinstance(truth, Message)
     yield from model_problem(builder, variant, solvable)
     if isinstance(truth, Message):
-        if not bad_coefficients and truth.key == "truth.not_unique":
-            yield defect("not-unique", "not_unique")
-        elif not bad_coefficients or truth.key == "truth.degenerate_end":
-            yield defect("no-solution", "no_solution", reason=truth)
+        yield from _without_solution(truth, explained=bool(bad_coefficients))
         return
     yield from solution.closed_form(variant)
     yield from solution.plainness(variant, truth)
@@ -55,3 +63,11 @@ def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
             yield from demands.orders(variant, part)
             yield from demands.stability(variant, part)
             yield from demands.accuracy(variant, part, truth)
+
+
+def _without_solution(reason: Message, *, explained: bool) -> Iterator[Defect]:
+    """Where a bad coefficient has `explained` it, only a degenerate end is news."""
+    if not explained and reason.key == "truth.not_unique":
+        yield defect("not-unique", "not_unique")
+    elif not explained or reason.key == "truth.degenerate_end":
+        yield defect("no-solution", "no_solution", reason=reason)

@@ -7,9 +7,10 @@ import numpy as np
 import sympy as sp
 
 from reference.message import message
+from reference.problems.calculus import derivative
 from reference.problems.numeric import Array, sample
-from reference.problems.problem import SIDES, Medium, Problem
-from reference.problems.symbols import x
+from reference.problems.problem import SIDES, Medium, Problem, Side
+from reference.problems.symbols import t, x
 from reference.schemes.corners import corner_gap
 from reference.truth.mesh import kinks
 from variants.audit.finding import Defect, defect
@@ -33,19 +34,29 @@ def coefficients(problem: Problem) -> list[Defect]:
 
 def _in_media(problem: Problem) -> Iterator[Defect]:
     for medium, start, stop in _media(problem):
-        for name in "kcbqf":
-            yield from _coefficient(problem, name, getattr(medium, name), start, stop)
-        if problem.transient:
-            yield from _coefficient(problem, "u(x, 0)", problem.initial, start, stop)
+        for name, formula in _named_data(problem, medium).items():
+            yield from _coefficient(problem, name, formula, start, stop)
         for point in kinks([medium.k], x, start, stop):
             before, after = sample(medium.k, x=point + (stop - start) * STEP * np.array([-1, 1]))
             if abs(after - before) > MISMATCH * abs(before):
                 yield defect("coefficient", "jump", x=point)
 
 
+def _named_data(problem: Problem, medium: Medium) -> dict[str, sp.Expr]:
+    """The functions of x, by the names that findings call them."""
+    initial = {"u(x, 0)": problem.initial, "u_t(x, 0)": problem.initial_rate}
+    return vars(medium) | {name: given for name, given in initial.items() if given is not None}
+
+
+def _must_be_positive(problem: Problem) -> list[str]:
+    """The coefficients of the highest derivatives; and q, which may be zero, if there is no t."""
+    in_time = {0: ["c", "q"], 1: ["c"], 2: ["m"]}[problem.order_in_t]
+    return [*in_time, "k"] if problem.order_in_x == 2 or not problem.transient else in_time
+
+
 def _at_ends(problem: Problem) -> Iterator[Defect]:
     times = _times(problem)
-    for side in () if problem.periodic else SIDES:
+    for side in problem.sides:
         end = problem.end(side)
         gamma, delta, g = (sample(part, t=times) for part in (end.gamma, end.delta, end.g))
         if not (finite := np.isfinite([gamma, delta, g]).all(axis=0)).all():
@@ -62,7 +73,7 @@ def _coefficient(
     values = sample(coefficient, x=points, t=_times(problem)[:, np.newaxis])
     if not (finite := np.isfinite(values).all(axis=0)).all():
         yield defect("coefficient", "undefined", name=name, x=float(points[~finite][0]))
-    elif name in ("k", "c") or (name == "q" and not problem.transient):
+    elif name in _must_be_positive(problem):
         zero = VANISHING * np.abs(values).max()
         point, least = _lowest(coefficient, points)
         where = round(point / (stop - start), 6) * (stop - start)
@@ -83,14 +94,12 @@ def _lowest(coefficient: sp.Expr, points: Array) -> tuple[float, float]:
 
 
 def periodicity(problem: Problem) -> Iterator[Defect]:
+    """Data of a periodic problem whose values or slopes differ at the two ends."""
     if not problem.periodic:
         return
-    first, last = problem.medium("left"), problem.medium("right")
-    pairs = {name: (getattr(first, name), getattr(last, name)) for name in "kcbqf"}
-    if problem.transient:
-        pairs["u(x, 0)"] = (problem.initial, problem.initial)
-    for name, (at_left, at_right) in pairs.items():
-        left, right = _at_end(problem, at_left, 0), _at_end(problem, at_right, 1)
+    first, last = (_named_data(problem, problem.medium(side)) for side in SIDES)
+    for name, at_left in first.items():
+        left, right = _at_end(problem, at_left, 0), _at_end(problem, last[name], 1)
         gaps = np.abs(left - right) > MISMATCH * _size(problem, at_left)
         if gaps[0].any():
             when = int(gaps[0].argmax())
@@ -101,20 +110,37 @@ def periodicity(problem: Problem) -> Iterator[Defect]:
 
 
 def corners(problem: Problem) -> Iterator[Defect]:
+    """Initial data that miss an end's condition."""
     if problem.periodic or not problem.transient:
         return
     length = float(problem.domain[1] - problem.domain[0])
-    for side in SIDES:
+    for side in problem.sides:
         end, gap, place = problem.end(side), corner_gap(problem, side), message(f"audit.{side}")
         gamma, delta, g = (float(sample(part, t=0)) for part in (end.gamma, end.delta, end.g))
         scale = (abs(gamma) / length + abs(delta)) * _size(problem, problem.initial)
         if not abs(gap) > MISMATCH * max(scale, _size(problem, end.g)):
-            continue
-        if gamma:
+            yield from _corner_rate(problem, side)
+        elif gamma:
             yield defect("corner", "corner_flux", end=place, gap=abs(gap))
         else:
             seen = 0.0 if abs(g + gap) < MISMATCH**2 * scale else g + gap
             yield defect("corner", "corner", end=place, initial=seen / delta, boundary=g / delta)
+
+
+def _corner_rate(problem: Problem, side: Side) -> Iterator[Defect]:
+    """A wave's given end must start at the given initial rate."""
+    end = problem.end(side)
+    if problem.initial_rate is None or end.kind != "dirichlet":
+        return
+    change = derivative(end.g / end.delta, t)
+    initial = float(sample(problem.initial_rate, x=float(problem.position(side)), t=0))
+    boundary = float(sample(change, t=0))
+    profile = _size(problem, problem.initial) / float(problem.end_time or 1)
+    if abs(initial - boundary) > MISMATCH * max(
+        _size(problem, problem.initial_rate), _size(problem, change), profile
+    ):
+        place = message(f"audit.{side}")
+        yield defect("corner", "corner_rate", end=place, initial=initial, boundary=boundary)
 
 
 def _media(problem: Problem) -> Iterator[tuple[Medium, float, float]]:

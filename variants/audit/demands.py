@@ -6,11 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from reference.schemes.solver import solve
-from reference.schemes.weighted import HALF
+from reference.theory.safe_steps import conditionally_stable
+from reference.theory.stability import interior_stability
 from reference.theory.step_limits import step_limits
-from reference.theory.truncation import scheme_truncation
-from reference.truth import TrueSolution
-from reference.truth.required_resolution import REPORTED_INTERVALS, intervals_needed
+from reference.theory.truncation import attained_orders
+from reference.truth import Solution
+from reference.truth.required_resolution import intervals_needed
 from variants.audit.finding import Defect, defect
 from variants.files.parts import MAX_RUN_VALUES, STEP_MISFIT
 from variants.variant import Part, PrescribedRun, Variant
@@ -22,6 +23,7 @@ LIMIT_SLACK = 1e-4
 
 
 def probe_points(variant: Variant) -> Iterator[Defect]:
+    """A profile that is asked for off the prescribed grid."""
     problem, table = variant.problem, variant.table
     runs = [run for part in variant.parts.values() for run in part.runs]
     if table is None or not runs:
@@ -44,7 +46,8 @@ def probe_points(variant: Variant) -> Iterator[Defect]:
 
 
 def orders(variant: Variant, part: Part) -> Iterator[Defect]:
-    reached = scheme_truncation(variant.scheme(part.name)).orders
+    """An order that the course's own scheme does not reach."""
+    reached = attained_orders(variant.scheme(part.name))
     steps = (("h", part.order.space, reached.space), ("τ", part.order.time, reached.time))
     for step, asked, got in steps[: 1 + variant.problem.transient]:
         if got < asked:
@@ -52,7 +55,12 @@ def orders(variant: Variant, part: Part) -> Iterator[Defect]:
 
 
 def stability(variant: Variant, part: Part) -> Iterator[Defect]:
-    if part.weight is None:
+    """A scheme that is never stable, or a prescribed run on the wrong side of its limit."""
+    if not variant.problem.transient:
+        return
+    if any(row.fourier.when == "never" for row in interior_stability(variant.scheme(part.name))):
+        if not any(run.unstable for run in part.runs):
+            yield defect("unstable", "never_stable", part=part.name)
         return
     for run in (*part.runs, *([PrescribedRun(*part.coarsest)] if part.coarsest else [])):
         needed = stable_steps(variant, part, run.nx)
@@ -65,9 +73,9 @@ def stability(variant: Variant, part: Part) -> Iterator[Defect]:
 
 def stable_steps(variant: Variant, part: Part, nx: int) -> int:
     """The fewest steps on which a transient part's scheme is stable."""
-    if part.weight is None or part.weight >= HALF:
-        return 1
     scheme = variant.scheme(part.name)
+    if not conditionally_stable(scheme):
+        return 1
     coarse = step_limits(scheme, variant.data, min(nx, MATRIX_INTERVALS))
     limit = step_limits(scheme, variant.data, nx).fourier
     if 0 < coarse.decisive < coarse.fourier < math.inf:
@@ -76,23 +84,35 @@ def stable_steps(variant: Variant, part: Part, nx: int) -> int:
     return max(math.ceil(end_time / (limit * (1 + LIMIT_SLACK))), 1) if limit else MAX_RUN_VALUES
 
 
-def accuracy(variant: Variant, part: Part, truth: TrueSolution) -> Iterator[Defect]:
+def accuracy(variant: Variant, part: Part, truth: Solution) -> Iterator[Defect]:
+    """An accuracy that the course's own scheme reaches on no grid."""
     asked = variant.assignment.accuracy
     if asked is None:
         return
     if variant.problem.transient:
         reached = any(error <= asked for error in _errors_on_finer_grids(variant, part, truth))
     else:
-        reached = intervals_needed(variant.scheme(part.name), variant.data, asked) is not None
+        reached = (
+            intervals_needed(
+                variant.scheme(part.name),
+                variant.data,
+                asked,
+                variant.assignment.reported_intervals,
+            )
+            is not None
+        )
     if not reached:
         yield defect("accuracy", "accuracy", part=part.name, accuracy=asked)
 
 
-def _errors_on_finer_grids(variant: Variant, part: Part, truth: TrueSolution) -> Iterator[float]:
-    """At the 11 points of the last layer, with tau refined as fast as its order needs."""
-    true = truth.at(np.linspace(truth.edges[0], truth.edges[-1], REPORTED_INTERVALS + 1))
-    nx = nt = REPORTED_INTERVALS
+def _errors_on_finer_grids(variant: Variant, part: Part, truth: Solution) -> Iterator[float]:
+    """At the reported points of the last layer, with tau refined as fast as its order needs."""
+    scheme, reported = variant.scheme(part.name), variant.assignment.reported_intervals
+    start, stop = map(float, variant.problem.domain)
+    true = truth.at(np.linspace(start, stop, reported + 1))
+    in_step = variant.problem.pace == 1 or attained_orders(scheme).time >= 2
+    nx = nt = reported
     while nx * (nt := max(nt, stable_steps(variant, part, nx))) <= MAX_RUN_VALUES:
-        last = solve(variant.scheme(part.name), variant.data, nx, nt)[-1]
-        yield float(np.abs(last[:: nx // REPORTED_INTERVALS] - true).max() / np.abs(true).max())
-        nx, nt = 2 * nx, nt * (2 if part.weight == HALF else 4)
+        last = solve(scheme, variant.data, nx, nt)[-1]
+        yield float(np.abs(last[:: nx // reported] - true).max() / np.abs(true).max())
+        nx, nt = 2 * nx, nt * (2 if in_step else 4)

@@ -5,8 +5,8 @@ from collections.abc import Hashable
 
 import numpy as np
 
+from reference.message import Message
 from reference.problems.numeric import Array, sample
-from reference.truth import TrueSolution
 from variants.audit.solution import NEGLIGIBLE, comparison_points, portrait, truth_of
 from variants.variant import Variant
 
@@ -29,6 +29,7 @@ class Answers:
         return others[nearest][0] if gaps[nearest] <= NEGLIGIBLE * np.abs(answer).max() else None
 
     def add(self, variant: Variant) -> None:
+        """Remember a variant's answer."""
         setting, answer = _answer(variant, self._trusting)
         self._seen[setting].append((variant.id, answer))
 
@@ -40,6 +41,6 @@ def _answer(variant: Variant, trusting: bool) -> tuple[Hashable, Array]:
     if trusting and variant.exact is not None:
         x, t = comparison_points(problem)
         return setting, sample(variant.exact, x=x, t=t[1:, np.newaxis]).ravel()
-    if isinstance(truth := truth_of(problem), TrueSolution):
+    if not isinstance(truth := truth_of(problem), Message):
         return setting, portrait(truth)[1:].ravel()
     return (problem, runs), np.zeros(1)

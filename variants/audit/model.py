@@ -3,22 +3,25 @@
 import math
 from collections.abc import Iterator
 
+from reference.families import family_of
 from reference.message import message
 from reference.problems.numeric import sample
+from reference.problems.problem import Problem
 from reference.problems.symbols import x
-from reference.truth import NoSolution, true_solution
+from reference.truth import NoSolution
 from variants.audit.data import MISMATCH
 from variants.audit.finding import Defect, defect
 from variants.files.building import VariantBuilder
 from variants.variant import Variant
 
 
-def model_problem(builder: VariantBuilder, variant: Variant, solvable: bool) -> Iterator[Defect]:  # noqa: C901
+def model_problem(builder: VariantBuilder, variant: Variant, solvable: bool) -> Iterator[Defect]:
+    """A model problem that has no solution, or is not the task frozen at the shared point."""
     if variant.model is None:
         return
     if solvable:  # or else the model only repeats the task's own defect
         try:
-            true_solution(variant.model)
+            family_of(variant.model).true_solution(variant.model)
         except NoSolution as error:
             yield defect("model", "model_unsolvable", reason=error.reason)
     shared = builder.reading.file.model
@@ -30,7 +33,13 @@ def model_problem(builder: VariantBuilder, variant: Variant, solvable: bool) -> 
         if not math.isclose(seen, point, rel_tol=MISMATCH):
             yield defect("model", "model_point", seen=seen, point=point)
             return
-    for task, model in zip(variant.problem.media, variant.model.media, strict=True):
+    yield from _unlike_coefficients(variant.problem, variant.model, point)
+
+
+def _unlike_coefficients(
+    problem: Problem, model_problem: Problem, point: float
+) -> Iterator[Defect]:
+    for task, model in zip(problem.media, model_problem.media, strict=True):
         for name in "kcbq":
             stated, frozen = getattr(model, name), float(sample(getattr(task, name), x=point))
             if stated.has(x):

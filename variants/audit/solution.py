@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
+import sympy as sp
 
+from reference.families import family_of
 from reference.message import Message, message
 from reference.problems.numeric import Array
 from reference.problems.problem import Problem
 from reference.schemes.solver import solve
-from reference.schemes.weighted import HALF
-from reference.truth import NoSolution, TrueSolution, true_solution
+from reference.truth import NoSolution, Solution
 from reference.truth.analytic.substitution import verify_closed_form
 from variants.audit.finding import Defect, defect
 from variants.variant import Variant
@@ -27,10 +28,10 @@ SPANS = 5
 
 
 @lru_cache(maxsize=16)
-def truth_of(problem: Problem) -> TrueSolution | Message:
+def truth_of(problem: Problem) -> Solution | Message:
     """The true solution, or why there is none: finding that out may take seconds."""
     try:
-        return true_solution(problem)
+        return family_of(problem).true_solution(problem)
     except NoSolution as error:
         return error.reason
 
@@ -41,13 +42,14 @@ def comparison_points(problem: Problem) -> tuple[Array, Array]:
     return x, np.linspace(0, float(problem.end_time or 0), SPANS + 1)
 
 
-def portrait(truth: TrueSolution) -> Array:
+def portrait(truth: Solution) -> Array:
     """u at those times (down) and nodes."""
     x, t = comparison_points(truth.problem)
     return np.broadcast_to(truth.at(x, t), (len(t), len(x)))
 
 
-def plainness(variant: Variant, truth: TrueSolution) -> Iterator[Defect]:
+def plainness(variant: Variant, truth: Solution) -> Iterator[Defect]:
+    """A solution that is constant, or on which the scheme makes no error to measure."""
     layers = portrait(truth)
     start, u = layers[0], layers[1:]
     tolerance = NEGLIGIBLE * np.abs(layers).max()
@@ -65,12 +67,13 @@ def plainness(variant: Variant, truth: TrueSolution) -> Iterator[Defect]:
 
 
 def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
-    """The solution of each of the course's discretisations in x."""
-    for part in {(part.closure, part.interface): part for part in variant.parts.values()}.values():
+    """The solution of each of the course's weighted schemes, with its error in tau taken away."""
+    weighted = [part for part in variant.parts.values() if part.method.name == "weighted"]
+    for part in {(part.closure, part.interface): part for part in weighted}.values():
         if not variant.problem.transient:
             yield solve(variant.scheme(part.name), variant.data, COARSE)
             continue
-        scheme = variant.family.scheme(variant.form, replace(part.method, weight=HALF))
+        scheme = variant.family.scheme(variant.form, replace(part.method, weight=sp.S.Half))
         coarse, fine = (
             solve(scheme, variant.data, COARSE, nt)[:: nt // SPANS][1:] for nt in (STEPS, 2 * STEPS)
         )
@@ -78,5 +81,6 @@ def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
 
 
 def closed_form(variant: Variant) -> Iterator[Defect]:
+    """An `exact` that does not solve the problem."""
     if variant.exact is not None and (places := verify_closed_form(variant.problem, variant.exact)):
         yield defect("closed-form", "closed_form", place=message(f"audit.fails_{places[0]}"))

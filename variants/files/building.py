@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import sympy as sp
@@ -10,53 +10,105 @@ import sympy as sp
 from reference.message import InputError, message
 from reference.problems.problem import Data, Problem
 from reference.problems.symbols import x
+from reference.schemes.scheme import Row
 from variants.files.file_model import PartEntry, VariantEntry
-from variants.files.form import form_of
-from variants.files.inputs import entries, translated
+from variants.files.form import form_of, reducer, without_unused
+from variants.files.inputs import entries, symbols_of, translated
+from variants.files.methods import read_method, typed_entry, typed_rows
 from variants.files.parts import read_part
-from variants.files.problem_reading import read_formula
+from variants.files.problem_reading import ProblemReader, merged, read_formula
 from variants.files.reading import Reading
-from variants.files.values import evaluated, read_value, resolve
+from variants.files.values import evaluated, mentioned, read_value, resolve
 from variants.files.yaml_file import unknown_key
 from variants.formulas.arithmetic import substitute
-from variants.variant import Part, TableTask, Variant
+from variants.variant import Assignment, Part, TableTask, Variant
+from variants.written import Statement
 
 
 @dataclass(frozen=True, eq=False)
 class VariantBuilder:
+    """Builds one variant. `overrides` are values typed for a student or on the command line."""
+
     reading: Reading
     id: str
     entry: VariantEntry
     overrides: Mapping[str, str] = field(default_factory=dict)
 
     def variant(self) -> Variant:
-        assignment = self.reading.assignment
-        parameters = {name: self.values[name] for name in self.reading.parameters}
-        data = {name: self.values[name] for name in assignment.inputs}
+        """Raises InputError, with the place of what is wrong."""
+        assignment, data = self.assignment, self.data
         with self.place():
             form = form_of(assignment.problem, data)
             problem = _concrete(form, data)
         model_data = self.model_data()
         with self.place("model"):
             model = model_data and _concrete(form_of(assignment.problem, model_data), model_data)
+        formulas = {
+            name: substitute(formula, self.parameters)
+            for name, formula in self.formulas.items()
+            if name in assignment.inputs
+        }
+        statement, shown = assignment.statement, tuple(formulas)
+        if self.states_what_it_uses:
+            statement, shown = without_unused(statement, form, formulas, data)
+        accepted = self.reading.file.accept | self.entry.accept
         return Variant(
             id=self.id,
             assignment=assignment,
-            formulas={
-                name: substitute(formula, parameters)
-                for name, formula in self.formulas.items()
-                if name in assignment.inputs
-            },
+            formulas=formulas,
             data=data,
             form=form,
-            parts={name: self.part(name, problem) for name in self.reading.file.parts},
+            parts={name: self.part(name, form, problem) for name in self.reading.file.parts},
+            statement=statement,
+            shown=shown,
             model=model or None,
             model_data=model_data,
             exact=self.exact(problem),
             table=self.table(),
             note=translated(self.entry.note),
             personal=dict(self.overrides),
+            accepted={kind: translated(reason) for kind, reason in accepted.items()},
         )
+
+    @property
+    def states_what_it_uses(self) -> bool:
+        """With an equation as on paper or a problem of its own, unused inputs may be left out."""
+        return bool(self.entry.problem or self.reading.assignment.statement.equations)
+
+    @cached_property
+    def statement(self) -> Statement:
+        """The assignment's problem, with the keys that the variant states for itself."""
+        reading, shared = self.reading, self.reading.assignment
+        if self.entry.problem is None:
+            return shared.statement
+        entry = merged(reading.file.problem, self.entry.problem)
+        path = ("variants", reading.keys.get(self.id, ""), "problem")
+        names, derived = symbols_of(shared.inputs), frozenset(shared.derived)
+        return ProblemReader(entry, names, derived, reading.source, path).statement()
+
+    @cached_property
+    def assignment(self) -> Assignment:
+        """The shared assignment, or a copy with this variant's problem and inputs."""
+        shared = self.reading.assignment
+        inputs = {name: given for name, given in shared.inputs.items() if name in self.values}
+        if self.entry.problem is None and len(inputs) == len(shared.inputs):
+            return shared
+        return replace(shared, statement=self.statement, inputs=inputs)
+
+    @cached_property
+    def data(self) -> dict[str, sp.Expr]:
+        """The inputs, with no names left."""
+        return {name: self.values[name] for name in self.assignment.inputs}
+
+    @cached_property
+    def parameters(self) -> dict[str, sp.Expr]:
+        """The parameters' values."""
+        return {name: self.values[name] for name in self.reading.parameters}
+
+    @cached_property
+    def names(self) -> dict[str, sp.Expr]:
+        """What a formula about this variant may mention."""
+        return {name: symbol for name, symbol in self.reading.names.items() if name in self.values}
 
     @contextmanager
     def place(self, *path: str) -> Iterator[None]:
@@ -74,6 +126,7 @@ class VariantBuilder:
 
     @cached_property
     def formulas(self) -> dict[str, sp.Expr]:
+        """Each input and parameter as it is given, which may mention the others."""
         file, names, settable = self.reading.file, self.reading.names, self.reading.settable
         given = {**(self.entry.model_extra or {}), **self.overrides}
         for name in given:
@@ -88,12 +141,18 @@ class VariantBuilder:
                 elif declared.default is not None:
                     with self.reading.source.at(section, name, "default"):
                         formulas[name] = read_value(declared.default, settable[name], names)
-        if missing := ", ".join(name for name in settable if name not in formulas):
+        needed = set(settable)
+        if self.states_what_it_uses:
+            derived = self.reading.assignment.derived.values()
+            used = sp.Tuple(*self.statement.problem.expressions, *formulas.values(), *derived)
+            needed = mentioned(used) | self.reading.parameters.keys()
+        if missing := ", ".join(name for name in settable if name in needed - formulas.keys()):
             with self.place():
                 raise InputError(message("assignment.missing", variant=self.id, names=missing))
         return formulas
 
     def check_settable(self, name: str) -> None:
+        """Refuse a name that a variant cannot give a value to."""
         if name in self.reading.assignment.derived:
             raise InputError(message("assignment.derived_given", name=name))
         if name not in self.reading.settable:
@@ -106,16 +165,31 @@ class VariantBuilder:
         return resolve({**self.formulas, **self.reading.assignment.derived}, self.place)
 
     def evaluate(self, text: str, variables: tuple[str, ...] = ()) -> sp.Expr:
-        return evaluated(text, read_formula(text, self.reading.names, variables), self.values)
+        """A formula, with the variant's values put in."""
+        return evaluated(text, read_formula(text, self.names, variables), self.values)
 
-    def part(self, name: str, problem: Problem) -> Part:
+    def part(self, name: str, form: Problem, problem: Problem) -> Part:
+        """One part, with the variant's numbers put in."""
         file = self.reading.file
         entry = file.parts[name] or PartEntry()
         with self.reading.source.at("parts", name), self.in_variant():
-            return read_part(name, entry, file.rules, problem, self.evaluate)
+            method = read_method(name, entry, form, self.evaluate, self._typed(entry, form))
+            return read_part(name, entry, method, file.rules, (form, problem), self.evaluate)
+
+    def _typed(self, entry: PartEntry, form: Problem) -> tuple[Row, ...]:
+        """Typed rows hold the inputs as the form does; any other name takes its value."""
+        typed = typed_entry(entry)
+        if typed is None:
+            return ()
+        in_form = mentioned(sp.Tuple(*form.expressions))
+        others = {name: value for name, value in self.values.items() if name not in in_form}
+        reduced = reducer(self.data)
+        rows = typed_rows(typed, form, self.names)
+        return tuple(Row(row.slot, reduced(substitute(row.expression, others))) for row in rows)
 
     @contextmanager
     def in_variant(self) -> Iterator[None]:
+        """Name the variant in an error that lies in a shared section."""
         try:
             yield
         except InputError as error:
@@ -123,6 +197,7 @@ class VariantBuilder:
             raise InputError(reason) from None
 
     def exact(self, problem: Problem) -> sp.Expr | None:
+        """The solution in closed form, if the file gives one for these data."""
         if self.entry.exact is None:
             return None
         with self.place("exact"):
@@ -131,6 +206,7 @@ class VariantBuilder:
         return None if self.overrides else exact
 
     def table(self) -> TableTask | None:
+        """What is asked of work that is handed in as a table."""
         table = self.reading.file.table
         if table is None:
             return None
@@ -156,14 +232,15 @@ class VariantBuilder:
                 self.check_settable(name)
                 stated = read_value(text, self.reading.settable[name], self.reading.names)
                 formulas[name] = evaluated(name, stated, self.values)
-        for name in self.reading.settable.keys() - own.keys():
+        for name in self.formulas.keys() - own.keys():
             with self.place(name):
                 formulas[name] = frozen(name, self.values[name], point)
         values = resolve({**formulas, **self.reading.assignment.derived}, self.place)
-        return {name: values[name] for name in self.reading.assignment.inputs}
+        return {name: values[name] for name in self.assignment.inputs}
 
 
 def frozen(name: str, value: sp.Expr, point: sp.Expr | None) -> sp.Expr:
+    """A function with x held at the point; any other value as it is."""
     if point is None or not isinstance(value, sp.Lambda):
         return value
     return sp.Lambda(value.variables, evaluated(f"{name}({point})", value.expr, {"x": point}))

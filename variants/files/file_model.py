@@ -8,11 +8,12 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveInt, WithJsonSchema
 
 from reference.families import FAMILIES
 from variants.limits import Limits
-from variants.variant import Kind
+from variants.variant import DefectKind, Kind
 
 Formula: TypeAlias = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
 #: One text for every language, or one for each.
 Text: TypeAlias = str | dict[Literal["en", "ru"], str]
+Reason: TypeAlias = Annotated[Text, Field(min_length=1)]
 #: One formula, or two: left and right of the interface.
 Coefficient: TypeAlias = Formula | tuple[Formula, Formula]
 Positive: TypeAlias = Annotated[float, Field(gt=0, allow_inf_nan=False)]
@@ -27,6 +28,7 @@ def _one_of(choices: Iterable[Iterable[str]]) -> WithJsonSchema:
 
 Closure: TypeAlias = Annotated[str, _one_of(family.closures for family in FAMILIES)]
 Interface: TypeAlias = Annotated[str, _one_of(family.interfaces for family in FAMILIES)]
+Start: TypeAlias = Annotated[str, _one_of(family.starts for family in FAMILIES)]
 
 
 def _key(description: str, default: Any = None, **options: Any) -> Any:
@@ -35,10 +37,14 @@ def _key(description: str, default: Any = None, **options: Any) -> Any:
 
 
 class Section(BaseModel):
+    """A mapping in the file. It takes no keys but its own."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class InputEntry(Section):
+    """A number or a function that variants give."""
+
     type: str = _key("number, function of x, function of t, or function of x, t.", "number")
     meaning: Text = _key("What it is, for the sheet.", "")
     default: Formula | None = _key("Its value in variants that give none.")
@@ -48,6 +54,8 @@ class InputEntry(Section):
 
 
 class MediumEntry(Section):
+    """The coefficients on one side of the interface."""
+
     c: Formula | None = None
     k: Formula | None = None
     b: Formula | None = None
@@ -56,15 +64,18 @@ class MediumEntry(Section):
 
 
 class InterfaceEntry(Section):
+    """Two media, and the point where they meet."""
+
     at: Formula = _key("Where the coefficients jump.", ...)
     left: MediumEntry = _key("The coefficients left of it.", {}, validate_default=True)
     right: MediumEntry = _key("The coefficients right of it.", {}, validate_default=True)
 
 
-class ProblemEntry(Section):
-    """c u_t = (1/w)(w k u_x)_x + b u_x - q u + f, in terms of the inputs."""
+class OwnProblemEntry(Section):
+    """The keys of `problem` that one variant states for itself."""
 
-    domain: tuple[Formula, Formula] = _key("The two ends, such as [0, l].", ...)
+    equation: Coefficient | None = _key("As on paper, in place of c, k, b, q, f and geometry.")
+    domain: tuple[Formula, Formula] | None = _key("The two ends, such as [0, l].")
     end_time: Formula | None = _key("Leave it out for a stationary problem.")
     geometry: Formula = _key("plane (w = 1), cylinder (w = x) or sphere (w = x^2).", "plane")
     c: Coefficient | None = _key("The capacity; 1 if left out.")
@@ -73,13 +84,22 @@ class ProblemEntry(Section):
     q: Coefficient | None = _key("The absorption; 0 if left out.")
     f: Coefficient | None = _key("The source; 0 if left out.")
     initial: Formula | None = _key("u at t = 0.")
+    initial_rate: Formula | None = _key("u_t at t = 0, for an equation with u_tt.")
     left: Formula | None = _key("The left end as on paper, such as u = 0; or periodic.")
     right: Formula | None = _key("The right end, such as -k*u_x = alpha*u; or periodic.")
     periodic: bool = _key("true in place of the two ends.", False)
     interface: Formula | InterfaceEntry | None = _key("A point where the coefficients jump.")
 
 
+class ProblemEntry(OwnProblemEntry):
+    """An equation, or the coefficients of c u_t = (1/w)(w k u_x)_x + b u_x - q u + f."""
+
+    domain: tuple[Formula, Formula] = _key("The two ends, such as [0, l].", ...)
+
+
 class OrderEntry(Section):
+    """Orders of accuracy in h and in tau."""
+
     space: Order = 1
     time: Order | None = None
 
@@ -95,15 +115,39 @@ class RunEntry(Section):
 
 
 class RulesEntry(Section):
+    """What programs may not use."""
+
     own_sweep: bool = _key("Forbids library linear solvers.", False)
     allowed_functions: tuple[str, ...] | None = _key("The only library functions allowed.")
 
 
+class TypedEntry(Section):
+    """Difference equations in u[i,j]. An end that is left out is closed by `closure`."""
+
+    interior: str
+    left: str | None = None
+    right: str | None = None
+
+
+class ChoiceEntry(Section):
+    """What one value of an option asks for."""
+
+    closure: Closure | None = None
+    start: Start | None = None
+
+
 class PartEntry(Section):
-    scheme: Formula | None = _key("explicit, implicit, crank-nicolson, or the new layer's weight.")
+    """One function that the student writes."""
+
+    scheme: Formula | TypedEntry | None = _key("A name, a weight, or difference equations.")
     order: Order | OrderEntry = _key("The least orders that are accepted.", 1)
-    closure: Closure = _key("The course's own closure of a derivative end.", "balance")
-    interface: Interface = _key("The course's own interface rows.", "balance")
+    closure: Closure | None = _key("The course's own closure of a derivative or outflow end.")
+    closure_required: bool = _key("true: no other closure is accepted.", False)
+    interface: Interface | None = _key("The course's own interface rows.")
+    start: Start | None = _key("How a wave scheme makes its first layer.")
+    options: dict[str, Annotated[dict[int, ChoiceEntry], Field(min_length=2)]] = _key(
+        "Arguments that select among closures or starts.", {}
+    )
     norm: Literal["fourier", "maximum"] = _key("How the course argues stability.", "fourier")
     coarsest: tuple[PositiveInt, PositiveInt] | None = _key("[nx, nt] that start the table.")
     runs: tuple[RunEntry, ...] = _key("The grids that the course prescribes.", ())
@@ -111,10 +155,14 @@ class PartEntry(Section):
 
 
 class ModelEntry(Section):
+    """A model problem with constant coefficients."""
+
     frozen_at: Formula = _key("The point at which the functions of x are frozen.", ...)
 
 
 class TableEntry(Section):
+    """What is asked of work that is handed in as a table."""
+
     x_probe: Formula | None = _key("The point whose profile in t is asked for.")
     t_probe: Formula | None = _key("The time whose profile in x is asked for.")
 
@@ -125,12 +173,16 @@ class VariantEntry(Section):
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Formula] = Field(init=False)
 
+    problem: OwnProblemEntry | None = _key("Its own equation, ends or other keys of `problem`.")
     exact: Formula | None = _key("The solution in closed form.")
+    accept: dict[DefectKind, Reason] = _key("Audit findings that are meant, with reasons.", {})
     model: dict[str, Formula] = _key("Inputs of the model problem, or its own frozen_at.", {})
     note: Text = _key("A remark, shown in the answer key and the student's report.", "")
 
 
 class RangeEntry(Section):
+    """Equally spaced numbers to draw from."""
+
     start: Formula = Field(alias="from")
     to: Formula
     step: Formula | None = _key("A tidy one is chosen if left out.")
@@ -158,6 +210,8 @@ class AssignmentFile(Section):
     table: TableEntry | None = _key("The work may be handed in as a table.")
     plot_times: tuple[Formula, ...] = _key("The times at which students plot u.", ())
     accuracy: Annotated[Positive, Field(lt=1)] | None = _key("Relative to max |u|, at 11 points.")
+    show_exact: bool = _key("true: the sheet gives each variant's `exact`.", False)
+    accept: dict[DefectKind, Reason] = _key("Audit findings that are meant in all variants.", {})
     steps: tuple[Text, ...] = _key("What the student does, for the sheet.", ())
     rubric: dict[Kind, Positive] = _key(
         "The weight of each check.", {"runs": 10, "grid": 50, "convergence": 40}, min_length=1

@@ -26,6 +26,7 @@ def translated(text: Text) -> Translated:
 
 
 def entries(declared: Mapping[str, str | InputEntry]) -> dict[str, InputEntry]:
+    """The declarations, with a bare type written out as an entry."""
     return {
         name: InputEntry(type=entry) if isinstance(entry, str) else entry
         for name, entry in declared.items()
@@ -53,6 +54,7 @@ def read_inputs(file: AssignmentFile, source: YamlFile) -> tuple[dict[str, Input
 
 
 def read_grid_names(file: AssignmentFile, source: YamlFile) -> dict[str, str]:
+    """Each name for the grid with what it stands for, the course's own first."""
     own = {name: UNIVERSAL_GRID_NAMES[meaning] for name, meaning in file.grid.items()}
     for name in own:
         with source.at("grid", name):
@@ -62,6 +64,7 @@ def read_grid_names(file: AssignmentFile, source: YamlFile) -> dict[str, str]:
 
 
 def check_name(name: str, taken: Iterable[str] = ()) -> None:
+    """Refuse a name that no program could use, or that is taken."""
     if not name.isidentifier() or name[0] == "_" or unicodedata.normalize("NFKC", name) != name:
         raise InputError(message("assignment.bad_name", name=name))
     if name in taken:

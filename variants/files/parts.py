@@ -1,7 +1,6 @@
 """The `parts` section, with a variant's numbers put in."""
 
-import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 
 import sympy as sp
 
@@ -9,64 +8,65 @@ from reference.families import Method, family_of
 from reference.message import InputError, message
 from reference.problems.problem import Problem
 from reference.schemes.scheme import Orders
-from reference.schemes.weighted import HALF, WEIGHTS
+from reference.theory.truncation import attained_orders
 from variants.files.file_model import OrderEntry, PartEntry, RulesEntry, RunEntry
-from variants.variant import Part, PrescribedRun, Rules
+from variants.files.methods import check_choice
+from variants.variant import Choice, Option, Part, PrescribedRun, Rules
 
 #: A step may miss dividing its range by this share of itself: 0.0333333 stands for 1/30.
 STEP_MISFIT = 1e-4
 #: Nodes times layers in a prescribed run: 40 MB of floats, within the default output limit.
 MAX_RUN_VALUES = 5_000_000
 
-_SCHEME_NAMES = WEIGHTS | {
-    "forward-euler": sp.S.Zero, "backward-euler": sp.S.One, "crank-nicholson": HALF,
-    "явная": sp.S.Zero, "неявная": sp.S.One,
-}  # fmt: skip
-
-
-def weight_text(name: str, entry: PartEntry) -> str:
-    """The formula of a transient part's weight. A part named after a scheme need not repeat it."""
-    key = re.sub(r"[\s_–—]+", "-", (entry.scheme or name).lower())
-    if key in _SCHEME_NAMES:
-        return str(_SCHEME_NAMES[key])
-    if entry.scheme is None:
-        raise InputError(message("assignment.scheme", seen=""))
-    return re.sub(r"^(sigma|σ|weight)\s*=", "", entry.scheme)
-
 
 def read_part(
     name: str,
     entry: PartEntry,
+    method: Method,
     rules: RulesEntry | None,
-    problem: Problem,
+    problems: tuple[Problem, Problem],
     number: Callable[[str], sp.Expr],
 ) -> Part:
-    """`problem` is concrete, and `number` evaluates a formula in the variant's data."""
-    order = OrderEntry(space=entry.order) if isinstance(entry.order, int) else entry.order
-    weight, orders = None, Orders(order.space)
-    if problem.transient:
-        weight = number(weight_text(name, entry))
-        if not 0 <= float(weight) <= 1:
-            raise InputError(message("assignment.scheme", seen=str(weight)))
-        orders = Orders(order.space, order.time or (2 if weight == HALF else 1))
-    family = family_of(problem)
-    _check_choice(entry.closure, family.closures)
-    _check_choice(entry.interface, family.interfaces)
+    """`problems` are the form and the concrete one; `number` evaluates a formula in the data."""
+    form, problem = problems
+    if entry.closure_required and entry.closure is None:
+        raise InputError(message("assignment.closure_unnamed"))
     own = entry.rules or rules
     return Part(
         name,
-        Method("weighted", weight, closure=entry.closure, interface=entry.interface),
-        orders,
+        method,
+        _orders(entry, method, form),
         norm=entry.norm,
         coarsest=entry.coarsest,
         runs=tuple(_run(run, problem, number) for run in entry.runs),
         rules=Rules(own.own_sweep, own.allowed_functions) if own else Rules(),
+        closure_named=entry.closure is not None,
+        closure_required=entry.closure_required,
+        options=tuple(_option(name, entry, form) for name in entry.options),
     )
 
 
-def _check_choice(seen: str, choices: Collection[str]) -> None:
-    if seen not in choices:
-        raise InputError(message("yaml.choice", seen=seen, choices=", ".join(choices)))
+def _orders(entry: PartEntry, method: Method, form: Problem) -> Orders:
+    """An order in tau that is left out is the scheme's own."""
+    order = OrderEntry(space=entry.order) if isinstance(entry.order, int) else entry.order
+    if not form.transient:
+        return Orders(order.space)
+    if order.time is not None:
+        return Orders(order.space, order.time)
+    if method.name == "weighted":
+        return Orders(order.space, 2 if method.weight == sp.S.Half else 1)
+    own = attained_orders(family_of(form).scheme(form, method)).time
+    return Orders(order.space, max(min(own, order.space), 1))
+
+
+def _option(name: str, entry: PartEntry, form: Problem) -> Option:
+    family, choices = family_of(form), entry.options[name]
+    for choice in choices.values():
+        check_choice(choice.closure, family.closures)
+        check_choice(choice.start, family.starts)
+    if len(set(choices.values())) < len(choices):
+        raise InputError(message("assignment.same_choices", name=name))
+    return Option(name, tuple(Choice(value, c.closure, c.start) for value, c in choices.items()))
 
 
 def _run(entry: RunEntry, problem: Problem, number: Callable[[str], sp.Expr]) -> PrescribedRun:

@@ -21,6 +21,7 @@ _AS_CYRILLIC = str.maketrans("ABCEËHKMOPTXY", "АВСЕЁНКМОРТХУ")
 
 
 def personal_value(name: str, rule: sp.Expr, student: str) -> sp.Expr:
+    """The value that an input's rule gives for a student's name."""
     numbers = {}
     for quantity in sorted(mentioned(rule)):
         places = [ALPHABETS[quantity].find(letter) + 1 for letter in initials(student)]

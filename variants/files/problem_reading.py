@@ -2,21 +2,27 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import sympy as sp
 
-from reference.message import InputError, message
+from reference.message import InputError, Message, message
 from reference.problems.problem import SIDES, End, Medium, Problem, Side
 from reference.problems.symbols import t, x
-from variants.files.file_model import InterfaceEntry, MediumEntry, ProblemEntry
+from variants.files.file_model import InterfaceEntry, MediumEntry, OwnProblemEntry, ProblemEntry
 from variants.files.yaml_file import YamlFile
 from variants.formulas.arithmetic import substitute
-from variants.formulas.ends import NO_FLUX, read_end
+from variants.formulas.derivatives import read_differential
+from variants.formulas.ends import NO_FLUX, end_of, read_end
 from variants.formulas.formula import parse_formula
+from variants.formulas.recognition import recognised
+from variants.written import Statement, Written
 
+#: The weight w of each geometry, by every name for it.
 GEOMETRIES = {
-    name: power
+    name: x**power
     for power, names in enumerate(
         (
             "plane 0 planar slab cartesian",
@@ -26,6 +32,9 @@ GEOMETRIES = {
     )
     for name in names.split()
 }
+#: The keys that `equation` stands in place of.
+_COEFFICIENTS = (*MediumEntry.model_fields, "geometry")
+_OUTFLOW = ("outflow", "none", "нет")
 
 
 def read_formula(text: str, names: Mapping[str, sp.Expr], variables: tuple[str, ...]) -> sp.Expr:
@@ -37,59 +46,136 @@ def read_formula(text: str, names: Mapping[str, sp.Expr], variables: tuple[str, 
     return value
 
 
+def merged(shared: ProblemEntry, own: OwnProblemEntry) -> ProblemEntry:
+    """The assignment's problem with a variant's own keys, less the keys that those replace."""
+    given = {key: getattr(own, key) for key in own.model_fields_set}
+    replaced: list[str] = []
+    if "equation" in given:
+        replaced += _COEFFICIENTS
+    if given.keys() & {"periodic", *SIDES} and _is_periodic(shared) != _is_periodic(own):
+        replaced += ["periodic", *SIDES]
+    defaults = {key: ProblemEntry.model_fields[key].default for key in replaced}
+    return shared.model_copy(update=defaults | given | {"domain": own.domain or shared.domain})
+
+
+def _is_periodic(entry: OwnProblemEntry) -> bool:
+    return entry.periodic or "periodic" in (str(entry.left).lower(), str(entry.right).lower())
+
+
 @dataclass(frozen=True)
 class ProblemReader:
+    """Reads one `problem` section, and says at which line it is wrong."""
+
     entry: ProblemEntry
     names: Mapping[str, sp.Expr]
     #: The inputs that follow from others.
     derived: frozenset[str]
     source: YamlFile
+    #: Where the section stands in the file.
+    path: tuple[str, ...] = ("problem",)
 
-    def problem(self) -> Problem:
-        entry = self.entry
-        start, stop = (self.formula(text, (), "domain") for text in entry.domain)
-        if entry.geometry.lower() not in GEOMETRIES:
-            reason = message("yaml.choice", seen=entry.geometry, choices="plane, cylinder, sphere")
-            raise self.source.error(("problem", "geometry"), reason)
-        problem = Problem((start, stop), (), w=x ** GEOMETRIES[entry.geometry.lower()])
-        problem = self.with_ends(self.with_media(problem))
-        return self.with_time(problem)
+    def statement(self) -> Statement:
+        """The problem, with its equation and ends as they were typed. Raises InputError."""
+        start, stop = (self._formula(text, (), "domain") for text in self.entry.domain)
+        problem = self._with_time(self._with_media(Problem((start, stop), ())))
+        if _is_periodic(self.entry):
+            self._check_periodic(problem)
+            return Statement(problem, self._equations, {})
+        ends = {side: self._end(problem, side) for side in self._sides(problem)}
+        left, right = (ends[side][0] if side in ends else None for side in SIDES)
+        problem = replace(problem, left=left, right=right, upstream=next(iter(ends)))
+        typed = {str(side): written for side, (_, written) in ends.items() if written}
+        return Statement(problem, self._equations, typed)
 
     @property
-    def time(self) -> tuple[str, ...]:
+    def _time(self) -> tuple[str, ...]:
         return () if self.entry.end_time is None else ("t",)
 
-    def formula(self, text: str, variables: tuple[str, ...], *path: str) -> sp.Expr:
-        with self.source.at("problem", *path):
+    def _at(self, *path: str) -> AbstractContextManager[None]:
+        return self.source.at(*self.path, *path)
+
+    def _formula(self, text: str, variables: tuple[str, ...], *path: str) -> sp.Expr:
+        with self._at(*path):
             return read_formula(text, self.names, variables)
 
-    def refuse(self, key: str, *path: str) -> InputError:
-        return self.source.error(("problem", *path), message(f"assignment.{key}"))
+    def _refusal(self, reason: str | Message, *path: str) -> InputError:
+        said = message(f"assignment.{reason}") if isinstance(reason, str) else reason
+        return self.source.error((*self.path, *path), said)
 
-    def with_time(self, problem: Problem) -> Problem:
-        end_time, initial = self.entry.end_time, self.entry.initial
+    def _with_time(self, problem: Problem) -> Problem:
+        end_time, initial, rate = self.entry.end_time, self.entry.initial, self.entry.initial_rate
+        if (problem.order_in_t == 2) != (rate is not None):
+            key = "needs_initial_rate" if rate is None else "stray_initial_rate"
+            raise self._refusal(key, "equation" if rate is None else "initial_rate")
         if end_time is None:
             if initial is not None:
-                raise self.refuse("needs_end_time", "initial")
+                raise self._refusal("needs_end_time", "initial")
             return problem
         if initial is None:
-            raise self.refuse("needs_initial", "end_time")
-        initial = re.sub(r"^u\s*(\(\s*x\s*[,;]\s*0\s*\))?\s*=", "", initial)
-        with self.source.at("problem", "initial"):
-            at_start = substitute(self.formula(initial, ("x", "t"), "initial"), {"t": sp.S.Zero})
-        return replace(problem, end_time=self.formula(end_time, (), "end_time"), initial=at_start)
+            raise self._refusal("needs_initial", "end_time")
+        return replace(
+            problem,
+            initial=self._at_start(initial, "u", "initial"),
+            initial_rate=None if rate is None else self._at_start(rate, "u_t", "initial_rate"),
+            end_time=self._formula(end_time, (), "end_time"),
+        )
 
-    def with_media(self, problem: Problem) -> Problem:
+    def _at_start(self, text: str, unknown: str, key: str) -> sp.Expr:
+        text = re.sub(rf"^{unknown}\s*(\(\s*x\s*[,;]\s*0\s*\))?\s*=", "", text)
+        with self._at(key):
+            return substitute(self._formula(text, ("x", "t"), key), {"t": sp.S.Zero})
+
+    def _with_media(self, problem: Problem) -> Problem:
         interface = self.entry.interface
+        media, w = self._typed_media() if self._equations else self._given_media()
         if interface is None:
-            return replace(problem, media=(self.medium("left"),))
-        media = (self.medium("left"), self.medium("right"))
-        if media[0] == media[1]:
-            raise self.refuse("same_media", "interface")
+            return replace(problem, media=media, w=w)
+        if media[0] == media[-1]:
+            raise self._refusal("same_media", "interface")
+        if any(medium.m != 0 or medium.k == 0 for medium in media) and self._equations:
+            raise self._refusal("interface_family", "interface")
         point = interface if isinstance(interface, str) else interface.at
-        return replace(problem, media=media, interface=self.formula(point, (), "interface", "at"))
+        at = self._formula(point, (), "interface", "at")
+        return replace(problem, media=media, w=w, interface=at)
 
-    def medium(self, side: Side) -> Medium:
+    @cached_property
+    def _equations(self) -> tuple[Written, ...]:
+        typed = self.entry.equation
+        if typed is None:
+            return ()
+        for key in _COEFFICIENTS:
+            if getattr(self.entry, key) != ProblemEntry.model_fields[key].default:
+                raise self._refusal(message("assignment.equation_twice", key=key), key)
+        if isinstance(typed, tuple) and self.entry.interface is None:
+            raise self._refusal("needs_interface", "equation")
+        with self._at("equation"):
+            texts = (typed,) if isinstance(typed, str) else typed
+            return tuple(read_differential(text, {**self.names, "x": x, "t": t}) for text in texts)
+
+    def _typed_media(self) -> tuple[tuple[Medium, ...], sp.Expr]:
+        with self._at("equation"):
+            media, weights = zip(*map(recognised, self._equations), strict=True)
+        if len(set(weights)) > 1:
+            raise self._refusal("two_weights", "equation")
+        if any((each.c != 0 or each.m != 0) != bool(self._time) for each in media):
+            raise self._refusal(
+                "equation_steady" if self._time else "equation_transient", "equation"
+            )
+        if self._time:
+            return media, weights[0]
+        if any(each.f.has(t) for each in media):
+            raise self._refusal("equation_transient", "equation")
+        return tuple(replace(each, c=sp.S.One) for each in media), weights[0]
+
+    def _given_media(self) -> tuple[tuple[Medium, ...], sp.Expr]:
+        geometry = self.entry.geometry
+        if geometry.lower() not in GEOMETRIES:
+            reason = message("yaml.choice", seen=geometry, choices="plane, cylinder, sphere")
+            raise self._refusal(reason, "geometry")
+        sides = SIDES[:1] if self.entry.interface is None else SIDES
+        return tuple(map(self._medium, sides)), GEOMETRIES[geometry.lower()]
+
+    def _medium(self, side: Side) -> Medium:
         interface = self.entry.interface
         own = getattr(interface, side) if isinstance(interface, InterfaceEntry) else MediumEntry()
         coefficients = {}
@@ -99,39 +185,45 @@ class ProblemReader:
                 text, path = getattr(self.entry, name), [name]
             if isinstance(text, tuple):
                 if interface is None:
-                    raise self.refuse("needs_interface", name)
+                    raise self._refusal("needs_interface", name)
                 text = text[SIDES.index(side)]
             if text is not None:
-                variables = ("x", *self.time) if name == "f" else ("x",)
-                coefficients[name] = self.formula(text, variables, *path)
+                variables = ("x", *self._time) if name == "f" else ("x",)
+                coefficients[name] = self._formula(text, variables, *path)
         return Medium(**coefficients)
 
-    def with_ends(self, problem: Problem) -> Problem:
-        texts = {getattr(self.entry, side) for side in SIDES} - {None}
-        periodic = {text for text in texts if text.lower() == "periodic"}
-        if not (periodic or self.entry.periodic):
-            return replace(
-                problem, left=self.end(problem, "left"), right=self.end(problem, "right")
-            )
-        if texts != periodic or problem.w != 1:
-            raise self.refuse("periodic_ends", "left")
-        return problem
+    def _check_periodic(self, problem: Problem) -> None:
+        texts = {str(getattr(self.entry, side)).lower() for side in SIDES}
+        if texts - {"none", "periodic"} or problem.w != 1:
+            raise self._refusal("periodic_ends", "left")
 
-    def end(self, problem: Problem, side: Side) -> End:
+    def _sides(self, problem: Problem) -> list[Side]:
+        """The ends that take a condition: both, or a transport equation's inflow end."""
+        if problem.order_in_x == 2 or not self._equations:
+            return list(SIDES)
+        given = [s for s in SIDES if str(getattr(self.entry, s)).lower() not in _OUTFLOW]
+        if len(given) != 1:
+            raise self._refusal("one_inflow", "equation")
+        return given
+
+    def _end(self, problem: Problem, side: Side) -> tuple[End, Written | None]:
         text, position = getattr(self.entry, side), problem.position(side)
-        centre = problem.has_pole(side)
         if text is None:
-            if centre:
-                return NO_FLUX
-            raise self.source.error(("problem",), message("assignment.needs_end", side=side))
+            if problem.has_pole(side):
+                return NO_FLUX, None
+            raise self._refusal(message("assignment.needs_end", side=side))
         names = dict(self.names) | {"t": t}
         k = problem.medium(side).k
         if "k" not in names or "k" in self.derived:  # k at this end, whatever it is called
             names["k"] = sp.Lambda(x, k) if k.has(x) else k
-        with self.source.at("problem", side):
-            end = read_end(text, side, position, names)
-            if not self.time and sp.Tuple(end.gamma, end.delta, end.g).has(t):
+        with self._at(side):
+            written = read_end(text, side, position, names)
+            end = end_of(written, side)
+            if not self._time and sp.Tuple(end.gamma, end.delta, end.g).has(t):
                 raise InputError(message("assignment.depends", text=text, variable="t"))
-            if centre and not (end.kind == "neumann" and end.g.is_zero):
-                raise InputError(message("assignment.centre"))
-        return NO_FLUX if centre else end
+        if problem.has_pole(side) and not (end.kind == "neumann" and end.g.is_zero):
+            pole = message("assignment.pole", position=str(position))
+            raise self._refusal(pole if self._equations else "centre", side)
+        if problem.order_in_x == 1 and self._equations and end.kind != "dirichlet":
+            raise self._refusal("one_inflow", side)
+        return (NO_FLUX, None) if problem.has_pole(side) else (end, written)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from reference.message import InputError, message
+from reference.problems.problem import Problem
 from variants.files.file_model import AssignmentFile, PartEntry, VariantEntry
 from variants.files.inputs import (
     check_name,
@@ -18,13 +19,13 @@ from variants.files.inputs import (
     symbols_of,
     translated,
 )
-from variants.files.parts import weight_text
+from variants.files.methods import scheme_name, typed_entry, unknown_scheme, weight_text
 from variants.files.personal import NAME_NUMBERS
 from variants.files.problem_reading import ProblemReader, read_formula
 from variants.files.values import mentioned, read_value
 from variants.files.yaml_file import YamlFile
 from variants.formulas.formula import parse_formula
-from variants.variant import Assignment, Input
+from variants.variant import UNIVERSAL_GRID_NAMES, Assignment, Input
 
 #: Asked when the rubric has `accuracy` and the file names none: the courses' own figure.
 DEFAULT_ACCURACY = 1e-4
@@ -35,6 +36,8 @@ _ID = re.compile(r"[^\W_](?:[\w.-]{0,58}[^\W_])?")
 
 @dataclass(frozen=True, eq=False)
 class Reading:
+    """An assignment together with its file."""
+
     source: YamlFile
     file: AssignmentFile
     assignment: Assignment
@@ -51,18 +54,22 @@ class Reading:
 
     @property
     def defaults(self) -> dict[str, str]:
+        """The text of each default value."""
         declared = entries(self.file.inputs | self.file.parameters)
         return {name: one.default for name, one in declared.items() if one.default is not None}
 
     @property
     def names(self) -> dict[str, sp.Expr]:
+        """What a formula may mention."""
         return symbols_of({**self.assignment.inputs, **self.parameters})
 
     def entry(self, variant_id: str) -> VariantEntry:
+        """A variant as the file has it."""
         return self.file.variants[self.keys[variant_id]] or VariantEntry()
 
 
 def read_assignment(content: bytes, name: str) -> Reading:
+    """Read what the variants share. Raises InputError, with the line that is wrong."""
     source = YamlFile.read(content, name)
     file = source.validate(AssignmentFile)
     with source.at("id"):
@@ -77,15 +84,15 @@ def read_assignment(content: bytes, name: str) -> Reading:
         if entry.personal is not None:
             with source.at("inputs", key, "personal"):
                 personal[key] = parse_formula(entry.personal, NAME_NUMBERS)
-    problem = ProblemReader(file.problem, names, frozenset(derived), source).problem()
-    in_weights = _check_parts(file, source, symbols_of(inputs | parameters)) & set(inputs)
+    statement = ProblemReader(file.problem, names, frozenset(derived), source).statement()
+    in_weights = _check_parts(file, source, statement.problem, inputs | parameters) & set(inputs)
     with source.at("plot_times"):
         plot_times = tuple(float(parse_formula(text, {})) for text in file.plot_times)
     assignment = Assignment(
         id=file.id,
         title=translated(file.title) or translated(file.id),
         inputs=inputs,
-        problem=problem,
+        statement=statement,
         grid_names=read_grid_names(file, source),
         rubric=file.rubric,
         optional=frozenset(file.optional) & frozenset(file.rubric),
@@ -98,6 +105,7 @@ def read_assignment(content: bytes, name: str) -> Reading:
         personal=personal,
         steps=tuple(filter(None, map(translated, file.steps))),
         plot_times=plot_times,
+        show_exact=file.show_exact,
     )
     return Reading(source, file, assignment, parameters, _variant_keys(file, source))
 
@@ -113,22 +121,28 @@ def loose(id_: str) -> str:
 
 
 def check_id(text: str) -> None:
+    """Refuse an id that could not be part of a file name or an address."""
     if not _ID.fullmatch(text):
         raise InputError(message("assignment.bad_id", seen=text))
 
 
-def _check_parts(file: AssignmentFile, source: YamlFile, names: Mapping[str, sp.Expr]) -> set[str]:
-    """Check the parts' names and schemes, and give the names that their weights mention."""
+def _check_parts(
+    file: AssignmentFile, source: YamlFile, problem: Problem, declared: Mapping[str, Input]
+) -> set[str]:
+    """Check the names of parts and options, and give the names that the parts' weights mention."""
     found: set[str] = set()
-    for name, entry in file.parts.items():
+    for name, given in file.parts.items():
+        entry = given or PartEntry()
+        for option in entry.options:
+            with source.at("parts", name, "options", option):
+                check_name(option, [*declared, *file.grid, *UNIVERSAL_GRID_NAMES])
         with source.at("parts", name, "scheme"):
             check_name(name, ("exact",))
-            if file.problem.end_time is not None:
-                text = weight_text(name, entry or PartEntry())
+            if problem.transient and not (scheme_name(name, entry) or typed_entry(entry)):
                 try:
-                    found |= mentioned(read_formula(text, names, ()))
+                    found |= mentioned(read_formula(weight_text(entry), symbols_of(declared), ()))
                 except InputError:
-                    raise InputError(message("assignment.scheme", seen=text)) from None
+                    raise unknown_scheme(weight_text(entry), problem) from None
     return found
 
 

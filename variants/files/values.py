@@ -25,10 +25,12 @@ def read_value(text: str, declared: Input, names: Mapping[str, sp.Expr]) -> sp.E
 
 
 def mentioned(value: sp.Basic) -> set[str]:
+    """The names of the symbols and input functions in a formula."""
     return {node.name for node in value.atoms(sp.Symbol, AppliedUndef)}
 
 
 def resolve(formulas: Data, locate: Locate) -> dict[str, sp.Expr]:
+    """Each formula with the others put in. Raises InputError if they form a circle."""
     needs = {name: sorted(mentioned(value) & set(formulas)) for name, value in formulas.items()}
     try:
         order = list(TopologicalSorter(needs).static_order())
@@ -44,6 +46,7 @@ def resolve(formulas: Data, locate: Locate) -> dict[str, sp.Expr]:
 
 
 def evaluated(name: str, formula: sp.Expr, data: Data) -> sp.Expr:
+    """The formula with the data put in. An error names it by `name`."""
     try:
         return substitute(formula, data)
     except InputError as error:

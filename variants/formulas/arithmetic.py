@@ -52,6 +52,7 @@ def _measure(node: sp.Basic) -> tuple[int, int]:
 
 
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
+    """base**exponent, within the limits."""
     if base == sp.E or isinstance(base, sp.exp):
         return exponential(exponent * (1 if base == sp.E else base.exp))
     _check_exponent(exponent)
@@ -64,6 +65,7 @@ def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
 
 
 def exponential(argument: sp.Expr) -> sp.Expr:
+    """exp(argument), within the limits."""
     for term in sp.Add.make_args(argument):
         if term.has(sp.log):  # exp(n*ln(a)) becomes a**n
             _check_exponent(term)
@@ -81,6 +83,7 @@ def _check_exponent(exponent: sp.Expr) -> None:
 
 
 def apply(function: Callable[..., sp.Basic], *arguments: sp.Basic) -> sp.Basic:
+    """function(*arguments), within the limits."""
     if isinstance(function, sp.Lambda):
         names = [variable.name for variable in function.variables]
         return substitute(function.expr, dict(zip(names, arguments, strict=True)))

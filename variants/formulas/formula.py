@@ -12,6 +12,7 @@ from reference.message import InputError, message
 from variants.formulas.arithmetic import apply, checked, power
 from variants.formulas.tokens import MAX_DEPTH, Token, tokenize
 from variants.formulas.vocabulary import FUNCTIONS, Names, arity, is_function
+from variants.written import Written
 
 #: Where the b of `1/2b` goes: below the bar, beside the fraction, or back to the author to say.
 AfterSlash: TypeAlias = Literal["ask", "below", "beside"]
@@ -63,6 +64,12 @@ def parse_formula(text: str, names: Names, *, after_slash: AfterSlash = "ask") -
 def parse_relation(text: str, names: Names, *, after_slash: AfterSlash = "ask") -> sp.Basic:
     """An equation or inequality, unevaluated; an And of them for a chain such as `0 < a <= 1`."""
     return _parse(text, names, after_slash, "relation")
+
+
+def parse_equation(text: str, names: Names) -> Written:
+    """One equation, with the terms of each side in the order in which they were typed."""
+    written: Written = _parse(text, names, "ask", "equation")
+    return written
 
 
 def _parse(text: str, names: Names, after_slash: AfterSlash, wanted: str) -> Any:
@@ -134,6 +141,21 @@ class _Builder:
             for left, sign, right in zip(sides, parts[1::2], sides[1:], strict=False)
         ]
         return links[0] if len(links) == 1 else apply(sp.And, *links)
+
+    def equation(self, tree: Any) -> Written:
+        while tree.data == "bracket" and len(tree.children) == 1:
+            tree = tree.children[0]
+        if not isinstance(self.relation(tree), sp.Eq):
+            raise InputError(message("formula.not_equation"))
+        return Written(self.terms(tree.children[0]), self.terms(tree.children[2]))
+
+    def terms(self, tree: Any) -> tuple[sp.Expr, ...]:
+        if tree.data != "sum":
+            return (self.value(tree),)
+        first, *rest = (
+            part.value if isinstance(part, lark.Token) else part for part in tree.children
+        )
+        return self.value(first), *map(self.signed, rest[::2], rest[1::2])
 
     def sum(self, first: Any, *rest: Any) -> sp.Expr:
         terms = map(self.signed, rest[::2], rest[1::2])

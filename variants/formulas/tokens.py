@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -16,6 +16,8 @@ MAX_LENGTH = 1000
 MAX_DEPTH = 20
 #: A run of letters may be this many names written together, as in `2pix`; more is a misspelling.
 MAX_RUN = 3
+#: A name before another in such a run has at most this many letters.
+LONGEST_NAME = 12
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _REWRITTEN = (
@@ -47,6 +49,8 @@ _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
 
 @dataclass(frozen=True)
 class Token:
+    """A piece of a formula; a name carries what it stands for."""
+
     kind: str
     text: str
     #: Whether a space comes before it.
@@ -55,6 +59,7 @@ class Token:
 
 
 def tokenize(text: str, names: Names) -> list[Token]:
+    """The text's tokens, with its brackets paired. Raises InputError."""
     if len(text) > MAX_LENGTH:
         raise InputError(message("formula.too_long", limit=MAX_LENGTH))
     for pattern, replacement in _REWRITTEN[:2]:
@@ -72,44 +77,56 @@ def tokenize(text: str, names: Names) -> list[Token]:
     return _settle_brackets(_join_indices(tokens))
 
 
-def _name_tokens(word: str, rest: str, names: Names, spaced: bool) -> list[Token]:  # noqa: C901
-    called = bool(_BRACKET_AHEAD.match(rest))
+def _name_tokens(word: str, rest: str, names: Names, spaced: bool) -> list[Token]:
+    """A word as one name, or as a few that are written together. `rest` is the text after it."""
+    found = _split(word, rest, names, MAX_RUN)
+    if not found or len({piece.text for piece in found}) < len(found):
+        raise _unknown(word, rest, names)
+    if re.match(r"\(\s*[\w.]+\s*\)", rest) and found[-1].kind == "NAME":
+        raise InputError(message("formula.not_function", name=found[-1].text))
+    return [replace(token, spaced=spaced) for token in found]
 
-    def token(piece: str, last: bool) -> Token | None:
-        meaning = look_up(piece, names)
-        if meaning is None and last and called:
-            meaning = FUNCTIONS.get(piece.translate(LOOKALIKES).lower())
-        if meaning is None or (is_function(meaning) and not last):
-            return None
-        if is_function(meaning) and called:
-            builtin = any(meaning is function for function in FUNCTIONS.values())
-            if builtin or rest.lstrip()[0] in "([":  # k^2(1 + x) is a product
-                return Token("FUNCTION", piece, spaced, meaning)
-        return Token("NAME", piece, spaced, meaning)
 
-    def run(letters: str, most: int) -> list[Token] | None:
-        if whole := token(letters, last=True):
-            return [whole]
-        for cut in range(min(len(letters) - 1, 12), 0, -1) if most > 1 else ():
-            first = token(letters[:cut], last=False)
-            if first and letters[cut].isalpha() and (others := run(letters[cut:], most - 1)):
-                return [first, *others]
+def _split(letters: str, rest: str, names: Names, most: int) -> list[Token] | None:
+    """The letters as at most so many names, the longest first. Only the last may be a function."""
+    if whole := _last_name(letters, rest, names):
+        return [whole]
+    if most == 1:
         return None
+    for cut in range(min(len(letters) - 1, LONGEST_NAME), 0, -1):
+        meaning = look_up(letters[:cut], names)
+        if meaning is None or is_function(meaning) or not letters[cut].isalpha():
+            continue
+        if others := _split(letters[cut:], rest, names, most - 1):
+            return [Token("NAME", letters[:cut], meaning=meaning), *others]
+    return None
 
-    found = run(word, MAX_RUN)
-    if found and len({piece.text for piece in found}) == len(found):
-        argument = re.match(r"\(\s*[\w.]+\s*\)", rest)
-        if argument and found[-1].kind == "NAME":
-            raise InputError(message("formula.not_function", name=found[-1].text))
-        return found
+
+def _last_name(piece: str, rest: str, names: Names) -> Token | None:
+    called = bool(_BRACKET_AHEAD.match(rest))
+    meaning = look_up(piece, names)
+    if meaning is None and called:
+        meaning = FUNCTIONS.get(piece.translate(LOOKALIKES).lower())
+    if meaning is None:
+        return None
+    builtin = any(meaning is function for function in FUNCTIONS.values())
+    # An input with a power before its bracket, as in k^2(1 + x), is a factor.
+    is_call = called and is_function(meaning) and (builtin or rest.lstrip()[0] in "([")
+    return Token("FUNCTION" if is_call else "NAME", piece, meaning=meaning)
+
+
+def _unknown(word: str, rest: str, names: Names) -> InputError:
+    """Why a word cannot be read: a function without its brackets, a misspelling, or neither."""
     for name in sorted(FUNCTIONS, key=len, reverse=True):
         tail = word[len(name) :]
-        if word.startswith(name) and (not tail or tail[0].isdigit() or run(tail, 2)):
-            raise InputError(message("formula.needs_brackets", name=name))
-    known = [*names, *(FUNCTIONS if called else ())]
+        if word.startswith(name) and (
+            not tail or tail[0].isdigit() or _split(tail, rest, names, 2)
+        ):
+            return InputError(message("formula.needs_brackets", name=name))
+    known = [*names, *(FUNCTIONS if _BRACKET_AHEAD.match(rest) else ())]
     if near := get_close_matches(word, known, n=1, cutoff=0.7):
-        raise InputError(message("formula.misspelt", name=word, near=near[0]))
-    raise InputError(message("formula.unknown", name=word, known=", ".join([*names, "pi"])))
+        return InputError(message("formula.misspelt", name=word, near=near[0]))
+    return InputError(message("formula.unknown", name=word, known=", ".join([*names, "pi"])))
 
 
 def _join_indices(tokens: list[Token]) -> list[Token]:
@@ -129,44 +146,65 @@ def _join_indices(tokens: list[Token]) -> list[Token]:
     return joined
 
 
-def _settle_brackets(tokens: list[Token]) -> list[Token]:  # noqa: C901
+@dataclass
+class _Bracket:
+    """An open bracket: its sign, the function whose arguments it holds, and its commas' places."""
+
+    sign: str
+    owner: Any = None
+    commas: list[int] = field(default_factory=list)
+
+
+def _settle_brackets(tokens: list[Token]) -> list[Token]:
     """Pair the brackets and bars, and within each pair tell decimal commas from separators."""
     done: list[Token] = []
-    opened: list[tuple[int, Any, list[int]]] = []  # the place, whose arguments, the commas
-    outer_commas: list[int] = []
+    opened = [_Bracket("")]  # the first stands for the whole formula
     decimal: list[int] = []
     for place, token in enumerate(tokens):
         last = done[-1] if done else Token("OPEN", "")
         if token.kind == "BAR":
-            inside = opened and done[opened[-1][0]].text == "|"
-            closes = inside and last.kind in ("NUMBER", "NAME", "CLOSE", "BAR_CLOSE")
+            closes = opened[-1].sign == "|" and last.kind in (
+                "NUMBER",
+                "NAME",
+                "CLOSE",
+                "BAR_CLOSE",
+            )
             token = Token("BAR_CLOSE" if closes else "BAR_OPEN", "|", token.spaced)
         if token.kind in ("OPEN", "BAR_OPEN"):
-            owner = last.meaning if last.kind == "FUNCTION" else None
-            if opened and opened[-1][1] is sp.Piecewise and last.kind in ("OPEN", "COMMA"):
-                owner = _branch
-            opened.append((place, owner, []))
-            if len(opened) > MAX_DEPTH:
-                raise InputError(message("formula.too_deep", limit=MAX_DEPTH))
+            opened.append(_opened(token, last, opened))
         elif token.kind in ("CLOSE", "BAR_CLOSE"):
-            if not opened or _CLOSING[done[opened[-1][0]].text] != token.text:
+            if _CLOSING.get(opened[-1].sign) != token.text:
                 raise InputError(message("formula.unopened", bracket=token.text))
-            _, owner, commas = opened.pop()
-            decimal += _decimal_commas(tokens, commas, owner, index=token.text == "]")
+            bracket = opened.pop()
+            decimal += _decimal_commas(tokens, bracket.commas, bracket.owner, token.text == "]")
         elif token.kind == "COMMA":
-            (opened[-1][2] if opened else outer_commas).append(place)
+            opened[-1].commas.append(place)
         done.append(token)
-    if opened:
-        raise InputError(message("formula.unclosed", bracket=done[opened[-1][0]].text))
-    decimal += _decimal_commas(tokens, outer_commas, None, index=False)
-    for place in sorted(decimal, reverse=True):
-        whole, _, fraction = done[place - 1 : place + 2]
+    if len(opened) > 1:
+        raise InputError(message("formula.unclosed", bracket=opened[-1].sign))
+    decimal += _decimal_commas(tokens, opened[0].commas, None, index=False)
+    return _with_decimals(done, decimal)
+
+
+def _opened(token: Token, last: Token, outer: list[_Bracket]) -> _Bracket:
+    if len(outer) > MAX_DEPTH:
+        raise InputError(message("formula.too_deep", limit=MAX_DEPTH))
+    if outer[-1].owner is sp.Piecewise and last.kind in ("OPEN", "COMMA"):
+        return _Bracket(token.text, _branch)
+    return _Bracket(token.text, last.meaning if last.kind == "FUNCTION" else None)
+
+
+def _with_decimals(tokens: list[Token], commas: list[int]) -> list[Token]:
+    """The tokens with one number for each of these commas and the digits around it."""
+    joined = list(tokens)
+    for place in sorted(commas, reverse=True):
+        whole, _, fraction = joined[place - 1 : place + 2]
         if not re.fullmatch(r"[0-9]+([eE][-+]?[0-9]+)?", fraction.text):
             raise InputError(message("formula.comma"))
-        done[place - 1 : place + 2] = [
+        joined[place - 1 : place + 2] = [
             Token("NUMBER", f"{whole.text}.{fraction.text}", whole.spaced)
         ]
-    return done
+    return joined
 
 
 def _branch(value: Any, condition: Any) -> None:

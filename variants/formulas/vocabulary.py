@@ -58,6 +58,7 @@ def look_up(name: str, names: Names) -> Any:
 
 
 def is_function(meaning: Any) -> bool:
+    """Whether what a name stands for can be called."""
     if isinstance(meaning, sp.Basic):
         return isinstance(meaning, sp.Lambda | AppliedUndef)
     return callable(meaning)

@@ -65,6 +65,7 @@ class Recipe:
 
     @cached_property
     def working_names(self) -> list[str]:
+        """The keys that are no inputs, and serve only the other keys' formulas."""
         own = {*self.reading.names, "exact"}
         names = dict.fromkeys(name for _, name, _ in self._options())
         return [name for name in names if name not in own and not name.startswith(MODEL)]

@@ -15,7 +15,6 @@ import sympy as sp
 from reference.message import InputError, Message, message
 from reference.problems.numeric import sample
 from reference.schemes.solver import solve
-from reference.truth import true_solution
 from variants.audit import defects
 from variants.audit.demands import stable_steps
 from variants.audit.duplicates import Answers
@@ -24,6 +23,7 @@ from variants.files.file_model import VariantEntry
 from variants.files.reading import Reading
 from variants.generation.drawing import Recipe
 from variants.generation.entry import entry_of
+from variants.soundness import require_solvable
 from variants.variant import Variant
 
 #: The usual difficulty is the median of this many sound candidates.
@@ -68,7 +68,7 @@ def difficulty(variant: Variant) -> float:
     for nx, nt in grids:
         x = np.linspace(float(problem.domain[0]), float(problem.domain[1]), nx + 1)
         if variant.exact is None:
-            true = true_solution(problem).at(x).ravel()
+            true = variant.family.true_solution(problem).at(x).ravel()
         else:
             true = sample(variant.exact, x=x, t=float(problem.end_time or 0))
         last = solve(variant.scheme(part.name), variant.data, nx, nt)[-1]
@@ -85,7 +85,8 @@ class _Candidate:
 
     @cached_property
     def flaw(self) -> Message | None:
-        return next((found.reason for found in defects(self.builder, self.variant)), None)
+        found = defects(self.builder, self.variant)
+        return next((reason for kind, reason in found if kind not in self.variant.accepted), None)
 
 
 @dataclass(eq=False)
@@ -127,6 +128,7 @@ class _Search:
                     entry = entry_of(reading, dict(drawn))
                     builder = VariantBuilder(reading, f"{reading.file.id}-*", VariantEntry(**entry))
                     variant = builder.variant()
+                    require_solvable(variant)
                     yield _Candidate(entry, builder, variant, difficulty(variant))
             except InputError as error:  # a candidate has no line of its own to name
                 inner = error.reason.values["reason"] if error.reason.key == "yaml.at" else None

@@ -9,7 +9,6 @@ from sympy.core.function import AppliedUndef
 from reference.message import InputError, message
 from reference.problems.problem import SIDES, Data, Problem, outward
 from reference.problems.symbols import t, x
-from variants.files.form import expressions
 from variants.files.values import mentioned
 from variants.formulas.arithmetic import substitute
 
@@ -23,8 +22,9 @@ def free_inputs(problem: Problem) -> set[str]:
         left=problem.left and replace(problem.left, g=zero),
         right=problem.right and replace(problem.right, g=zero),
         initial=None,
+        initial_rate=None,
     )
-    return mentioned(sp.Tuple(*expressions(problem))) - mentioned(sp.Tuple(*expressions(operator)))
+    return mentioned(sp.Tuple(*problem.expressions)) - mentioned(sp.Tuple(*operator.expressions))
 
 
 def manufacture(problem: Problem, exact: sp.Expr, unknown: set[str]) -> Data:
@@ -50,16 +50,19 @@ def manufacture(problem: Problem, exact: sp.Expr, unknown: set[str]) -> Data:
 def _conditions(problem: Problem, exact: sp.Expr) -> Iterator[sp.Expr]:
     """Expressions that must vanish."""
     weight = problem.w
-    for side in () if problem.periodic else SIDES:
+    for side in problem.sides:
         end, u = problem.end(side), _piece(problem, exact, SIDES.index(side))
         condition = end.gamma * outward(side) * u.diff(x) + end.delta * u - end.g
         yield substitute(condition, {"x": problem.position(side)})
     if problem.transient:
         yield substitute(exact, {"t": sp.S.Zero}) - problem.initial
+    if problem.initial_rate is not None:
+        yield substitute(exact.diff(t), {"t": sp.S.Zero}) - problem.initial_rate
     for index, medium in enumerate(problem.media):
         u = _piece(problem, exact, index)
         conduction = (weight * medium.k * u.diff(x)).diff(x) / weight
-        yield medium.c * u.diff(t) - conduction - medium.b * u.diff(x) + medium.q * u - medium.f
+        change = medium.m * u.diff(t, 2) + medium.c * u.diff(t)
+        yield change - conduction - medium.b * u.diff(x) + medium.q * u - medium.f
 
 
 def _piece(problem: Problem, exact: sp.Expr, index: int) -> sp.Expr:

@@ -1,7 +1,7 @@
 """Analyse the schemes of a variant, or a typed one."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.authoring.analysis.summary import Summary, summarise
@@ -16,6 +16,8 @@ from reports.documents.derivation.brief import SAMPLE_GRID
 from reports.documents.derivation.steps import problem_section, sections, telling_steps
 from reports.documents.statement import in_each_language, statement
 from variants.catalogue import Catalogue
+from variants.options import choosing
+from variants.soundness import require_solvable
 from variants.variant import Variant
 
 #: The grid of the numerical part: wide enough for any stencil, and small enough for the dense
@@ -39,15 +41,19 @@ def analyze_subject(
     closure: str | None = None,
     nx: int | None = None,
     steps: Sequence[float] = (),
+    options: Mapping[str, str] = {},
 ) -> Analysis:
     """`typed.interior` is an equation, or the id of a variant, whose inputs `typed.values` set."""
     if any(mark in typed.interior for mark in "=[("):
         if part or closure:
             raise InputError(message("analyze.only_for_variant"))
+        if options:
+            raise InputError(message("analyze.option_for_variant"))
         return analyze_typed(typed, nx=nx, steps=steps)
     if typed != TypedScheme(typed.interior, values=typed.values):
         raise InputError(message("analyze.only_for_typed"))
     variant = catalogue.variant(typed.interior, typed.values)
+    variant = choosing(variant, options, part and part.replace("-", "_"))
     return analyze_variant(variant, part=part, closure=closure, nx=nx, steps=steps)
 
 
@@ -63,6 +69,7 @@ def analyze_variant(
 
     Numbers are for `nx` intervals and the time `steps`: by default, those of the prescribed runs.
     """
+    require_solvable(variant)
     if part is not None and part.replace("-", "_") not in variant.parts:
         known = ", ".join(variant.parts)
         raise InputError(message("analyze.no_part", part=part[:40], id=variant.id, known=known))

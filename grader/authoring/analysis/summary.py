@@ -16,6 +16,7 @@ from reports.documents import equations, notation
 from reports.documents.derivation.stability import factor_math
 from reports.documents.derivation.steps import needs_sweep
 from reports.documents.derivation.truncation import size_of
+from reports.documents.derivation.waves import is_hyperbolic, modified_math
 
 
 class OrderSummary(Stored):
@@ -28,6 +29,8 @@ class OrderSummary(Stored):
 
 
 class RowSummary(Stored):
+    """One row's equation and truncation error."""
+
     place: Place
     #: Two at the interface.
     equations: list[Math]
@@ -36,6 +39,8 @@ class RowSummary(Stored):
 
 
 class ConditionSummary(Stored):
+    """When a property holds."""
+
     holds: When
     #: All of these must be met.
     conditions: list[Math]
@@ -50,6 +55,8 @@ class StabilitySummary(Stored):
 
 
 class StepSummary(Stored):
+    """How fast errors can grow with one time step."""
+
     tau: float
     largest_factor: float | None
     spectral_radius: float | None
@@ -69,6 +76,8 @@ class GridSummary(Stored):
 
 
 class SchemeSummary(Stored):
+    """All that was derived for one scheme."""
+
     #: Null for a typed scheme.
     part: str | None
     #: The differential equation of each medium.
@@ -79,15 +88,20 @@ class SchemeSummary(Stored):
     stability: list[StabilitySummary]
     #: Null for an inconsistent scheme, and where the data make a coefficient infinite.
     grid: GridSummary | None
+    #: Null unless the equation is hyperbolic and the scheme consistent.
+    modified_equation: Math | None = None
 
 
 class Summary(Stored):
+    """The analysis of a variant, or of a typed scheme."""
+
     format: Literal[1] = 1
     variant: str | None
     schemes: list[SchemeSummary]
 
 
 def summarise(part: str | None, limits: StepLimits, steps: Sequence[float]) -> SchemeSummary:
+    """One scheme's results, with numbers for the limits' grid and these steps."""
     scheme = limits.scheme
     errors, problem = scheme_truncation(scheme), scheme.problem
     sound = errors.consistency != "inconsistent"
@@ -99,6 +113,7 @@ def summarise(part: str | None, limits: StepLimits, steps: Sequence[float]) -> S
         rows=[_row(row, problem) for row in errors.rows],
         stability=[_stability(row) for row in rows],
         grid=_grid(limits, steps) if sound and limits.defined else None,
+        modified_equation=modified_math(scheme) if sound and is_hyperbolic(scheme) else None,
     )
 
 

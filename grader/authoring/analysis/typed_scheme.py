@@ -8,9 +8,18 @@ from typing import Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from grader.authoring.analysis.typed_names import inputs_of, respelt
-from grader.authoring.analysis.typed_rows import (
-    LENGTH,
+from reference.message import InputError, message
+from reference.problems.problem import SIDES, Data, End, Medium, Problem, Side
+from reference.problems.symbols import U, h, t, tau, x
+from reference.schemes.differences import at
+from reference.schemes.scheme import Row, Scheme
+from reference.theory.coefficient import NoExpansion, coefficient
+from reference.theory.conditions import sign
+from reference.theory.inference import end_of, limit_condition, limit_equation, medium_of
+from reference.theory.jets import Form
+from variants.formulas.derivatives import linear_parts, multiplied_out, read_differential
+from variants.formulas.typed_names import inputs_of, respelt
+from variants.formulas.typed_rows import (
     MAX_TERMS,
     Notation,
     notation_of,
@@ -18,18 +27,9 @@ from grader.authoring.analysis.typed_rows import (
     terms_in,
     without_ghost,
 )
-from reference.message import InputError, message
-from reference.problems.problem import SIDES, Data, End, Medium, Problem, Side
-from reference.problems.symbols import U, h, t, tau, x
-from reference.schemes.scheme import Row, Scheme
-from reference.schemes.weighted import at
-from reference.theory.coefficient import NoExpansion, coefficient
-from reference.theory.inference import end_of, limit_condition, limit_equation, medium_of
-from reference.theory.jets import Form, Jet
-from variants.formulas.formula import parse_relation
 
-_JETS = (Jet(0), Jet(1), Jet(2), Jet(0, 1))
-_DERIVATIVE = "d_by_dx"
+#: The right end of a typed problem.
+LENGTH = sp.Symbol("l")
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class TypedScheme:
     interior: str
     left: str | None = None
     right: str | None = None
-    #: What they approximate, in u, u_x, u_xx and u_t. Each is inferred if it is left out.
+    #: What they approximate, in u and its derivatives. Each is inferred if it is left out.
     equation: str | None = None
     left_condition: str | None = None
     right_condition: str | None = None
@@ -58,13 +58,7 @@ def read_scheme(typed: TypedScheme) -> Scheme:
 def unit_data(scheme: Scheme) -> Data:
     """1 for each input that is left, to have numbers to show."""
     problem = scheme.problem
-    pieces = [*problem.media, *filter(None, (problem.left, problem.right))]
-    whole = sp.Tuple(
-        LENGTH,
-        problem.end_time or 0,
-        *(row.expression for row in scheme.rows),
-        *(part for piece in pieces for part in vars(piece).values()),
-    )
+    whole = sp.Tuple(*problem.expressions, *(row.expression for row in scheme.rows))
     data = {each.name: sp.S.One for each in whole.free_symbols - {x, t, h, tau}}
     for call in whole.atoms(AppliedUndef):
         if call.func != U:
@@ -86,6 +80,8 @@ def _scheme(typed: TypedScheme) -> Scheme:
     problem = Problem(
         (sp.S.Zero, LENGTH), (medium,), end_time=sp.Symbol("T") if notation.layer else None
     )
+    if problem.order_in_x == 1 and sign(medium.b) > 0:
+        problem = replace(problem, upstream="right")
     for side in SIDES:
         if conditions[side] and not rows[side]:
             raise InputError(message("analyze.condition_alone", side=side))
@@ -95,9 +91,9 @@ def _scheme(typed: TypedScheme) -> Scheme:
     for side in SIDES:
         row = Row(side, U(0, 1 if notation.layer else 0))
         if text := rows[side]:
-            row = read_row(text, side, notation, inputs)
+            row = read_row(text, side, notation, inputs, problem.position(side))
         ends[side] = _end(conditions[side], row, side, problem, notation, inputs)
-        end_rows.append(without_ghost(row, side, interior))
+        end_rows.append(without_ghost(row, side, interior, problem.position(side)))
     return Scheme(replace(problem, left=ends["left"], right=ends["right"]), (interior, *end_rows))
 
 
@@ -105,7 +101,7 @@ def _medium(text: str | None, row: Row, notation: Notation, inputs: Mapping[str,
     transient = notation.layer is not None
     equation = _stated(text, notation, inputs) if text else limit_equation(row, transient)
     medium = medium_of(equation)
-    if medium is None or (Jet(0, 1) in equation) != transient:
+    if medium is None or any(jet and jet.in_t for jet in equation) != transient:
         raise InputError(message("analyze.other_equation" if text else "analyze.no_equation"))
     if medium.k == medium.b == 0:
         raise InputError(message("analyze.no_space_term"))
@@ -119,38 +115,24 @@ def _end(
     problem: Problem,
     notation: Notation,
     inputs: Mapping[str, Any],
-) -> End:
+) -> End | None:
+    """None for the outflow end of a transport equation, whose row approaches no condition."""
     form = _stated(text, notation, inputs) if text else limit_condition(problem, side, row)
     if (end := end_of(form, side)) is None:
+        if not text and problem.order_in_x == 1 and side != problem.upstream:
+            return None
         raise InputError(message(f"analyze.{'other' if text else 'no'}_condition", side=side))
     return end.map(lambda part: at(part, problem.position(side)))
 
 
 def _stated(text: str, notation: Notation, inputs: Mapping[str, Any]) -> Form:
     """A linear differential equation or condition, as the coefficient of each derivative."""
-    names = {**inputs, _DERIVATIVE: _by_x}
-    for name in (notation.unknown, "u"):
-        names |= {jet.symbol.name.replace("u", name, 1): jet.symbol for jet in _JETS}
-        names |= {name + "'" * jet.in_x: jet.symbol for jet in _JETS[:3]}
-    text = re.sub(rf"\b((?:{notation.unknown}|u)(?:_[xt]+|'*))\([^()]*\)", r"\1", respelt(text))
-    text = re.sub(r"\(((?:[^()]|\([^()]*\))*)\)(?:_x\b|')", rf" {_DERIVATIVE}(\1)", text)
-    relation = parse_relation(text, names)
-    if not isinstance(relation, sp.Eq):
-        raise InputError(message("analyze.not_equation", text=text[:80]))
-    whole, unknowns = relation.lhs - relation.rhs, [jet.symbol for jet in _JETS]
-    if terms_in(whole) > MAX_TERMS:
+    text = re.sub(rf"\b{notation.unknown}(?=_[xt]+\b|\b)", "u", respelt(text))
+    text = re.sub(r"\b(u(?:_[xt]+|'*))\([^()]*\)", r"\1", text)
+    balance = multiplied_out(read_differential(text, inputs).balance)
+    if terms_in(balance) > MAX_TERMS:
         raise InputError(message("analyze.too_large"))
-    parts: dict[Jet | None, sp.Expr] = {jet: whole.diff(jet.symbol) for jet in _JETS}
-    parts[None] = whole.xreplace(dict.fromkeys(unknowns, sp.S.Zero))
-    higher = any(re.fullmatch(r"u_[xt]+", each.name) for each in parts[None].free_symbols)
-    if higher or any(part.has(*unknowns, h, tau) for part in parts.values()):
+    parts = linear_parts(balance)
+    if parts is None or balance.has(h, tau):
         return {}
     return {jet: found for jet, part in parts.items() if (found := coefficient(part))}
-
-
-def _by_x(flux: sp.Expr) -> sp.Expr:
-    """The derivative in x of an expression in x, u and u_x."""
-    own = flux.diff(x).replace(
-        sp.Derivative, lambda call, _: sp.Function(f"{call.name}'")(*call.args)
-    )
-    return own + sum(flux.diff(Jet(n).symbol) * Jet(n + 1).symbol for n in range(3))

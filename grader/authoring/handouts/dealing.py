@@ -25,10 +25,12 @@ class Hand:
 
     @property
     def key(self) -> str:
+        """What the files are named after."""
         return self.student.key if self.student else self.variant.id
 
     @property
     def name(self) -> str:
+        """The student's name; empty without a roster."""
         return self.student.name or self.student.key if self.student else ""
 
 

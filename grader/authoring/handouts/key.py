@@ -1,6 +1,7 @@
 """The instructor's answer key for one variant."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,13 +9,16 @@ from grader.authoring.solving.document import CURVE_POINTS, solution_document
 from grader.authoring.solving.solved import Solved, solve_variant
 from reference.message import message
 from reference.problems.numeric import Array
-from reference.schemes.case import Case, solution
+from reference.schemes.case import Case, Size, solution
 from reference.schemes.ladders import ladders
-from reference.truth import true_solution
-from reports.blocks import Block, Cell, Curve, Document, Paragraph, Plot, Section, Table
+from reference.theory.truncation import scheme_truncation
+from reports.blocks import Block, Cell, Curve, Document, Formula, Paragraph, Plot, Section, Table
 from reports.documents.derivation.brief import derivation, unstable_run
+from reports.documents.derivation.truncation import size_of
+from reports.documents.derivation.waves import is_hyperbolic, modified_math
 from reports.documents.sheets.task import counts, scheme_name
 from reports.documents.statement import in_each_language, statement
+from variants.options import arising, settings
 from variants.variant import Part, TableTask, Variant
 
 
@@ -43,16 +47,49 @@ def _scheme(variant: Variant, part: Part, solved: Solved) -> Iterator[Block]:
     for run in part.runs:
         if run.unstable:
             yield from unstable_run(scheme, variant.data, run.nx, run.nt)
+    if is_hyperbolic(scheme):
+        yield Formula(math=modified_math(scheme), label=message("theory.modified"))
     if part.coarsest and solved.true:
         yield _refinement(variant, part)
+    if arising(variant, part):
+        yield _options(variant, part)
+
+
+def _options(variant: Variant, part: Part) -> Table:
+    """For each combination of the options: the scheme's orders, and its error on one grid."""
+    rows: list[list[Cell]] = []
+    for setting in settings(variant, part):
+        grid = solve_variant(replace(variant, parts={part.name: setting})).grids[-1]
+        chosen = ", ".join(f"{name} = {value}" for name, value in setting.arguments)
+        orders = size_of(scheme_truncation(setting.scheme(variant.form)))
+        rows.append([chosen, orders, grid.nt, grid.error])
+    header: list[Cell] = [
+        message("sheet.option_value"),
+        message("theory.order"),
+        "nt",
+        message("solve.error"),
+    ]
+    return Table(
+        title=message("sheet.options_table", nx=grid.nx), header=header, rows=rows, digits=3
+    )
+
+
+def _refined_grids(case: Case, part: Part) -> Sequence[Size]:
+    """Those on which programs are judged; for any other scheme, three with tau ~ h^pace."""
+    if part.method.name == "weighted" or part.coarsest is None:
+        return ladders(case, part.usual_rows(case.form), part.order, part.coarsest).joint
+    nx, nt = part.coarsest
+    return [
+        Size(nx * factor, nt * factor**case.form.pace * case.form.transient) for factor in (1, 2, 4)
+    ]
 
 
 def _refinement(variant: Variant, part: Part) -> Table:
     """The course's table of errors, over all layers and on the last."""
-    case, truth = Case(variant.form, variant.data), true_solution(variant.problem)
+    case, truth = Case(variant.form, variant.data), variant.family.true_solution(variant.problem)
     rows: list[list[Cell]] = []
     before = (0.0, 0.0)
-    for size in ladders(case, part.usual_rows(variant.form), part.order, part.coarsest).joint:
+    for size in _refined_grids(case, part):
         grid = case.grid(size)
         errors = np.abs(solution(variant.scheme(part.name), grid) - truth.at(grid.x, grid.t))
         now = (float(errors.max()), float(errors[-1].max()))
@@ -101,7 +138,7 @@ def _profiles(variant: Variant, solved: Solved) -> Iterator[Plot]:
     times = [t for t in variant.assignment.plot_times if solved.t and 0 <= t <= solved.t]
     if times and solved.true:
         x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
-        layers = true_solution(variant.problem).at(x, np.array(times))
+        layers = variant.family.true_solution(variant.problem).at(x, np.array(times))
         curves = [
             Curve(label=message("sheet.at", name="t", value=t), x=x.tolist(), y=layer.tolist())
             for t, layer in zip(times, layers, strict=True)

@@ -6,7 +6,7 @@ from variants.catalogue import Catalogue
 from variants.variant import Variant
 
 #: The keys of a variant that are for the instructor alone.
-_PRIVATE = ("exact", "note")
+_PRIVATE = ("exact", "note", "accept")
 
 
 def student_file(variant: Variant, catalogue: Catalogue) -> bytes | None:
@@ -20,8 +20,10 @@ def student_file(variant: Variant, catalogue: Catalogue) -> bytes | None:
         return None
     reading = catalogue.reading(assignment.id)
     content = reading.file.model_dump(
-        mode="json", exclude_unset=True, exclude={"generate", "variants"}
+        mode="json", exclude_unset=True, exclude={"generate", "variants", "accept"}
     )
-    entry = reading.entry(variant.id).model_dump(exclude_unset=True, exclude={*_PRIVATE})
+    entry = reading.entry(variant.id).model_dump(
+        mode="json", exclude_unset=True, exclude={*_PRIVATE}
+    )
     content["variants"] = {reading.keys[variant.id]: entry | dict(variant.personal)}
     return yaml.safe_dump(content, allow_unicode=True, sort_keys=False).encode()

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from grader.authoring.handouts.dealing import Hand, deal_hands, roster_csv, variant_of
@@ -19,7 +20,9 @@ from reports.files import write_atomically
 from reports.render import pdf
 from reports.render.html import document_html, documents_html
 from reports.wording import Language
+from variants.audit import audit
 from variants.catalogue import Catalogue
+from variants.soundness import beyond_judging, require_solvable
 from variants.variant import Variant
 
 
@@ -63,11 +66,29 @@ def write_handouts(
         hands = deal_hands(listed.students, deck, earlier, seed, catalogue)
         if kept := sum(earlier.get(hand.key) == hand.variant.id for hand in hands):
             notes.append(message("sheet.kept", kept=kept, file=str(dealt)))
+    notes += _checked(hands, catalogue)
     if roster:
         write_atomically(dealt, roster_csv(hands, ";" if language == "ru" else ","))
     sheets, kits, to_print = _write_students(hands, out, catalogue, language)
     key = _write_joined(_keys(hands), out / "instructor" / "answer-key.pdf", language)
     return Handouts(sheets, kits, to_print, key, dealt if roster else None, tuple(notes))
+
+
+def _checked(hands: Sequence[Hand], catalogue: Catalogue) -> list[Message]:
+    """Refuse a variant that cannot be solved, and give the warnings about the others."""
+    variants = list(dict.fromkeys(hand.variant for hand in hands))
+    for variant in variants:
+        require_solvable(variant)
+    reading = catalogue.reading(variants[0].assignment.id) if variants else None
+    found = audit(reading, {variant.id for variant in variants}) if reading else ()
+    notes = [
+        message("sheet.finding", variant=one.variant, kind=one.kind, reason=one.reason)
+        for one in chain.from_iterable(found)
+        if not one.accepted
+    ]
+    if reason := next(filter(None, map(beyond_judging, variants)), None):
+        notes.append(message("sheet.no_self_check", reason=reason))
+    return notes
 
 
 def _earlier(dealt: Path) -> dict[str, str]:

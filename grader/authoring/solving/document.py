@@ -4,10 +4,10 @@ import numpy as np
 import sympy as sp
 
 from grader.authoring.solving.solved import ReferenceGrid, Solved
+from reference.families import family_of
 from reference.message import Message, message
 from reference.problems.numeric import sample
 from reference.problems.problem import Problem
-from reference.truth import true_solution
 from reference.truth.analytic.eigenseries import eigenseries
 from reference.truth.analytic.model import closed_form
 from reference.truth.solution import ZERO, cleared
@@ -30,6 +30,7 @@ BLOWN_UP = 10
 
 
 def solution_document(variant: Variant, solved: Solved) -> Document:
+    """The true solution, the reference grids, and the closed form if there is one."""
     sections = [
         Section(title=message("solve.solution"), blocks=_solution(variant, solved)),
         Section(title=message("solve.grids"), blocks=_grids(variant, solved)),
@@ -42,6 +43,7 @@ def solution_document(variant: Variant, solved: Solved) -> Document:
 
 
 def values_table(solved: Solved) -> Table:
+    """Each solution at the reported points."""
     named = {"true": solved.true, "model": solved.model}
     header: list[Cell] = ["x", *(message(f"solve.{name}") for name in named if named[name])]
     columns = [solved.x, *filter(None, named.values()), *(grid.values for grid in solved.grids)]
@@ -64,13 +66,14 @@ def layers_table(solved: Solved, grid: ReferenceGrid) -> Table:
 
 
 def solution_plot(variant: Variant, solved: Solved) -> Plot:
+    """The true solution as a curve, and each reference grid as points."""
     x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
     problems = {"true": solved.true and variant.problem, "model": solved.model and variant.model}
     curves = [
         Curve(
             label=message(f"solve.{name}"),
             x=x.tolist(),
-            y=true_solution(problem).at(x).ravel().tolist(),
+            y=family_of(problem).true_solution(problem).at(x).ravel().tolist(),
             role="reference" if name == "true" else "guide",
         )
         for name, problem in problems.items()
@@ -88,7 +91,10 @@ def _label(grid: ReferenceGrid) -> str:
 
 def _solution(variant: Variant, solved: Solved) -> list[Block]:
     note = solved.no_solution or message("solve.error_estimate", error=solved.error or 0.0)
-    return [values_table(solved), Paragraph(text=note), solution_plot(variant, solved)]
+    notes = [Paragraph(text=note)]
+    if solved.true and variant.family.norm(variant.problem) == "mean":
+        notes.append(Paragraph(text=message("solve.not_smooth")))
+    return [values_table(solved), *notes, solution_plot(variant, solved)]
 
 
 def _grids(variant: Variant, solved: Solved) -> list[Block]:

@@ -3,18 +3,21 @@
 from typing import Literal
 
 import numpy as np
-import sympy as sp
 
+from reference.families import family_of
 from reference.message import InputError, Message, message
 from reference.problems.numeric import Array
 from reference.problems.problem import Problem
 from reference.schemes.case import Case, Size
 from reference.schemes.ladders import has_room
 from reference.schemes.solver import System
-from reference.truth import NoSolution, TrueSolution, true_solution
-from reference.truth.required_resolution import REPORTED_INTERVALS, intervals_needed
+from reference.theory.safe_steps import conditionally_stable, safe_steps
+from reference.theory.truncation import scheme_truncation
+from reference.truth import NoSolution, Solution
+from reference.truth.required_resolution import intervals_needed
 from reference.truth.solution import cleared
 from reports.blocks import Stored
+from variants.soundness import require_solvable
 from variants.variant import Part, Variant
 
 #: The grid of a part for which the course prescribes none.
@@ -45,6 +48,8 @@ class ReferenceGrid(Stored):
 
 
 class Solved(Stored):
+    """A variant's true solution beside its schemes' solutions."""
+
     format: Literal[1] = 1
     variant: str
     x: list[float]
@@ -68,13 +73,16 @@ def solve_variant(
     part: str | None = None,
     nx: int | None = None,
     nt: int | None = None,
-    points: int = REPORTED_INTERVALS + 1,
+    points: int | None = None,
     layers: bool = False,
 ) -> Solved:
     """Solve a variant truly, and by the scheme of one part or of each.
 
     Without `nx` and `nt` a part runs on its prescribed grids, or on a small stable one.
     """
+    require_solvable(variant)
+    reported = variant.assignment.reported_intervals
+    points = reported + 1 if points is None else points
     if not 2 <= points <= MOST_POINTS:
         raise InputError(message("solve.points", most=MOST_POINTS))
     if nt is not None and not variant.problem.transient:
@@ -102,16 +110,16 @@ def solve_variant(
             for size in _sizes(case, task, nx, nt)
         ],
         intervals_needed={
-            task.name: intervals_needed(variant.scheme(task.name), variant.data, accuracy)
+            task.name: intervals_needed(variant.scheme(task.name), variant.data, accuracy, reported)
             for task in parts
-            if accuracy and task.weight is None
+            if accuracy and not variant.problem.transient
         },
     )
 
 
-def _truth(problem: Problem) -> tuple[TrueSolution | None, Message | None]:
+def _truth(problem: Problem) -> tuple[Solution | None, Message | None]:
     try:
-        return true_solution(problem), None
+        return family_of(problem).true_solution(problem), None
     except NoSolution as error:
         return None, error.reason
 
@@ -125,13 +133,9 @@ def _sizes(case: Case, part: Part, nx: int | None, nt: int | None) -> list[Size]
         intervals *= 2
     if intervals < FEWEST_INTERVALS or (nt is not None and nt < 1):
         raise InputError(message("solve.too_coarse", fewest=FEWEST_INTERVALS))
-    size = Size(intervals, 0 if part.weight is None else nt or usual.nt)
-    conditional = part.weight is not None and part.weight < sp.S.Half
-    if conditional and nt is None and size.cost <= MOST_NODE_STEPS:
-        with np.errstate(all="ignore"):
-            size = Size(
-                intervals, max(size.nt, part.usual_rows(case.form).stable_steps(case, intervals))
-            )
+    size = Size(intervals, (nt or usual.nt) if case.form.transient else 0)
+    if nt is None and size.nt > 0 and size.cost <= MOST_NODE_STEPS:
+        size = Size(intervals, max(size.nt, _fewest_steps(case, part, intervals)))
     if size.cost > MOST_NODE_STEPS or size.nt > MOST_STEPS:
         limits = {"cost": MOST_NODE_STEPS, "steps": MOST_STEPS}
         raise InputError(message("solve.too_fine", part=part.name, **size._asdict(), **limits))
@@ -140,13 +144,23 @@ def _sizes(case: Case, part: Part, nx: int | None, nt: int | None) -> list[Size]
     return [size]
 
 
+def _fewest_steps(case: Case, part: Part, nx: int) -> int:
+    """Enough for stability; the explicit scheme's, where the error has a term like tau^2/h^2."""
+    scheme, family = part.scheme(case.form), family_of(case.form)
+    if conditionally_stable(scheme):
+        return safe_steps(scheme, case.data, nx)
+    if scheme.three_layer and scheme_truncation(scheme).consistency == "conditional":
+        return safe_steps(family.scheme(case.form, family.explicit), case.data, nx)
+    return 1
+
+
 def _run(
     variant: Variant,
     case: Case,
     part: str,
     size: Size,
     x: Array,
-    truth: TrueSolution | None,
+    truth: Solution | None,
     layers: bool,
 ) -> ReferenceGrid:
     grid = case.grid(size)

@@ -103,7 +103,7 @@ def _conclude(inquiry: Inquiry, accuracy: float, grid: Verdict, convergence: Ver
 
 @lru_cache(maxsize=256)
 def _needed(scheme: Scheme, case: Case, accuracy: float) -> int | None:
-    return intervals_needed(scheme, case.data, accuracy)
+    return intervals_needed(scheme, case.data, accuracy, case.reported_intervals)
 
 
 def at_points(seen: Observation) -> Array:

@@ -75,6 +75,8 @@ class Spectrum:
 
 @dataclass(frozen=True, eq=False)
 class EigenSeries:
+    """A solution as a lift plus a series of eigenfunctions."""
+
     spectrum: Spectrum
     lift: sp.Expr
     #: A_n.
@@ -87,6 +89,7 @@ class EigenSeries:
         return self.amplitudes * np.exp(-self.spectrum.rate(self.spectrum.roots) * t)
 
     def at(self, x: Array, t: float, terms: int) -> Array:
+        """u at the points and one time, from so many terms."""
         return (
             sample(self.lift, x=x, t=t) + self.terms(t)[:terms] @ self.spectrum.functions(x)[:terms]
         )
@@ -106,7 +109,12 @@ class EigenSeries:
 
 def spectrum(problem: Problem, count: int) -> Spectrum | None:
     """None unless the problem is a transient one on a uniform slab whose ends only absorb."""
-    if not problem.transient or problem.periodic or problem.w != 1 or len(problem.media) > 1:
+    if (
+        problem.order_in_t != 1
+        or len(problem.sides) < 2
+        or problem.w != 1
+        or len(problem.media) > 1
+    ):
         return None
     medium, ends = problem.media[0], [problem.end(side) for side in SIDES]
     constants = [medium.k, medium.c, medium.q, *(p for e in ends for p in (e.gamma, e.delta))]

@@ -22,12 +22,15 @@ NEGLIGIBLE = 1e-13
 
 @dataclass(frozen=True)
 class ClosedForm:
+    """The solution of a stationary problem as a formula."""
+
     #: u in each medium, with floating-point constants.
     pieces: tuple[sp.Expr, ...]
     interface: sp.Expr | None
 
     @property
     def expression(self) -> sp.Expr:
+        """One formula for the whole domain."""
         if self.interface is None:
             return self.pieces[0]
         return sp.Piecewise((self.pieces[0], x <= self.interface), (self.pieces[1], True))

@@ -12,7 +12,7 @@ from reference.theory.stability import interior_stability
 from reference.theory.step_limits import PHASES, step_limits
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Block, Paragraph
-from reports.documents.derivation import stability, truncation
+from reports.documents.derivation import stability, truncation, waves
 
 #: Intervals of the grid on which the ends' effect on stability is shown: the courses' usual one.
 SAMPLE_GRID = 20
@@ -47,7 +47,7 @@ def _derivation(scheme: Scheme, data: tuple[tuple[str, sp.Expr], ...]) -> tuple[
 
 
 def unstable_run(scheme: Scheme, data: Data, nx: int, nt: int) -> list[Block]:
-    """Why the run on this grid blows up, with the plot of its grid diffusion."""
+    """Why the run on this grid blows up, with plots of what the scheme does to each mode."""
     limits = step_limits(scheme, data, nx)
     h, step = limits.grid.h, limits.grid.number(scheme.problem.end_time) / nt
     moduli = limits.moduli(step)
@@ -67,9 +67,14 @@ def unstable_run(scheme: Scheme, data: Data, nx: int, nt: int) -> list[Block]:
     growth = message(
         "theory.growth", steps=nt, decades=round(nt * decades), soon=math.ceil(DIGITS / decades)
     )
+    plots = (
+        waves.dissipation_and_dispersion
+        if waves.is_hyperbolic(scheme)
+        else stability.grid_diffusion
+    )
     return [
         Paragraph(text=reason),
         *map(stability.amplification, interior_stability(scheme)),
         Paragraph(text=growth),
-        *stability.grid_diffusion(limits, [step, limit] if limit else [step]),
+        *plots(limits, [step, limit] if limit else [step]),
     ]

@@ -42,11 +42,13 @@ def factor_math(amplification: modes.Amplification, problem: Problem) -> Math:
 
 
 def amplification(row: RowStability) -> Formula:
+    """The row's amplification factor."""
     shown = factor_math(row.amplification, row.problem)
     return Formula(math=shown, label=message("theory.amplification"))
 
 
 def condition_math(condition: Condition, problem: Problem) -> Math:
+    """The inequalities of a condition."""
     return listed(notation.math(relation, problem) for relation in condition.relations)
 
 
@@ -62,13 +64,16 @@ def stated(kind: str, condition: Condition, problem: Problem) -> list[Block]:
 
 
 def fourier(row: RowStability) -> list[Block]:
+    """Von Neumann's condition."""
     blocks = stated("fourier", row.fourier, row.problem)
     if row.varies and row.fourier.when == "conditionally":
-        blocks.append(Paragraph(text=message("theory.worst_point")))
+        key = "theory.worst_point" if row.problem.pace == 2 else "theory.fastest_point"
+        blocks.append(Paragraph(text=message(key)))
     return blocks
 
 
 def maximum_principle(row: RowStability) -> list[Block]:
+    """The condition of the maximum principle."""
     return stated("maximum", row.maximum_principle, row.problem)
 
 
@@ -87,10 +92,12 @@ def ends_remark(limits: StepLimits) -> Message | None:
 
 
 def limit_cell(limit: float) -> Cell:
+    """A limit on the step, in words where it is zero or infinite."""
     return limit if 0 < limit < math.inf else message(f"theory.{'any' if limit else 'no'}_step")
 
 
 def radii(limits: StepLimits, steps: Sequence[float]) -> Table:
+    """For each step, the largest |lambda| and the step matrix's spectral radius."""
     header: list[Cell] = [notation.math(sp.Symbol("tau")), message("theory.largest_factor")]
     rows: list[list[Cell]] = [[step, float(limits.moduli(step).max())] for step in steps]
     if limits.two_layers:
@@ -102,6 +109,7 @@ def radii(limits: StepLimits, steps: Sequence[float]) -> Table:
 
 
 def grid_diffusion(limits: StepLimits, steps: Sequence[float]) -> list[Block]:
+    """The plot of how fast the scheme damps each mode."""
     phases = np.linspace(0, np.pi, CURVE_POINTS)
     curves = []
     for step in steps:
@@ -117,6 +125,7 @@ def grid_diffusion(limits: StepLimits, steps: Sequence[float]) -> list[Block]:
 
 
 def diffusion_table(limits: StepLimits, steps: Sequence[float]) -> Table:
+    """The grid diffusion of a few modes."""
     found = [limits.grid_diffusion(step, np.pi * np.array(TABULATED, float)) for step in steps]
     rows: list[list[Cell]] = []
     for place, share in enumerate(TABULATED):
@@ -129,6 +138,7 @@ def diffusion_table(limits: StepLimits, steps: Sequence[float]) -> Table:
 
 
 def sweep_verdict(limits: StepLimits, step: float = 0.0) -> Message:
+    """Whether diagonal dominance makes the sweep stable."""
     margins = limits.dominance(step)
     lacking = [slot for slot, margin in margins.items() if margin is not None and margin < 0]
     if lacking:
@@ -138,6 +148,7 @@ def sweep_verdict(limits: StepLimits, step: float = 0.0) -> Message:
 
 
 def dominance(limits: StepLimits, step: float) -> list[Block]:
+    """Each row's margin of diagonal dominance, and the verdict."""
     problem = limits.scheme.problem
     rows: list[list[Cell]] = [
         [slot_name(slot, problem), message("theory.wide_row") if margin is None else margin]

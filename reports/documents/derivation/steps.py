@@ -8,11 +8,11 @@ from reference.problems.problem import Problem
 from reference.schemes.scheme import Scheme
 from reference.theory.freezing import frozen
 from reference.theory.stability import RowStability, interior_stability, maximum_principle
-from reference.theory.step_limits import StepLimits
+from reference.theory.step_limits import SLIGHT, StepLimits
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Block, Cell, Formula, Math, Paragraph, Section, Table
 from reports.documents import equations
-from reports.documents.derivation import stability, truncation
+from reports.documents.derivation import stability, truncation, waves
 
 _MODE = Math(
     latex=r"y_m^j = \lambda^j e^{i \kappa x_m}", text="y[m,j] = lambda^j*exp(I*kappa*x[m])"
@@ -20,6 +20,7 @@ _MODE = Math(
 
 
 def problem_section(problem: Problem, remarks: Sequence[Message], *, ends: bool) -> Section:
+    """The problem that a typed scheme stands for."""
     label = message("report.equation")
     blocks: list[Block] = [Formula(math=each, label=label) for each in equations.equations(problem)]
     if ends:
@@ -49,6 +50,8 @@ def sections(limits: StepLimits, steps: Sequence[float]) -> list[Section]:
             rows = interior_stability(scheme)
             found.append((message("analyze.fourier"), _fourier(rows)))
             found.append((message("analyze.maximum"), _maximum(scheme, rows)))
+        if waves.is_hyperbolic(scheme):
+            found.append((message("theory.modified"), waves.modified(scheme)))
         found += _numbers(limits, steps)
     return [Section(title=title, blocks=blocks) for title, blocks in found]
 
@@ -60,6 +63,8 @@ def _numbers(limits: StepLimits, steps: Sequence[float]) -> list[tuple[Message, 
     if steps and limits.diffusivity.max() > 0:
         rates = [*stability.grid_diffusion(limits, steps), stability.diffusion_table(limits, steps)]
         found.append((message("theory.diffusion"), rates))
+    if steps and waves.is_hyperbolic(limits.scheme):
+        found.append((message("theory.waves"), waves.dissipation_and_dispersion(limits, steps)))
     if needs_sweep(limits):
         blocks = stability.dominance(limits, steps[0] if steps else 0.0)
         found.append((message("analyze.sweep"), blocks))
@@ -70,7 +75,8 @@ def needs_sweep(limits: StepLimits) -> bool:
     """Whether the interior rows tie a layer's values together."""
     new = 1 if limits.scheme.problem.transient else 0
     offsets = frozen(limits.scheme.row("interior"))
-    return limits.two_layers and any(node for node, layer in offsets if layer == new)
+    nodes = [node for node, layer in offsets if layer == new]
+    return limits.two_layers and min(nodes, default=0) < 0 < max(nodes, default=0)
 
 
 def _orders(scheme: Scheme) -> list[Block]:
@@ -127,13 +133,23 @@ def _on_grid(limits: StepLimits, steps: Sequence[float]) -> list[Block]:
     ]
     if remark := stability.ends_remark(limits):
         blocks.append(Paragraph(text=remark))
+    elif limits.two_layers and _matrix_misleads(limits):
+        blocks.append(Paragraph(text=message("analyze.one_sided_matrix")))
     elif limits.two_layers and limits.matrix == 0 < limits.fourier:
         blocks.append(Paragraph(text=message("analyze.growing")))
     return blocks
 
 
+def _matrix_misleads(limits: StepLimits) -> bool:
+    """With an inflow end the step matrix is far from normal, and its eigenvalues allow too much."""
+    inflow = len(limits.scheme.problem.sides) == 1
+    return inflow and limits.matrix > limits.fourier * (1 + SLIGHT)
+
+
 def telling_steps(limits: StepLimits) -> list[float]:
     """Time steps that show the scheme's behaviour: on both sides of its limit, if it has one."""
+    if 0 < limits.fourier < math.inf and waves.is_hyperbolic(limits.scheme):
+        return [limits.fourier * share for share in (0.4, 0.8, 1.1)]
     if 0 < limits.fourier < math.inf:
         return [limits.fourier * share for share in (0.5, 1, 2)]
     return [limits.natural * share for share in (0.25, 1, 4)]

@@ -45,6 +45,7 @@ def size_of(error: RowTruncation | SchemeTruncation) -> Math:
 
 
 def slot_name(slot: Slot, problem: Problem) -> Message:
+    """The nodes that a slot's row serves."""
     if slot in ("left", "right"):
         return message("theory.end", at=notation.math(problem.position(slot)).text)
     two_media = slot == "interior" and problem.interface is not None
@@ -52,16 +53,24 @@ def slot_name(slot: Slot, problem: Problem) -> Message:
 
 
 def row_name(error: RowTruncation, problem: Problem) -> Message:
+    """Where the row, or the interface's pair, holds."""
+    if error.start:
+        return message("theory.start")
     if len(error.rows) > 1:
         return message("theory.interface")
     return slot_name(error.rows[0].slot, problem)
 
 
 def equation(row: Row, problem: Problem) -> Formula:
+    """A row, labelled with the nodes that it serves."""
     return Formula(math=notation.row_math(row, problem), label=slot_name(row.slot, problem))
 
 
 def equations(error: RowTruncation, problem: Problem) -> list[Block]:
+    """The rows whose error this is."""
+    if error.start:
+        shown = notation.row_math(error.rows[0], problem)
+        return [Formula(math=shown, label=row_name(error, problem))]
     return [equation(row, problem) for row in error.rows]
 
 
@@ -93,6 +102,16 @@ def conclusion(errors: SchemeTruncation) -> list[Block]:
     return blocks
 
 
+def _explanations(error: RowTruncation) -> tuple[str, str]:
+    """Why the row is divided by its scale, and what cancels its first terms."""
+    site = error.terms[0].site
+    if site.initial:
+        return "interior", "start"
+    if site.end:
+        return "end", "end"
+    return ("interior" if error.place == "interior" else "local"), "interior"
+
+
 def steps(error: RowTruncation, problem: Problem) -> list[Block]:
     """One row, from its equation through its Taylor expansion to its order."""
     blocks = equations(error, problem)
@@ -107,14 +126,14 @@ def steps(error: RowTruncation, problem: Problem) -> list[Block]:
     elif expanded := error.expanded:
         ((powers, scale),) = error.scale.items()
         ((divisor, _),) = parts_of({None: scale}, powers)
-        inside = "interior" if error.place == "interior" else "end"
+        divide, reduce = _explanations(error)
         time = "_in_time" if problem.transient else ""
         blocks.append(Paragraph(text=message(f"theory.expand{time}")))
         if divisor != 1:
             text = notation.math(divisor, problem).text
-            blocks.append(Paragraph(text=message(f"theory.divide_{inside}", divisor=text)))
+            blocks.append(Paragraph(text=message(f"theory.divide_{divide}", divisor=text)))
         series = notation.terms_math(expanded, problem, PSI, unfinished=True)
-        blocks += [Formula(math=series), Paragraph(text=message(f"theory.reduce_{inside}"))]
+        blocks += [Formula(math=series), Paragraph(text=message(f"theory.reduce_{reduce}"))]
     return [
         *blocks,
         *errors(error, problem),

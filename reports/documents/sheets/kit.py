@@ -5,7 +5,7 @@ import json
 import textwrap
 import zipfile
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, reduce
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -16,7 +16,9 @@ from reports.documents.statement import definition, in_each_language
 from reports.files import zip_entry
 from reports.phrasing import plain, words
 from reports.wording import Language
-from variants.variant import Variant
+from variants.options import arising
+from variants.soundness import beyond_judging
+from variants.variant import Part, Variant
 
 #: The width of the kit's comments.
 LINE_LENGTH = 96
@@ -31,22 +33,25 @@ def starter_kit(
     context = {
         "variant": variant,
         "student": student,
-        "arguments": _arguments(variant),
+        "arguments": {name: _arguments(variant, part) for name, part in variant.parts.items()},
         "returns": task.result_shape(variant),
-        "scheme_name": task.scheme_name,
+        "schemes": {
+            name: task.described_scheme(variant, part) for name, part in variant.parts.items()
+        },
         "claims": [c for c in ("order", "stability") if f"{c}-claim" in assignment.rubric],
         "personal": {k: v for k, v in variant.personal.items() if k in assignment.personal},
         "options": ["--lang", language]
         + (["--assignment", "assignment.yaml"] if assignment_file else []),
     }
-    files = {
-        name: pages.get_template(f"{name}.jinja").render(context).encode()
-        for name in ("solver.py", "submission.yaml", "test_self_check.py")
-    }
+    names = ["solver.py", "submission.yaml"]
+    if not beyond_judging(variant):
+        names.append("test_self_check.py")
+    files = {name: pages.get_template(f"{name}.jinja").render(context).encode() for name in names}
     return files | ({"assignment.yaml": assignment_file} if assignment_file else {})
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:
+    """The files as a zip archive."""
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as packed:
         for name, content in files.items():
@@ -54,16 +59,25 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
     return archive.getvalue()
 
 
-def _arguments(variant: Variant) -> dict[str, Text]:
+def _arguments(variant: Variant, part: Part) -> dict[str, Text]:
     """What each argument means."""
     meanings: dict[str, Text] = {}
     for name, given in variant.assignment.inputs.items():
-        if name in variant.formulas:
+        if name in variant.shown:
             value = definition(given, variant.formulas[name]).text
             key = "sheet.kit_argument" if given.meaning else "sheet.kit_bare_argument"
             meanings[name] = message(key, meaning=in_each_language(given.meaning), value=value)
     steps = (message("sheet.kit_nx"), message("sheet.kit_nt"))
-    return meanings | dict(zip(task.counts(variant), steps, strict=False))
+    meanings |= dict(zip(task.counts(variant), steps, strict=False))
+    for option in arising(variant, part):
+        values = (
+            message("sheet.kit_choice", value=c.value, asks=task.choice_name(c))
+            for c in option.choices
+        )
+        meanings[option.name] = reduce(
+            lambda a, b: message("sheet.both", first=a, second=b), values
+        )
+    return meanings
 
 
 @cache

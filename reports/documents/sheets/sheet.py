@@ -3,13 +3,22 @@
 from collections.abc import Iterator
 
 from reference.message import Message, message
-from reference.problems.symbols import t, x
-from reference.theory.powers import bound_of
-from reports.blocks import Block, Cell, Document, Formula, Listing, Paragraph, Section, Steps, Table
-from reports.documents.derivation.truncation import big_o
-from reports.documents.equations import equal, listed
+from reports.blocks import (
+    Block,
+    Cell,
+    Document,
+    Formula,
+    Listing,
+    Math,
+    Paragraph,
+    Section,
+    Steps,
+    Table,
+)
+from reports.documents.equations import equal
 from reports.documents.notation import math
 from reports.documents.sheets import task
+from reports.documents.sheets.requirements import requirements
 from reports.documents.statement import (
     as_typed,
     conditions,
@@ -17,6 +26,8 @@ from reports.documents.statement import (
     in_each_language,
     model_problem,
 )
+from variants.options import arising
+from variants.soundness import beyond_judging
 from variants.variant import Variant
 
 
@@ -33,8 +44,14 @@ def sheet(variant: Variant, student: str = "", *, own_file: bool = False) -> Doc
         else []
     )
     sections: dict[str, list[Block]] = {
-        "report.problem": [*conditions(variant), *_data(variant), *model_problem(variant), *credit],
-        "sheet.to_do": [Steps(items=[*steps]), *_requirements(variant)],
+        "report.problem": [
+            *conditions(variant),
+            *_data(variant),
+            *model_problem(variant),
+            *_solution(variant),
+            *credit,
+        ],
+        "sheet.to_do": [Steps(items=[*steps]), *requirements(variant)],
         "sheet.marking": _rubric(variant),
         "sheet.handing_in": list(_handing_in(variant, own_file)),
     }
@@ -49,7 +66,7 @@ def sheet(variant: Variant, student: str = "", *, own_file: bool = False) -> Doc
 
 
 def _data(variant: Variant) -> list[Block]:
-    inputs = [each for name, each in variant.assignment.inputs.items() if name in variant.formulas]
+    inputs = [variant.assignment.inputs[name] for name in variant.shown]
     columns: dict[str, list[Cell]] = {
         "report.data": [definition(given, variant.formulas[given.name]) for given in inputs],
         "sheet.meaning": [in_each_language(given.meaning) for given in inputs],
@@ -66,33 +83,12 @@ def _usual_steps(variant: Variant) -> list[Message]:
     return [message(f"sheet.step_{kind}") for kind in kinds if kind in variant.assignment.rubric]
 
 
-def _requirements(variant: Variant) -> Iterator[Block]:
-    parts = variant.parts.values()
-    yield Table(
-        header=[message("sheet.function"), message("sheet.scheme"), message("sheet.least_order")],
-        rows=[[part.name, task.scheme_name(part), big_o(bound_of(part.order))] for part in parts],
-    )
-    for run in dict.fromkeys((run.nx, run.nt) for part in parts for run in part.runs):
-        names = [part.name for part in parts if run in ((r.nx, r.nt) for r in part.runs)]
-        label = message("sheet.grid_for", parts=", ".join(names))
-        yield Formula(
-            math=task.steps_of(variant, *run),
-            label=message("sheet.grid") if len(names) == len(parts) else label,
-        )
-    if variant.table:
-        probes = ((x, variant.table.x_probe), (t, variant.table.t_probe))
-        if asked := [
-            equal(math(axis), math(as_typed(at))) for axis, at in probes if at is not None
-        ]:
-            yield Formula(math=listed(asked), label=message("sheet.profiles"))
-    if variant.assignment.accuracy:
-        yield Paragraph(text=message("sheet.accuracy", accuracy=variant.assignment.accuracy))
-    for part in parts:
-        if part.rules.own_sweep:
-            yield Paragraph(text=message("sheet.own_sweep", part=part.name))
-        if (allowed := part.rules.allowed_functions) is not None:
-            key = "sheet.allowed" if allowed else "sheet.none_allowed"
-            yield Paragraph(text=message(key, part=part.name, functions=", ".join(allowed)))
+def _solution(variant: Variant) -> list[Block]:
+    if not variant.assignment.show_exact or variant.exact is None:
+        return []
+    name = "u(x, t)" if variant.problem.transient else "u(x)"
+    solution = equal(Math(latex=name, text=name), math(as_typed(variant.exact)))
+    return [Formula(math=solution, label=message("solve.closed_form"))]
 
 
 def _rubric(variant: Variant) -> list[Block]:
@@ -120,7 +116,10 @@ def _handing_in(variant: Variant, own_file: bool) -> Iterator[Block]:
     if variant.table:
         yield Paragraph(text=message("sheet.table_is_enough"))
     yield Paragraph(text=message("sheet.program", returns=task.result_shape(variant)))
-    signatures = [f"def {name}({', '.join(task.counts(variant))}): ..." for name in variant.parts]
+    signatures = [
+        f"def {part.name}({', '.join(task.arguments(variant, part))}): ..."
+        for part in variant.parts.values()
+    ]
     if "exact" in rubric:
         signatures.append(f"def exact({'x, t' if variant.problem.transient else 'x'}): ...")
     yield Listing(text="\n".join(signatures))
@@ -129,6 +128,10 @@ def _handing_in(variant: Variant, own_file: bool) -> Iterator[Block]:
     yield Paragraph(text=message("sheet.arguments"))
     if rubric.keys() & {"order-claim", "stability-claim"}:
         yield Paragraph(text=message("sheet.claims"))
+        if any(arising(variant, part) for part in variant.parts.values()):
+            yield Paragraph(text=message("sheet.claims_with_options"))
+    if beyond_judging(variant):
+        return
     yield Paragraph(text=message("sheet.self_check"))
     own = " --assignment assignment.yaml" if own_file else ""
     yield Listing(text=f"gridmark check . --variant {variant.id}{own}")

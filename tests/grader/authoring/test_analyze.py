@@ -101,7 +101,7 @@ def test_a_coefficient_that_is_infinite_on_the_grid_gives_no_numbers():
     ("subject", "typed", "options", "key"),
     [
         ("(u[i,j+1]-u[i,j])/tau = u[i,j]^2", {}, {}, "not_linear"),
-        (f"(u[i,j+1]-2u[i,j]+u[i,j-1])/tau^2 = {SECOND}/h^2", {}, {}, "no_equation"),
+        (f"(u[i,j+2]-3u[i,j+1]+3u[i,j]-u[i,j-1])/tau^3 = {SECOND}/h^2", {}, {}, "no_equation"),
         ("u[i,j] = u[i,j]", {}, {}, "no_unknown"),
         ("u[i,j+1] = u[k,j]", {}, {}, "indices"),
         ("u[i+50,j] = u[i,j+1]", {}, {}, "too_wide"),

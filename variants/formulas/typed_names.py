@@ -55,6 +55,7 @@ def indexed(text: str) -> list[tuple[str, list[str]]]:
 
 
 def letters(text: str) -> list[str]:
+    """The names in a text, in Latin letters."""
     return [latin(name) for name in re.findall(_NAME, text)]
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
-from grader.authoring.analysis.typed_names import indexed, letters, respelt
 from reference.message import InputError, message
 from reference.problems.problem import Side, outward
 from reference.problems.symbols import U, h, t, tau, x
@@ -17,14 +17,13 @@ from reference.theory.coefficient import NoExpansion
 from reference.theory.freezing import layers
 from reference.theory.taylor import stencil_series
 from variants.formulas.formula import parse_relation
+from variants.formulas.typed_names import indexed, letters, respelt
 
 #: A stencil may reach this many nodes either way, and span this many layers: the symbolic
 #: stability test takes seconds beyond that.
 MAX_REACH, MAX_LAYERS = 3, 4
 #: Terms of an equation once it is multiplied out. The courses' longest has under 50.
 MAX_TERMS = 400
-#: The right end of a typed problem.
-LENGTH = sp.Symbol("l")
 
 _USUAL_UNKNOWNS = ("u", "y", "U", "v", "T", "w")
 
@@ -41,6 +40,7 @@ class Notation:
 
 
 def notation_of(text: str) -> Notation:
+    """The notation of an interior equation. Raises InputError if its indices disagree."""
     values = indexed(respelt(text))
     counts = Counter(name for name, _ in values)
     unknown = next(
@@ -62,20 +62,30 @@ def notation_of(text: str) -> Notation:
     return Notation(unknown, used[layer_first], used[not layer_first], layer_first)
 
 
-def read_row(text: str, slot: Slot, notation: Notation, inputs: Mapping[str, Any]) -> Row:
-    """The row, with its newest layer counted as 1. Raises InputError."""
+def read_row(
+    text: str, slot: Slot, notation: Notation, inputs: Mapping[str, Any], place: sp.Expr = x
+) -> Row:
+    """The row at the node whose coordinate is `place`, with its newest layer counted as 1."""
     text = respelt(text)
     values = indexed(text)
     counters = {
         name: sp.Dummy(name) for _, indices in values for name in letters(" ".join(indices))
     }
-    arrays = {name: _array(name, slot, notation, counters) for name, _ in values}
+    arrays = {
+        name: _array(name, slot, notation, counters, place, inputs.get(name)) for name, _ in values
+    }
     relation = parse_relation(text, {**inputs, **counters, **arrays})
     if not isinstance(relation, sp.Eq):
         raise InputError(message("analyze.not_equation", text=text[:80]))
-    expression = relation.lhs - relation.rhs
+    expression = (relation.lhs - relation.rhs).xreplace({x: place})
     if stray := sorted(name for name, counter in counters.items() if expression.has(counter)):
         raise InputError(message("analyze.stray_index", name=stray[0]))
+    newest = _checked_layers(expression, text, notation)[-1]
+    return Row(slot, _later(expression, 1 - newest) if notation.layer else expression)
+
+
+def _checked_layers(expression: sp.Expr, text: str, notation: Notation) -> range:
+    """The layers of a row that is linear, small enough, and can be expanded."""
     if terms_in(expression) > MAX_TERMS:
         raise InputError(message("analyze.too_large"))
     try:
@@ -91,10 +101,10 @@ def read_row(text: str, slot: Slot, notation: Notation, inputs: Mapping[str, Any
         raise InputError(message("analyze.no_unknown", text=text[:80], name=notation.unknown))
     if len(layers(used)) > MAX_LAYERS or any(abs(node) > MAX_REACH for node, _ in used):
         raise InputError(message("analyze.too_wide", reach=MAX_REACH, layers=MAX_LAYERS))
-    return Row(slot, _later(expression, 1 - layers(used)[-1]) if notation.layer else expression)
+    return layers(used)
 
 
-def without_ghost(end: Row, side: Side, interior: Row) -> Row:
+def without_ghost(end: Row, side: Side, interior: Row, edge: sp.Expr) -> Row:
     """An end row that reaches one node outside: the interior row there, that node eliminated."""
     normal, terms = outward(side), stencil(end.expression)
     outside = [offset for offset in terms if offset and offset[0] * normal > 0]
@@ -107,7 +117,7 @@ def without_ghost(end: Row, side: Side, interior: Row) -> Row:
     value = -end.expression.xreplace({U(*ghost): sp.S.Zero}) / terms[ghost]
     ghosts = {U(*at): _later(value, at[1] - ghost[1]) for at in inner if at[0] == normal}
     row = interior.expression.xreplace(ghosts)
-    return Row(side, row.xreplace({x: _position(side)}))
+    return Row(side, row.xreplace({x: edge}))
 
 
 def terms_in(expression: sp.Expr) -> float:
@@ -120,38 +130,51 @@ def terms_in(expression: sp.Expr) -> float:
     return math.prod(sizes) if expression.is_Mul or max(sizes, default=1) > MAX_TERMS else 1
 
 
-def _position(side: Side) -> sp.Expr:
-    return sp.S.Zero if side == "left" else LENGTH
-
-
 def _later(expression: sp.Expr, steps: int) -> sp.Expr:
     moved = {value: U(value.args[0], value.args[1] + steps) for value in expression.atoms(U)}
     return expression.xreplace({**moved, t: t + steps * tau})
 
 
 def _array(
-    name: str, slot: Slot, notation: Notation, counters: Mapping[str, sp.Expr]
+    name: str,
+    slot: Slot,
+    notation: Notation,
+    counters: Mapping[str, sp.Expr],
+    place: sp.Expr,
+    declared: Any,
 ) -> Callable[..., sp.Expr]:
     """What name[...] means: the grid function's value, or an input's at that node and layer."""
-    origin = dict.fromkeys(counters.values(), sp.S.Zero)
-    place = _position(slot) if slot in ("left", "right") else x
 
     def value(*indices: sp.Expr) -> sp.Expr:
         ordered = indices[::-1] if notation.layer_first else indices
-        shifts = [index.xreplace(origin) for index in ordered]
-        if not all((i - s).is_Dummy or i == s for i, s in zip(ordered, shifts, strict=True)):
-            raise InputError(message("analyze.indices"))
-        if not all(shift.is_Rational for shift in shifts) or len(shifts) > 1 + bool(notation.layer):
-            raise InputError(message("analyze.indices"))
+        shifts = _shifts(ordered, notation, counters)
+        in_time = len(shifts) == 1 and ordered[0].has(counters.get(notation.layer or "", U))
         if slot == "right" and ordered[0].is_number:
             raise InputError(message("analyze.right_index", name=name))
         if name == notation.unknown:
             if len(shifts) != 1 + bool(notation.layer) or not all(s.is_Integer for s in shifts):
                 raise InputError(message("analyze.indices"))
             return U(*shifts) if notation.layer else U(*shifts, 0)
-        if len(shifts) == 1 and notation.layer and ordered[0].has(counters.get(notation.layer, U)):
-            return sp.Function(name)(t + shifts[0] * tau)
-        point = (place + shifts[0] * h, *(t + shift * tau for shift in shifts[1:]))
-        return sp.Function(name)(*point)
+        point = {} if in_time else {x: place + shifts[0] * h}
+        if in_time or len(shifts) > 1:
+            point[t] = t + shifts[-1] * tau
+        if isinstance(declared, AppliedUndef):
+            return declared.xreplace(point)
+        return sp.Function(name)(*point.values())
 
     return value
+
+
+def _shifts(
+    indices: tuple[sp.Expr, ...], notation: Notation, counters: Mapping[str, sp.Expr]
+) -> list[sp.Expr]:
+    """How far each index is from its letter: 1 for i + 1."""
+    shifts = [index.xreplace(dict.fromkeys(counters.values(), sp.S.Zero)) for index in indices]
+    plain = all((i - s).is_Dummy or i == s for i, s in zip(indices, shifts, strict=True))
+    if (
+        not plain
+        or not all(s.is_Rational for s in shifts)
+        or len(shifts) > 1 + bool(notation.layer)
+    ):
+        raise InputError(message("analyze.indices"))
+    return shifts
