@@ -3,12 +3,12 @@ BIN := .venv/bin
 LOWEST_TESTS ?= tests/corpus/test_sample_class.py tests/formats tests/reports tests/grader/intake \
 	tests/grader/batch/test_grade.py tests/grader/service/test_student.py
 
-.PHONY: demo test lint lowest pdf-libraries browser clean
+.PHONY: demo test lint lowest pdf-libraries test-tools clean
 
 demo: .venv/installed pdf-libraries
 	$(BIN)/gridmark demo
 
-test: lint pdf-libraries browser
+test: lint pdf-libraries test-tools
 	$(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/installed-dev
@@ -19,7 +19,7 @@ lint: .venv/installed-dev
 
 # The oldest release of each library that pyproject.toml allows. uv installs them as links into its
 # cache, so this tries that layout too.
-lowest: .venv/installed-dev pdf-libraries
+lowest: .venv/installed-dev pdf-libraries test-tools
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv-lowest
 	$(BIN)/uv pip install --quiet --python .venv-lowest --link-mode symlink --resolution lowest-direct \
 		--requirement pyproject.toml --extra serve
@@ -41,8 +41,8 @@ $(BIN)/python:
 pdf-libraries:
 	@sh .ci/system-packages pdf
 
-browser:
-	@sh .ci/system-packages browser
+test-tools:
+	@for group in browser archives languages; do sh .ci/system-packages $$group; done
 
 clean:
 	rm -rf .venv .venv-lowest gridmark-demo dist

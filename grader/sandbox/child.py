@@ -1,4 +1,4 @@
-"""What a session needs of a child process, however it was started."""
+"""What the supervisor needs of a child process, however it was started."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,8 @@ STACK_BYTES = 65536
 
 @dataclass(frozen=True)
 class Activity:
+    """What a child is doing at one moment."""
+
     #: It is waiting for something other than a processor or the disk.
     asleep: bool = False
     threads: int = 1
@@ -20,6 +22,8 @@ class Activity:
 
 
 class Child(Protocol):
+    """A running process with a channel to it and a folder of its own."""
+
     scratch: Path
 
     def send(self, data: memoryview) -> int:
@@ -28,9 +32,11 @@ class Child(Protocol):
     def receive(self) -> bytes | None:
         """None if nothing came within a tick; empty once the child has closed its end."""
 
-    def cpu_seconds(self) -> float: ...
+    def cpu_seconds(self) -> float:
+        """The processor time that it has used, but for loading Python's libraries."""
 
-    def activity(self) -> Activity: ...
+    def activity(self) -> Activity:
+        """What it is doing."""
 
     def last_words(self) -> str:
         """Make it dump its stack if it still runs, and give what it has dumped."""

@@ -15,10 +15,12 @@ _PR_GET_SECCOMP = 21
 
 
 def available() -> bool:
+    """Whether programs can be confined here."""
     return obstacle() is None
 
 
 def require_confinement() -> None:
+    """Raises InputError, with the cure, where programs cannot be confined."""
     if not available():
         raise InputError(message("batch.no_confinement"))
 
@@ -48,5 +50,6 @@ def exposes(path: Path) -> bool:
 
 
 def landlock_version() -> int:
+    """The version of the kernel's Landlock; negative if it has none."""
     arguments = map(ctypes.c_long, (_LANDLOCK_CREATE_RULESET, 0, 0, _ASK_VERSION))
     return int(ctypes.CDLL(None).syscall(*arguments))

@@ -1,4 +1,4 @@
-"""This process's fork server (Linux): started on first use, shared by its threads."""
+"""This process's fork servers (Linux): one for each profile, shared by its threads."""
 
 import collections
 import contextlib
@@ -15,13 +15,16 @@ from pathlib import Path
 from typing import Any
 
 from grader.sandbox import launching
+from grader.sandbox.profiles import Profile, hosting
 
 #: macOS has fork, but its system libraries are not safe to use after one.
 CAN_FORK = sys.platform == "linux"
 
 
 class ForkServer:
-    def __init__(self, confined: bool) -> None:
+    """A small process that forks a child for each order."""
+
+    def __init__(self, profile: Profile, confined: bool) -> None:
         #: Holds the children's scratch folders. The server removes it when this process ends.
         self.root = Path(tempfile.mkdtemp(prefix="gridmark-")).resolve()
         self.imports = collections.Counter[str]()
@@ -29,7 +32,7 @@ class ForkServer:
         with theirs:
             # In a session of its own it outlives Ctrl-C, and so can clear up.
             self._process = subprocess.Popen(
-                launching.command("server", root=str(self.root), confined=confined),
+                launching.command("server", profile, root=str(self.root), confined=confined),
                 stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 cwd=self.root,
@@ -41,6 +44,7 @@ class ForkServer:
 
     @property
     def running(self) -> bool:
+        """False once it has ended."""
         return self._process.poll() is None
 
     def order(self, order: dict[str, Any], descriptors: Sequence[int] = ()) -> None:
@@ -53,33 +57,37 @@ class ForkServer:
                 self._control.send(text)
 
     def disown(self) -> None:
+        """Let go of a server that belongs to another process."""
         self._control.close()
 
     def stop(self) -> None:
+        """Wait while it ends its children and removes their folders."""
         self._control.close()
         self._process.wait()
 
 
-_servers: dict[bool, ForkServer] = {}
+_servers: dict[tuple[Profile, bool], ForkServer] = {}
 _lock = threading.Lock()
 
 
-def fork_server(confined: bool) -> ForkServer:
+def fork_server(profile: Profile, confined: bool) -> ForkServer:
+    """The server of a profile, which is started on first use."""
+    key = (profile, confined)
     with _lock:
-        if confined not in _servers or not _servers[confined].running:
-            _servers[confined] = ForkServer(confined)
-        return _servers[confined]
+        if key not in _servers or not _servers[key].running:
+            _servers[key] = ForkServer(profile, confined)
+        return _servers[key]
 
 
-def warm_up(confined: bool) -> None:
-    """Start the fork server without waiting for it."""
+def warm_up(confined: bool, profile: Profile | None = None) -> None:
+    """Start a fork server without waiting for it."""
     if CAN_FORK:
-        fork_server(confined)
+        fork_server(profile or hosting("languages.python.inside.worker"), confined)
 
 
-def note_imports(confined: bool, libraries: Collection[str]) -> None:
+def note_imports(profile: Profile, confined: bool, libraries: Collection[str]) -> None:
     """The second child to import a slow library is the last that has to wait for it."""
-    if server := _servers.get(confined):
+    if server := _servers.get((profile, confined)):
         server.imports.update(libraries)
         for name in sorted(libraries):
             if server.imports[name] == 2:

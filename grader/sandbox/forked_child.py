@@ -6,11 +6,13 @@ import signal
 import socket
 import struct
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from grader.sandbox.child import STACK_BYTES, TICK_SECONDS, Activity
-from grader.sandbox.fork_server import fork_server
+from grader.sandbox.fork_server import ForkServer
+from grader.sandbox.heartbeat import BEATS
+from grader.sandbox.import_clock import ImportClock
 from grader.sandbox.launching import SandboxError
 from grader.sandbox.scratch import make_scratch
 from variants.limits import Limits
@@ -23,14 +25,25 @@ _CHUNK_BYTES = 2**18
 
 
 class ForkedChild:
-    def __init__(self, files: Mapping[str, bytes], limits: Limits, confined: bool) -> None:
-        self._server = fork_server(confined)
-        self.scratch = make_scratch(files, self._server.root)
+    """See `Child` for its methods."""
+
+    def __init__(
+        self,
+        server: ForkServer,
+        files: Mapping[str, bytes],
+        limits: Limits,
+        command: Sequence[str],
+        imports: ImportClock,
+    ) -> None:
+        self._server, self._imports = server, imports
+        imports.reset()
+        self.scratch = make_scratch(files, server.root, command)
         self._channel, their_channel = socket.socketpair()
         self._stacks, their_stacks = socket.socketpair()
         self._pid, self._cpu_seconds, self._words = 0, 0.0, b""
         with their_channel, their_stacks, contextlib.suppress(OSError):
-            order = {"scratch": str(self.scratch), "limits": limits.model_dump()}
+            order: dict[str, object] = {"scratch": str(self.scratch), "limits": limits.model_dump()}
+            order["command"] = list(command)
             self._server.order(order, [their_channel.fileno(), their_stacks.fileno()])
         self._channel.settimeout(_START_SECONDS)
         try:
@@ -53,7 +66,6 @@ class ForkedChild:
         try:
             return self._channel.recv(_CHUNK_BYTES)
         except TimeoutError:
-            self._drain_stacks()
             return None
         except OSError:
             return b""
@@ -61,13 +73,16 @@ class ForkedChild:
     def _drain_stacks(self) -> None:
         """A crash is reported in hundreds of small writes, which would fill the socket and wait."""
         with contextlib.suppress(OSError):
-            more = self._stacks.recv(STACK_BYTES, socket.MSG_DONTWAIT)
-            self._words = (self._words + more)[:STACK_BYTES]
+            text = self._words + self._stacks.recv(STACK_BYTES, socket.MSG_DONTWAIT)
+            for seconds, state in BEATS.findall(text):
+                self._imports.note(float(seconds), importing=state == b"importing")
+            self._words = BEATS.sub(b"", text)[:STACK_BYTES]
 
     def cpu_seconds(self) -> float:
         with contextlib.suppress(OSError):
             self._cpu_seconds = time.clock_gettime(~self._pid << 3 | 2)  # clock_getcpuclockid(3)
-        return self._cpu_seconds
+        self._drain_stacks()
+        return self._imports.charged(self._cpu_seconds)
 
     def activity(self) -> Activity:
         process, states, hidden = Path(f"/proc/{self._pid}"), [], 0
@@ -78,7 +93,8 @@ class ForkedChild:
             for descriptor in (process / "fd").iterdir():
                 status = descriptor.stat()
                 hidden += 0 if status.st_nlink else status.st_size
-        return Activity({b"R", b"D"}.isdisjoint(states), len(states), hidden)
+        asleep = {b"R", b"D"}.isdisjoint(states) and not self._imports.importing
+        return Activity(asleep, len(states), hidden)
 
     def last_words(self) -> str:
         self._signal(signal.SIGUSR1)  # it dumps its stack, and the signal's default action ends it
@@ -90,7 +106,7 @@ class ForkedChild:
                 if not (more := self._stacks.recv(STACK_BYTES)):
                     break
                 words += more
-        return words.decode("ascii", "replace")
+        return BEATS.sub(b"", words).decode("ascii", "replace")
 
     def close(self) -> None:
         self._signal(signal.SIGKILL)

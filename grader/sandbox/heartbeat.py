@@ -9,7 +9,8 @@ from typing import IO
 from grader.sandbox.child import STACK_BYTES, TICK_SECONDS
 from grader.sandbox.inside import BEAT, IMPORT_SECONDS
 
-_BEAT = re.compile(f"{BEAT}([0-9]+\\.[0-9]+) (working|asleep|importing){BEAT}".encode())
+#: A reading of a child's processor time, and what it is doing.
+BEATS = re.compile(f"{BEAT}([0-9]{{1,9}}\\.[0-9]+) (working|asleep|importing){BEAT}".encode())
 #: Ten of the child's ticks. Silent for longer, it is inside one long operation such as 9**9**9.
 _SILENT_SECONDS = 0.5
 
@@ -17,7 +18,8 @@ _SILENT_SECONDS = 0.5
 class Heartbeat:
     """Keeps the pipe empty: on Windows it holds 4 KB, and a longer stack would block the child."""
 
-    def __init__(self, pipe: IO[bytes]) -> None:
+    def __init__(self, pipe: IO[bytes] | None) -> None:
+        """A command has no such pipe. Being silent, it is charged the time that passes."""
         self._words, self._state = b"", b"working"
         self._told = self._untold = 0.0
         self._heard = self._looked = time.monotonic()
@@ -26,6 +28,7 @@ class Heartbeat:
 
     @property
     def asleep(self) -> bool:
+        """Whether it has lately said that it is waiting for something."""
         return self._state == b"asleep" and not self._silent(_SILENT_SECONDS)
 
     def cpu_seconds(self) -> float:
@@ -44,10 +47,12 @@ class Heartbeat:
     def _silent(self, seconds: float) -> bool:
         return time.monotonic() - self._heard > seconds
 
-    def _read(self, pipe: IO[bytes]) -> None:
+    def _read(self, pipe: IO[bytes] | None) -> None:
+        if pipe is None:
+            return
         with pipe:
             while chunk := os.read(pipe.fileno(), STACK_BYTES):
                 text = self._words + chunk
-                for seconds, self._state in _BEAT.findall(text):
+                for seconds, self._state in BEATS.findall(text):
                     self._told, self._untold, self._heard = float(seconds), 0.0, time.monotonic()
-                self._words = _BEAT.sub(b"", text)[:STACK_BYTES]
+                self._words = BEATS.sub(b"", text)[:STACK_BYTES]

@@ -3,14 +3,14 @@
 import json
 import os
 import sys
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from grader.sandbox.inside import PRODUCT_PACKAGES
-from grader.sandbox.libraries import package_folders, readable_places
+from grader.sandbox.libraries import package_folders
+from grader.sandbox.profiles import Profile
 
-#: The module, under `grader`, that answers requests in a child.
-GUEST = "languages.python.inside.worker"
 #: What the interpreter or the linear algebra may need in order to start. Nothing else is passed on.
 _INHERITED = ("SYSTEMROOT", "LD_LIBRARY_PATH", "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")
 _FOLDERS = ("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA", "TMPDIR", "TEMP", "TMP")
@@ -36,13 +36,12 @@ def environment(home: Path | None = None) -> dict[str, str]:
     return variables
 
 
-def command(module: str, **settings: Any) -> list[str]:
+def command(module: str, profile: Profile, **settings: Any) -> list[str]:
     """No `site`, so no .pth file puts a checkout on the path; nor is the working folder there."""
     here = Path(__file__).resolve()
     settings |= {
-        "guest": GUEST,
+        **asdict(profile),
         "libraries": package_folders(),
-        "readable": readable_places(),
         "private": [str(here.parents[2] / package) for package in PRODUCT_PACKAGES],
     }
     boot = here.parent / "inside" / "boot.py"

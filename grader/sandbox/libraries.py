@@ -6,9 +6,18 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-#: The system's shared libraries, and the data that libraries read. Debian keeps matplotlib's apart.
+#: What any dynamically linked program reads.
+SHARED_LIBRARIES = (
+    "/lib",
+    "/lib64",
+    "/usr/lib",
+    "/usr/lib64",
+    "/usr/local/lib",
+    "/etc/ld.so.cache",
+)
+#: Those, and the data that Python's libraries read. Debian keeps matplotlib's apart.
 SYSTEM_LIBRARIES = (
-    "/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/etc/ld.so.cache",
+    *SHARED_LIBRARIES,
     "/usr/share/zoneinfo", "/etc/mime.types", "/dev/urandom",
     "/usr/share/matplotlib", "/etc/matplotlibrc", "/usr/share/fonts",
 )  # fmt: skip

@@ -3,15 +3,20 @@
 import errno
 import os
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
 #: What a file or a folder takes on disk, however little it holds.
 _BLOCK_BYTES = 4096
 
 
-def make_scratch(files: Mapping[str, bytes], root: Path | None) -> Path:
-    """A file whose name the system cannot hold is left out: the code is sent over the channel."""
+def make_scratch(
+    files: Mapping[str, bytes], root: Path | None, command: Sequence[str] = ()
+) -> Path:
+    """A new folder with the files, less any whose name the system cannot hold.
+
+    If the `command` starts one of them, that one is made executable.
+    """
     scratch = Path(tempfile.mkdtemp(prefix="gridmark-", dir=root))
     for name, content in files.items():
         if PureWindowsPath(name).anchor or ".." in PureWindowsPath(name).parts:
@@ -22,6 +27,8 @@ def make_scratch(files: Mapping[str, bytes], root: Path | None) -> Path:
         except (OSError, ValueError) as error:
             if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
                 raise
+    if command and command[0] in files:
+        (scratch / command[0]).chmod(0o700)
     return scratch
 
 

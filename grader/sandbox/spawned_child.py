@@ -1,4 +1,4 @@
-"""A child that is a fresh interpreter, with time limits and no confinement (macOS, Windows)."""
+"""A child that is started afresh, with time limits and no confinement (macOS, Windows)."""
 
 import contextlib
 import os
@@ -6,12 +6,13 @@ import queue
 import subprocess
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from grader.sandbox import launching
 from grader.sandbox.child import TICK_SECONDS, Activity
 from grader.sandbox.heartbeat import Heartbeat
 from grader.sandbox.inside.scratch import remove
+from grader.sandbox.profiles import Profile
 from grader.sandbox.scratch import make_scratch
 
 _CHUNK_BYTES = 2**16
@@ -22,24 +23,31 @@ _DUMP_SECONDS = 2
 
 
 class SpawnedChild:
-    def __init__(self, files: Mapping[str, bytes]) -> None:
-        self.scratch = make_scratch(files, None)
+    """See `Child` for its methods."""
+
+    def __init__(
+        self, profile: Profile, files: Mapping[str, bytes], command: Sequence[str]
+    ) -> None:
+        self.scratch = make_scratch(files, None, command)
+        environment = launching.environment(home=self.scratch)
+        if command:  # a compiled program finds its compiler's DLLs on the PATH
+            command = [str(self.scratch / command[0]), *command[1:]]
+            environment["PATH"] = os.environ.get("PATH", os.defpath)
         self._process = subprocess.Popen(
-            launching.command("spawned"),
+            command or launching.command("spawned", profile),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
+            stderr=subprocess.STDOUT if command else subprocess.PIPE,
             cwd=self.scratch,
-            env=launching.environment(home=self.scratch),
+            env=environment,
         )
-        assert self._process.stderr
         self._heartbeat = Heartbeat(self._process.stderr)
         # Windows cannot wait on a pipe with a time limit, so threads do the waiting.
         self._outgoing, self._incoming = queue.Queue[bytes](), queue.Queue[bytes](_CHUNKS_AHEAD)
         self._closed = False
         for job in (self._read, self._write):
             threading.Thread(target=job, daemon=True).start()
-        if not self._incoming.get():
+        if not command and not self._incoming.get():
             reason = self.last_words()
             self.close()
             raise launching.SandboxError(f"the program's process did not start: {reason}")

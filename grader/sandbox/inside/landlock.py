@@ -7,8 +7,9 @@ the product lies, once; each child adds a short layer that narrows it to its own
 import ctypes
 import struct
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from py_landlock import AccessFs, Landlock
 
@@ -25,15 +26,19 @@ _CAPABILITY_VERSION_3 = 0x20080522
 
 
 class Confinement:
-    def __init__(
-        self, libc: ctypes.CDLL, root: Path, readable: Sequence[str], private: Sequence[str]
-    ) -> None:
+    """The rules of one profile."""
+
+    def __init__(self, libc: ctypes.CDLL, root: Path, profile: Mapping[str, Any]) -> None:
         """Confine the server, whose children's scratch folders lie in `root`."""
-        self._libc, self._filter = libc, compile_filter()
-        places = [*sys.path, *readable]
+        self._libc = libc
+        self._tools = [Path(tool).resolve() for tool in profile["tools"] if Path(tool).exists()]
+        self._own = _OWN | AccessFs.EXECUTE if profile["executes_own_files"] else _OWN
+        self._filter = compile_filter(bool(profile["tools"]), profile["starts_processes"])
+        places = profile["readable"] if profile["tools"] else [*sys.path, *profile["readable"]]
         self._libraries = {Path(place).resolve() for place in places if Path(place).exists()}
-        hidden = {Path(path).resolve() for path in private} | set(self._other_installations())
-        rules = _rules(root)
+        hidden = {Path(path).resolve() for path in profile["private"]}
+        hidden.update(self._other_installations())
+        rules = self._rules(root)
         rules.add_path_rule(root.parent, access=AccessFs.REMOVE_DIR)
         for library in self._libraries:
             if library.is_dir():  # importing lists the folder
@@ -52,7 +57,7 @@ class Confinement:
 
     def enclose(self, scratch: Path) -> None:
         """Confine this child, which must have one thread, for good."""
-        rules = _rules(scratch)
+        rules = self._rules(scratch)
         for library in self._libraries:
             rules.add_path_rule(library, access=_READ if library.is_dir() else AccessFs.READ_FILE)
         rules.apply()
@@ -61,11 +66,12 @@ class Confinement:
             raise OSError(ctypes.get_errno(), "capabilities could not be dropped")
         load_filter(self._libc, self._filter)
 
-
-def _rules(own: Path) -> Landlock:
-    # What an older kernel's Landlock lacks (truncation, TCP, signals), the seccomp filter covers.
-    rules = Landlock(strict=False)
-    return rules.add_path_rule(own, access=_OWN).add_path_rule("/dev/null", access=_WRITE)
+    def _rules(self, own: Path) -> Landlock:
+        # What an older kernel's Landlock lacks (truncation, TCP, signals), the filter covers.
+        rules = Landlock(strict=False)
+        for tool in self._tools:
+            rules.add_path_rule(tool, access=AccessFs.READ_FILE | AccessFs.EXECUTE)
+        return rules.add_path_rule(own, access=self._own).add_path_rule("/dev/null", access=_WRITE)
 
 
 def _around(path: Path, hidden: set[Path]) -> Iterator[Path]:

@@ -1,4 +1,4 @@
-"""The fork server: it has numpy imported, knows no problem and no answer, and forks on request."""
+"""The fork server: it holds its guest, knows no problem and no answer, and forks on request."""
 
 import contextlib
 import ctypes
@@ -18,6 +18,7 @@ from types import ModuleType
 from typing import Any, NoReturn
 
 from . import scratch
+from .imports import announce_imports
 
 _PR_SET_PDEATHSIG = 1
 _LONGEST_ORDER = 65536
@@ -39,7 +40,7 @@ def main(settings: dict[str, Any], guest: ModuleType) -> None:
         if settings["confined"]:
             from .landlock import Confinement
 
-            enclose = Confinement(libc, root, settings["readable"], settings["private"]).enclose
+            enclose = Confinement(libc, root, settings).enclose
         guest.prepare()
         control = socket.socket(fileno=0)
         while True:
@@ -72,7 +73,7 @@ def main(settings: dict[str, Any], guest: ModuleType) -> None:
 def _end(children: set[int]) -> None:
     for pid in children:
         os.kill(pid, signal.SIGKILL)
-        with contextlib.suppress(OSError):  # what an unconfined program has started
+        with contextlib.suppress(OSError):  # what a compiler or an unconfined program started
             os.killpg(pid, signal.SIGKILL)
         os.waitpid(pid, 0)
 
@@ -97,7 +98,11 @@ def _become_child(
         if enclose:
             enclose(Path(order["scratch"]))
         os.write(1, struct.pack("i", os.getpid()))  # before any of the student's code has run
-        guest.serve()
+        if order["command"]:
+            guest.serve(order["command"])
+        else:
+            announce_imports()
+            guest.serve()
     except Exception as error:
         os.write(2, repr(error).encode())
     finally:

@@ -22,24 +22,27 @@ _ALLOWED = """
     clock_gettime clock_gettime64 clock_getres gettimeofday time times getrusage getrlimit
     getpid getppid gettid getuid geteuid getgid getegid uname sysinfo getrandom exit exit_group
 """
+#: To become another program, and to start others beside itself.
+_EXECUTING, _STARTING = "execve arch_prctl", "vfork wait4"
 #: Not F_SETOWN, which aims signals at another process, nor locks, which another child could feel.
 _FCNTL = (fcntl.F_DUPFD, fcntl.F_DUPFD_CLOEXEC, fcntl.F_GETFD, fcntl.F_SETFD, fcntl.F_GETFL)
 _IOCTL = (termios.TCGETS, termios.TIOCGWINSZ, termios.FIOCLEX, termios.FIONCLEX, termios.FIONBIO)
-_CLONE_THREAD = 0x10000
+_CLONE_THREAD, _CLONE_VFORK = 0x10000, 0x4000
 _PR_SET_SECCOMP, _SECCOMP_MODE_FILTER = 22, 2
 _INSTRUCTION_BYTES = 8
 #: Stands for the child's own id, so that the filter is compiled once for all children.
 _OWN_PID = 0x7EADBEEF
 
 
-def compile_filter() -> bytes:
+def compile_filter(executes: bool, starts_processes: bool) -> bytes:
+    """The filter as the kernel takes it, with a blank for the child's id."""
     rules = seccomp.SyscallFilter(seccomp.ERRNO(errno.EPERM))
 
     def allow(name: str, *conditions: object) -> None:
         if seccomp.resolve_syscall(seccomp.Arch.NATIVE, name) >= 0:
             rules.add_rule(seccomp.ALLOW, name, *conditions)
 
-    for name in _ALLOWED.split():
+    for name in f"{_ALLOWED} {_EXECUTING * executes} {_STARTING * starts_processes}".split():
         allow(name)
     for name, flags in (("open", 1), ("openat", 2)):
         # Before Linux 6.2, Landlock lets O_RDONLY | O_TRUNC empty any file that may be read.
@@ -52,7 +55,8 @@ def compile_filter() -> bytes:
     for name in ("kill", "tgkill"):
         allow(name, seccomp.Arg(0, seccomp.EQ, _OWN_PID))
     allow("prlimit64", seccomp.Arg(0, seccomp.EQ, 0))
-    allow("clone", seccomp.Arg(0, seccomp.MASKED_EQ, _CLONE_THREAD, _CLONE_THREAD))
+    for flag in (_CLONE_THREAD, _CLONE_VFORK) if starts_processes else (_CLONE_THREAD,):
+        allow("clone", seccomp.Arg(0, seccomp.MASKED_EQ, flag, flag))
     # Its flags are out of a filter's sight. On ENOSYS the C library falls back to clone.
     rules.add_rule(seccomp.ERRNO(errno.ENOSYS), "clone3")
     with os.fdopen(os.memfd_create("filter"), "w+b") as file:
@@ -62,6 +66,7 @@ def compile_filter() -> bytes:
 
 
 def load_filter(libc: ctypes.CDLL, compiled: bytes) -> None:
+    """Put this process, and all that it starts, under the filter for good."""
     own = compiled.replace(struct.pack("I", _OWN_PID), struct.pack("I", os.getpid()))
     code = ctypes.create_string_buffer(own, len(own))
     program = struct.pack("HP", len(own) // _INSTRUCTION_BYTES, ctypes.addressof(code))

@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from grader.languages.python.session import profile
 from grader.sandbox import confinement, fork_server
 from tests.grader.languages.python.calling import KNOWN, outcome, program, values, words
 from tests.grader.sandbox.runaways import LIMITS, RUNAWAYS, runaway
@@ -49,7 +50,7 @@ def test_a_forked_worker_starts_a_server_of_its_own():
 
 @linux
 def test_a_server_that_has_ended_is_replaced():
-    fork_server.fork_server(confinement.available()).stop()
+    fork_server.fork_server(profile(), confinement.available()).stop()
     assert echo(3) == 3
 
 

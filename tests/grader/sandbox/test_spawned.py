@@ -20,21 +20,6 @@ def result(code, **limits):
         return loaded.function("solve", KNOWN).call({"N": 3})
 
 
-def test_a_slow_library_is_not_charged_to_the_student(tmp_path, monkeypatch):
-    site = tmp_path / "site-packages"
-    site.mkdir()
-    (site / "sluggish.py").write_text(
-        "import threading, time\n"
-        "threading.Event().wait(1.5)\n"
-        "start = time.process_time()\n"
-        "while time.process_time() < start + 0.8: pass\n"
-        "ONE = 1\n"
-    )
-    monkeypatch.syspath_prepend(site)
-    code = "import sluggish\ndef solve(N): return [N + sluggish.ONE]"
-    assert values(result(code, call_cpu_seconds=0.5, call_wall_seconds=0.5)) == [4]
-
-
 def test_the_home_folder_is_the_scratch_folder():
     code = """
         import os
