@@ -37,8 +37,8 @@ def check(
     feedback: Feedback = "full",
 ) -> Record:
     """Grade one student's folder, zip or file, confined where the machine allows."""
+    from grader.languages.python.session import warm_up
     from grader.sandbox.confinement import available
-    from grader.sandbox.fork_server import warm_up
 
     warm_up(available())
 
