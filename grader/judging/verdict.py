@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from reference.message import Message
-from reference.schemes.scheme import Orders, Place, Scheme
+from reference.schemes.scheme import Orders, Place, Scheme, Slot
 from reports.blocks import Block
 from reports.record import Status
 from variants.variant import Kind
@@ -36,3 +36,5 @@ class SchemeInUse:
     #: Where a row has no known formula, a candidate holds a second-order stand-in for it, and
     #: these are the orders measured for such rows: the scheme's are no higher.
     measured: Orders | None = None
+    #: The slots of those stand-ins, whose rows must not be shown as the program's.
+    stand_ins: frozenset[Slot] = frozenset()

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from reference.problems.numeric import Array
-from reference.recovery.tolerances import CLEARLY
+from reference.recovery.tolerances import ROUNDED
 from reference.schemes.case import Case, Size
 from reference.schemes.grid import Grid
 
@@ -68,7 +68,7 @@ class Observation:
             return grid
         node = grid.cut[0]
         behind, ahead = np.abs(np.diff(self.values[-1, node - 1 : node + 2]))
-        return self.case.grid(self.size, node_is_after=bool(behind * CLEARLY**3 < ahead))
+        return self.case.grid(self.size, node_is_after=bool(behind < ROUNDED * ahead))
 
     @cached_property
     def rounding(self) -> float:
@@ -82,8 +82,8 @@ class Observation:
             return 0.0  # a straight line has round values by nature
         for decimals in DECIMALS:
             unit = 10.0**-decimals / self.scale
-            whole = np.abs(given - given.round(decimals)).max() <= 4 * EPSILON * self.scale
-            if whole and unit > 2 * CONDITIONING:
+            whole = np.abs(given - given.round(decimals)).max() <= np.spacing(4 * self.scale)
+            if whole and unit > CONDITIONING:
                 return unit
         with np.errstate(over="ignore"):
             single = np.array_equal(given, given.astype(np.float32))

@@ -24,9 +24,11 @@ from reference.schemes.scheme import Scheme
 from reference.schemes.solver import System
 from reference.theory.truncation import row_truncation
 
-#: One search solves at most this many time steps in all, which takes a few seconds.
-SEARCH_STEPS = 300_000
-MOST_STEPS = SEARCH_STEPS // 8
+#: The search for one method solves at most this many time steps in all, which takes a few seconds.
+SEARCH_STEPS = 150_000
+MOST_STEPS = SEARCH_STEPS // 4
+#: Schemes tried in one round: the four times of the source, with two closures that are alike.
+LIKELIEST = 8
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def find_own_steps(task: Task, seen: Observation, earlier: OwnSteps | None = Non
     nearest = search.for_task(task)
     if nearest.deviation.exact:
         return nearest
-    others = (search.for_task(Task(other, task.required)) for other in task.usual.other_methods())
+    others = (_Search(seen).for_task(Task(other, task.required)) for other in task.usual.other_methods())
     return next((found for found in others if found.deviation.exact), nearest)
 
 
@@ -82,20 +84,24 @@ class _Search:
         return min(stable if task.usual.conditional else FEWEST_STEPS, MOST_STEPS // 2)
 
     def for_task(self, task: Task) -> OwnSteps:
-        """The best of the task's schemes, tried from the one that is nearest across e."""
-        found = [self.for_scheme(task, task.best)]
-        for _ in range(3):  # the interior and each end may need a change of their own
-            best = min(found, key=lambda each: each.deviation.size)
-            if best.deviation.exact:
+        """The best of the task's schemes, tried in the order of their likeness to the layer."""
+        found = {task.best: self.for_scheme(task, task.best)}
+        for _ in task.slots:  # each may need a change of its own
+            best = min(found.values(), key=lambda each: each.deviation.size)
+            changed = (best.scheme.with_rows(*rows) for rows in accepted_changes(task))
+            untried = [scheme for scheme in changed if scheme not in found]
+            if best.deviation.exact or not untried:
                 break
-            schemes = [best.scheme.with_rows(*rows) for rows in accepted_changes(task)]
-            for scheme in self._by_likeness(best, schemes)[:3]:
-                found.append(self.for_scheme(task, scheme))
-        return min(found, key=lambda each: each.deviation.size)
+            for scheme in self._by_likeness(best, untried)[:LIKELIEST]:
+                found[scheme] = self.for_scheme(task, scheme)
+                if found[scheme].deviation.exact:
+                    break
+        return min(found.values(), key=lambda each: each.deviation.size)
 
     def _by_likeness(self, best: OwnSteps, schemes: Sequence[Scheme]) -> list[Scheme]:
-        steps = max(best.observation.size.nt, self._first_guess(best.task))
-        steps = min(steps, 2 * self._first_guess(best.task) + FEWEST_STEPS**2)
+        """By what is left of each one's gap once all that a change of steps can do is taken out."""
+        steps = min(best.observation.size.nt, 2 * self._first_guess(best.task))
+        steps = max(steps, self._first_guess(best.task))
         gaps = [self._gap(best.scheme, multiple * steps) for multiple in (1, 2, 3)]
         along = np.diff(gaps, axis=0).T
 
@@ -128,16 +134,17 @@ class _Search:
         while True:
             best, second = sorted(gaps, key=lambda steps: np.abs(gaps[steps]).max())[:2]
             guess = _secant({steps: gaps[steps] for steps in (best, second)}, order)
-            untried = [
-                n for n in (guess, best - 1, best + 1) if n not in gaps and 0 < n <= MOST_STEPS
-            ]
+            near = (guess, best - 1, best + 1) if guess else ()
+            untried = [steps for steps in near if steps and steps not in gaps]
             if not (untried and self._may_go_on and len(gaps) < FEWEST_STEPS):
                 return best, float(np.abs(gaps[best]).max())
             gaps[untried[0]] = self._gap(scheme, untried[0], corners)
 
 
-def _secant(gaps: dict[int, Array], order: float) -> int:
+def _secant(gaps: dict[int, Array], order: float) -> int | None:
     """The steps at which the line through two gaps, in the variable 1 / n^order, is nearest zero.
+
+    None if that would take more than any number of steps.
 
     >>> _secant({10: np.array([1 / 25 - 1 / 10]), 20: np.array([1 / 25 - 1 / 20])}, order=1)
     25
@@ -146,5 +153,6 @@ def _secant(gaps: dict[int, Array], order: float) -> int:
     direction = gap - other_gap
     share = np.nan_to_num(gap @ direction / (direction @ direction))
     inverse = one**-order + share * (other**-order - one**-order)
-    most = min(4 * max(one, other), MOST_STEPS)
-    return max(round(max(inverse, most**-order) ** (-1 / order)), 1)
+    if inverse <= 0:
+        return None
+    return int(np.clip(round(inverse ** (-1 / order)), 1, min(4 * max(one, other), MOST_STEPS)))

@@ -160,7 +160,9 @@ def _first_level(
 def _resolves(case: Case, nx: int) -> bool:
     coarse, fine = case.grid(Size(nx)), case.grid(Size(8 * nx))
     missed = np.abs(np.interp(fine.x, coarse.x, coarse.initial) - fine.initial).max()
-    return has_room(case, nx) and bool(missed <= RESOLVED * np.ptp(fine.initial) + 1e-12)
+    return has_room(case, nx) and bool(
+        missed <= RESOLVED * np.ptp(fine.initial) or np.isclose(missed, 0)
+    )
 
 
 def _long_steps(case: Case, stepping: Stepping, least: int) -> Size:

@@ -6,6 +6,7 @@ from textwrap import dedent
 from grader.intake.manifest import Manifest
 from grader.intake.submission import Submission
 from grader.judging.assess import assess
+from grader.judging.grading import Settings, grade_submission
 from grader.sandbox.confinement import available
 from variants.catalogue import Catalogue
 
@@ -98,6 +99,24 @@ def graded(variant, *sources, figures=False, **manifest):
         confined=available(),
         figures=figures,
     )
+
+
+def graded_on(folder, assignment, *sources, claims=""):
+    """The record on variant 1 of an assignment of the test's own, given without its heading."""
+    path = folder / "own.yaml"
+    heading = "format: 1\nid: own\ntitle: Own\n"
+    rubric = "" if "rubric:" in assignment else "rubric: {runs: 1, grid: 1, convergence: 1}\n"
+    path.write_text(heading + rubric + dedent(assignment).lstrip(), encoding="utf-8")
+    settings = Settings(Catalogue([path]), confined=available(), variant="own-1")
+    files = {"solver.py": "\n".join(map(dedent, sources)).encode()}
+    if claims:
+        files["submission.yaml"] = f"claims: {claims}".encode()
+    return grade_submission(Submission("student", files), settings)
+
+
+def keys(check):
+    """The wording keys of what a check says."""
+    return [reason.key for reason in check.reasons]
 
 
 def checks(record, part):

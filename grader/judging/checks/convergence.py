@@ -13,7 +13,7 @@ from grader.judging.diagnosis.order_faults import how_it_falls
 from grader.judging.diagnosis.refining import shortfall
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
-from reference.recovery.decay import HALFWAY
+from reference.recovery.decay import HALFWAY, NEAR
 from reference.recovery.observation import solver_round_off
 from reference.recovery.tolerances import CLEARLY
 from reference.schemes.corners import disagreeing_corners
@@ -80,7 +80,7 @@ def _falls_short(
     larger = [
         message("convergence.error", error=row.last_layer, usual=row.reference)
         for row in finest
-        if row.last_layer > 2 * row.reference
+        if row.worse
     ]
     if grid.status == "review":
         reasons = (message("convergence.undecided"), *measured, *larger)
@@ -101,7 +101,7 @@ def _looks_low(alone: Inquiry, measured: list[Message]) -> Verdict:
     A term such as h tau does that when one step is refined alone. The table of errors decides.
     """
     finest = errors(alone)[-1:]
-    larger = any(row.last_layer > 2 * row.reference for row in finest)
+    larger = any(row.worse for row in finest)
     if larger and _far_below(joint_order(alone), alone.task.required.space):
         reasons = (message("convergence.doubt_low"), *measured)
         return Verdict("review", reasons, fault=message("fault.doubt"))
@@ -126,7 +126,7 @@ def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message
         for step, order in orders.items()
         if order.reference is not None
     }
-    low = [step for step, gap in gaps.items() if gap < -HALFWAY / 2]
+    low = [step for step, gap in gaps.items() if gap < -NEAR]
     remarks = [message("convergence.corner")] if disagreeing_corners(problem) else []
     remarks += alone.task.usual.order_remarks(alone.reference, problem, low)
     if problem.interface is not None:
@@ -137,4 +137,4 @@ def _surprises(alone: Inquiry, orders: dict[str, ObservedOrder]) -> list[Message
         return remarks if orders else []
     if low:
         return [message("convergence.coarse")]
-    return [message("convergence.faster")] if max(gaps.values()) > HALFWAY / 2 else []
+    return [message("convergence.faster")] if max(gaps.values()) > NEAR else []

@@ -35,6 +35,7 @@ class _Error:
 
 
 def check_order_claim(claim: str | None, used: SchemeInUse, variant: Variant, part: str) -> Verdict:
+    """A claim passes if it is true and sharp, and earns part of its points if only true."""
     how = message("claim.how_order" if variant.form.transient else "claim.how_order_stationary")
     where_to = message("claim.where_to", part=part, key="order", how=how)
     if claim is None or not claim.strip():
@@ -157,7 +158,8 @@ def _false(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
         return Verdict("fail", (reason,), fault=fault)
     rows, problem = scheme_truncation(error.scheme).rows, error.scheme.problem
     broken = [row for row in rows if row.consistency == "inconsistent"]
-    limiting = broken or [row for row in rows if _beyond(row.powers, bound)]
+    own = [row for row in rows if row.rows[0].slot not in used.stand_ins]
+    limiting = broken or [row for row in own if _beyond(row.powers, bound)]
     where = tuple(dict.fromkeys(row.place for row in limiting))
     if consistency(error.terms) == "inconsistent":
         reason = message("claim.no_order_to_have", claim=claim)
@@ -175,7 +177,7 @@ def _false(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
             if row.place != worst.place
         ),
     ]
-    if "interior" not in where:
+    if "interior" not in (*where, *used.stand_ins):
         reasons.append(message("claim.interior_right"))
     evidence: list[Block] = []
     for row in limiting:

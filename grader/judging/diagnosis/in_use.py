@@ -12,7 +12,7 @@ from grader.judging.diagnosis.observed import observed_orders
 from grader.judging.diagnosis.refining import in_time, jointly
 from grader.judging.verdict import SchemeInUse
 from reference.recovery.decay import HALFWAY, Decay
-from reference.schemes.scheme import PLACE_OF, Orders, Scheme
+from reference.schemes.scheme import PLACE_OF, Orders, Row, Scheme, Slot
 from reference.theory.truncation import scheme_truncation
 from variants.variant import Part, Variant
 
@@ -39,26 +39,34 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     if scheme is not None and scheme_truncation(scheme).consistent:
         return [SchemeInUse((scheme,), recovered=True)]
     if other := confirmed_method(inquiry):
-        return [SchemeInUse((other.scheme,), recovered=True)]
-    stand_in = _stand_in(inquiry)
+        own_rows = [other.scheme.row("interior"), *_certain_rows(inquiry)]
+        stated = [row for row in own_rows if row in other.scheme.rows]
+        return [SchemeInUse((other.scheme,), recovered=True, stand_ins=_others(inquiry, stated))]
+    own_rows = _certain_rows(inquiry)
+    stand_in = inquiry.task.best.with_rows(*own_rows)
     measured = _measured_orders(inquiry, stand_in)
     if min(measured.space, measured.time) < HALFWAY or not scheme_truncation(stand_in).consistent:
         return [accepted_schemes(trial.variant, trial.part)]
     required = inquiry.task.required
     orders = product(_whole(measured.space, required.space), _whole(measured.time, required.time))
-    return [SchemeInUse((stand_in,), recovered=True, measured=Orders(*pair)) for pair in orders]
+    return [
+        SchemeInUse((stand_in,), True, Orders(*pair), _others(inquiry, own_rows)) for pair in orders
+    ]
 
 
-def _stand_in(inquiry: Inquiry) -> Scheme:
-    """The program's usual rows where they are certain, and the best ones elsewhere."""
+def _others(inquiry: Inquiry, rows: list[Row]) -> frozenset[Slot]:
+    return frozenset(inquiry.task.slots) - {row.slot for row in rows}
+
+
+def _certain_rows(inquiry: Inquiry) -> list[Row]:
+    """The usual rows that the program is known to solve."""
     reading = inquiry.reading
-    rows = [
+    return [
         known.row
         for slot, known in reading.known.items()
         if (inquiry.evidence.complete and reading.accepted(slot))
         or known.row in confirmed_rows(inquiry, PLACE_OF[slot])
     ]
-    return inquiry.task.best.with_rows(*rows)
 
 
 def _measured_orders(inquiry: Inquiry, stand_in: Scheme) -> Orders:

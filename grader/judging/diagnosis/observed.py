@@ -52,6 +52,11 @@ class Errors:
     #: The reference scheme's, at the same points of the last layer.
     reference: float
 
+    @property
+    def worse(self) -> bool:
+        """Whether the program's error is larger than the reference's by a whole refinement."""
+        return self.last_layer > 2 * self.reference
+
 
 @dataclass(frozen=True)
 class ObservedOrder:

@@ -150,7 +150,7 @@ def _undecided(fault: _Fault) -> Verdict | None:
         return None if fixed_grid.plainly_wrong(fault.inquiry) else fixed_grid.doubt()
     if refinement.reaches == "unsure" and off < GROSS:
         doubt = message("grid.doubt_order")
-    elif not trial.cases.probes and not refinement.decay.falls and off < ROUNDED / 2:
+    elif not trial.cases.probes and not refinement.decay.falls and off < ROUNDED:
         doubt = message("grid.doubt_rounding")
     else:
         return None

@@ -106,6 +106,8 @@ def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | Non
     follows = _consequence(inquiry, rows, error)
     if follows is None:
         return None
+    factor = fits[0].factor if len(fits) == 1 else None
+    falls_short = not error.orders.reach(task.required)
     low_in_space = error.orders.space < task.required.space
     cause = known.cause(low_in_space=low_in_space) if known else _fitted_cause(fits)
     formula = "; ".join(_row_math(row, task.problem).text for row in rows)
@@ -117,9 +119,18 @@ def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | Non
         (message("grid.cause", place=at_place(task.problem, place), cause=cause), solves, follows),
         message("fault.row", place=message(f"place.in_{kind}"), cause=cause),
         beside_assigned(inquiry, rows),
-        certain=known is not None or not error.orders.reach(task.required),
-        factor=fits[0].factor if len(fits) == 1 else None,
+        certain=known is not None or (_is_general(inquiry, factor) and falls_short),
+        factor=None if inquiry.trial.free_x else factor,
     )
+
+
+def _is_general(inquiry: Inquiry, factor: float | None) -> bool:
+    """Whether a fitted row would be as wrong on other grids.
+
+    On a single grid a number cannot be told from a function of the steps, such as 1 + h/2. Only a
+    factor far from 1 on a whole term is a fault then.
+    """
+    return not inquiry.trial.fixed_grid or (factor is not None and abs(factor - 1) >= 1 / 2)
 
 
 def _consequence(inquiry: Inquiry, rows: list[Row], error: RowTruncation) -> Message | None:

@@ -41,7 +41,7 @@ def other_weight(problem: Problem, weight: sp.Expr, interior: Windows) -> float 
         return None
     shift = -float(change @ residual / (change @ change))
     unexplained = np.linalg.norm(residual + shift * change)
-    clear = CLEARLY * unexplained < np.linalg.norm(residual) and abs(shift) > 2 * ROUNDED
+    clear = CLEARLY * unexplained < np.linalg.norm(residual) and abs(shift) > ROUNDED
     return float(weight) + shift if clear else None
 
 

@@ -87,4 +87,4 @@ def _far_worse(
 
     others = [inquiry.deviation(each.observation, inquiry.task.best) for each in right]
     usual, worst = max(map(constant, (*right, *others))), max(suspect, key=constant)
-    return worst if constant(worst) > CLEARLY * usual and worst.size > ROUNDED / 2 else None
+    return worst if constant(worst) > CLEARLY * usual and worst.size > ROUNDED else None

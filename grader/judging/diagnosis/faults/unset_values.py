@@ -26,7 +26,7 @@ def dead_layers(inquiry: Inquiry) -> Verdict | None:
         deviation = inquiry.deviation(seen)
         if (first := _first_dead_layer(deviation)) is None:
             continue
-        on_course = np.abs(deviation.field).max(axis=1) <= GROSS / 2
+        on_course = np.abs(deviation.field).max(axis=1) <= GROSS
         one_array = first <= 2 and on_course[-1]  # every layer is the last one
         if not (one_array or on_course[:first].all()):
             continue  # a wrong scheme may come to rest by itself
@@ -65,9 +65,10 @@ def unset_node(inquiry: Inquiry) -> Verdict | None:
         runs = inquiry.evidence.observations[case]
         for node, side in OUTER_NODES if runs else ():
             kinds = {_unset(seen, node) for seen in runs}
-            missed = [d for d in map(inquiry.deviation, runs) if _clearly_off(d, node)]
-            if len(kinds) == 1 and None not in kinds and missed:
-                return _unset_verdict(inquiry, missed[0], node, side, f"node_{kinds.pop()}")
+            if len(kinds) > 1 or None in kinds:
+                continue
+            if missed := _missed([inquiry.deviation(seen) for seen in runs], node):
+                return _unset_verdict(inquiry, missed, node, side, f"node_{kinds.pop()}")
     return None
 
 
@@ -85,9 +86,19 @@ def _unset(seen: Observation, node: int) -> str | None:
     return "frozen" if given and changes[:, 2:-2].any() and not changes[:, node].any() else None
 
 
-def _clearly_off(deviation: Deviation, node: int) -> bool:
-    off = largest(deviation.field[:, node])
-    return off > max(CLEARLY * deviation.observation.round_off, NEGLIGIBLE)
+def _missed(deviations: list[Deviation], node: int) -> Deviation | None:
+    """A run on which the scheme's value at an unset node is clearly another.
+
+    An inner node that holds about the end's value only moves that end by h, which first order
+    allows. So it counts only if it is far off on the finest grid too.
+    """
+    if node not in (0, -1):
+        finest = max(deviations, key=lambda each: each.observation.size)
+        return finest if largest(finest.field[:, node]) > GROSS else None
+    for each in deviations:
+        if largest(each.field[:, node]) > max(CLEARLY * each.observation.round_off, NEGLIGIBLE):
+            return each
+    return None
 
 
 def _unset_verdict(

@@ -2,13 +2,7 @@
 
 import pytest
 
-from grader.intake.submission import Submission
-from grader.judging.grading import Settings, grade_submission
-from grader.sandbox.confinement import available
-from tests.grader.students import SWEEP, checks, spoilt
-from variants.catalogue import Catalogue
-
-HEAD = "format: 1\nid: own\ntitle: Own\nrubric: {runs: 1, grid: 1, convergence: 1}\n"
+from tests.grader.students import SWEEP, checks, graded_on, spoilt
 
 RING = """
 inputs: {D: number, v: number, u0: function of x}
@@ -67,10 +61,7 @@ def solve(f, beta, nx, h):
 
 
 def grid_check(tmp_path, assignment, program):
-    path = tmp_path / "own.yaml"
-    path.write_text(HEAD + assignment.lstrip(), encoding="utf-8")
-    settings = Settings(Catalogue([path]), confined=available(), variant="own-1")
-    record = grade_submission(Submission("s", {"s.py": (SWEEP + program).encode()}), settings)
+    record = graded_on(tmp_path, assignment, SWEEP, program)
     return record.score, checks(record, "solve")["grid"]
 
 
