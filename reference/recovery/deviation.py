@@ -115,7 +115,9 @@ class Deviation:
     @property
     def wrong_values(self) -> NDArray[np.bool_]:
         """Which values are further from the scheme's than round-off and their digits allow."""
-        return np.abs(self.field) > self.observation.allowance
+        seen = self.observation
+        off = np.abs(self.field) * _scale(seen, self.expected)
+        return np.asarray(off > seen.allowance * seen.scale)
 
     @cached_property
     def residual(self) -> Array:

@@ -20,7 +20,7 @@ from reference.schemes.case import Size
 from reference.schemes.corners import corner_conventions
 from reference.schemes.grid import Grid
 from reference.schemes.ladders import FEWEST_STEPS
-from reference.schemes.scheme import Scheme
+from reference.schemes.scheme import Orders, Scheme
 from reference.schemes.solver import System
 from reference.theory.truncation import row_truncation
 
@@ -57,7 +57,9 @@ def find_own_steps(task: Task, seen: Observation, earlier: OwnSteps | None = Non
     nearest = search.for_task(task)
     if nearest.deviation.exact:
         return nearest
-    others = (_Search(seen).for_task(Task(other, task.required)) for other in task.usual.other_methods())
+    others = (
+        _Search(seen).for_task(Task(other, Orders(1, 1))) for other in task.usual.other_methods()
+    )
     return next((found for found in others if found.deviation.exact), nearest)
 
 

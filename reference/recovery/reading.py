@@ -8,7 +8,7 @@ from reference.recovery.fit import Fit, fit
 from reference.recovery.observation import Observation
 from reference.recovery.task import Task
 from reference.recovery.usual import Candidate
-from reference.recovery.windows import Windows
+from reference.recovery.windows import SAMPLED, Windows
 from reference.schemes.scheme import Row, Scheme, Slot
 
 #: Usual rows that a fit starts from: this many of the likeliest, and as many of the nearest.
@@ -28,8 +28,9 @@ class Reading:
 
     @cached_property
     def windows(self) -> dict[Slot, Windows]:
-        """The sampled values, by slot."""
-        return {slot: Windows(slot, self.observations) for slot in self.task.slots}
+        """The sampled values, by slot. A single grid is sampled more densely."""
+        count = SAMPLED if len(self.observations) > 1 else 3 * SAMPLED
+        return {slot: Windows(slot, self.observations, count) for slot in self.task.slots}
 
     @cached_property
     def known(self) -> dict[Slot, Candidate]:

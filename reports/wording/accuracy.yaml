@@ -28,16 +28,16 @@ out_of_reach:
   ru: "Не требуется: на этом варианте сама эталонная схема не достигает заданной точности ни на какой сетке."
 reached:
   en: "With {grid} the {points} points are within {error:.2g} of the true solution, relative to max |u|; {accuracy} is required."
-  ru: "При {grid} значения в отчётных точках ({points}) отличаются от истинного решения не более чем на {error:.2g} от max |u|; требуется {accuracy}."
+  ru: "При {grid} значения в контрольных точках ({points}) отличаются от истинного решения не более чем на {error:.2g} от max |u|; требуется {accuracy}."
 to_its_digits:
   en: "The {points} points agree with the true solution to within {accuracy} of max |u| and the rounding of their last digit."
-  ru: "Значения в отчётных точках ({points}) совпадают с истинным решением с точностью {accuracy} от max |u|, если учесть округление последнего знака."
+  ru: "Значения в контрольных точках ({points}) совпадают с истинным решением с точностью {accuracy} от max |u|, если учесть округление последнего знака."
 few_digits:
   en: "The {points} points agree with the true solution, but have too few digits to show the accuracy {accuracy}. Give more digits, or an instructor will decide."
-  ru: "Значения в отчётных точках ({points}) согласуются с истинным решением, но в них слишком мало знаков, чтобы подтвердить точность {accuracy}. Приведите больше знаков, иначе решение примет преподаватель."
+  ru: "Значения в контрольных точках ({points}) согласуются с истинным решением, но в них слишком мало знаков, чтобы подтвердить точность {accuracy}. Приведите больше знаков, иначе решение примет преподаватель."
 still_falls:
   en: "With {grid} the error at the {points} points is {error:.2g} and still falls as it should, so a finer grid reaches {accuracy}."
-  ru: "При {grid} погрешность в отчётных точках ({points}) равна {error:.2g} и продолжает убывать как нужно, поэтому на более мелкой сетке точность {accuracy} достигается."
+  ru: "При {grid} погрешность в контрольных точках ({points}) равна {error:.2g} и продолжает убывать как нужно, поэтому на более мелкой сетке точность {accuracy} достигается."
 missed:
   en: "With {grid} the {points} points are still {error:.2g} from the true solution, relative to max |u|; {accuracy} is required."
-  ru: "При {grid} значения в отчётных точках ({points}) всё ещё отличаются от истинного решения на {error:.2g} от max |u|; требуется {accuracy}."
+  ru: "При {grid} значения в контрольных точках ({points}) всё ещё отличаются от истинного решения на {error:.2g} от max |u|; требуется {accuracy}."

@@ -11,7 +11,7 @@ error_at_end: {en: "error at T", ru: "погр. при T"}
 error_all: {en: "error, all layers", ru: "погр., все слои"}
 error_reference: {en: "reference's error", ru: "погр. эталона"}
 ratio: {en: "ratio", ru: "отнош."}
-points: {en: "The solution at the 11 points ({grid})", ru: "Решение в 11 точках ({grid})"}
+points: {en: "The solution at the reported points ({grid})", ru: "Решение в контрольных точках ({grid})"}
 model_true: {en: "model, analytic", ru: "модельная, аналит."}
 model_yours: {en: "model, yours", ru: "модельная, ваша"}
 model_difference: {en: "difference", ru: "разность"}

@@ -117,8 +117,8 @@ blows_up_implicit:
 
 # Another scheme, or none.
 other_scheme:
-  en: "Your program is {used}, but this part asks for {assigned}."
-  ru: "В вашей программе реализована {used}, а в этой части нужна {assigned}."
+  en: "Your scheme is {used}, but this part asks for {assigned}."
+  ru: "У вас реализована {used}, а в этой части нужна {assigned}."
 assigned_weight:
   en: "That scheme joins two layers, with the weight σ = {weight} on the new one and 1 − σ on the old."
   ru: "Она связывает два слоя: новый входит с весом σ = {weight}, старый — с весом 1 − σ."

@@ -82,10 +82,11 @@ class Inquiry:
         """The accepted scheme nearest to the program's."""
         if own := self.trial.own_steps:
             return own.scheme if own.task == self.task else self.task.best
-        partial = [seen for seen in self.observations if not seen.complete]
-        if not partial or self.reproduces(self.reading.baseline):
+        # Rows cannot be read from part of a grid, nor from a fine one with few digits.
+        unread = [o for o in self.observations if not o.complete or o.half_units is not None]
+        if not unread or self.reproduces(self.reading.baseline):
             return self.reading.baseline
-        return nearest_scheme(self.task, self.reading.baseline, partial)
+        return nearest_scheme(self.task, self.reading.baseline, unread)
 
     @cached_property
     def course(self) -> Scheme:
