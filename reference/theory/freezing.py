@@ -26,7 +26,8 @@ def frozen(row: Row) -> Stencil:
 
     def at_node(call: sp.Expr) -> sp.Expr:
         limit = call.xreplace({h: sp.S.Zero, tau: sp.S.Zero})
-        return call if limit.has(sp.zoo, sp.nan) else limit
+        # Beside a pole sin(h/2) stays: it vanishes with the step, and rows divide by it.
+        return call if limit == 0 or limit.has(sp.zoo, sp.nan) else limit
 
     return {
         offset: factor.xreplace({call: at_node(call) for call in factor.atoms(Application)})
@@ -62,10 +63,15 @@ def _negative_inputs(problem: Problem) -> dict[sp.Expr, sp.Expr]:
     if problem.order_in_x != 1:
         return {}
     b = problem.media[0].b
-    inputs = b.atoms(AppliedUndef) or b.free_symbols - {x, t}
-    if len(inputs) != 1 or sign(b) * outward(problem.upstream) >= 0:
+    factors = [
+        each for each in sp.Mul.make_args(b) if each.is_Symbol or isinstance(each, AppliedUndef)
+    ]
+    inputs = sorted(b.atoms(sp.Symbol, AppliedUndef) - {x, t}, key=str)
+    if not inputs or sign(b) * outward(problem.upstream) >= 0:
         return {}
-    return {each: -sp.Abs(each) for each in inputs}
+    if len(inputs) > 1 and not set(inputs) <= set(factors):  # which of them is negative is unknown
+        return {}
+    return {each: sp.Abs(each) for each in inputs} | {inputs[0]: -sp.Abs(inputs[0])}
 
 
 def principal_scheme(scheme: Scheme) -> Scheme:

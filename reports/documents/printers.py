@@ -89,6 +89,11 @@ class _Latex(LatexPrinter):  # type: ignore[misc]
     def _as_ordered_terms(self, expression: sp.Expr, order: str | None = None) -> list[sp.Expr]:
         return _in_order(expression.as_ordered_terms())
 
+    def _print_Abs(self, modulus: sp.Abs, exp: str | None = None) -> str:
+        """With plain bars: stretched ones are lost on the page around a bracket."""
+        shown = f"|{self._print(modulus.args[0])}|"
+        return shown if exp is None else f"{{{shown}}}^{{{exp}}}"
+
     def _print_Piecewise(self, cases: sp.Piecewise) -> str:
         """Without words, which would be in one language: the last case gets its own condition."""
         values, conditions = zip(*(case.args for case in cases.args), strict=True)

@@ -14,6 +14,7 @@ scheme_crank_nicolson: {en: "Crank–Nicolson scheme", ru: "схема Кран�
 scheme_weighted: {en: "weighted scheme with σ = {weight}", ru: "схема с весом σ = {weight}"}
 method_typed: {en: "scheme that the sheet states", ru: "схема, выписанная в задании"}
 method_dufort-frankel: {en: "DuFort–Frankel scheme", ru: "схема Дюфорта — Франкела"}
+method_richardson: {en: "Richardson scheme", ru: "схема Ричардсона"}
 method_bdf2: {en: "implicit three-layer scheme (BDF2)", ru: "неявная трёхслойная схема (BDF2)"}
 method_cross: {en: "explicit cross scheme", ru: "явная схема «крест»"}
 method_implicit: {en: "implicit three-layer scheme", ru: "неявная трёхслойная схема"}

@@ -17,6 +17,9 @@ error_estimate:
 needs:
   en: "Doubling from 10 intervals, the scheme of {part} reaches the accuracy {accuracy:g} on {nx}."
   ru: "При удвоении сетки, начиная с 10 интервалов, схема части {part} достигает точности {accuracy:g} при числе интервалов {nx}."
+needs_from:
+  en: "Doubling from {first} intervals, the scheme of {part} reaches the accuracy {accuracy:g} on {nx}."
+  ru: "При удвоении числа интервалов, начиная с {first}, схема части {part} достигает точности {accuracy:g} при числе интервалов {nx}."
 never:
   en: "The scheme of {part} does not reach the accuracy {accuracy:g} on any grid that was tried."
   ru: "Схема части {part} не достигает точности {accuracy:g} ни на одной из опробованных сеток."

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 import sympy as sp
 
+from reference.families.heat.weighted import CLOSURES, HALF, Weighted
 from reference.problems.numeric import sample
 from reference.problems.problem import End, Medium, Problem
 from reference.problems.symbols import U, t, x
 from reference.schemes.scheme import stencil
 from reference.schemes.solver import solve
-from reference.schemes.weighted import CLOSURES, HALF, Weighted
 
 ZERO, ONE = sp.S.Zero, sp.S.One
 

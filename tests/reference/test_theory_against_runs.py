@@ -9,11 +9,11 @@ import pytest
 import sympy as sp
 
 from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.families.heat.weighted import Weighted
 from reference.problems.problem import End, Medium, Problem
 from reference.problems.symbols import h, t, x
 from reference.schemes.grid import Grid
 from reference.schemes.solver import System, solve
-from reference.schemes.weighted import Weighted
 from reference.theory.stability import interior_stability
 from reference.theory.step_limits import step_limits
 from reference.theory.truncation import scheme_truncation

@@ -6,10 +6,10 @@ import pytest
 import sympy as sp
 
 from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.families.heat.weighted import Weighted
 from reference.problems.problem import End, Medium, Problem
 from reference.problems.symbols import U, h, t, tau, theta, x
 from reference.schemes.scheme import Orders, Row
-from reference.schemes.weighted import Weighted
 from reference.theory.powers import essential, orders_of
 from reference.theory.truncation import interface_truncation, row_truncation, scheme_truncation
 

@@ -4,9 +4,9 @@ import pytest
 import sympy as sp
 
 from grader.authoring.analysis.typed_scheme import TypedScheme, read_scheme
+from reference.families.heat.weighted import CLOSURES, Weighted
 from reference.problems.symbols import U, h, t, tau, x
 from reference.schemes.scheme import Row
-from reference.schemes.weighted import CLOSURES, Weighted
 from reports.documents.notation import math, row_math
 from reports.render.typeset import formula
 from tests.reference.test_truncation import SOURCE, STATIONARY, WEIGHTED

@@ -86,7 +86,7 @@ def test_an_equation_is_recognised(tmp_path, equation, changes, medium, w):
         ("u_t + u_x = 0", {}, "inflow end"),
         ("u_t + u_x = 0", {ENDS: "  left: u_x = 0\n"}, "inflow end"),
         ("u_t = (x*u_x)_x/x", {"left: u_x": "left: u"}, "vanishes at x = 0"),
-        (EQUATION, {SCHEME: "scheme: upwind"}, "crank-nicolson, dufort-frankel, bdf2"),
+        (EQUATION, {SCHEME: "scheme: upwind"}, "crank-nicolson, bdf2"),
         ("u_t + u_x = 0", INFLOW | {SCHEME: "scheme: 0.5"}, "lax-wendroff"),
         (EQUATION, {SCHEME: f"{SCHEME}, start: first-order"}, "no such choice"),
         (EQUATION, {SCHEME: f"{SCHEME}, closure: best"}, "two-point"),
@@ -122,11 +122,13 @@ def test_a_variant_states_its_own_problem_and_gives_only_what_it_uses(tmp_path):
     assert "line 13" in wrong
 
 
-def test_a_periodic_flow_takes_its_direction_from_the_data(tmp_path):
-    found = variant(tmp_path, "u_t + a*u_x = 0", {ENDS: "  periodic: true\n", "a: 2": "a: -2"})
+@pytest.mark.parametrize(("speed", "size"), [("a", sp.Abs(a)), ("a*g", sp.Abs(a) * sp.Abs(g))])
+def test_a_periodic_flow_takes_its_direction_from_the_data(tmp_path, speed, size):
+    changes = {ENDS: "  periodic: true\n", "a: 2": "a: -2"}
+    found = variant(tmp_path, f"u_t + {speed}*u_x = 0", changes)
     assert found.form.upstream == "right"
     (limit,) = interior_stability(found.scheme("run"))[0].fourier.relations
-    assert limit.rhs == h / sp.Abs(a)
+    assert limit.rhs == h / size
 
 
 def test_a_typed_scheme_is_run_as_the_named_one_is(tmp_path):

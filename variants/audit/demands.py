@@ -7,7 +7,6 @@ import numpy as np
 
 from reference.schemes.solver import solve
 from reference.theory.safe_steps import conditionally_stable
-from reference.theory.stability import interior_stability
 from reference.theory.step_limits import step_limits
 from reference.theory.truncation import attained_orders
 from reference.truth import Solution
@@ -58,7 +57,11 @@ def stability(variant: Variant, part: Part) -> Iterator[Defect]:
     """A scheme that is never stable, or a prescribed run on the wrong side of its limit."""
     if not variant.problem.transient:
         return
-    if any(row.fourier.when == "never" for row in interior_stability(variant.scheme(part.name))):
+    scheme = variant.scheme(part.name)
+    if (
+        conditionally_stable(scheme)
+        and not step_limits(scheme, variant.data, MATRIX_INTERVALS).fourier
+    ):
         if not any(run.unstable for run in part.runs):
             yield defect("unstable", "never_stable", part=part.name)
         return

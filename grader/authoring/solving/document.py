@@ -104,7 +104,13 @@ def _grids(variant: Variant, solved: Solved) -> list[Block]:
     errors = Table(header=[*header[:width], message("solve.error")], rows=rows, digits=3)
     accuracy = variant.assignment.accuracy or 0.0
     needs = [
-        message("solve.needs" if nx else "solve.never", part=part, nx=nx or 0, accuracy=accuracy)
+        message(
+            "solve.needs_from" if nx else "solve.never",
+            part=part,
+            nx=nx or 0,
+            accuracy=accuracy,
+            first=variant.assignment.reported_intervals,
+        )
         for part, nx in solved.intervals_needed.items()
         if solved.true
     ]

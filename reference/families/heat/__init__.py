@@ -6,10 +6,10 @@ from reference.families.assembly import near_end_rows
 from reference.families.family import Family, Method
 from reference.families.heat.three_layer import THREE_LAYER
 from reference.families.heat.usual_rows import HeatRows
+from reference.families.heat.weighted import CLOSURES, INTERFACES, WEIGHTS, Weighted
 from reference.problems.problem import Problem
 from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Row, Scheme
-from reference.schemes.weighted import CLOSURES, INTERFACES, WEIGHTS, Weighted
 from reference.theory.freezing import frozen
 from reference.truth import Solution, true_solution
 
@@ -52,11 +52,9 @@ class Heat(Family):
 def _three_layer_rows(problem: Problem, name: str) -> list[Row]:
     if name not in THREE_LAYER:
         return []
-    build = THREE_LAYER[name]
-    return [
-        Row("interior", build(problem, "left"), name),
-        Row("beyond", build(problem, "right"), name),
-    ]
+    weight, build = THREE_LAYER[name]
+    rows = Weighted(problem, weight)
+    return [Row("interior", build(rows, "left"), name), Row("beyond", build(rows, "right"), name)]
 
 
 def _weight(method: Method) -> sp.Expr:

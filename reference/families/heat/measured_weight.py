@@ -5,13 +5,14 @@ from dataclasses import replace
 import numpy as np
 import sympy as sp
 
+from reference.families.heat.weighted import HALF, Weighted
 from reference.problems.problem import Problem
 from reference.problems.symbols import U, h, tau, x
 from reference.recovery.decay import TINY
 from reference.recovery.observation import ROUND_OFF_FLOOR
 from reference.recovery.tolerances import CLEARLY, NEGLIGIBLE, ROUNDED
 from reference.recovery.windows import ROW_TOLERANCE, Windows
-from reference.schemes.weighted import HALF, Weighted, at
+from reference.schemes.differences import at
 
 
 def other_weight(problem: Problem, weight: sp.Expr, interior: Windows) -> float | None:

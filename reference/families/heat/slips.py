@@ -8,11 +8,12 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
+from reference.families.heat.weighted import HALF, Weighted
 from reference.problems.problem import Problem, Side, outward
 from reference.problems.symbols import U, h, t, tau, theta, x
 from reference.recovery.usual import Term
+from reference.schemes.differences import at
 from reference.schemes.scheme import Slot
-from reference.schemes.weighted import HALF, Weighted, at
 
 #: What a term does in the equation.
 Role: TypeAlias = Literal[

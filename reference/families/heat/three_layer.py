@@ -4,31 +4,37 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from reference.problems.problem import Problem, Side
+from reference.families.heat.weighted import Weighted
+from reference.problems.problem import Side
 from reference.problems.symbols import U, tau
-from reference.schemes.weighted import Weighted
 
 
-def _curvature(problem: Problem, side: Side) -> sp.Expr:
+def _curvature(rows: Weighted, side: Side) -> sp.Expr:
     """c times the forward difference in t less the central one."""
-    return problem.medium(side).c * (U(0, 1) - 2 * U(0, 0) + U(0, -1)) / (2 * tau)
+    return rows.problem.medium(side).c * (U(0, 1) - 2 * U(0, 0) + U(0, -1)) / (2 * tau)
 
 
-def bdf2(problem: Problem, side: Side) -> sp.Expr:
+def bdf2(implicit: Weighted, side: Side) -> sp.Expr:
     """c (3 u^{j+1} - 4 u^j + u^{j-1})/(2 tau) = L u^{j+1} + f: O(tau^2 + h^2), always stable."""
-    return Weighted(problem, sp.S.One).interior(side).expression + _curvature(problem, side)
+    return implicit.interior(side).expression + _curvature(implicit, side)
 
 
-def dufort_frankel(problem: Problem, side: Side) -> sp.Expr:
-    """c (u^{j+1} - u^{j-1})/(2 tau) = L u^j + f, with (u_i^{j+1} + u_i^{j-1})/2 for u_i^j.
+def richardson(explicit: Weighted, side: Side) -> sp.Expr:
+    """c (u^{j+1} - u^{j-1})/(2 tau) = L u^j + f: O(tau^2 + h^2), and never stable."""
+    return explicit.interior(side).expression - _curvature(explicit, side)
+
+
+def dufort_frankel(explicit: Weighted, side: Side) -> sp.Expr:
+    """Richardson's scheme with (u_i^{j+1} + u_i^{j-1})/2 in place of u_i^j.
 
     It is explicit and always stable, but its error O(tau^2 + h^2 + tau^2/h^2) needs tau << h.
     """
-    old = Weighted(problem, sp.S.Zero).interior(side).expression
-    return (old - _curvature(problem, side)).xreplace({U(0, 0): (U(0, 1) + U(0, -1)) / 2})
+    return richardson(explicit, side).xreplace({U(0, 0): (U(0, 1) + U(0, -1)) / 2})
 
 
-THREE_LAYER: dict[str, Callable[[Problem, Side], sp.Expr]] = {
-    "dufort-frankel": dufort_frankel,
-    "bdf2": bdf2,
+#: Each scheme's row, with the weight of the two-layer rows that it is made from.
+THREE_LAYER: dict[str, tuple[sp.Expr, Callable[[Weighted, Side], sp.Expr]]] = {
+    "bdf2": (sp.S.One, bdf2),
+    "richardson": (sp.S.Zero, richardson),
+    "dufort-frankel": (sp.S.Zero, dufort_frankel),
 }

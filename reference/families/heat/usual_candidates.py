@@ -8,12 +8,13 @@ from itertools import product
 import sympy as sp
 
 from reference.families.heat import slips
+from reference.families.heat.weighted import CLOSURES, INTERFACES, MOMENTS, WEIGHTS, Weighted
 from reference.message import Message, message
 from reference.problems.problem import Side
 from reference.problems.symbols import U, t, tau, x
 from reference.recovery.usual import Candidate, Term
+from reference.schemes.differences import MEANS
 from reference.schemes.scheme import PLACE_OF, Row
-from reference.schemes.weighted import CLOSURES, INTERFACES, MEANS, MOMENTS, WEIGHTS, Weighted
 
 #: The closures that join both layers, as the scheme does.
 WEIGHTED_CLOSURES = ("balance", "ghost-node")

@@ -11,6 +11,7 @@ import sympy as sp
 from reference.families.heat import usual_candidates
 from reference.families.heat.measured_weight import other_weight
 from reference.families.heat.usual_candidates import WEIGHTED_CLOSURES, HeatRow, method_name
+from reference.families.heat.weighted import CLOSURES, HALF, INTERFACES, WEIGHTS, Weighted
 from reference.message import Message, message
 from reference.problems.problem import Problem
 from reference.recovery.tolerances import CLEARLY, ROUNDED
@@ -19,7 +20,6 @@ from reference.recovery.windows import Windows
 from reference.schemes.case import Case, Size
 from reference.schemes.corners import disagreeing_corners
 from reference.schemes.scheme import Scheme, Slot
-from reference.schemes.weighted import CLOSURES, HALF, INTERFACES, WEIGHTS, Weighted
 
 #: Crank-Nicolson damps its shortest wave by about exp(-T h^2 / (D tau^2)). Steps are chosen so
 #: that the exponent is this number squared, which keeps ringing out of the measured order.

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from grader.authoring.analysis.job import analyze_subject
+from grader.authoring.analysis.job import analyze_subject, analyze_variant
 from grader.authoring.analysis.typed_scheme import TypedScheme
 from grader.authoring.assignment_files import audit_assignment, generate_assignment
 from grader.authoring.handouts.key import answer_key
@@ -121,3 +121,15 @@ def test_a_typed_scheme_is_on_the_sheet_and_has_its_table_of_errors(tmp_path, sh
     table = answer_key(own).sections[-1].blocks[-1]
     assert table.rows[-1][:2] == [32, 512]
     assert table.rows[-1][-1] == pytest.approx(4, rel=0.02)
+
+
+def test_a_shell_with_two_poles_is_analysed(tmp_path, shown):
+    changes = {"a*u_xx": "a*(u_xx + cot(x)*u_x)", "[0, 1]": "[0, pi]"}
+    found = analyze_variant(first_variant(tmp_path, changed(FILE, changes)))
+    assert found.summary.schemes[0].order.error.text == "O(tau + h^2)"
+    assert "tau <= h^2/(2*a)" in shown(found.document)
+
+
+def test_a_negative_speed_keeps_its_bars():
+    (scheme,) = analyze_variant(BUNDLED.variant("transport-4"), part="upwind").summary.schemes
+    assert scheme.stability[0].fourier.conditions[0].latex == r"\tau \leq \frac{h}{|v(x)|}"

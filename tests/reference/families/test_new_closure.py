@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from reference.families.heat.weighted import CLOSURES
 from reference.problems.problem import outward
 from reference.problems.symbols import U, h
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading, Task
 from reference.schemes.case import Case, Size
 from reference.schemes.differences import end_condition
-from reference.schemes.weighted import CLOSURES
 from reference.theory.truncation import row_truncation
 from tests.variants.test_equations import SCHEME, variant
 

@@ -5,9 +5,9 @@ import sympy as sp
 
 from grader.judging.checks.stability_claim import check_stability_claim
 from grader.judging.verdict import SchemeInUse
+from reference.families.heat.weighted import Weighted
 from reference.problems.symbols import U
 from reference.schemes.scheme import Row
-from reference.schemes.weighted import Weighted
 from tests.grader.judging.checks.reading import earned, text, worded
 from variants.catalogue import Catalogue
 

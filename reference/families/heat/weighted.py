@@ -17,7 +17,6 @@ import sympy as sp
 from reference.problems.problem import SIDES, Medium, Problem, Side, outward
 from reference.problems.symbols import U, h, t, tau, theta, x
 from reference.schemes.differences import (
-    MEANS,
     Differences,
     at,
     end_condition,
@@ -26,8 +25,6 @@ from reference.schemes.differences import (
     three_point_slope,
 )
 from reference.schemes.scheme import Row, Scheme
-
-__all__ = ["CLOSURES", "HALF", "INTERFACES", "MEANS", "MOMENTS", "WEIGHTS", "Weighted", "at"]
 
 HALF = sp.S.Half
 WEIGHTS: dict[str, sp.Expr] = {"explicit": sp.S.Zero, "implicit": sp.S.One, "crank-nicolson": HALF}
