@@ -121,6 +121,7 @@ def main() -> int:
         programs = [p for p in programs if ("." in p.name) == (options.group == "mutants")]
     if not programs or (options.short and (options.patterns or options.seed != SEED)):
         parser.error("no program matches, or --short was given with a pattern or a seed")
+    programs.sort(key=lambda program: program.task.id)  # the grader keeps a variant's references
     found = []
     for outcome in outcomes(programs, options.seed, options.jobs):
         found.append(outcome)

@@ -9,6 +9,7 @@ import numpy as np
 from benchmarks.corpus.course import Task
 from benchmarks.corpus.execution import WrongShape, load, nodes, stable_steps, variables
 from benchmarks.statements.subject import Subject
+from reference.message import Message
 
 #: A printed factor or position is taken to be right within this share of itself.
 PRINTED = 1e-3
@@ -111,21 +112,20 @@ def corner_wrong(subject: Subject, **_: object) -> bool:
     return False
 
 
-def _end_columns(subject: Subject, place: object) -> list[np.ndarray]:
-    node = {"place.left": 0, "place.right": -1}[place.key]
+def _columns(subject: Subject, place: Message, inwards: int) -> list[np.ndarray]:
+    node = {"place.left": inwards, "place.right": -1 - inwards}[place.key]
     return [layers[:, node] for _, layers in subject.runs()]
 
 
-def end_zero(subject: Subject, place: object, **_: object) -> bool:
-    """The end's node is zero on every computed layer."""
-    return not any(
-        column[min(1, len(column) - 1) :].any() for column in _end_columns(subject, place)
-    )
+def node_zero(subject: Subject, place: Message, inwards: int = 0, **_: object) -> bool:
+    """The node at that end, or so many nodes inwards, is zero on every computed layer."""
+    columns = _columns(subject, place, inwards)
+    return any(not column[min(1, len(column) - 1) :].any() for column in columns)
 
 
-def end_frozen(subject: Subject, place: object, **_: object) -> bool:
-    """The end's node keeps its initial value."""
-    return all(subject.same(column, column[:1]) for column in _end_columns(subject, place))
+def node_frozen(subject: Subject, place: Message, inwards: int = 0, **_: object) -> bool:
+    """The node at that end, or so many nodes inwards, keeps its initial value."""
+    return any(subject.same(column, column[:1]) for column in _columns(subject, place, inwards))
 
 
 def seam_open(subject: Subject, **_: object) -> bool:

@@ -8,9 +8,9 @@ grid:
   maybe_initial stays falls_slowly one_grid blows_up blows_up_implicit grows assigned_weight
   layers_all some_grids_advice probe_fails must_blow_up blew_up_rightly refused_unstable
   doubt_fixed_grid doubt_method doubt_order doubt_rounding doubt_constant
-  exact_once doubt_steps doubt_other_scheme doubt_digits own_unstable next_node_zero
+  exact_once doubt_steps doubt_other_scheme doubt_digits own_unstable
   on_all_layers on_all_grids node_advice long_steps starts_at interface_on_node_advice hardly_falls
-  next_node_frozen part_returned shown_by_probes
+  part_returned shown_by_probes
 runs:
   right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
   count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault

@@ -87,6 +87,12 @@ def other_scheme(name, **values):
     [
         ("slab-8.step-short", "implicit", message("grid.steps_short"), message("grid.steps_long")),
         (
+            "heat-3.last-node-not-copied",
+            "implicit",
+            message("grid.node_frozen", place=message("place.right")),
+            message("grid.next_node_frozen", place=message("place.right")),
+        ),
+        (
             "rod-1.nodes-for-intervals",
             "implicit",
             message("grid.step_h", used="I + 1"),
