@@ -99,7 +99,10 @@ def judge_solver(function: Solver, variant: Variant, part: Part) -> Judged:
 
 def _judge_table(table: Table, variant: Variant, part: Part) -> Judged:
     judge = cache(partial(judge_solver, variant=variant, part=part))
-    return Judged(table_verdicts(table, variant, part, judge), judge(table).inquiry)
+    verdicts = table_verdicts(table, variant, part, judge)
+    # Claims and figures go by the table's scheme only where it shows one.
+    shows_scheme = table.is_whole_grid and verdicts["grid"].status != "review"
+    return Judged(verdicts, judge(table).inquiry if shows_scheme else None)
 
 
 def _rules(trial: Trial, failed: Kind | None) -> Verdict | None:

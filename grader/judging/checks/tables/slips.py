@@ -30,6 +30,8 @@ def with_wrong_cells(verdict: Verdict, cells: Cells, variant: Variant) -> Verdic
     if not cells.wrong.any():
         return verdict
     explained = _slip(cells) or _wrong(verdict, cells, prescribed=variant.table is not None)
+    if explained is verdict and not table.size.nt and table.complete:
+        return verdict  # a wrong row of a stationary scheme moves every cell, so none is the first
     reasons = (cells.first_wrong(), *explained.reasons)
     return replace(explained, reasons=reasons, evidence=(*explained.evidence, cells.evidence()))
 

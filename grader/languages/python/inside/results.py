@@ -20,6 +20,7 @@ _FEWEST_NODES = 4
 
 
 def arrays_of(result: Any) -> list[Array]:
+    """The result as one array, or its numeric members. Raises Trouble if it holds no numbers."""
     if result is None:
         raise Trouble("none")
     if isinstance(result, Iterator):  # a generator of layers, which may reuse one array
