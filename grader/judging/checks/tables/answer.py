@@ -54,7 +54,7 @@ class Answer:
         if judged.status == "pass" or self._error <= ROUND_OFF:
             said = message("table.within", span=span, accuracy=self.accuracy)
             return Verdict("pass", (said,), evidence=judged.evidence)
-        if judged.status == "review" and self._error <= self.accuracy + self.seen.rounding:
+        if judged.status == "review" and self._error <= self.accuracy + self.seen.rounding / 2:
             return judged
         if scheme_is_right:  # a table, unlike a program, cannot be run on a finer grid
             said = message(

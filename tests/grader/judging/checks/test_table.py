@@ -282,7 +282,7 @@ def test_points_of_a_run_that_stopped_early_may_still_be_the_schemes():
 
 def test_a_fine_grid_is_interpolated_to_the_points():
     x, u = robin_5(2**14)  # its error is about h
-    files = {"u.dat": text(zip(x, u, strict=True), ".17g", " ")}
+    files = {"u.dat": text(zip(x, u, strict=True), ".6g", " ")}
     assert set(statuses(judged(files, "robin-5", "solve")).values()) == {"pass"}
 
 
