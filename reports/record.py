@@ -29,6 +29,8 @@ class Check(Stored):
     #: Empty for a check of the submission as a whole.
     part: str
     kind: Kind
+    #: The values of the part's options that a failure or doubt concerns; empty if it concerns all.
+    options: dict[str, int] = {}
     status: Status
     points: float
     max_points: float

@@ -127,7 +127,8 @@ class Finder:
     def _function(self, name: str, recipe: Recipe | None) -> Solver | Failure:
         assignment, transient = self._variant.assignment, self._variant.form.transient
         grid = [n for n, means in assignment.grid_names.items() if transient or means in _AXES["x"]]
-        known = dict.fromkeys([*assignment.inputs, *assignment.derived, *grid])
+        options = [option.name for part in self._variant.parts.values() for option in part.options]
+        known = dict.fromkeys([*assignment.inputs, *assignment.derived, *grid, *options])
         return self._program.function(name, list(known), recipe)
 
     def _axes(self, solver: Solver) -> frozenset[str]:
