@@ -1,5 +1,6 @@
 """A row regrouped into the differences that a teacher would write, however it was stated."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -134,7 +135,9 @@ def _by_layer(weights: dict[Offset, sp.Rational]) -> list[list[tuple[Offset, sp.
 
 def _unit(part: list[tuple[Offset, sp.Rational]]) -> sp.Rational:
     """The number that leaves whole weights without a common factor, the first of them positive."""
-    return sp.sign(part[0][1]) * abs(sp.gcd_list([weight for _, weight in part]))
+    above = math.gcd(*(weight.p for _, weight in part))
+    below = math.lcm(*(weight.q for _, weight in part))
+    return sp.sign(part[0][1]) * sp.Rational(above, below)
 
 
 def _place(group: Group) -> tuple[bool, int, int, int]:

@@ -51,3 +51,9 @@ def test_long_rows_fit_the_page(id, closure):
     problem = Catalogue().variant(id).form
     for row in Weighted(problem, sp.S.Half).scheme(closure).rows:
         assert formula(row_math(row, problem).latex).width < LINE
+
+
+def test_a_fractional_weight_after_coprime_ones_is_kept():
+    row = Row("right", (3 * U(0, 1) - 2 * U(-1, 1) + U(-2, 1) / 2) / h)
+    shown = row_math(row, Catalogue().variant("heat-0").form).text
+    assert shown == "(6*y[N,j+1] - 4*y[N-1,j+1] + y[N-2,j+1])/(2*h) = 0"
