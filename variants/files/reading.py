@@ -105,6 +105,7 @@ def read_assignment(content: bytes, name: str) -> Reading:
         personal=personal,
         steps=tuple(filter(None, map(translated, file.steps))),
         plot_times=plot_times,
+        reported_intervals=file.points - 1,
         show_exact=file.show_exact,
     )
     return Reading(source, file, assignment, parameters, _variant_keys(file, source))

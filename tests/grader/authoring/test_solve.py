@@ -8,6 +8,7 @@ from reference.message import InputError
 from reports.render.html import document_html
 from reports.wording import say
 from tests.command import gridmark
+from tests.variants.files import bundled, changed, first_variant
 from variants.catalogue import Catalogue
 
 EXPECTED = json.loads((Path(__file__).parents[2] / "data" / "expected.json").read_text())
@@ -75,3 +76,10 @@ def test_bad_options(id, options, key):
         solve_variant(Catalogue().variant(id), **options)
     assert raised.value.reason.key == f"solve.{key}"
     assert say(raised.value.reason, "ru")
+
+
+def test_the_points_and_the_accuracy_are_the_assignments(tmp_path):
+    text = changed(bundled("robin"), {"\nparts:": "\npoints: 7\nparts:", "0.0001": "0.01"})
+    solved = solve_variant(first_variant(tmp_path, text))
+    assert solved.x == pytest.approx([node / 6 for node in range(7)])
+    assert solved.intervals_needed["solve"] in (6 * 2**doublings for doublings in range(7))
