@@ -28,6 +28,8 @@ _USUAL_NAMES = {
 }
 #: The most ways of dealing the data to the unknown parameters that are tried, each in one run.
 _MOST_DEALS = 60
+#: A mesh ratio at which the explicit scheme is stable.
+_STABLE_RATIO = "0.25"
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,8 @@ def _grid_value(task: Task, name: str, use: str) -> str:
         return repr(axis.length / axis.resting)
     if role == "end" and task.time and use == "number":
         return repr(task.time.length)
+    if role == "ratio" and task.time and not is_weight(name):
+        return _STABLE_RATIO
     return "1e-08" if role == "other" else ""
 
 

@@ -9,8 +9,8 @@ import numpy as np
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments, Start
 from grader.languages.discovery.grid_binding import MISCOUNT, GridBinding, bind_grid
-from grader.languages.discovery.knobs import Survey
-from grader.languages.discovery.task import Task
+from grader.languages.discovery.survey import Survey
+from grader.languages.discovery.task import NEAR, Task
 from grader.languages.discovery.vocabulary import scheme_named
 from reference.problems.numeric import Array
 
@@ -18,6 +18,8 @@ from reference.problems.numeric import Array
 _SAME = 1e-10
 #: Each set of settings costs two runs. A lab has one for each scheme, and one or two for plots.
 _MOST_BINDINGS = 8
+#: A run on the program's own grid may take a second or two.
+_MOST_OWN_GRIDS = 3
 #: A loop of more passes than this, in a problem with time, steps through the layers.
 _FEW_PASSES = 8
 
@@ -38,6 +40,8 @@ class Candidate:
     fine: Array
     #: The sightings of the arrays that it was computed from.
     sources: set[tuple[str, str]] = field(default_factory=set)
+    #: The passes of the loop that made it, on the fine grid; 0 if no loop did.
+    steps: int = 0
 
     @property
     def result(self) -> Sighting:
@@ -45,6 +49,11 @@ class Candidate:
         whole = [s for s in self.sightings if s.shape == self.sightings[0].shape]
         returned = [s for s in whole if ".return" in s.take]
         return min(returned, key=lambda s: s.at.count(","), default=whole[0])
+
+    @cached_property
+    def is_near(self) -> bool:
+        """Whether it ends near the solution."""
+        return self.task.distance(self.fine[-1]) < NEAR
 
     @cached_property
     def complete(self) -> bool:
@@ -82,16 +91,18 @@ def layers_of(values: Array, binding: GridBinding) -> Array:
 
 
 def candidates_in(experiments: Experiments, survey: Survey, *, own_grid: bool) -> list[Candidate]:
-    """The arrays that follow our nodes or, with `own_grid`, those that do not."""
+    """The arrays that follow our nodes or, with `own_grid`, all on the program's own grid."""
     groups: dict[frozenset[tuple[str, str]], list[tuple[Sighting, GridBinding]]] = {}
     for sighting, binding in _whole_arrays(experiments, survey):
-        if ("x" in binding.axes) != own_grid:
+        if own_grid:
+            binding = replace(binding, settings=binding.ending, axes=set())
+        if own_grid or "x" in binding.axes:
             rest = {k: v for k, v in survey.resting.items() if k not in binding.influences}
             key = frozenset((rest | binding.settings).items())
             groups.setdefault(key, []).append((sighting, binding))
     fullest_first = sorted(groups.items(), key=lambda group: -len(group[1][0][1].axes))
     found: list[Candidate] = []
-    for settings, members in fullest_first[:_MOST_BINDINGS]:
+    for settings, members in fullest_first[: _MOST_OWN_GRIDS if own_grid else _MOST_BINDINGS]:
         found += _on_our_grids(experiments, survey.start, dict(sorted(settings)), members)
     order = {key: index for index, key in enumerate(survey.base.sightings)}
     return _merged(sorted(found, key=lambda candidate: order[candidate.sightings[0].key]))
@@ -130,8 +141,9 @@ def _on_our_grids(
     members: list[tuple[Sighting, GridBinding]],
 ) -> Iterator[Candidate]:
     task, recipe = experiments.task, start.recipe(settings)
-    coarse = experiments.run(recipe, task.coarse)
-    fine = experiments.run(recipe, task.fine) if members[0][1].axes else coarse
+    is_bound = bool(members[0][1].axes)
+    coarse = experiments.run(recipe, task.coarse, patient=not is_bound)
+    fine = experiments.run(recipe, task.fine) if is_bound else coarse
     for first, binding in members:
         small, large = coarse.values(first.key), fine.values(first.key)
         if small is None or large is None or max(small.ndim, large.ndim) > len(task.axes):
@@ -141,15 +153,16 @@ def _on_our_grids(
             continue
         sighting, everything = fine.sightings[first.key], fine.seen.sightings
         sources = {everything[index].key for index in sighting.sources if index < len(everything)}
-        if not any(_is_sample_of(large, fine.values(source)) for source in sources):
-            yield Candidate(task, start, binding, settings, [sighting], *layers, sources)
+        steps = fine.seen.trips.get(sighting.at, 0)
+        if not any(_is_sample_of(large, other) for other in fine.arrays):
+            yield Candidate(task, start, binding, settings, [sighting], *layers, sources, steps)
 
 
-def _is_sample_of(array: Array, source: Array | None) -> bool:
+def _is_sample_of(array: Array, source: Array) -> bool:
     """Every second value of a finer solution is no solution on the coarser grid."""
-    if source is None or source.ndim != array.ndim or source.size < 2 * (array.size - MISCOUNT):
+    if source.ndim != array.ndim or source.size < 2 * (array.size - MISCOUNT):
         return False
-    return bool(np.isin(array, source).all())
+    return bool((source == array.flat[array.size // 2]).any() and np.isin(array, source).all())
 
 
 def _merged(found: list[Candidate]) -> list[Candidate]:

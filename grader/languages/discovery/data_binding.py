@@ -45,10 +45,10 @@ class Difference:
 def with_data(experiments: Experiments, binding: Binding, kind: str) -> Binding:
     """The binding with each input set that the program is shown to take from one place."""
     task, variant = experiments.task, experiments.task.variant
-    matches = _matches(experiments, binding)
     fixed = frozenset(a.name for a in task.axes if a.name not in binding.candidate.binding.axes)
     if "x" in fixed:
         return binding
+    matches = _matches(experiments, binding)
     tried = cases(variant, frozenset(matches), fixed)
     bound: dict[str, dict[str, str]] = {}
     for name in tried.varied if tried.probes else ():
@@ -103,7 +103,7 @@ def _readings(experiments: Experiments, binding: Binding) -> list[tuple[Site, Re
     """What each open site last gave on the way to the result."""
     task, start = experiments.task, binding.candidate.start
     points = [point for order in _orders(task) for point in _points(task, order)]
-    run = experiments.run(binding.recipe, points=points)
+    run = binding.run(experiments, points=points)
     latest = {reading.site: reading for reading in run.seen.readings}
     sites = experiments.sites
     found = [(sites[key], r) for key, r in latest.items() if key in sites]

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.intake.manifest import Recipe
-from grader.languages.calls import Failure
 from grader.languages.discovery.evidence import Routine, Run, Sighting, Site, Subject, Watched
 from grader.languages.discovery.task import Task
 from reference.schemes.case import Case, Size
@@ -21,7 +20,9 @@ _SPARE_PASSES = 30_000
 #: A program whose grid cannot be made small is allowed this many, a second or two of work.
 _PATIENT_PASSES = 2_000_000
 #: All the runs of one submission together: about ten seconds of work at worst.
-_MOST_RUNS, _MOST_PASSES = 600, 16_000_000
+_MOST_RUNS, _MOST_PASSES = 600, 12_000_000
+#: A file whose runs have met the limit on time or memory this often is run no more.
+_MOST_EXHAUSTED = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +37,19 @@ class Start:
     settings: Settings = field(default_factory=dict)
     #: The keys among those whose values are guesses at the problem's data.
     guessed: tuple[str, ...] = ()
+    #: Whether we chose among its menus' answers, which may select another problem.
+    has_choices: bool = False
     #: The scheme that those choices select, if they tell.
     scheme: str = ""
+    #: The top-level statement after which a run that takes no result may end.
+    until: str = ""
+
+    def ending_after(self, sightings: Sequence[Sighting]) -> "Start":
+        """The start, cut short after the last statement that makes or returns one of the arrays."""
+        made = [s for s in sightings if s.made or ".return" in s.take] or sightings
+        if self.routine or not made:
+            return self
+        return replace(self, until=made[-1].at.split(", ")[0].partition(" pass ")[0])
 
     def recipe(
         self, settings: Settings, result: Sighting | None = None, skip: Sequence[str] = ()
@@ -54,7 +66,7 @@ class Start:
             set={own_file.sub("", key): value for key, value in values.items()},
             call=".".join(calls) or None,
             take=result and result.take,
-            at=result and own_file.sub("", result.at),
+            at=own_file.sub("", result.at if result else self.until) or None,
             skip=own_file.sub("", ", ".join(skip)) or None,
         )
 
@@ -77,8 +89,13 @@ class Experiments:
         self.entered: set[str] = set()
         self._runs: dict[tuple[object, ...], Run] = {}
         self._passes = 0
-        #: The limit on time or memory that a run has met. None is started after that.
-        self.exhausted: Failure | None = None
+        self._count = 0
+        #: How often the runs of each file have met a limit on time or memory.
+        self._exhausted: dict[str | None, int] = {}
+
+    def renew(self) -> None:
+        """Give the whole allowance again, for finishing what has been found."""
+        self._count = self._passes = 0
 
     def run(
         self,
@@ -86,23 +103,26 @@ class Experiments:
         size: Size | None = None,
         case: Case | None = None,
         points: Sequence[Sequence[float]] = (),
+        *,
+        patient: bool = False,
     ) -> Run:
         """The recipe's run on a grid, by default the coarse one, and on the variant's data."""
         size = size or self.task.coarse
-        key = (recipe.model_dump_json(), size, case, bool(points), self.patient)
+        patient = patient or self.patient
+        key = (recipe.model_dump_json(), size, case, bool(points), patient)
         if key in self._runs:
             return self._runs[key]
-        if self.exhausted or len(self._runs) >= _MOST_RUNS or self._passes > _MOST_PASSES:
+        spent = self._count >= _MOST_RUNS or self._passes > _MOST_PASSES
+        if spent or self._exhausted.get(recipe.file, 0) >= _MOST_EXHAUSTED:
             return Run(Watched(), (), ())
         budget = _SPARE_PASSES + _PASSES_PER_NODE * size.cost
         budget *= 2 if size == self.task.fine else 1
         arguments = self.task.arguments(size, case)
-        run = self.subject.watch(
-            recipe, arguments, max(budget, self.patient * _PATIENT_PASSES), points
-        )
+        run = self.subject.watch(recipe, arguments, max(budget, patient * _PATIENT_PASSES), points)
         self._runs[key] = run
         self._passes += run.seen.steps
         self.entered.update(run.seen.entered)
-        if not run.seen.steps:
-            self.exhausted = next((error for error in run.errors if error.exhausted), None)
+        self._count += 1
+        if not run.seen.steps and any(error.exhausted for error in run.errors):
+            self._exhausted[recipe.file] = self._exhausted.get(recipe.file, 0) + 1
         return run

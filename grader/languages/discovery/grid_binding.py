@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments
-from grader.languages.discovery.knobs import Effect, Survey
+from grader.languages.discovery.survey import Effect, Survey
 from grader.languages.discovery.task import Axis, distance
 from grader.languages.discovery.vocabulary import grid_role
 
@@ -16,6 +16,8 @@ from grader.languages.discovery.vocabulary import grid_role
 _OFFSETS = (0, 1, -1, 2)
 #: Round-off and slips make a program's count of nodes or layers differ from the true one by this.
 MISCOUNT = 2
+#: A step typed to three digits, such as 0.314, is right to this share.
+_TYPED_STEP = 2e-3
 
 
 @dataclass
@@ -31,6 +33,8 @@ class GridBinding:
     end_time: float | None = None
     #: The keys of all the sites whose values change the array.
     influences: set[str] = field(default_factory=set)
+    #: Those of the settings that give the end time.
+    ending: dict[str, str] = field(default_factory=dict)
 
 
 def bind_grid(experiments: Experiments, survey: Survey, sighting: Sighting) -> GridBinding:
@@ -65,10 +69,10 @@ class _Binder:
         counts = [effect for effect in effects if self._counts(effect, axis)]
         counts.sort(key=lambda effect: self._axis_told(effect) != axis.name)
         steps = [effect for effect in effects if self._steps(effect, axis)]
-        if effects and effects[0].knob.derived:  # one that is computed from another follows it
-            passed = [e for e in (*counts, *steps) if e.knob.sites[0].kind == "parameter"]
-            origins = passed or counts[:1] or steps[:1]
-            counts, steps = ([e for e in found if e in origins][:1] for found in (counts, steps))
+        if effects and effects[0].knob.derived:
+            counts, steps = self._origins(counts, steps)
+        if not counts and not any(self._scales(effect, axis) for effect in steps):
+            steps = []  # the step changes, and the number of nodes or layers does not
         if counts:
             tied = [e for e in effects if e is counts[0] or self._repeats(e, counts[0], axis)]
             offset = self._offset(axis, tied, counts[0], steps)
@@ -111,14 +115,36 @@ class _Binder:
         readings = self._base.seen.readings
         return any(r.value == 1 and self._role_of(r.site) == ("step", axis.name) for r in readings)
 
+    def _origins(
+        self, counts: list[Effect], steps: list[Effect]
+    ) -> tuple[list[Effect], list[Effect]]:
+        """Of computed values, the first count and the steps, less those that follow another."""
+        chosen = [*counts[:1], *steps]
+
+        def follows(effect: Effect, other: Effect) -> bool:
+            key = effect.knob.sites[0].key
+            moved = {(r.at, r.value) for r in other.run.seen.readings if r.site == key}
+            return any(
+                r.site == key and (r.at, r.value) not in moved for r in self._base.seen.readings
+            )
+
+        free = [e for e in chosen if not any(follows(e, o) for o in chosen if o is not e)]
+        return [e for e in counts if e in free], [e for e in steps if e in free]
+
+    def _scales(self, effect: Effect, axis: Axis) -> bool:
+        """Whether the number of nodes or layers varies inversely with a knob."""
+        factor = effect.before / effect.after
+        return any(_scaled(old, new, factor) for old, new in self._sizes(effect, axis))
+
     def _steps(self, effect: Effect, axis: Axis) -> bool:
         knob = effect.knob
         if knob.role == "step" and knob.axis:
             return knob.axis == axis.name
-        if knob.whole or knob.role in ("end", "ratio"):
+        if knob.whole or knob.role in ("end", "ratio") or not self._scales(effect, axis):
             return False
-        factor = effect.before / effect.after
-        return any(_scaled(old, new, factor) for old, new in self._sizes(effect, axis))
+        intervals = axis.length / effect.before
+        moved = [old for old, new in self._sizes(effect, axis) if old != new]
+        return any(abs(count - intervals) <= MISCOUNT for count in moved)
 
     def _repeats(self, effect: Effect, count: Effect, axis: Axis) -> bool:
         """The same count written a second time, as in `zeros(101)` beside `range(100)`."""
@@ -140,17 +166,20 @@ class _Binder:
 
         None if the count and the step that it has written contradict the length of the domain.
         """
-        for effect in tied:
+        step, written = next((e.knob.written for e in steps), None), count.knob.written
+        if step and written:
+            miss, offset = min(
+                (abs((written - offset) * step / length - 1), offset)
+                for length in self._lengths(axis)
+                for offset in _OFFSETS
+            )
+            if miss < _TYPED_STEP:
+                return offset
+            if axis is not self._task.time:
+                return None
+        for effect in () if steps else tied:
             for offset in self._offsets_by_step(effect, axis):
                 return offset + round(count.knob.value - effect.knob.value)
-        for step in (effect.knob.written for effect in steps):
-            if step and count.knob.written:
-                for length in self._lengths(axis):
-                    for offset in _OFFSETS:
-                        if math.isclose((count.knob.written - offset) * step, length, rel_tol=1e-3):
-                            return offset
-                if axis is not self._task.time:
-                    return None
         return round(count.before) - self._intervals_by_shape(count, axis)
 
     def _lengths(self, axis: Axis) -> list[float]:
@@ -241,16 +270,30 @@ class _Binder:
 
     def _bind_ratio(self, time: Axis, effects: list[Effect]) -> bool:
         """A mesh ratio from which the program computes its step: tau = sigma * h**2 / a."""
-        for effect in (e for e in effects if e in self._open and e.knob.role == "ratio"):
-            readings = {r.site: r.value for r in self._base.seen.readings[: self._sighting.moment]}
-            for site in self._step_readings(effect, time, power=1):
-                space, pace = self._task.axes[0], self._task.variant.form.pace
-                nodes = self._sighting.shape[self._binding.along_x]
-                h = self._resting_steps.get(space.name, space.length / (nodes - 1))
-                factor = effect.before * h**pace / (readings[site] or 1)
+        space, pace = self._task.axes[0], self._task.variant.form.pace
+        for effect in (e for e in effects if e in self._open and self._may_be_ratio(e)):
+            tau = self._step_set_by(effect, time)
+            if tau and space.name in self._resting_steps:
+                factor = effect.before * self._resting_steps[space.name] ** pace / tau
                 self._set(effect, f"{factor:.15g} * {time.step} / {space.step}**{pace}")
                 return True
         return False
+
+    def _may_be_ratio(self, effect: Effect) -> bool:
+        """It is named as one, or is a fraction that is none of the variant's data."""
+        knob, data = effect.knob, self._task.arguments(self._task.coarse).values()
+        is_datum = any(isinstance(d, float) and math.isclose(d, knob.value) for d in data)
+        return knob.role == "ratio" or (knob.role is None and knob.value < 1 and not is_datum)
+
+    def _step_set_by(self, effect: Effect, time: Axis) -> float | None:
+        """The step in time at rest, if it is proportional to the knob."""
+        readings = {r.site: r.value for r in self._base.seen.readings[: self._sighting.moment]}
+        for site in self._step_readings(effect, time, power=1):
+            return readings[site]
+        step = effect.before * self._resting_steps.get("x", 0) ** self._task.variant.form.pace
+        counts = [old for old, _ in self._sizes(effect, time)]
+        plain = step and any(abs(count - time.length / step) <= MISCOUNT for count in counts)
+        return step if plain and self._scales(effect, time) else None
 
     def _bind_end_time(self, time: Axis) -> None:
         ends = [effect for effect in self._open if self._ends(effect, time)]
@@ -258,6 +301,7 @@ class _Binder:
         for effect in written or ends[:1]:
             if not math.isclose(effect.knob.value, time.length) or effect.knob.written is None:
                 self._binding.end_time = effect.knob.written
+                self._binding.ending |= effect.knob.set_to(time.length)
                 self._set(effect, repr(time.length))
 
     def _ends(self, effect: Effect, time: Axis) -> bool:

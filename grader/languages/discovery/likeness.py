@@ -6,15 +6,19 @@ Nearness to the solution is never required, since wrong solvers must be found to
 import numpy as np
 
 from grader.languages.discovery.candidates import Candidate, same
-from grader.languages.discovery.task import Task, distance, resampled
-from grader.languages.discovery.vocabulary import says_analytic, says_other_method
+from grader.languages.discovery.task import NEAR, Task, distance, resampled
+from grader.languages.discovery.vocabulary import (
+    says_analytic,
+    says_other_method,
+    says_scratch,
+    scheme_named,
+)
 from reference.problems.numeric import Array, sample
 from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Scheme
 from reference.schemes.solver import System
+from reference.truth import NoSolution
 
-#: A right scheme of first order is nearer than this to the reference on the fine grid.
-NEAR = 0.2
 #: A first layer this near to the initial profile is that profile, on slightly other nodes at worst.
 _STARTS = 0.05
 #: Between the two grids, a solution's range changes by less than this factor. That of an error, a
@@ -22,8 +26,10 @@ _STARTS = 0.05
 _STEADY_RANGE = 1.6
 #: An equation whose residual is this many times smaller than another's is the one that is solved.
 _CLEARLY = 8
-#: A formula that finds its roots or integrals numerically is this near to the true solution.
+#: Values that differ by less than this share are one formula's, up to round-off.
 _FORMULA_ERROR = 1e-9
+#: The true solution is known to this share. No scheme comes so near on the fine grid.
+_TRUTH_ERROR = 1e-7
 
 
 def standing(candidate: Candidate) -> int:
@@ -41,8 +47,10 @@ def standing(candidate: Candidate) -> int:
         return 2
     handed_on = any(s.shown or ".return" in s.take for s in candidate.sightings)
     blown_up = not np.isfinite(last).all() or np.abs(last).max() > 1e6 * _size(task)
-    plausible = handed_on or candidate.complete or _meets_ends(task, last)
-    return int(plausible and (blown_up or (steady and np.ptp(last) > 0)))
+    named = bool(candidate.names) and first.made and first.used and not says_scratch(first.take)
+    settles = named or distance(candidate.coarse[-1], last) < NEAR
+    plausible = named or handed_on or candidate.complete or _meets_ends(task, last)
+    return int(plausible and (blown_up or (steady and np.ptp(last) > 0 and settles)))
 
 
 def _size(task: Task) -> float:
@@ -79,15 +87,33 @@ def _meets_ends(task: Task, layer: Array) -> bool:
 
 def _is_formula(candidate: Candidate) -> bool:
     """A grid, a coefficient or an analytic solution: refining leaves it as it is at each node."""
-    task, words = candidate.task, candidate.sightings[0].words
-    if any(map(says_analytic, words[:2])) and task.time and not candidate.names:
+    task, first = candidate.task, candidate.sightings[0]
+    variable = first.take.rpartition(".")[2] if ".return" not in first.take else first.take
+    if says_analytic(variable) and not scheme_named([variable]):
+        return task.time is not None or "x" not in candidate.binding.axes or _is_exact(candidate)
+    if "x" not in candidate.binding.axes and not np.diff(candidate.fine, 2).round(12).any():
         return True
-    if "x" not in candidate.binding.axes:
-        return any(map(says_analytic, words[:2])) or not np.diff(candidate.fine, 2).round(12).any()
     references = [task.reference(list(task.schemes)[-1], size) for size in (task.coarse, task.fine)]
     if _unchanged(task, *references):  # the scheme is exact on this variant
         return task.distance(candidate.fine[-1]) > _FORMULA_ERROR
-    return _unchanged(task, candidate.coarse, candidate.fine)
+    return _is_exact(candidate)
+
+
+def _is_exact(candidate: Candidate) -> bool:
+    """It has no error of discretisation: it is the same on both grids, or is the true solution."""
+    task, last = candidate.task, candidate.fine[-1]
+    if "x" in candidate.binding.axes and _unchanged(task, candidate.coarse, candidate.fine):
+        return True
+    if task.distance(last) > NEAR:
+        return False
+    try:
+        truth = task.variant.family.true_solution(task.variant.problem)
+    except NoSolution:
+        return False
+    grid = task.case.grid(task.fine)
+    nodes = np.linspace(grid.x[0], grid.x[-1], len(last))
+    errors = (distance(last, truth.at(nodes, time).ravel()) for time in grid.t[-2:])
+    return min(errors) < _TRUTH_ERROR
 
 
 def _unchanged(task: Task, coarse: Array, fine: Array) -> bool:
@@ -136,9 +162,8 @@ def nearest_scheme(candidate: Candidate, kinds: list[str], longer: Array | None)
     if candidate.complete:
         return min(kinds, key=lambda kind: _misfit(task, kind, candidate.fine))
     if longer is None:
-        return min(
-            kinds, key=lambda k: distance(candidate.fine[-1], task.reference(k, task.fine)[-1])
-        )
+        own = Size(candidate.fine.shape[1] - 1, candidate.steps or task.fine.nt)
+        return min(kinds, key=lambda k: distance(candidate.fine[-1], task.reference(k, own)[-1]))
     doubled = Size(task.coarse.nx, 2 * task.coarse.nt)
     nodes = task.coarse.nx + 1
     seen = resampled(longer[-1], nodes) - resampled(candidate.coarse[-1], nodes)

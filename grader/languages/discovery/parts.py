@@ -6,8 +6,9 @@ from pathlib import PurePosixPath
 from grader.languages.discovery.blanks import data_of
 from grader.languages.discovery.candidates import Candidate, layers_of, same
 from grader.languages.discovery.experiments import Experiments
-from grader.languages.discovery.likeness import NEAR, nearest_scheme, standing
+from grader.languages.discovery.likeness import nearest_scheme, standing
 from grader.languages.discovery.vocabulary import says_model, says_scratch, scheme_named
+from reference.problems.numeric import Array
 from reference.schemes.case import Size
 
 
@@ -47,9 +48,16 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
         beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
         left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
         computed = other.sightings[0].made or ".return" in other.sightings[0].take
+        computed = computed or _differ_at_ends(one.fine, other.fine)
         return left_over or (feeds and computed and not _is_shown(one))
 
     return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]
+
+
+def _differ_at_ends(one: Array, other: Array) -> bool:
+    """Whether one is the other with an end node or two added."""
+    short, long = sorted((one, other), key=lambda layers: layers.shape[1])
+    return any(same(short, part) for part in (long[:, 1:], long[:, :-1], long[:, 1:-1]))
 
 
 def _is_used(candidate: Candidate) -> bool:
@@ -123,17 +131,19 @@ def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candi
         given = [key[1:] for key in values if key[0] == "parameter"]
         return sum(values["parameter", *key] == values.get(("constant", *key)) for key in given)
 
-    return _preferred(
+    calls = _preferred(
         calls,
-        lambda call: task.distance(call.fine[-1]) < NEAR,
+        lambda call: call.is_near,
         lambda call: len(data.intersection(latest[call].values())),
         defaults_used,
     )
+    # Calls on grids of different sizes are the runs of one study.
+    return [call for call in calls if call.fine.shape == calls[0].fine.shape]
 
 
 def _latest_values(experiments: Experiments, call: Candidate) -> dict[tuple[str, ...], float]:
     """The last number that each constant and parameter gave before the result, by kind and name."""
-    run = experiments.run(call.start.recipe(call.settings), call.task.fine)
+    run = experiments.run(call.start.recipe(call.settings), patient=not call.binding.axes)
     latest: dict[tuple[str, ...], float] = {}
     for reading in run.seen.readings[: call.result.moment]:
         site = experiments.sites.get(reading.site)

@@ -11,9 +11,10 @@ from grader.languages.discovery.candidates import Candidate, candidates_in
 from grader.languages.discovery.data_binding import Difference, differences, with_data
 from grader.languages.discovery.evidence import Sighting, Subject
 from grader.languages.discovery.experiments import Experiments, Start
-from grader.languages.discovery.knobs import survey
-from grader.languages.discovery.likeness import NEAR, solves_model
+from grader.languages.discovery.likeness import solves_model, standing
 from grader.languages.discovery.parts import assign
+from grader.languages.discovery.resting import Resting, at_rest
+from grader.languages.discovery.survey import survey
 from grader.languages.discovery.task import Task
 from grader.languages.discovery.trimming import trimmed
 from variants.variant import Variant
@@ -61,8 +62,6 @@ class Search:
         self.experiments = Experiments(subject, self._task)
         self._parts: Collection[str] = ()
         self._found: dict[Start, list[Candidate]] = {}
-        self._reached: dict[Start, set[str]] = {}
-        self._cut: set[Start] = set()
         self._assigned: dict[str, list[Candidate]] = {}
         self._errors: list[Failure] = []
 
@@ -82,62 +81,94 @@ class Search:
         self._parts = parts
         if self._missing:
             self._explore()
+        self.experiments.renew()
         outline = self.experiments.outline
         return Discovery(
             found={part: list(self._finished(part)) for part in parts},
-            error=self.experiments.exhausted or next(iter(self._errors), None),
+            error=next(iter(self._errors), None),
             has_model=any(map(solves_model, self.candidates)),
             has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
         )
 
     def _explore(self) -> None:
-        scripts = starts.scripts(self.experiments)
-        for start in scripts:
-            self._try(start)
-        for start in scripts:
-            self._try_choices(start)
-        for start in scripts:
+        experiments = self.experiments
+        scripts = [r for start in starts.scripts(experiments) for r in self._at_rest(start)]
+        scripts.sort(key=lambda resting: (not resting.near, not resting.promising))
+        for resting in scripts:
+            if self._missing or self._has_rival(resting):
+                self._try(resting)
+        for resting in [resting for resting in scripts if resting.promising] or scripts[:1]:
+            self._try_choices(resting)
             if self._missing:
-                self._try(start, own_grid=True)
-        for start in starts.uncalled(self.experiments, self._missing):
+                self._try(resting, whole=True)
+        for start in starts.uncalled(experiments, self._missing):
             assert start.routine
-            if self._missing and start.routine.calls[-1].name not in self.experiments.entered:
-                self._try(start, own_grid=not start.blanks)
-                self._try_choices(start)
-        for start in [start for start in self._found if start in self._cut]:
+            if self._missing and start.routine.calls[-1].name not in experiments.entered:
+                for resting in self._at_rest(start):
+                    self._try(resting, whole=not start.blanks)
+                    self._try_choices(resting)
+        for resting in [resting for resting in scripts if resting.run.seen.cut][:1]:
             if self._missing:
-                self.experiments.patient = True
-                self._try(start, own_grid=True)
+                experiments.patient = True
+                self._try(at_rest(experiments, resting.start), whole=True)
 
-    def _try_choices(self, start: Start) -> None:
-        reached = self._reached.get(start, set())
-        for other in starts.other_choices(self.experiments, start, reached, self._missing):
+    def _at_rest(self, start: Start) -> list[Resting]:
+        """The start or, if it has menus, the answers that lead to different solutions."""
+        first = at_rest(self.experiments, start)
+        every = [
+            first,
+            *(at_rest(self.experiments, s) for s in starts.menus(self.experiments, start)),
+        ]
+        distinct: dict[frozenset[bytes], Resting] = {}
+        for resting in [resting for resting in every if resting.near] or every:
+            distinct.setdefault(resting.results, resting)
+        if start.routine is None:
+            self._errors += first.run.errors
+        return list(distinct.values())[:_MOST_LISTED]
+
+    def _has_rival(self, resting: Resting) -> bool:
+        """Whether a further start computes something like the solution by code of its own."""
+        known = {(s.file, s.line) for candidate in self.candidates for s in candidate.sightings}
+        made = [s for s in resting.near if s.made]
+        return bool(made) and (made[0].file, made[0].line) not in known
+
+    def _try_choices(self, resting: Resting) -> None:
+        reached = {reading.site for reading in resting.run.seen.readings}
+        for other in starts.other_choices(self.experiments, resting.start, reached, self._missing):
             if self._missing and other.scheme in ("", *self._missing):
                 before = self._missing
-                self._try(other)
+                chosen = at_rest(self.experiments, other)
+                if not chosen.results <= resting.results:
+                    self._try(chosen)
                 if self._missing == before:  # it only adds rivals that the student never ran
                     self._keep(other, [])
 
-    def _try(self, start: Start, *, own_grid: bool = False) -> None:
-        """Survey a start, and again more deeply if that leaves an axis or every part unbound."""
-        for deep in (False, True):
-            surveyed = survey(self.experiments, start, deep=deep)
-            found = candidates_in(self.experiments, surveyed, own_grid=False)
-            if found and start.guessed and (better := with_best_data(self.experiments, found)):
-                surveyed = survey(self.experiments, better, deep=deep)
-                found = candidates_in(self.experiments, surveyed, own_grid=False)
-            self._keep(start, found)
-            chosen = [c for part in self._parts for c in self._assigned[part] if c in found]
-            bound = all(len(c.binding.axes) == len(self._task.axes) for c in chosen)
-            if (chosen and bound) or self.experiments.patient:
-                break
-        if own_grid and self._missing:
-            self._keep(start, found + candidates_in(self.experiments, surveyed, own_grid=True))
-        self._reached[start] = {reading.site for reading in surveyed.base.seen.readings}
-        if surveyed.base.seen.cut or (own_grid and self.experiments.run(start.recipe({})).seen.cut):
-            self._cut.add(start)
-        if start.routine is None:
-            self._errors += surveyed.base.errors
+    def _try(self, resting: Resting, *, whole: bool = False) -> None:
+        """Survey a start. If that leaves doubt, look deeper, and then at its own grid.
+
+        With `whole`, all its arrays are examined, and not only those up to the last promising one.
+        """
+        experiments, start = self.experiments, resting.start
+        surveyed = survey(experiments, resting, deep=False, whole=whole)
+        found = candidates_in(experiments, surveyed, own_grid=False)
+        if found and start.guessed and (better := with_best_data(experiments, found)):
+            resting = at_rest(experiments, better)
+            surveyed = survey(experiments, resting, deep=False, whole=whole)
+            found = candidates_in(experiments, surveyed, own_grid=False)
+        self._keep(start, found)
+        axes = len(self._task.axes)
+        chosen = self._chosen(start)
+        settled = chosen and all(c.is_near and len(c.binding.axes) == axes for c in chosen)
+        if (not settled or (whole and self._missing)) and not experiments.patient:
+            surveyed = survey(experiments, resting, deep=True, whole=whole)
+            deeper = candidates_in(experiments, surveyed, own_grid=False)
+            self._keep(start, found := _combined(deeper, found))
+        chosen = self._chosen(start)
+        if any(not c.is_near for c in chosen) or (not chosen and (whole or resting.near)):
+            self._keep(start, _combined(found, candidates_in(experiments, surveyed, own_grid=True)))
+
+    def _chosen(self, start: Start) -> list[Candidate]:
+        return [c for part in self._parts for c in self._assigned[part] if c in self._found[start]]
 
     def _keep(self, start: Start, found: list[Candidate]) -> None:
         self._found[start] = found
@@ -167,5 +198,21 @@ class Search:
                 tuple(dict.fromkeys(self._named(candidate))),
                 candidate.binding.end_time,
                 differing,
-                unsure=bool(guessed) and task.distance(candidate.fine[-1]) > NEAR,
+                unsure=(bool(guessed) and not candidate.is_near)
+                or (start.has_choices and standing(candidate) < 2),
             )
+
+
+def _combined(bound: list[Candidate], plainer: list[Candidate]) -> list[Candidate]:
+    """Each array as the first list binds it, unless that has spoilt it.
+
+    A program may have its grid written in a second time where no experiment finds it. Our
+    settings, and not the student, are then the cause of a result far from the solution.
+    """
+
+    def twins(one: Candidate, others: list[Candidate]) -> list[Candidate]:
+        keys = {sighting.key for sighting in one.sightings}
+        return [other for other in others if any(s.key in keys for s in other.sightings)]
+
+    kept = [c for c in bound if c.is_near or not any(t.is_near for t in twins(c, plainer))]
+    return kept + [candidate for candidate in plainer if not twins(candidate, kept)]

@@ -1,17 +1,20 @@
 """The ways to set a program going: as it is, with another choice made, or by calling a function."""
 
+import itertools
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from grader.languages.discovery.blanks import first_value
 from grader.languages.discovery.evidence import Routine, Site
 from grader.languages.discovery.experiments import Experiments, Start, blank_key
-from grader.languages.discovery.vocabulary import is_weight, says_analytic, scheme_named
+from grader.languages.discovery.vocabulary import is_weight, says_analytic, says_model, scheme_named
 
 #: A lab has a file, a choice or a function for each scheme, and a few others.
 _MOST_STARTS = 8
 #: A function with more parameters that mean nothing to us is a sweep, a plot or a step.
 _MOST_ARRAYS = 1
+#: Three schemes, three test problems and two questions more. Each costs one small run.
+_MOST_COMBINATIONS = 36
 
 
 def scripts(experiments: Experiments) -> list[Start]:
@@ -59,10 +62,24 @@ def _answered(experiments: Experiments, start: Start) -> Start:
 def _filled(experiments: Experiments, start: Start, site: Site, use: str) -> Start:
     task = experiments.task
     value, guess = first_value(task, site.name, use, list(start.settings.values()))
-    if guess and site.choices:
+    is_menu = site.kind == "prompt" and any(choice.startswith("'") for choice in site.choices)
+    if site.choices and (guess or is_menu):
         value, guess = next((c for c in site.choices if c.strip("'") != "0"), value), False
+        start = replace(start, has_choices=True)
     guessed = (*start.guessed, site.key) if guess else start.guessed
     return replace(start, settings={**start.settings, site.key: value}, guessed=guessed)
+
+
+def menus(experiments: Experiments, start: Start) -> Iterator[Start]:
+    """The start with each other combination of the answers that we chose for it."""
+    sites = [*start.blanks, *experiments.outline.sites]
+    chosen = [site for site in sites if start.settings.get(site.key) in site.choices]
+    combinations = itertools.product(*(site.choices for site in reversed(chosen)))
+    for answers in itertools.islice(combinations, _MOST_COMBINATIONS):
+        settings = dict(zip((site.key for site in reversed(chosen)), answers, strict=True))
+        if not settings.items() <= start.settings.items():
+            scheme = scheme_named(answers, experiments.task.schemes)
+            yield replace(start, settings={**start.settings, **settings}, scheme=scheme)
 
 
 def other_choices(
@@ -91,5 +108,9 @@ def _alternatives(
             if part.weight is not None:
                 yield repr(float(part.weight)), ""
         return
-    for choice in site.choices:
-        yield choice, scheme_named([choice], wanted)
+    is_flag = site.choices in (("True",), ("False",))
+    if site.kind == "constant" and (
+        not is_flag or says_model(site.name) or scheme_named([site.name])
+    ):
+        for choice in site.choices:
+            yield choice, scheme_named([choice], wanted)

@@ -12,6 +12,8 @@ from reference.schemes.case import Case, Size, solution
 from reference.schemes.scheme import Scheme
 from variants.variant import Part, Variant
 
+#: A right scheme of first order is nearer than this to the reference on the fine grid.
+NEAR = 0.2
 #: The intervals of the coarser grid: few, so that runs are cheap. A stationary program may print
 #: every tenth node, and needs room on both sides of an interface.
 _TRANSIENT_INTERVALS, _STATIONARY_INTERVALS = 8, 20

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from grader.intake.manifest import Recipe
 from grader.languages.discovery.candidates import Candidate, layers_of, same
+from grader.languages.discovery.evidence import Run
 from grader.languages.discovery.experiments import Experiments, Settings
 from reference.problems.numeric import Array
 from reference.schemes.case import Case, Size
@@ -23,11 +24,22 @@ class Binding:
         """What submission.yaml would say."""
         return self.candidate.start.recipe(self.settings, self.candidate.result, self.skip)
 
+    def run(
+        self,
+        experiments: Experiments,
+        size: Size | None = None,
+        case: Case | None = None,
+        points: Sequence[Sequence[float]] = (),
+    ) -> Run:
+        """Its run, by default on the coarse grid."""
+        patient = "x" not in self.candidate.binding.axes
+        return experiments.run(self.recipe, size, case, points, patient=patient)
+
     def layers(
         self, experiments: Experiments, size: Size, case: Case | None = None
     ) -> Array | None:
         """The result on a grid, by layer and node. None if the run does not reach it."""
-        arrays = experiments.run(self.recipe, size, case).arrays
+        arrays = self.run(experiments, size, case).arrays
         usable = len(arrays) == 1 and arrays[0].ndim in (1, 2) and arrays[0].size
         return layers_of(arrays[0], self.candidate.binding) if usable else None
 
@@ -51,7 +63,11 @@ def trimmed(experiments: Experiments, candidate: Candidate) -> Binding:
         return without(without(binding, lines[middle:]), lines[:middle])
 
     binding = Binding(candidate, candidate.settings)
-    binding = without(binding, experiments.run(binding.recipe).seen.dispensable)
+    tried: set[str] = set()
+    # Leaving a statement out makes those that read its results fail, so they go next.
+    while lines := [n for n in binding.run(experiments).seen.dispensable if n not in tried]:
+        tried.update(lines)
+        binding = without(binding, lines)
     bare = replace(binding, settings=candidate.binding.settings)
     binding = bare if keeps_result(bare) else binding
     bare = _without_unread(experiments, binding)
@@ -60,7 +76,7 @@ def trimmed(experiments: Experiments, candidate: Candidate) -> Binding:
 
 def _without_unread(experiments: Experiments, binding: Binding) -> Binding:
     """The binding without the settings of sites that the run is not seen to come to."""
-    read = {reading.site for reading in experiments.run(binding.recipe).seen.readings}
+    read = {reading.site for reading in binding.run(experiments).seen.readings}
 
     def needed(settings: Settings) -> dict[str, str]:
         unread = experiments.sites.keys() - read

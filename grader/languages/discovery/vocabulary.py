@@ -16,7 +16,7 @@ _STEP = "(?:h|d|delta|δ|step|stepsize|shag|шаг)"
 #: The first pattern that the whole name matches gives its role, and its axis if it tells one.
 _GRID_NAMES: list[tuple[str, Role, str]] = [
     (
-        r"(?:max)?iter\w*|\w*terms?|\w*eps\w*|tol\w*|\w*harmonics|\w*modes|\w*roots|dpi|fps",
+        r"(?:max)?iter\w*|\w*terms?|eps\w*|tol\w*|\w*harmonics|\w*modes|\w*roots|dpi|fps",
         "other",
         "",
     ),
@@ -30,14 +30,18 @@ _GRID_NAMES: list[tuple[str, Role, str]] = [
     (rf"{_COUNT}+{_X}{_COUNT}*\d?|{_X}{_COUNT}+|\w*nodes|[kmi]{_X}|nx\w*", "count", "x"),
     (
         r"t|tt|(?:t|time)(?:max|end|final|fin|finish|f|k|n|1|stop|total|last|limit|lim|r|right)?"
-        r"|(?:max|end|final|total|stop|last|finish|sim|simulation)(?:t|time)|duration|время",
+        r"|(?:max|end|final|total|stop|last|finish|sim|simulation)(?:t|time)|(?:max|end|final|total)time\w*|duration|время",
         "end",
         "t",
     ),
     (rf"[nmkjil]\d?|{_COUNT}+\d?|[nmk](?:n|s|list|values|val|max|init|start|base)", "count", ""),
     (r"\w{3,}(?:number|count)|(?:number|count|num)\w{3,}|\w*points|\w*dots", "count", ""),
     (r"step|shag|шаг", "step", ""),
-    (r"sigma|σ|r|cfl|courant\w*|kurant|fo|fourier|gamma|lambda|lam|mu|nu|s|ratio", "ratio", "t"),
+    (
+        r"sigma|σ|r|cfl|courant\w*|kurant|fo|fourier|gamma|lambda|lambd|lmb?d|lda|λ|lam|mu|nu|s|ratio",
+        "ratio",
+        "t",
+    ),
 ]
 _WEIGHT = re.compile(r"th?ett?a|θ|sigma|σ|sig|weight|w|ksi|xi|ves|вес|omega")
 #: The words for each scheme, by the name of its part. The first that matches counts: "implicit"
@@ -50,7 +54,7 @@ _SCHEMES = {
     "explicit": r"expl[iy]c|\bexpl?\b|[yji]avn|явн|forward euler|ftcs",
 }
 _ANALYTIC = re.compile(
-    r"exact|anal|\btrue\b|\breal\b|precise|to[cч]h?n|точн|аналит|fourier|фурье|series|theor"
+    r"exact|anal|\btrue\b|actual|exat|exakt|\breal\b|precise|to[cч]h?n|точн|аналит|fourier|фурье|series|theor"
     r"|\ban\b|\bref(?:erence)?\b|etalon|correct|original"
 )
 _OTHER_METHOD = re.compile(
@@ -58,7 +62,7 @@ _OTHER_METHOD = re.compile(
     r"|finite element|odeint|solve [ib]vp|richardson|du ?fort"
 )
 _MODEL = re.compile(r"model|модел|const|\bmod\b|frozen")
-_SCRATCH = re.compile(r"\b(?:old|prev\w*|rhs|tmp|alpha|beta|err\w*|diff\w*|delta|[abcdfpq])\b")
+_SCRATCH = re.compile(r"\b(?:old|prev\w*|rhs|tmp|alpha|beta|err\w*|diff\w*|delta|sub|[abcdfpq])\b")
 
 
 def spaced(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Self
 
 from grader.intake.manifest import Recipe
@@ -23,6 +24,8 @@ __all__ = ["Function", "Program", "warm_up"]
 #: One function may spend this share of the submission's time that is left when it is first called,
 #: so a slow part never leaves the next one with nothing.
 _SHARE = 0.5
+#: A run of discovery is cut by counting its loops. This stops one that is slow inside a library.
+_WATCHED_SECONDS = 5.0
 
 
 class Program:
@@ -116,7 +119,12 @@ class Program:
     def _explore(self, request: dict[str, Any], arrays: list[Array]) -> Reply:
         """Discovery has one share of the time for all its runs."""
         self._discovery = self._discovery or self._share()
-        return self._ask(request, arrays, self._discovery)
+        one_run = Clock(min(_WATCHED_SECONDS, self._discovery.cpu), self._discovery.wall)
+        before = replace(one_run)
+        reply = self._ask(request, arrays, one_run)
+        self._discovery.cpu -= before.cpu - one_run.cpu
+        self._discovery.wall -= before.wall - one_run.wall
+        return reply
 
     def _ask_patiently(self, request: dict[str, Any], arrays: list[Array], share: Clock) -> Reply:
         """If a stand-in may be to blame, try the real library, whose error is never told."""

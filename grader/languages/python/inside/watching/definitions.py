@@ -8,6 +8,8 @@ from .syntax import called_within, has_loop, last_name
 
 #: A function with no loop and no more statements than this is a formula, and holds no solution.
 _FORMULA_STATEMENTS = 3
+#: A selector is followed through this many functions that hand it on under other names.
+_FORWARDING_DEPTH = 2
 
 
 @dataclass
@@ -46,6 +48,12 @@ def definitions_in(trees: Iterable[ast.AST]) -> Definitions:
             found.working.add(node.name)
         else:
             _note_alternatives(node, found.alternatives)
+    for call in [node for node in nodes if isinstance(node, ast.Call)] * _FORWARDING_DEPTH:
+        parameters = found.parameters.get(last_name(call.func), ())
+        for given, parameter in zip(map(last_name, call.args), parameters, strict=False):
+            if given and given != parameter and parameter in found.alternatives:
+                known = (*found.alternatives.get(given, ()), *found.alternatives[parameter])
+                found.alternatives[given] = list(dict.fromkeys(known))
     found.working |= {function.name for function in functions if _works(function)}
     calls = {function: called_within(function) for function in functions}
     while more := {f.name for f in functions if calls[f] & found.working} - found.working:

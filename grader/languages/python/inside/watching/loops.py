@@ -1,6 +1,7 @@
 """Count the passes of a program's loops. A count, unlike a clock, is the same on a busy machine."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence, Sized
 from typing import Any
 
@@ -75,6 +76,8 @@ class Loops:
             self.trips[joined(visit.address())] = len(items)
         visit.drives &= few
         visit.passes = self._passes_left_out(visit)
+        if visit.drives and self._budget < math.inf and _repeats_one_number(items):
+            items = items[:1]
         for item in itertools.islice(items, visit.passes, None):
             self._begin_pass(visit, watched)
             if visit.open:
@@ -104,3 +107,9 @@ class Loops:
             if wanted == label and number.isdigit():
                 return int(number) - 1
         return 0
+
+
+def _repeats_one_number(items: Any) -> bool:
+    """A study's list of grids, all set to ours: its first pass shows all that it would."""
+    numbers = isinstance(items, list | tuple) and all(type(n) in (int, float) for n in items)
+    return numbers and len(set(items)) == 1

@@ -134,7 +134,7 @@ def watch(
 def _beside_path(addresses: list[list[str]], at: list[str]) -> list[str]:
     """The labels of the stages that stand in the same blocks as those on the way to the result."""
     on_path = {label.partition(" pass ")[0] for label in at}
-    beside = [a[-1] for a in addresses if a[:-1] == at[: len(a) - 1] and a[-1] not in on_path]
+    beside = [a[-1] for a in addresses if a[:-1] == at[:-1][: len(a) - 1] and a[-1] not in on_path]
     return list(dict.fromkeys(beside))[:_MOST_ITEMS]
 
 

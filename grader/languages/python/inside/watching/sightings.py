@@ -48,12 +48,14 @@ class Sightings:
                     last = self._latest.get((frame, path))
                     if last is None or name in frame.outputs or not _same(last.values, values):
                         changed.append(self._logged(visit, name, path, values, worked))
+                        if last is None and name in mentions - visit.stage.writes:
+                            used.append(changed[-1])  # a parameter, met for the first time
                     elif _last_word(path) in mentions:
                         used.append(last)
         for sighting in used:
             sighting.facts["used"] = True
         for sighting in changed:
-            sighting.sources += used
+            sighting.sources += [] if sighting in used else used
             sighting.facts |= {"broken": broken, "moment": moment}
 
     def _logged(self, visit: Visit, name: str, path: str, values: Array, worked: bool) -> Sighting:

@@ -1,6 +1,7 @@
 """Make a program's values replaceable: each passes through a hook that a recipe's `set` reaches."""
 
 import ast
+import re
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -65,7 +66,10 @@ class SiteMarker(ast.NodeTransformer):
             return self._marked(node, "constant", name, value=node.value) if selects else node
         if self._is_prompt(node):
             typed = called_within(node) <= {"input", "strip", "lower", "upper", "replace"}
-            return self._marked(node, "prompt", name, typed=typed)
+            marked = self._marked(node, "prompt", name, typed=typed)
+            if self._sites[-1].choices:
+                self._sites[-1].choices += _offered_in(node, self._sites[-1].choices)
+            return marked
         if isinstance(node, ast.List | ast.Tuple):
             return self._named_items(node, name)
         if isinstance(node, ast.Call) and last_name(node.func) == "array" and node.args:
@@ -73,8 +77,8 @@ class SiteMarker(ast.NodeTransformer):
             return node
         reads_itself = name in names_within(node) and not last_name(node)
         visited: ast.expr = self.visit(node)
-        if computed and isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
-            node.left = self._unnamed(node.left, least=0)  # `tau = 2 / steps` has the end time
+        if computed and (quotient := _quotient_in(node)):  # `tau = 2 / steps` has the end time
+            quotient.left = self._unnamed(quotient.left, least=0)
         return self._marked(visited, "computed", name) if computed and not reads_itself else visited
 
     def _named_items(self, node: ast.List | ast.Tuple, name: str) -> ast.expr:
@@ -218,12 +222,12 @@ class SiteMarker(ast.NodeTransformer):
         return node
 
     def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        """`while t < 2` has the end time."""
-        bounds = isinstance(node.ops[0], ast.Lt | ast.LtE) and last_name(node.left) in ("t", "time")
+        """`while t < 2` has the end time, and `while n < 100` the number of steps."""
+        least = None
+        if isinstance(node.ops[0], ast.Lt | ast.LtE) and (name := last_name(node.left)):
+            least = 0 if name in ("t", "time") else _LEAST_SIZE
         node.left = self.visit(node.left)
-        node.comparators = [
-            self._unnamed(bound, least=0 if bounds else None) for bound in node.comparators
-        ]
+        node.comparators = [self._unnamed(bound, least=least) for bound in node.comparators]
         return node
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.AST:
@@ -243,3 +247,22 @@ def _name_of_keyword(call: ast.Call, keyword: ast.keyword, *, own: bool) -> str 
         case callee, name, _ if own or callee in ("dict", "SimpleNamespace"):
             return name
     return None
+
+
+def _quotient_in(node: ast.expr) -> ast.BinOp | None:
+    """The division in `a / b`, `int(a / b)` or `round(a / b) + 1`."""
+    match node:
+        case ast.BinOp(op=ast.Div()):
+            return node
+        case ast.Call(args=[inner]) | ast.BinOp(op=ast.Add(), left=inner):
+            return _quotient_in(inner)
+    return None
+
+
+def _offered_in(prompt: ast.expr, known: list[str | int]) -> list[str | int]:
+    """The further answers that a question offers, as in "(e) or (c)" and "1 - explicit"."""
+    offered = re.findall(r"""['(\[](\w)['\])]|(?<![\w.])(\d)\b""", ast.unparse(prompt))
+    answers = dict.fromkeys(letter or digit for letter, digit in offered)
+    kind = type(known[0])
+    usable = [kind(answer) for answer in answers if kind is str or answer.isdigit()]
+    return [answer for answer in usable if answer not in known]

@@ -52,6 +52,7 @@ class Watcher:
         self._exploring = orders.budget < math.inf
         self._position = Position(Visit(None, Frame("", sys._getframe()), drives=True))
         self._answers = collections.Counter[int]()
+        self._reached: set[int] = set()
         self._top_levels: dict[int, Frame] = {}
         self.loops = Loops(self._position, program.stages, orders.at, orders.budget)
         self.sightings = Sightings()
@@ -100,7 +101,9 @@ class Watcher:
         if index in self._orders.values:
             given = self._orders.values[index]
             value = type(value)([given] * len(value)) if site.series else given
-        if visit.open and index not in visit.sites_read:
+        first = index not in self._reached
+        if first or (visit.open and index not in visit.sites_read):
+            self._reached.add(index)
             visit.sites_read.add(index)
             self._read(index, value[0] if site.series else value)
         return _as_typed(value) if site.typed else value
@@ -154,6 +157,8 @@ class Watcher:
             if self._exploring and not self.preparing:
                 self.sightings.look(visit, worked=worked, broken=broken, moment=len(self.readings))
             frame.outputs.clear()
+            if orders.at and visit.address() == orders.at:
+                raise Taken
             return
         if orders.at[-1:] == [visit.label] and not broken and visit.address() == orders.at:
             self.take_from(frame.name, {**frame.python.f_globals, **frame.variables()})

@@ -1,0 +1,102 @@
+"""Find which of a program's numbers govern which of its arrays, by turning each in turn."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader.languages.discovery.evidence import Run
+from grader.languages.discovery.experiments import Experiments, Settings, Start
+from grader.languages.discovery.knobs import (
+    FEWEST_INTERVALS,
+    Knob,
+    derived_knobs,
+    may_set_grid,
+    written_knobs,
+)
+from grader.languages.discovery.resting import Resting, finished
+from grader.languages.discovery.task import Task
+
+#: A lab has about ten numbers that could be its grid's; the likeliest this many are turned.
+_MOST_KNOBS = 24
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    """A knob turned from its resting value, and the run that came of it."""
+
+    knob: Knob
+    before: float
+    after: float
+    base: Run
+    run: Run
+
+    def changes(self, key: tuple[str, str]) -> bool:
+        """Whether an array came out otherwise, or not at all."""
+        old, new = self.base.values(key), self.run.values(key)
+        return old is None or new is None or not np.array_equal(old, new, equal_nan=True)
+
+    def extents(self) -> Iterator[tuple[int, int]]:
+        """The length of each array and loop, before and after."""
+        for key, old in self.base.sightings.items():
+            if new := self.run.sightings.get(key):
+                yield from zip(old.shape, new.shape, strict=False)
+        for loop, trips in self.base.seen.trips.items():
+            yield trips, self.run.seen.trips.get(loop, trips)
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """A start, run with its knobs at rest, and the effect of each."""
+
+    start: Start
+    resting: Settings
+    base: Run
+    effects: tuple[Effect, ...]
+
+
+def survey(experiments: Experiments, resting: Resting, *, deep: bool, whole: bool) -> Survey:
+    """With `deep`, values that the program computes or passes on are turned too.
+
+    Unless `whole`, each run ends after the statement that makes the last promising array.
+    """
+    task, start = experiments.task, resting.start
+    if not whole:
+        start = start.ending_after(resting.promising)
+    base = experiments.run(start.recipe(resting.settings))
+    reached = {reading.site for reading in base.seen.readings} | {b.key for b in start.blanks}
+    knobs = [
+        knob
+        for knob in written_knobs(experiments, start)
+        if may_set_grid(knob, task, deep=deep) and any(site.key in reached for site in knob.sites)
+    ]
+    knobs += derived_knobs(experiments, base) if deep else []
+    knobs.sort(key=lambda knob: knob.role is None)
+    effects = []
+    for knob in knobs[:_MOST_KNOBS] if base.sightings else ():
+        before = float(resting.settings.get(knob.sites[0].key, knob.value))
+        tried: list[Effect] = []
+        for after in _other_values(knob, before, task):
+            run = experiments.run(start.recipe({**resting.settings, **knob.set_to(after)}))
+            tried.append(Effect(knob, before, after, base, run))
+            if len(run.errors) <= len(base.errors) and finished(run) >= finished(base):
+                break
+        effects.append(max(tried, key=lambda effect: finished(effect.run)))
+    return Survey(start, resting.settings, base, tuple(effects))
+
+
+def _other_values(knob: Knob, value: float, task: Task) -> list[float]:
+    """What to turn a knob to, the value least likely to make a scheme unstable first."""
+    space = task.axes[0]
+    if knob.role == "step" and knob.axis != "t":
+        intervals = round(space.length / value)
+        counts = [intervals + space.change, max(intervals - space.change, FEWEST_INTERVALS)]
+        return [space.length / count for count in counts]
+    counts_something = knob.whole and value >= FEWEST_INTERVALS and value == round(value)
+    if not counts_something or knob.role in ("step", "ratio"):
+        return [value / 2]
+    count = round(value)
+    if knob.role == "end":
+        return [count // 2]
+    fewer = [count - space.change] if count - space.change >= FEWEST_INTERVALS else []
+    return [count + space.change, *fewer]
