@@ -8,6 +8,7 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, Field
 
 from reference.message import Message
+from reports.wording import FORMULA
 
 Text: TypeAlias = Message | str
 
@@ -25,11 +26,24 @@ class Math(Stored):
     text: str
 
 
+def in_sentence(*formulas: Math) -> Message:
+    """Formulas as the value of a message's blank: typeset on a page, and plain text elsewhere.
+
+    >>> from reports.wording import say
+    >>> say(in_sentence(Math(latex="y_0 = 0", text="y[0] = 0"), Math(latex="h^{2}", text="h^2")))
+    'y[0] = 0; h^2'
+    """
+    latex = r";\quad ".join(formula.latex for formula in formulas)
+    return Message(FORMULA, {"text": "; ".join(each.text for each in formulas), "latex": latex})
+
+
 #: None is an empty cell, and stands for any number that is not finite.
 Cell: TypeAlias = Math | Message | str | int | float | None
 
 
 class Paragraph(Stored):
+    """Running text."""
+
     block: Literal["paragraph"] = "paragraph"
     text: Text
     #: Small print, such as a credit.
@@ -44,6 +58,8 @@ class Steps(Stored):
 
 
 class Formula(Stored):
+    """A formula on a line of its own, after its label."""
+
     block: Literal["formula"] = "formula"
     math: Math
     label: Text = ""
@@ -58,6 +74,8 @@ class Listing(Stored):
 
 
 class Table(Stored):
+    """Rows of cells under a header, which may be empty."""
+
     block: Literal["table"] = "table"
     title: Text = ""
     header: list[Cell]
@@ -72,6 +90,8 @@ class Table(Stored):
 
 
 class Curve(Stored):
+    """One line of a plot. It has a gap where y is None."""
+
     label: Text
     x: list[float]
     y: list[float | None]
@@ -80,6 +100,8 @@ class Curve(Stored):
 
 
 class Plot(Stored):
+    """Curves on common axes."""
+
     block: Literal["plot"] = "plot"
     title: Text
     x_label: Text
@@ -89,13 +111,16 @@ class Plot(Stored):
 
 
 class HeatMap(Stored):
-    """A signed quantity over x (across) and t (up), as `values[layer][node]`."""
+    """A signed quantity over two variables, as `values[row][column]` with the lowest row first."""
 
     block: Literal["heat-map"] = "heat-map"
     title: Text
     x_range: tuple[float, float]
+    #: The range of the upward variable, whatever `y_label` calls it.
     t_range: tuple[float, float]
     values: list[list[float | None]]
+    x_label: Text = "x"
+    y_label: Text = "t"
 
 
 class Histogram(Stored):
@@ -116,6 +141,8 @@ Block: TypeAlias = Annotated[
 
 
 class Section(Stored):
+    """Blocks under a heading."""
+
     title: Text
     blocks: list[Block]
 

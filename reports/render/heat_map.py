@@ -1,4 +1,4 @@
-"""A signed quantity over x and t, drawn in colour."""
+"""A signed quantity over two variables, drawn in colour."""
 
 import io
 
@@ -7,6 +7,7 @@ from PIL import Image
 
 from reference.problems.numeric import Array
 from reports.blocks import HeatMap
+from reports.phrasing import words
 from reports.render import axes
 from reports.render.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Frame
 from reports.render.drawing import Picture, picture, pixels, rectangle, stroked
@@ -21,7 +22,7 @@ BAR_WIDTH, BAR_SHADES = 7, 65
 
 
 def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Picture:
-    """White is zero, whatever the range."""
+    """The map with its axes and its scale of colours, on which zero is always white."""
     values = np.array(heat_map.values, dtype=float, ndmin=2)
     finite = np.abs(values) < HUGE
     if not finite.any():
@@ -36,7 +37,7 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     field = (frame.left, top, frame.right - frame.left, height)
     bar = (frame.right + 6, top, BAR_WIDTH, height)
     shapes = [
-        *frame.shapes("x", "t"),
+        *frame.shapes(words(heat_map.x_label, language), words(heat_map.y_label, language)),
         pixels(_png(np.where(finite, values, np.nan) / scale.high), *field),
         pixels(_png(np.linspace(-1, 1, BAR_SHADES)[:, np.newaxis]), *bar),
         stroked(rectangle(*field) + rectangle(*bar), MUTED, 0.5),

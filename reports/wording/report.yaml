@@ -65,6 +65,7 @@ data: {en: "Data", ru: "Данные"}
 model: {en: "Model problem", ru: "Модельная задача"}
 cases_for: {en: "for", ru: "при"}
 cases_otherwise: {en: "otherwise", ru: "иначе"}
+formula: {en: "{text}", ru: "{text}"}
 in_each_language: {en: "{en}", ru: "{ru}"}
 nothing_to_plot: {en: "no finite values", ru: "нет конечных значений"}
 no_pdf:
