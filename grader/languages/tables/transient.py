@@ -45,6 +45,13 @@ def tables_on(pages: Sequence[Page], case: Case, variant: Variant) -> list[Candi
         )
         tables.append(table)
         readings = [reading for reading in readings if not reading.overlaps(table)]
+    # Beside a solution, bare numbers that meet none of the data are its coordinates or the like.
+    solved = {table.region.page for table in tables if table.unlike_data < UNRELATED}
+    tables = [
+        table
+        for table in tables
+        if table.region.has_axes or table.unlike_data < UNRELATED or table.region.page not in solved
+    ]
     return narrowed(tables, lambda table: named_role(table.region) != "other")
 
 
@@ -58,7 +65,7 @@ def tables_of_part(tables: Sequence[Candidate], variant: Variant, part: str) -> 
     own = narrowed(
         own,
         lambda table: table.unlike_data < UNRELATED,
-        lambda table: not _is_true_solution(table, variant, scheme),
+        lambda table: not _beats(table, variant, scheme, FAR_NEARER),
         lambda table: table.size in prescribed,
         lambda table: _nearest(table, schemes) is scheme,
         lambda table: table.complete,
@@ -118,7 +125,8 @@ def _fit(reading: Candidate, schemes: Sequence[Scheme]) -> tuple[bool, float]:
     return not solved, reading.unlike_data + _unlike_solution(reading, schemes)
 
 
-def _is_true_solution(table: Candidate, variant: Variant, scheme: Scheme) -> bool:
+def _beats(table: Candidate, variant: Variant, scheme: Scheme, times: float = 1) -> bool:
+    """It is no solution of the scheme, and so many times nearer to the true one than that is."""
     if _solves(table, scheme):
         return False
     try:
@@ -126,7 +134,7 @@ def _is_true_solution(table: Candidate, variant: Variant, scheme: Scheme) -> boo
     except NoSolution:
         return False
     error = np.abs(solution(scheme, table.grid) - true)[1:].mean()
-    return bool(FAR_NEARER * (np.abs(table.values - true) - table.rounding)[1:].mean() < error)
+    return bool(times * (np.abs(table.values - true) - table.rounding)[1:].mean() < error)
 
 
 def _dealt(tables: Sequence[Candidate], variant: Variant) -> dict[str, list[Candidate]]:
@@ -137,16 +145,16 @@ def _dealt(tables: Sequence[Candidate], variant: Variant) -> dict[str, list[Cand
     """
     schemes = {part: variant.scheme(part) for part in variant.parts}
     dealt: dict[str, list[Candidate]] = {part: [] for part in schemes}
-    unclear = []
+    of_finer_runs = []
     for table in tables:
         nearest = _nearest(table, list(schemes.values()))
         named = named_part(table.region, variant) if len(schemes) > 1 else None
         part = named or next(part for part, scheme in schemes.items() if scheme is nearest)
-        if named or _solves(table, nearest):
-            dealt[part].append(table)
+        if not named and len(schemes) > 1 and _beats(table, variant, nearest):
+            of_finer_runs.append((table, part))
         else:
-            unclear.append((table, part))
-    for table, part in unclear:
+            dealt[part].append(table)
+    for table, part in of_finer_runs:
         is_new = not any(table.repeats(other) for held in dealt.values() for other in held)
         empty = [name for name in (part, *dealt) if is_new and not dealt[name]]
         dealt[empty[0] if empty else part].append(table)
