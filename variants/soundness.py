@@ -9,7 +9,6 @@ from reference.message import InputError, Message, message
 from reference.problems.numeric import sample
 from reference.problems.problem import Problem, outward
 from reference.schemes.solver import solve
-from variants.options import closure_matters
 from variants.variant import Part, Variant
 
 #: The data are looked at on this grid, and each part's scheme is run on it: a short run shows a
@@ -52,10 +51,6 @@ def beyond_judging(variant: Variant) -> Message | None:
 def _unjudged(variant: Variant, part: Part) -> Message | None:
     if part.method.name != "weighted":
         return message("variants.unjudged_scheme", part=part.name)
-    if part.options:
-        return message("variants.unjudged_options", part=part.name)
-    if part.closure_required and closure_matters(variant, part):
-        return message("variants.unjudged_closure", part=part.name)
     return None
 
 

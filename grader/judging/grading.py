@@ -1,4 +1,4 @@
-"""From one submission to its record: the same road for `check`, `grade` and the service."""
+"""From one submission to its record: the same steps for `check`, `grade` and the service."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace

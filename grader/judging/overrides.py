@@ -28,6 +28,7 @@ class Override(BaseModel):
     work_digest: str | None = None
 
     def is_stale(self, record: Record) -> bool:
+        """Whether the work has changed since this decision was made."""
         return self.work_digest not in (None, record.work_digest)
 
 
@@ -90,6 +91,7 @@ def _whole_note(override: Override, original: float, record: Record) -> Message:
 
 
 def has_stale_override(record: Record) -> bool:
+    """Whether any decision in a record was made on an earlier version of the work."""
     return any(check.override and check.override.stale for check in record.checks) or any(
         note.key == "override.score_stale" for note in record.notes
     )

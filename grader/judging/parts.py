@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from grader.intake.manifest import Claims, Manifest
+from grader.judging import options
 from grader.judging.checks.accuracy import check_accuracy
 from grader.judging.checks.claims import check_claims, claims_without_scheme
 from grader.judging.checks.convergence import check_convergence
@@ -14,6 +15,7 @@ from grader.judging.checks.runs import check_runs, failed_to_run
 from grader.judging.checks.tables.verdicts import table_verdicts
 from grader.judging.diagnosis.faults.no_scheme import ignores_grid, is_constant
 from grader.judging.diagnosis.inquiry import Inquiry, open_inquiry
+from grader.judging.scoring import share
 from grader.judging.trials.plan import gather
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
@@ -21,6 +23,7 @@ from grader.languages.calls import Failure
 from grader.languages.seam import Solver
 from grader.languages.tables.solver import Table
 from reference.message import message
+from variants.options import arising
 from variants.variant import Kind, Part, Rules, Variant
 
 #: No scheme can be written in fewer statements than this: its heading, its coefficients, its solve
@@ -53,22 +56,48 @@ def judge_part(
     function: Solver | Failure, manifest: Manifest, variant: Variant, part: Part
 ) -> Judged:
     """A verdict on each of a part's checks: on what it computes, then on what it claims."""
+    stated = manifest.claims.get(part.name, Claims())
     if isinstance(function, Failure):
         attempted = function.doubtful or not function.absent
         judged = Judged({"runs": failed_to_run(function)}, attempted=attempted)
     elif isinstance(function, Table):
         judged = _judge_table(function, variant, part)
+    elif arising(variant, part):
+        return _judge_options(function, stated, variant, part)
     else:
-        judged = judge_solver(function, variant, part)
-    stated = manifest.claims.get(part.name, Claims())
+        judged = judge_solver(options.with_values(function, part, {}), variant, part)
     verdicts = judged.verdicts | _claims(stated, judged, variant, part)
-    in_doubt = verdicts["runs"].status == "review"
-    not_run = Verdict(
-        "review" if in_doubt else "fail",
-        (message("runs.awaits_review" if in_doubt else "runs.not_checked"),),
-        caused_by="runs",
-    )
-    return replace(judged, verdicts={k: verdicts.get(k, not_run) for k in kinds_of(variant, part)})
+    return replace(judged, verdicts=_all_kinds(verdicts, variant, part))
+
+
+def _all_kinds(verdicts: dict[Kind, Verdict], variant: Variant, part: Part) -> dict[Kind, Verdict]:
+    """A check that could not be made shares the fate of `runs`."""
+    missing = Verdict("fail", (message("runs.not_checked"),), caused_by="runs")
+    if verdicts["runs"].status == "review":
+        missing = Verdict("review", (message("runs.awaits_review"),), caused_by="runs")
+    return {kind: verdicts.get(kind, missing) for kind in kinds_of(variant, part)}
+
+
+def _judge_options(function: Solver, stated: Claims, variant: Variant, part: Part) -> Judged:
+    """Each combination of options is judged, and the claims against the most accurate ones."""
+    results: list[tuple[dict[str, int], dict[Kind, Verdict]]] = []
+    run: list[tuple[Part, Judged]] = []
+    for setting in options.matched_settings(function, variant, part):
+        values = {k: v for k, v in setting.arguments if k in function.asks} if setting else {}
+        judged = Judged({"runs": options.not_selectable(part)})
+        if setting:
+            judged = judge_solver(options.with_values(function, part, values), variant, setting)
+            run.append((setting, judged))
+        results.append((values, _all_kinds(judged.verdicts, variant, part)))
+    verdicts = {
+        kind: options.combined([(values, each[kind]) for values, each in results])
+        for kind in kinds_of(variant, part)
+    }
+    best = [judged for setting, judged in run if setting.order.reach(part.order)]
+    claims = [_claims(stated, each, variant, part) for each in best or [Judged({})]]
+    verdicts |= {kind: max((each[kind] for each in claims), key=share) for kind in claims[0]}
+    inquiries = (each.inquiry for each in (*best, *(judged for _, judged in run)))
+    return Judged(verdicts, next(filter(None, inquiries), None))
 
 
 def judge_solver(function: Solver, variant: Variant, part: Part) -> Judged:

@@ -39,6 +39,7 @@ def score(
             Check(
                 part=part,
                 kind=kind,
+                options=dict(verdict.options),
                 status=verdict.status,
                 points=round(most * share(verdict), DECIMALS),
                 max_points=round(most, DECIMALS),
@@ -88,4 +89,6 @@ def total(checks: Sequence[Check]) -> float:
 
 def share(verdict: Verdict) -> float:
     """The share of a check's points that a verdict earns."""
-    return {"pass": 1.0, "review": REVIEW_SHARE}.get(verdict.status, verdict.credit)
+    return {"pass": 1.0, "review": verdict.credit or REVIEW_SHARE}.get(
+        verdict.status, verdict.credit
+    )

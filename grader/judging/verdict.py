@@ -16,13 +16,15 @@ class Verdict:
     status: Status
     #: The sentences of the message, in order.
     reasons: tuple[Message, ...]
-    #: The share of the points that a failed check still earns.
+    #: The share of the points that a failed check still earns, or a reviewed one holds if not half.
     credit: float = 0.0
     where: tuple[Place, ...] = ()
     #: A short name for the fault, equal for all students who share it.
     fault: Message | None = None
     caused_by: Kind | None = None
     evidence: tuple[Block, ...] = ()
+    #: The values of the part's options that a failure or a doubt concerns, if not all.
+    options: tuple[tuple[str, int], ...] = ()
 
 
 @dataclass(frozen=True)

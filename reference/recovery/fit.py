@@ -43,8 +43,12 @@ def fit(windows: Windows, bases: Sequence[Candidate]) -> Fit | None:
     for search in (_unchanged, _sign_or_omission, _one_whole_term, _few_terms, _several_terms):
         found = [fitted for base in bases if (fitted := next(search(windows, base), None))]
         if found:
-            return min(found, key=lambda fitted: len(fitted.roles))
+            return min(found, key=lambda fitted: (len(fitted.roles), _layers(fitted.row)))
     return None
+
+
+def _layers(row: Row) -> int:
+    return len({offset[-1] for offset in row.offsets})
 
 
 def _holds(windows: Windows, row: sp.Expr, base: Candidate) -> bool:

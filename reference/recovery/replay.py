@@ -15,7 +15,7 @@ from reference.recovery.deviation import Deviation
 from reference.recovery.observation import EPSILON, Observation
 from reference.recovery.tolerances import CLEARLY, ROUNDED
 from reference.recovery.windows import FITTED_TOLERANCE, REACH, REPLAYED, Windows, core_nodes
-from reference.schemes.scheme import Row, Scheme, Slot
+from reference.schemes.scheme import PLACE_OF, Row, Scheme, Slot
 from reference.schemes.solver import System
 
 
@@ -74,14 +74,21 @@ def _miss(seen: Observation, hypothesis: Hypothesis) -> float:
     """By how many tolerances the hypothesis misses a run."""
     viewed, scheme = hypothesis.view(seen), hypothesis.scheme
     if slots := _checkable(seen, hypothesis):
-        return max(
-            Windows(slot, [viewed], REPLAYED).misfit(scheme.row(slot).expression, FITTED_TOLERANCE)
-            for slot in slots
-        )
+        return max(_row_misfit(viewed, scheme.row(slot)) for slot in slots)
     if not _can_be_solved(scheme):
         return np.inf
     tolerance = viewed.round_off + FITTED_TOLERANCE * CLEARLY
     return float(np.nan_to_num(Deviation(viewed, scheme).size / tolerance, nan=np.inf))
+
+
+def _row_misfit(seen: Observation, row: Row) -> float:
+    """The interior may start in another way, but an end's row must hold from the first step.
+
+    Otherwise the mean of a row on two layers would pass for the row.
+    """
+    first_step = None if PLACE_OF[row.slot] == "interior" else int(row.three_layer)
+    windows = Windows(row.slot, [seen], REPLAYED, first_step)
+    return windows.misfit(row.expression, FITTED_TOLERANCE)
 
 
 def _can_be_solved(scheme: Scheme) -> bool:

@@ -62,10 +62,12 @@ class _Batch:
 
 @lru_cache(maxsize=1024)
 def _points(
-    grid: Grid, slot: Slot, count: int, complete: bool
+    grid: Grid, slot: Slot, count: int, first_step: int | None, complete: bool
 ) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
     """The sampled points: their new layers, their windows as flat indices, and their variables."""
     steps = _spread(core_steps(grid), count) if complete else np.array([max(grid.nt - 1, 0)])
+    if complete and first_step is not None:
+        steps = np.union1d(np.arange(first_step, steps[0]), steps)
     nodes = _spread(core_nodes(grid, slot), count)
     step, node = np.repeat(steps, len(nodes)), np.tile(nodes, len(steps))
     layers = np.clip(step + np.arange(-1, 2)[:, np.newaxis], 0, grid.nt)
@@ -74,10 +76,12 @@ def _points(
     return layers[-1], across[:, np.newaxis] + layers * (grid.nx + 1), np.array(variables)
 
 
-def _batch(slot: Slot, observations: Sequence[Observation], count: int) -> _Batch:
+def _batch(
+    slot: Slot, observations: Sequence[Observation], count: int, first_step: int | None
+) -> _Batch:
     parts = []
     for seen in observations:
-        layers, indices, variables = _points(seen.grid, slot, count, seen.complete)
+        layers, indices, variables = _points(seen.grid, slot, count, first_step, seen.complete)
         scale = seen.largest_so_far[layers] + np.finfo(float).tiny
         rounding = seen.rounding * seen.scale / scale
         parts.append((seen.values.take(indices), variables, scale, rounding))
@@ -103,12 +107,14 @@ class Windows:
     observations: Sequence[Observation]
     #: At most this many steps and nodes of each grid.
     count: int = SAMPLED
+    #: The steps from this one on are sampled too, up to the `core_steps`.
+    first_step: int | None = None
 
     @cached_property
     def _batches(self) -> list[_Batch]:
         cases = dict.fromkeys(seen.case for seen in self.observations)
         groups = ([seen for seen in self.observations if seen.case is case] for case in cases)
-        return [_batch(self.slot, group, self.count) for group in groups]
+        return [_batch(self.slot, group, self.count, self.first_step) for group in groups]
 
     @cached_property
     def _scale(self) -> Array:

@@ -39,3 +39,5 @@ node_frozen: {en: "a node at an end keeps its initial value", ru: "в крайн
 long_steps: {en: "unstable for long time steps", ru: "неустойчивость при больших шагах по времени"}
 interface_on_node: {en: "wrong where the interface falls on a node", ru: "ошибка, когда точка разрыва попадает в узел"}
 unlocated: {en: "the values are not the scheme's", ru: "значения не совпадают со значениями схемы"}
+other_closure: {en: "{used} in place of {assigned}", ru: "взята {used}, а нужна {assigned}"}
+no_option: {en: "no argument selects the option", ru: "нет аргумента, выбирающего вариант расчёта"}

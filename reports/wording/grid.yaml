@@ -291,3 +291,14 @@ other_scheme_measured:
 shown_by_probes:
   en: "Your variant's own data hide a fault that shows with other values of {names}, which the program takes as arguments."
   ru: "Данные вашего варианта скрывают ошибку, которая видна при других значениях аргументов программы: {names}."
+
+# The closure that a part asks for.
+other_closure:
+  en: "The condition {place} is approximated by {used}, but here the task asks for {assigned}."
+  ru: "Для условия {place} у вас взята {used}, а здесь по заданию нужна {assigned}."
+other_closure_allowed:
+  en: "That costs nothing: any closure of the required order is accepted."
+  ru: "На оценку это не влияет: принимается любая аппроксимация требуемого порядка."
+doubt_closure:
+  en: "The program converges as required, but its equation {place} does not look like {assigned}, and could not be read. An instructor will look at it."
+  ru: "Программа сходится как нужно, но её уравнение {place} не удалось восстановить, и не видно, что это {assigned}. Программу посмотрит преподаватель."

@@ -62,3 +62,11 @@ miscount_remark:
 awaits_review:
   en: "Awaits an instructor, since it is not clear what should be run."
   ru: "Ожидает решения преподавателя: неясно, что именно нужно запускать."
+for_options: {en: "For {values}:", ru: "При {values}:"}
+no_option:
+  en: "{name} takes no argument {options}, so only one of the cases that the task asks for could be run. Add that argument, or an instructor will look for the other cases."
+  ru: "У функции {name} нет аргумента {options}, поэтому удалось запустить только один из заданных случаев. Добавьте этот аргумент, иначе остальные случаи поищет преподаватель."
+own_grid: {en: "the grid that it chooses", ru: "выбранной в программе сетке"}
+grew_on_own_grid:
+  en: "The values grow without bound: check the signs and factors of the coefficients, and that your steps meet the stability condition."
+  ru: "Значения неограниченно растут: проверьте знаки и множители в коэффициентах, а также условие устойчивости для ваших шагов."

@@ -49,7 +49,6 @@ def test_ill_posed_variants_are_refused_and_audited(tmp_path, equation, changes,
     [
         ("scheme: bdf2", "other than the weighted scheme"),
         (f'scheme: "(u[i,j+1]-u[i,j])/tau = a*{SECOND}"', "other than the weighted scheme"),
-        (f"{SCHEME}, closure: three-point, closure_required: true", "one particular closure"),
     ],
 )
 def test_what_the_judging_cannot_check_is_not_graded(tmp_path, scheme, words):
@@ -58,7 +57,7 @@ def test_what_the_judging_cannot_check_is_not_graded(tmp_path, scheme, words):
     assert words in refusal(require_gradable, found)
 
 
-@pytest.mark.parametrize("name", ["parabolic-4", "wave-1", "transport-1"])
+@pytest.mark.parametrize("name", ["wave-1", "transport-1"])
 def test_the_labs_are_not_graded(name):
     assert "No mark is given" in refusal(require_gradable, Catalogue().variant(name))
 

@@ -14,6 +14,7 @@ from grader.judging.diagnosis.refining import shortfall
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
 from reference.recovery.decay import HALFWAY, NEAR
+from reference.recovery.deviation import EXPLOSION
 from reference.recovery.observation import solver_round_off
 from reference.recovery.tolerances import CLEARLY
 from reference.schemes.corners import disagreeing_corners
@@ -25,7 +26,8 @@ def check_convergence(inquiry: Inquiry, grid: Verdict) -> Verdict:
     alone, trial = inquiry.on_variant, inquiry.trial
     if grid.status == "pass" and (unstable := fixed_grid.unstable_grid(alone)):
         return Verdict("review", unstable.reasons[-1:], fault=message("fault.doubt"))
-    if grid.status == "fail" and (size := alone.blow_up or growth.unstable_size(trial)):
+    least = CLEARLY if grid.fault == message("fault.long_steps") else EXPLOSION
+    if grid.status == "fail" and (size := alone.blow_up or growth.unstable_size(trial, least)):
         key = "convergence.blows_up" if alone.blow_up else "convergence.unstable"
         reason = message(key, grid=trial.name_of(size))
         return Verdict("fail", (reason,), caused_by="grid")

@@ -6,6 +6,7 @@ import numpy as np
 
 from grader.judging.diagnosis.faults.growth import unstable_on_long_steps
 from grader.judging.diagnosis.faults.no_scheme import is_constant
+from grader.judging.diagnosis.faults.wrong_closure import another_closure
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.probing import end_never_set, failed_probe, hidden_by_variant
 from grader.judging.diagnosis.root import diagnose
@@ -34,7 +35,21 @@ def check_grid(inquiry: Inquiry) -> Verdict:
         names = ", ".join(inquiry.trial.cases.varied)
         probed = message("grid.probed", right=verdict.reasons[0], names=names)
         verdict = replace(verdict, reasons=(probed, *verdict.reasons[1:]))
-    return _unstable_runs(inquiry, verdict)
+    return _with_closure(inquiry, _unstable_runs(inquiry, verdict))
+
+
+def _with_closure(inquiry: Inquiry, verdict: Verdict) -> Verdict:
+    """Another closure than a required one fails. Another than a named one gets a remark."""
+    part = inquiry.trial.part
+    if verdict.status != "pass" or not (part.closure_required or part.closure_named):
+        return verdict
+    other = another_closure(inquiry)
+    if part.closure_required:
+        return other or verdict
+    if other is None or other.status != "fail":
+        return verdict
+    remark = (*other.reasons, message("grid.other_closure_allowed"))
+    return replace(verdict, reasons=(*verdict.reasons, *remark))
 
 
 def _nothing_to_see(inquiry: Inquiry) -> Verdict | None:

@@ -25,7 +25,7 @@ _LINEAR_SOLVER = re.compile(
 _NOT_A_SWEEP = re.compile(r"scipy\.special\..*|.*\.[fn]solve")
 
 #: Making, copying and reshaping arrays; rounding and testing; what builtins and operators also do.
-_BOOKKEEPING = re.compile(
+_ARRAY_HANDLING = re.compile(
     r"""
       (zeros|ones|empty|full)(_like)? | \w*array\w* | astype | [vhd]?stack | \w+_stack
     | atleast_\dd | arange | linspace | meshgrid | eye | identity | diag\w* | fill\w* | spdiags
@@ -52,6 +52,7 @@ _MOST_NAMED = 6
 
 
 def check_rules(calls: Sequence[LibraryCall], rules: Rules) -> Verdict:
+    """Fail a solver that calls a library's linear solver, or a function that is not allowed."""
     calls = [call for call in calls if call.name.partition(".")[0] in _MATHEMATICAL]
     allowed = rules.allowed_functions
     solvers = _first_of_each(calls, lambda name: rules.own_sweep and _solves(name))
@@ -96,4 +97,4 @@ def _solves(name: str) -> bool:
 
 def _is_permitted(name: str, allowed: Sequence[str]) -> bool:
     short = _short(name)
-    return short in map(_short, allowed) or bool(_BOOKKEEPING.fullmatch(short))
+    return short in map(_short, allowed) or bool(_ARRAY_HANDLING.fullmatch(short))

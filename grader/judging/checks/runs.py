@@ -38,12 +38,12 @@ def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
         if isinstance(outcome, Observation) or (inquiry and blew_up(outcome)):
             continue  # why it blows up is for `grid` to say
         if isinstance(outcome, Failure) and outcome.exhausted and len(good) >= ENOUGH_RUNS:
-            slow.append(message("runs.slow", grid=trial.name_of(size)))
+            slow.append(message("runs.slow", grid=trial.name_of_request(size)))
             continue
         verdict = failed_run(trial, trial.own, size, outcome)
         if not good:
             return verdict
-        reasons = (*verdict.reasons, message("runs.elsewhere", grid=trial.name_of(good[0])))
+        reasons = (*verdict.reasons, message("runs.elsewhere", grid=trial.name_of_request(good[0])))
         return replace(verdict, reasons=reasons, credit=PARTLY)
     right = message("runs.right", name=trial.part.name, place=trial.function.place)
     return _wrong_count(trial) or Verdict("pass", (right, *slow, *_remarks(evidence)))
@@ -67,7 +67,7 @@ def _wrong_count(trial: Trial) -> Verdict | None:
 def _remarks(evidence: Evidence) -> list[Message]:
     trial, remarks = evidence.trial, []
     if miscounted := (*trial.misrounded, *evidence.miscounted):
-        remarks.append(message("runs.miscount_remark", grid=trial.name_of(miscounted[0])))
+        remarks.append(message("runs.miscount_remark", grid=trial.name_of_request(miscounted[0])))
     if trial.convention.last_only:
         remarks.append(message("runs.some_layers"))
     if trial.ambiguous:

@@ -93,6 +93,7 @@ class _Truth:
 def check_stability_claim(
     claim: str | None, used: SchemeInUse, variant: Variant, part: str
 ) -> Verdict:
+    """A claim passes if it is true and sharp for one of the schemes that may be in use."""
     how = message("claim.how_stability" if variant.form.transient else "claim.how_dominance")
     where_to = message("claim.where_to", part=part, key="stability", how=how)
     if claim is None or not claim.strip():

@@ -39,6 +39,7 @@ def tidied(claim: str) -> str:
 
 
 def quoted(claim: str) -> str:
+    """A claim on one line, cut to the length that a sentence can hold."""
     claim = " ".join(claim.split())
     return claim if len(claim) <= QUOTED else claim[: QUOTED - 1] + "…"
 

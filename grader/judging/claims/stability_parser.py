@@ -92,6 +92,7 @@ def _in_signs(claim: str) -> str:
 
 
 def said(claim: str) -> Said | None:
+    """What a claim says in words, such as that the scheme is unconditionally stable."""
     text = _in_signs(claim).lower()
     return next((saying for saying, pattern in _SAYINGS if re.search(pattern, text)), None)
 

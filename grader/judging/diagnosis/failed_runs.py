@@ -16,10 +16,11 @@ def failed_run(
     trial: Trial, case: Case, size: Size, outcome: Failure | Misshapen | NotFinite
 ) -> Verdict:
     """What went wrong in one run."""
-    grid = trial.name_of(size)
+    grid = trial.name_of_request(size)
     source = message("runs.source", name=trial.part.name, place=trial.function.place)
     if isinstance(outcome, Failure):
-        reasons = (outcome.reason, message("runs.on_grid", grid=grid))
+        asked = [message("runs.on_grid", grid=grid)] if trial.takes else []
+        reasons = (outcome.reason, *asked)
         return Verdict("fail", reasons, fault=outcome.fault, evidence=outcome.evidence)
     if isinstance(outcome, Misshapen):
         return _misshapen(source, grid, size, outcome)
@@ -27,11 +28,12 @@ def failed_run(
     on_ours = not trial.fixed_grid and outcome.layer <= size.nt
     at = point(case.grid(size), outcome.layer, outcome.node) if on_ours else f"i = {outcome.node}"
     what = message("runs.not_finite", source=source, grid=grid, value=value, point=at)
-    advice = message("runs.grew" if outcome.grew else "runs.undefined")
+    grew = "runs.grew_on_own_grid" if trial.fixed_grid else "runs.grew"
+    advice = message(grew if outcome.grew else "runs.undefined")
     return Verdict("fail", (what, advice), fault=message("fault.not_finite"))
 
 
-def _misshapen(source: Message, grid: str, size: Size, outcome: Misshapen) -> Verdict:
+def _misshapen(source: Message, grid: str | Message, size: Size, outcome: Misshapen) -> Verdict:
     wanted = message("runs.values", n=size.nx + 1)
     if size.nt:
         wanted = message("runs.layers", layers=size.nt + 1, n=size.nx + 1)

@@ -86,6 +86,8 @@ class Inquiry:
         unread = [o for o in self.observations if not o.complete or o.half_units is not None]
         if not unread or self.reproduces(self.reading.baseline):
             return self.reading.baseline
+        if self.reproduces(self.course):
+            return self.course
         return nearest_scheme(self.task, self.reading.baseline, unread)
 
     @cached_property

@@ -107,7 +107,9 @@ def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | Non
     if follows is None:
         return None
     factor = fits[0].factor if len(fits) == 1 else None
-    falls_short = not error.orders.reach(task.required)
+    # Under a step limit tau shrinks as h^pace, and a term such as tau/h is harmless.
+    limited = task.usual.conditional and error.order_along(task.problem.pace) >= task.required.space
+    falls_short = not (error.orders.reach(task.required) or limited)
     low_in_space = error.orders.space < task.required.space
     cause = known.cause(low_in_space=low_in_space) if known else _fitted_cause(fits)
     formula = "; ".join(_row_math(row, task.problem).text for row in rows)

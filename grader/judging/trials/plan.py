@@ -71,6 +71,15 @@ def gather(trial: Trial) -> Evidence:
     )
 
 
+def whole_grids(trial: Trial) -> list[Observation]:
+    """A few small runs on the variant that show every node and layer, to read rows from."""
+    own = trial.own
+    if not isinstance(_first_run(trial)[1], Observation):
+        return []
+    runs = trial.observe(own, _possible(trial, own, trial.ladders(own).odd))
+    return [seen for seen in runs if seen.complete] or _seeds(trial, {own: runs})
+
+
 def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
     """The few small grids on which a probe is run."""
     plan = trial.ladders(probe)

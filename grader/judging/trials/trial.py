@@ -1,17 +1,18 @@
 """All the runs of one function of a program."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
-import sympy as sp
 
+from grader.judging.trials.conventions import NUDGE, Convention, arguments, as_typed
 from grader.judging.trials.grid_names import on_grid
 from grader.judging.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
 from grader.judging.trials.shapes import Unpacked, Wanted, last_layers, members, unpack
 from grader.languages.calls import Argument, Failure, LibraryCall
 from grader.languages.seam import Solver
+from reference.message import Message, message
 from reference.recovery.deviation import Deviation
 from reference.recovery.observation import Observation
 from reference.recovery.own_steps import OwnSteps, find_own_steps
@@ -22,22 +23,6 @@ from reference.schemes.scheme import Orders
 from reference.theory.safe_steps import STABILITY_MARGIN
 from variants.probes import cases
 from variants.variant import Part, Rules, Variant
-
-#: A step changed by this share makes no difference but to int(l/h) and arange(0, l + h, h).
-NUDGE = 4e-15
-
-
-@dataclass(frozen=True)
-class Convention:
-    """How a grid is put to the function, and its answer read."""
-
-    #: Added to the counts, for a function that counts nodes or layers instead of intervals.
-    extra_x: int = 0
-    extra_t: int = 0
-    h_factor: float = 1.0
-    tau_factor: float = 1.0
-    #: It returns some chosen layers, of which only the last is read.
-    last_only: bool = False
 
 
 class Trial:
@@ -106,6 +91,11 @@ class Trial:
         """A grid in the course's letters, such as "N = 10, M = 40"."""
         return on_grid(self.variant.assignment, Size(size.nx) if self.steps_unknown else size)
 
+    def name_of_request(self, size: Size) -> str | Message:
+        """The same for a run that gave no grid: only the counts that the function was given."""
+        given = Size(0 if self.free_x else size.nx, 0 if self.free_t else size.nt)
+        return on_grid(self.variant.assignment, given) or message("runs.own_grid")
+
     def stable_steps(self, case: Case, nx: int) -> int:
         """Enough steps on `nx` intervals for an explicit scheme, and for this function's guard."""
         return self.caution * self.task.usual.stable_steps(case, nx)
@@ -159,7 +149,7 @@ class Trial:
             if isinstance(retried := self._call(case, size, nudged), Observation):
                 grid = case.grid(size)
                 slip = ("h", grid.h) if nudged.h_factor != 1 else ("tau", grid.tau)
-                self.misrounded[size] = slip
+                self.misrounded[size] = (slip[0], as_typed(slip[1]))
                 return retried
         if isinstance(outcome, Misshapen) and not self.outcomes:
             for counting in self._other_conventions():
@@ -186,25 +176,11 @@ class Trial:
 
     def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:
         grid, names = case.grid(size), self.variant.assignment.grid_names
-        quantities: dict[str, Argument] = {
-            "nx": size.nx + convention.extra_x,
-            "nt": size.nt + convention.extra_t,
-            "h": grid.h * convention.h_factor,
-            "tau": grid.tau * convention.tau_factor,
-            "x": grid.x,
-            "t": grid.t,
-        }
-
-        def value(name: str) -> Argument:
-            if name in names:
-                return quantities[names[name]]
-            return (
-                case.data[name]
-                if isinstance(case.data[name], sp.Lambda)
-                else float(grid.inputs[name])
-            )
-
-        return {name: value(name) for name in sorted(self.function.asks)}
+        prescribed = case is self.own and size in self.prescribed_runs
+        quantities = convention.quantities(grid, prescribed=prescribed)
+        return arguments(
+            self.function.asks, grid, {name: quantities[q] for name, q in names.items()}
+        )
 
     def _call(self, case: Case, size: Size, convention: Convention) -> Outcome:
         trace = self.library_calls is None and self.part.rules != Rules()

@@ -8,26 +8,17 @@ from itertools import product
 import sympy as sp
 
 from reference.families.heat import slips
+from reference.families.heat.three_layer import THREE_LAYER
 from reference.families.heat.weighted import CLOSURES, INTERFACES, MOMENTS, WEIGHTS, Weighted
 from reference.message import Message, message
 from reference.problems.problem import Side
-from reference.problems.symbols import U, t, tau, x
+from reference.problems.symbols import t, x
 from reference.recovery.usual import Candidate, Term
 from reference.schemes.differences import MEANS
 from reference.schemes.scheme import PLACE_OF, Row
 
 #: The closures that join both layers, as the scheme does.
 WEIGHTED_CLOSURES = ("balance", "ghost-node")
-
-#: Three-layer schemes, as a weight and a change to that weighted row. `bend` is c tau u_tt / 2.
-_THREE_LAYER: dict[str, tuple[sp.Expr, Callable[[sp.Expr, sp.Expr], sp.Expr]]] = {
-    "bdf2": (sp.S.One, lambda row, bend: row + bend),
-    "richardson": (sp.S.Zero, lambda row, bend: row - bend),
-    "dufort-frankel": (
-        sp.S.Zero,
-        lambda row, bend: (row - bend).xreplace({U(0, 0): (U(0, 1) + U(0, -1)) / 2}),
-    ),
-}
 
 Build = Callable[[Weighted], Row]
 
@@ -63,7 +54,7 @@ class HeatRow(Candidate):
     def other_method(self) -> Message | None:
         if PLACE_OF[self.row.slot] != "interior":
             return None  # an end may be weighted as it likes
-        if self.row.name in _THREE_LAYER:
+        if self.row.name in THREE_LAYER:
             return message(f"scheme.{self.row.name}")
         return None if self.rows.weight == self.assigned else method_name(self.rows.weight)
 
@@ -126,18 +117,13 @@ def interiors(rows: Weighted, side: Side) -> Iterator[tuple[Weighted, Build]]:
         for relative in relatives(weighted, side):
             yield relative, lambda each: each.interior(side)
     if rows.problem.transient:
-        for name, (weight, _) in _THREE_LAYER.items():
+        for name, (weight, _) in THREE_LAYER.items():
             for relative in relatives(replace(rows, weight=weight), side):
                 yield relative, _three_layer(name, side)
 
 
 def _three_layer(name: str, side: Side) -> Build:
-    def build(rows: Weighted) -> Row:
-        row = rows.interior(side)
-        bend = rows.problem.medium(side).c * (U(0, 1) - 2 * U(0, 0) + U(0, -1)) / (2 * tau)
-        return Row(row.slot, _THREE_LAYER[name][1](row.expression, bend), name)
-
-    return build
+    return lambda rows: Row(rows.interior(side).slot, THREE_LAYER[name][1](rows, side), name)
 
 
 def ends(rows: Weighted, side: Side) -> Iterator[tuple[Weighted, Build]]:

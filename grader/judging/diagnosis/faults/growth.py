@@ -6,7 +6,7 @@ from grader.judging.diagnosis.phrases import at_place
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
-from reference.recovery.deviation import largest
+from reference.recovery.deviation import EXPLOSION, largest
 from reference.recovery.observation import Observation
 from reference.recovery.tolerances import CLEARLY
 from reference.schemes.case import Case, Size, solution
@@ -34,8 +34,8 @@ def long_run(trial: Trial, case: Case) -> Observation | None:
     return next(iter(trial.observe(case, [size])), None)
 
 
-def unstable_size(trial: Trial) -> Size | None:
-    """The grid of the `long_run` on the variant, if the values grow on it.
+def unstable_size(trial: Trial, growth: float = EXPLOSION) -> Size | None:
+    """The grid of the `long_run` on the variant, if the values grow `growth` times on it.
 
     Only growth is judged there: an iterative solve may be slow or inexact on such steps. Values
     that are as much too large on a coarse grid have not grown.
@@ -48,13 +48,13 @@ def unstable_size(trial: Trial) -> Size | None:
         )
     coarse = [largest(run.values) for run in trial.observe(own, plan.joint[:1])]
     usual = max([_usual_size(trial, seen), *coarse])
-    return plan.long_steps if largest(seen.values) > CLEARLY * usual else None
+    return plan.long_steps if largest(seen.values) > growth * usual else None
 
 
 def unstable_on_long_steps(inquiry: Inquiry) -> Verdict | None:
     """The program is right on moderate steps, and grows on long ones."""
     trial = inquiry.trial
-    if (size := unstable_size(trial)) is None:
+    if (size := unstable_size(trial, CLEARLY)) is None:
         return None
     reasons = [_describe(trial, trial.own, size), message("grid.long_steps")]
     place: Place = "time"
@@ -74,4 +74,4 @@ def _describe(trial: Trial, case: Case, size: Size, seen: Observation | None = N
         grid, usual = trial.name_of(outcome.size), _usual_size(trial, outcome)
         return message("grid.grows", grid=grid, largest=largest(outcome.values), usual=usual)
     key = "blows_up" if trial.conditional or not size.nt else "blows_up_implicit"
-    return message(f"grid.{key}", grid=trial.name_of(size))
+    return message(f"grid.{key}", grid=trial.name_of_request(size))

@@ -53,6 +53,8 @@ def _first_dead_layer(deviation: Deviation) -> int | None:
     if not dead[-1]:
         return None
     first = int(np.flatnonzero(~dead).max(initial=-1)) + 2
+    if dead[: first - 1].any():
+        return None  # layers that repeat all along are no sign of a loop that stopped
     noise = CLEARLY * seen.round_off * seen.scale
     abrupt = first == 1 or largest(values[first - 1] - values[first - 2]) > noise
     moves = largest(expected[first:] - expected[first - 1]) > noise
