@@ -18,6 +18,8 @@ _DECIMAL_POINT = re.compile(r"\d\.\d")
 #: Terminal colours, and what Python prints around a number or an array.
 _DECORATION = re.compile(r"\x1b\[[\d;]*m|np\.float(?:32|64)\(([^()]*)\)|\bdtype=\w+|\barray\(")
 _COLUMNS = re.compile(r" *Columns? (\d+)(?: (?:through|and) \d+)?:? *")
+_COMMON_FACTOR = re.compile(r" *1\.0+(e[-+]\d+) \* *\r?")
+_FIXED_POINT = re.compile(r"\d+\.\d+")
 _MORE_NUMBERS = re.compile(r"\s*(?:-?[\d.]|nan|-?inf)[^=:]*")
 _BETWEEN_ROWS = re.compile(r"(?<=[\]})]),? *(?=[\[{])|(?<=\)), *(?=\()")
 
@@ -88,6 +90,23 @@ def _line(numbers: tuple[int, ...], text: str, number: re.Pattern[str]) -> Line:
         labels.append(label)
     form = "".join(SLOT.join(between).split()).strip("[](){},")
     return Line(numbers, text, form, tuple(number.findall(text)), tuple(labels))
+
+
+def with_factors_applied(text: str) -> str:
+    """MATLAB shows small or large numbers under a common factor. Each gets it as its exponent.
+
+    >>> with_factors_applied("1.0e-03 *\\n  0  0.2500\\nx =\\n  0.5").split()
+    ['0', '0.2500e-03', 'x', '=', '0.5']
+    """
+    lines, exponent = text.split("\n"), ""
+    for index, line in enumerate(lines):
+        if factor := _COMMON_FACTOR.fullmatch(line):
+            lines[index], exponent = "", factor[1]
+        elif re.fullmatch(r"[-\d.\s]*", line):
+            lines[index] = _FIXED_POINT.sub(rf"\g<0>{exponent}", line)
+        elif not _COLUMNS.fullmatch(line):
+            exponent = ""
+    return "\n".join(lines)
 
 
 def with_pages_joined(text: str) -> str:

@@ -8,7 +8,11 @@ import numpy as np
 from grader.intake.spreadsheets.cells import EMPTY, WORKBOOK_SUFFIXES, Cell, read_cell, read_sheets
 from grader.intake.spreadsheets.workbook import MOST_CELLS
 from grader.languages.tables.page import Page, page_of
-from grader.languages.tables.printed_lines import printed_lines, with_pages_joined
+from grader.languages.tables.printed_lines import (
+    printed_lines,
+    with_factors_applied,
+    with_pages_joined,
+)
 from grader.languages.tables.printouts import Loop, loops
 from reference.message import InputError, Message, message
 from variants.files.decoding import decode
@@ -54,7 +58,7 @@ def pages_of_text(text: str, name: str) -> list[Page]:
     """
     if len(text.split(maxsplit=MOST_CELLS)) > MOST_CELLS:
         raise InputError(message("table.too_large", file=name, cells=MOST_CELLS))
-    text = with_pages_joined(text)
+    text = with_pages_joined(with_factors_applied(text))
     printed = [loop for loop in loops(printed_lines(text)) if not loop.is_plain]
     printed = sorted(printed, key=_count, reverse=True)[:MOST_LOOPS]
     printed = [loop for loop in printed if _count(loop) >= FEWEST_NUMBERS]
