@@ -111,7 +111,7 @@ class Plot(Stored):
 
 
 class HeatMap(Stored):
-    """A signed quantity over two variables, as `values[row][column]` with the lowest row first."""
+    """A quantity over two variables, as `values[row][column]` with the lowest row first."""
 
     block: Literal["heat-map"] = "heat-map"
     title: Text
@@ -121,6 +121,8 @@ class HeatMap(Stored):
     values: list[list[float | None]]
     x_label: Text = "x"
     y_label: Text = "t"
+    #: Colours show the sign, as an error needs. Otherwise they run from the least value up.
+    signed: bool = True
 
 
 class Histogram(Stored):

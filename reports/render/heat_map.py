@@ -1,4 +1,4 @@
-"""A signed quantity over two variables, drawn in colour."""
+"""A quantity over two variables, drawn in colour."""
 
 import io
 
@@ -16,19 +16,25 @@ from reports.render.plots import blank_picture
 from reports.wording import Language
 
 #: Cynthia Brewer's red-blue scale, from the most negative value to the most positive.
-SCALE = ("2166ac", "4393c3", "92c5de", "d1e5f0", "f7f7f7", "fddbc7", "f4a582", "d6604d", "b2182b")
+SIGNED = ("2166ac", "4393c3", "92c5de", "d1e5f0", "f7f7f7", "fddbc7", "f4a582", "d6604d", "b2182b")
+#: Her yellow-green-blue scale, from the least value to the greatest.
+RISING = ("ffffd9", "edf8b1", "c7e9b4", "7fcdbb", "41b6c4", "1d91c0", "225ea8", "253494", "081d58")
 NOT_FINITE = (60, 60, 60)
 BAR_WIDTH, BAR_SHADES = 7, 65
 
 
 def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Picture:
-    """The map with its axes and its scale of colours, on which zero is always white."""
+    """The map with its axes and its scale of colours. Zero is white on a signed one."""
     values = np.array(heat_map.values, dtype=float, ndmin=2)
     finite = np.abs(values) < HUGE
     if not finite.any():
         return blank_picture(language, width)
-    largest = float(np.abs(values[finite]).max())
-    scale = axes.linear_axis(-largest, largest, language)
+    low, high = float(values[finite].min()), float(values[finite].max())
+    colours = RISING
+    if heat_map.signed:
+        low, high, colours = min(low, -high), max(-low, high), SIGNED
+    scale = axes.linear_axis(low, high, language)
+    shares = (np.where(finite, values, np.nan) - scale.low) / (scale.high - scale.low)
     across, up = (
         axes.linear_axis(*ends, language) for ends in (heat_map.x_range, heat_map.t_range)
     )
@@ -38,8 +44,8 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     bar = (frame.right + 6, top, BAR_WIDTH, height)
     shapes = [
         *frame.shapes(words(heat_map.x_label, language), words(heat_map.y_label, language)),
-        pixels(_png(np.where(finite, values, np.nan) / scale.high), *field),
-        pixels(_png(np.linspace(-1, 1, BAR_SHADES)[:, np.newaxis]), *bar),
+        pixels(_png(shares, colours), *field),
+        pixels(_png(np.linspace(0, 1, BAR_SHADES)[:, np.newaxis], colours), *bar),
         stroked(rectangle(*field) + rectangle(*bar), MUTED, 0.5),
         *label(scale.factor, width - 2, top - 5, LABEL_POINTS, anchor=1),
     ]
@@ -49,10 +55,10 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     return picture(shapes, width, HEIGHT)
 
 
-def _png(shares: Array) -> bytes:
-    """Values from -1 to 1 as colours, the first row lowest."""
-    anchors = np.linspace(-1, 1, len(SCALE))
-    channels = zip(*map(bytes.fromhex, SCALE), strict=True)
+def _png(shares: Array, scale: tuple[str, ...]) -> bytes:
+    """Values from 0 to 1 as colours of the scale, the first row lowest."""
+    anchors = np.linspace(0, 1, len(scale))
+    channels = zip(*map(bytes.fromhex, scale), strict=True)
     colours = np.dstack([np.interp(shares[::-1], anchors, channel) for channel in channels])
     colours[np.isnan(shares[::-1])] = NOT_FINITE
     file = io.BytesIO()
