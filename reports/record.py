@@ -80,6 +80,8 @@ class Record(Stored):
     notes: list[Message] = []
     #: For each part that was found by running the program, a recipe that submission.yaml accepts.
     bindings: dict[str, dict[str, str | dict[str, str]]] = {}
+    #: What each part is called, such as "implicit scheme". A part without one goes by its name.
+    part_titles: dict[str, Message] = {}
     #: The problem, typeset.
     statement: list[Block] = []
     #: The course's tables and the plots, one section for each part.

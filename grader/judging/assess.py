@@ -17,6 +17,7 @@ from grader.languages.registry import open_program
 from grader.languages.seam import Program
 from reference.message import message
 from reports.blocks import Section
+from reports.documents.sheets.task import scheme_name
 from reports.documents.statement import statement
 from reports.record import Record
 from reports.wording import Language
@@ -72,6 +73,7 @@ def assess(
         confined=confined,
         notes=notes,
         bindings={part: stored(recipe) for part, recipe in finder.bindings.items()},
+        part_titles={name: scheme_name(part) for name, part in variant.parts.items()},
         statement=statement(variant),
         sections=sections,
     )
@@ -81,7 +83,7 @@ def _judged(
     finder: Finder, submission: Submission, manifest: Manifest, variant: Variant, part: Part
 ) -> Judged:
     solver = finder.solver(part)
-    judged = judge_part(solver, manifest, variant, part)
+    judged = judge_part(solver, manifest, variant, finder.as_run(part))
     grid = judged.verdicts.get("grid")
     if second := finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail"):
         judged = judge_part(second, manifest, variant, part)

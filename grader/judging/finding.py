@@ -4,7 +4,7 @@ A recipe comes first, then a function of the part's name that fits, then what di
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,16 +12,21 @@ from grader.intake.manifest import Manifest, Recipe
 from grader.judging.checks.exact.finding import analytic_in, speaks_of_analytic
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.discovery import telling
+from grader.languages.discovery.analytic import Analytic
 from grader.languages.discovery.knobs import has_other_end_time
 from grader.languages.discovery.search import Discovery, Found, Search
 from grader.languages.seam import Program, Solver
 from grader.languages.tables.solver import table_solver
-from reference.message import Message, message
-from variants.variant import Part, Variant
+from reference.message import Message
+from variants.variant import Part, PrescribedRun, Variant
 
 #: The faults of a function that may be right, but is not meant to be called from outside.
 _NOT_FOR_CALLING = ("run.fault_none", "run.fault_stdin", "run.fault_exit")
 _WRONG_ARGUMENTS = ("NameError", "TypeError", "AttributeError")
+#: Round-off makes `int(l / h)` miscount no more than this share of the grids that are tried.
+_MISCOUNTED_SHARE = 0.25
+#: What a solver may take to learn the grid along each axis.
+_AXES = {"x": {"nx", "h", "x"}, "y": {"ny", "hy", "y"}, "t": {"nt", "tau", "t"}}
 
 
 @dataclass(eq=False)
@@ -48,6 +53,12 @@ class _Tried:
             for outcome in self.outcomes
         )
 
+    @property
+    def mostly_raises(self) -> bool:
+        """It ended in an exception more often than a miscount by round-off would explain."""
+        errors = [o for o in self.outcomes if isinstance(o, Failure) and o.exception]
+        return len(errors) > _MISCOUNTED_SHARE * len(self.outcomes)
+
 
 class Finder:
     """Finds the solvers of one submission, and keeps what the record should say of that."""
@@ -55,9 +66,20 @@ class Finder:
     def __init__(self, program: Program, manifest: Manifest, variant: Variant) -> None:
         self._program, self._manifest, self._variant = program, manifest, variant
         self._discoveries: dict[str, Discovery] = {}
-        #: The recipe of each part that was found by running the program.
-        self.bindings: dict[str, Recipe] = {}
-        self.notes: list[Message] = []
+        self._found: dict[str, Found] = {}
+        self._tried: dict[str, _Tried | Failure] = {}
+        self._analytic: Analytic | None = None
+
+    @property
+    def bindings(self) -> dict[str, Recipe]:
+        """The recipe of each part that was found by running the program, and of `exact`."""
+        recipes = {part: found.recipe for part, found in self._found.items()}
+        return recipes | ({"exact": self._analytic.recipe} if self._analytic else {})
+
+    @property
+    def notes(self) -> list[Message]:
+        """What was run, for the record."""
+        return telling.notes(self._program, self._variant, self._found, self._analytic)
 
     def solver(self, part: Part) -> Solver | Failure:
         """The part's solver. A failure is `doubtful` where the work may hold one all the same."""
@@ -73,13 +95,23 @@ class Finder:
                 return self._bound(part, found[0])
         return named
 
-    def second_solver(self, part: Part, *, grid_failed: bool) -> Solver | Failure | None:
-        """After a function of the part's name was judged: a better way to run it, if there is one.
+    def as_run(self, part: Part) -> Part:
+        """The part, with the grid that the program itself uses among its prescribed runs."""
+        size = self._found[part.name].own_size if part.name in self._found else None
+        if size is None or part.runs:
+            return part
+        return replace(part, runs=(PrescribedRun(size.nx, size.nt),))
 
-        It may only plot its result, or take its end time from the rest of the program.
+    def second_solver(self, part: Part, *, grid_failed: bool) -> Solver | Failure | None:
+        """After a solver was judged: a fairer way to run it, if there is one.
+
+        A function of the part's name may only plot its result, or take its end time from the rest
+        of the program. A program that was found by running it may work on its own grid alone.
         """
         named = self._named[part.name]
-        if isinstance(named, Failure) or part.name in {*self._manifest.parts, *self.bindings}:
+        if part.name in self._found:
+            return self._on_own_grid(part)
+        if isinstance(named, Failure) or part.name in self._manifest.parts:
             return None
         own_end = grid_failed and has_other_end_time(self._program, self._variant)
         if not (named.gave_nothing or own_end):
@@ -88,6 +120,13 @@ class Finder:
         if len(found) == 1 and (named.gave_nothing or found[0].end_time is not None):
             return self._bound(part, found[0])
         return None
+
+    def _on_own_grid(self, part: Part) -> Solver | Failure | None:
+        found, tried = self._found[part.name], self._tried[part.name]
+        if isinstance(tried, Failure) or not tried.mostly_raises or not found.axes:
+            return None
+        plain = replace(found, recipe=found.on_own_grid, axes=frozenset(), grid=(), own_size=None)
+        return self._bound(part, plain)
 
     def table(
         self, part: Part, files: Mapping[str, bytes], solver: Solver | Failure
@@ -103,13 +142,8 @@ class Finder:
 
     def analytic(self) -> Recipe | None:
         """The recipe for an analytic solution that is not called `exact`."""
-        found = analytic_in(self._program, self._variant, named_only=not self._discoveries)
-        if found is None:
-            return None
-        self.bindings["exact"] = found.recipe
-        place = self._program.place(found.routine.file, found.routine.line)
-        self.notes.append(message("found.analytic", call=found.recipe.call or "", place=place))
-        return found.recipe
+        self._analytic = analytic_in(self._program, self._variant, named_only=not self._discoveries)
+        return self._analytic.recipe if self._analytic else None
 
     @property
     def may_have_analytic(self) -> bool:
@@ -118,15 +152,17 @@ class Finder:
 
     @cached_property
     def _named(self) -> dict[str, _Tried | Failure]:
-        found = {
-            name: self._function(name, self._manifest.parts.get(name))
+        recipes = self._manifest.parts
+        return {
+            name: _remembering(self._function(name, recipes.get(name)))
             for name in self._variant.parts
         }
-        return {name: s if isinstance(s, Failure) else _Tried(s) for name, s in found.items()}
 
     def _function(self, name: str, recipe: Recipe | None) -> Solver | Failure:
         assignment, transient = self._variant.assignment, self._variant.form.transient
-        grid = [n for n, means in assignment.grid_names.items() if transient or means in _AXES["x"]]
+        grid = [
+            n for n, means in assignment.grid_names.items() if transient or means not in _AXES["t"]
+        ]
         options = [option.name for part in self._variant.parts.values() for option in part.options]
         known = dict.fromkeys([*assignment.inputs, *assignment.derived, *grid, *options])
         return self._program.function(name, list(known), recipe)
@@ -162,18 +198,17 @@ class Finder:
         if found:
             return telling.several(self._program, part.name, found)
         others = (
-            self.bindings
+            self._found
             or any(discovery.found.values())
             or any(not isinstance(named, Failure) for named in self._named.values())
         )
         return telling.nothing(self._program, self._variant, part, discovery, failure, bool(others))
 
     def _bound(self, part: Part, found: Found) -> Solver | Failure:
-        self.bindings[part.name] = found.recipe
-        notes = telling.notes(self._program, self._variant, part.name, found)
-        self.notes += [note for note in notes if note not in self.notes]
-        return self._function(part.name, found.recipe)
+        self._found[part.name] = found
+        self._tried[part.name] = _remembering(self._function(part.name, found.recipe))
+        return self._tried[part.name]
 
 
-#: What a solver may take to learn the grid along each axis.
-_AXES = {"x": {"nx", "h", "x"}, "t": {"nt", "tau", "t"}}
+def _remembering(solver: Solver | Failure) -> _Tried | Failure:
+    return solver if isinstance(solver, Failure) else _Tried(solver)

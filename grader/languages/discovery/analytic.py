@@ -1,6 +1,5 @@
 """Find the analytic solution among a program's functions, by its name or by its values."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -10,15 +9,10 @@ from grader.intake.manifest import Recipe
 from grader.languages.discovery.blanks import first_value
 from grader.languages.discovery.evidence import Outline, Parameter, Routine
 from grader.languages.discovery.task import Task
-from grader.languages.discovery.vocabulary import grid_role, says_analytic, scheme_named, spaced
+from grader.languages.discovery.vocabulary import axis_named, grid_role, says_analytic, scheme_named
 from reference.problems.numeric import Array
 from variants.variant import Variant
 
-#: What students call the variables of a solution.
-_VARIABLES = {
-    "x": r"(?:cur\w* )?(?:x[ijsx]?|r|z|coord\w*|point\w*|pos\w*)(?: \w+)?",
-    "t": r"(?:cur\w* )?(?:t[ijknst]?|time\w*)(?: \w+)?",
-}
 #: A function that is not named as analytic is taken for it only this near to the true solution.
 _NEAR = 0.02
 #: A number of terms that we must supply: more than any course asks for.
@@ -87,9 +81,8 @@ def _argument(task: Task, parameter: Parameter) -> str:
     name = parameter.name
     if name in task.variant.data:
         return name
-    for axis in task.axes:
-        if re.fullmatch(_VARIABLES[axis.name], spaced(name)):
-            return axis.name
+    if axis_named(name) in (axis.name for axis in task.axes):
+        return axis_named(name)
     role = grid_role(name)[0]
     if parameter.use == "count" or role == "count" or "term" in name:
         return str(_TERMS)

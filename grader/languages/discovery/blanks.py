@@ -13,7 +13,7 @@ from sympy.printing.numpy import NumPyPrinter
 from grader.languages.discovery.candidates import Candidate, layers_of
 from grader.languages.discovery.experiments import Experiments, Start
 from grader.languages.discovery.task import Task, distance
-from grader.languages.discovery.vocabulary import grid_role, is_weight, spaced
+from grader.languages.discovery.vocabulary import axis_named, grid_role, is_weight, spaced
 from reference.problems.symbols import t, x
 
 #: What students call the terms of a problem, beside the assignment's own names for them.
@@ -91,6 +91,8 @@ def _as_used(task: Task, datum: Datum, use: str) -> str:
 
 def _grid_value(task: Task, name: str, use: str) -> str:
     role, told = grid_role(name)
+    if use == "array" and (nodes := axis_named(name)) and any(a.name == nodes for a in task.axes):
+        return nodes
     in_time = told == "t" or (not told and name.casefold() in ("k", "m", "j"))
     axis = (task.time if in_time else None) or task.axes[0]
     if use == "count" or (role == "count" and use == "number" and name not in ("l", "k", "L")):

@@ -55,6 +55,11 @@ class Candidate:
         """Whether it ends near the solution."""
         return self.task.distance(self.fine[-1]) < NEAR
 
+    @property
+    def is_solved(self) -> bool:
+        """Whether it was seen to come of solving equations or of a recurrence."""
+        return any(sighting.solved for sighting in self.sightings)
+
     @cached_property
     def complete(self) -> bool:
         """Whether it has every layer."""

@@ -108,6 +108,8 @@ class Sighting(_Told):
     loops: Texts
     #: The statement computed it, and did not merely pass it on.
     made: bool
+    #: It came of solving equations or of a recurrence, and not of a formula for each node.
+    solved: bool
     #: The program went on to read, return or plot it.
     used: bool
     shown: bool

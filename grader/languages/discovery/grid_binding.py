@@ -33,6 +33,8 @@ class GridBinding:
     end_time: float | None = None
     #: The keys of all the sites whose values change the array.
     influences: set[str] = field(default_factory=set)
+    #: The steps that the program has written in, where it counts its nodes from them, by axis.
+    own_steps: dict[str, float] = field(default_factory=dict)
     #: Those of the settings that give the end time.
     ending: dict[str, str] = field(default_factory=dict)
 
@@ -45,11 +47,19 @@ def bind_grid(experiments: Experiments, survey: Survey, sighting: Sighting) -> G
 class _Binder:
     def __init__(self, experiments: Experiments, survey: Survey, sighting: Sighting) -> None:
         self._task, self._sites = experiments.task, experiments.sites
+        self._given = set(survey.start.settings.values())
         self._base, self._sighting = survey.base, sighting
         self._open = [effect for effect in survey.effects if effect.changes(sighting.key)]
+        #: The bound of a loop may change nothing when it moves by two, where the array is flat.
+        self._idle_literals = [
+            effect
+            for effect in survey.effects
+            if effect not in self._open and effect.knob.sites[0].kind == "literal"
+        ]
         self._resting_steps: dict[str, float] = {}
         keys = {site.key for effect in self._open for site in effect.knob.sites}
         self._binding = GridBinding(influences=keys, along_x=self._dimension_of_x())
+        self._binding.axes = {axis.name for axis in self._task.axes} & self._given
 
     def bind(self) -> GridBinding:
         for axis in self._task.axes:
@@ -63,7 +73,8 @@ class _Binder:
 
     def _set(self, effect: Effect, expression: str) -> None:
         self._binding.settings |= effect.knob.set_to(expression)
-        self._open.remove(effect)
+        self._open = [other for other in self._open if other is not effect]
+        self._idle_literals = [other for other in self._idle_literals if other is not effect]
 
     def _bind_axis(self, axis: Axis, effects: list[Effect]) -> None:
         counts = [effect for effect in effects if self._counts(effect, axis)]
@@ -74,7 +85,8 @@ class _Binder:
         if not counts and not any(self._scales(effect, axis) for effect in steps):
             steps = []  # the step changes, and the number of nodes or layers does not
         if counts:
-            tied = [e for e in effects if e is counts[0] or self._repeats(e, counts[0], axis)]
+            others = [*effects, *self._idle_literals]
+            tied = [e for e in others if e is counts[0] or self._repeats(e, counts[0], axis)]
             offset = self._offset(axis, tied, counts[0], steps)
             if offset is None:
                 return
@@ -86,6 +98,8 @@ class _Binder:
                 )
         for effect in steps:
             self._resting_steps[axis.name] = effect.before
+            if effect.knob.written and not counts:
+                self._binding.own_steps[axis.name] = effect.knob.written
             self._set(effect, axis.step)
         ratio = not steps and axis is self._task.time and self._bind_ratio(axis, effects)
         if counts or steps or ratio:
@@ -99,7 +113,10 @@ class _Binder:
         width = (old.shape[self._binding.along_x], new.shape[self._binding.along_x])
         if axis.name == "x":
             return [width]
-        return list(effect.extents()) if width[0] == width[1] else []
+        extents = list(effect.extents()) if width[0] == width[1] else []
+        if effect.knob.sites[0].kind == "literal":  # it may bound a loop over the nodes
+            return [(was, now) for was, now in extents if abs(was - width[0]) > MISCOUNT]
+        return extents
 
     def _counts(self, effect: Effect, axis: Axis) -> bool:
         knob, change = effect.knob, effect.after - effect.before
@@ -184,7 +201,9 @@ class _Binder:
 
     def _lengths(self, axis: Axis) -> list[float]:
         """The axis's length as the student may have meant it."""
-        ends = [s.value for s in self._sites.values() if s.value and grid_role(s.name)[0] == "end"]
+        readings = self._base.seen.readings[: self._sighting.moment]
+        sites = [self._sites[reading.site] for reading in readings if reading.site in self._sites]
+        ends = [site.value for site in sites if site.value and grid_role(site.name)[0] == "end"]
         return [*ends, axis.length] if axis is self._task.time else [axis.length]
 
     def _intervals_by_shape(self, count: Effect, axis: Axis) -> int:
@@ -265,6 +284,8 @@ class _Binder:
                 moved = [index for index in (0, 1) if new.shape[index] != values.shape[index]]
                 if len(moved) == 1:
                     return moved[0] if told == "x" else 1 - moved[0]
+        if self._task.coarse.nx + 1 in values.shape and "x" in self._given:
+            return values.shape.index(self._task.coarse.nx + 1)
         initial = self._task.case.grid(self._task.fine).initial
         return int(distance(values[0], initial) <= distance(values[:, 0], initial))
 

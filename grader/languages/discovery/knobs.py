@@ -50,7 +50,7 @@ class Knob:
 
 def has_other_end_time(subject: Subject, variant: Variant) -> bool:
     """Whether a program that runs itself has a constant named as an end time, and not ours."""
-    time = Task(variant).time
+    time = Task(variant).time if len(variant.form.axes) == 2 else None
     if time is None or not subject.outline().scripts:
         return False
     ends = [site.value for site in subject.outline().sites if grid_role(site.name)[0] == "end"]

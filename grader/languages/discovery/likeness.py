@@ -9,6 +9,7 @@ from grader.languages.discovery.candidates import Candidate, same
 from grader.languages.discovery.task import NEAR, Task, distance, resampled
 from grader.languages.discovery.vocabulary import (
     says_analytic,
+    says_initial_value_method,
     says_other_method,
     says_scratch,
     scheme_named,
@@ -17,7 +18,6 @@ from reference.problems.numeric import Array, sample
 from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Scheme
 from reference.schemes.solver import System
-from reference.truth import NoSolution
 
 #: A first layer this near to the initial profile is that profile, on slightly other nodes at worst.
 _STARTS = 0.05
@@ -36,6 +36,8 @@ def standing(candidate: Candidate) -> int:
     """2 for an array that is plainly a solution, 1 for one that may be a wrong one, else 0."""
     task, last = candidate.task, candidate.fine[-1]
     first = candidate.sightings[0]
+    if not task.time and any(map(says_initial_value_method, first.words)):
+        return 0
     if any(map(says_other_method, (*first.words, *first.callers))):
         return 0
     if _is_formula(candidate) or solves_model(candidate):
@@ -93,10 +95,8 @@ def _is_formula(candidate: Candidate) -> bool:
         return task.time is not None or "x" not in candidate.binding.axes or _is_exact(candidate)
     if "x" not in candidate.binding.axes and not np.diff(candidate.fine, 2).round(12).any():
         return True
-    references = [task.reference(list(task.schemes)[-1], size) for size in (task.coarse, task.fine)]
-    if _unchanged(task, *references):  # the scheme is exact on this variant
-        return task.distance(candidate.fine[-1]) > _FORMULA_ERROR
-    return _is_exact(candidate)
+    # A scheme has no error either, if the solution is a polynomial of low degree.
+    return _is_exact(candidate) and not (candidate.is_solved and candidate.is_near)
 
 
 def _is_exact(candidate: Candidate) -> bool:
@@ -104,11 +104,8 @@ def _is_exact(candidate: Candidate) -> bool:
     task, last = candidate.task, candidate.fine[-1]
     if "x" in candidate.binding.axes and _unchanged(task, candidate.coarse, candidate.fine):
         return True
-    if task.distance(last) > NEAR:
-        return False
-    try:
-        truth = task.variant.family.true_solution(task.variant.problem)
-    except NoSolution:
+    truth = task.truth
+    if truth is None or not candidate.is_near:
         return False
     grid = task.case.grid(task.fine)
     nodes = np.linspace(grid.x[0], grid.x[-1], len(last))
@@ -169,8 +166,10 @@ def nearest_scheme(candidate: Candidate, kinds: list[str], longer: Array | None)
     seen = resampled(longer[-1], nodes) - resampled(candidate.coarse[-1], nodes)
 
     def miss(kind: str) -> float:
-        expected = task.reference(kind, doubled)[-1] - task.reference(kind, task.coarse)[-1]
-        return float(np.nan_to_num(np.abs(seen - expected).mean(), nan=np.inf))
+        """A program may also stop a step short, which is believed only if it fits far better."""
+        many, few = task.reference(kind, doubled), task.reference(kind, task.coarse)
+        off = [np.abs(seen - (many[layer] - few[layer])).mean() for layer in (-1, -2)]
+        return float(np.nan_to_num(min(off[0], _CLEARLY * off[1]), nan=np.inf))
 
     return min(kinds, key=miss)
 

@@ -38,17 +38,22 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
     def yields_to(one: Candidate, other: Candidate) -> bool:
         if other.complete and len(one.fine) < len(other.fine) and other.holds(one):
             return True
-        if ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes):
+        feeds = one.start is other.start and any(s.key in other.sources for s in one.sightings)
+        if feeds and _differ_at_ends(one.fine, other.fine):
+            return True
+        if (
+            one.start is not other.start
+            or ranks[other] < ranks[one]
+            or len(other.binding.axes) < len(one.binding.axes)
+        ):
             return False
         if one.complete > other.complete or (one.names and one.names != other.names):
             return False
         if same(one.fine, other.fine):
             return False
-        feeds = any(sighting.key in other.sources for sighting in one.sightings)
         beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
         left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
         computed = other.sightings[0].made or ".return" in other.sightings[0].take
-        computed = computed or _differ_at_ends(one.fine, other.fine)
         return left_over or (feeds and computed and not _is_shown(one))
 
     return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]
@@ -102,6 +107,7 @@ def _narrowed(
         lambda candidate: candidate.complete,
         lambda candidate: len(candidate.fine) == 1,
         _is_used,
+        lambda candidate: candidate.is_solved,
         lambda candidate: not _is_scratch(candidate),
         lambda c: not any(says_model(word) for word in (*c.result.words, c.start.file)),
     )
@@ -135,6 +141,7 @@ def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candi
         calls,
         lambda call: call.is_near,
         lambda call: len(data.intersection(latest[call].values())),
+        lambda call: sum(value in data for value in latest[call].values()),
         defaults_used,
     )
     # Calls on grids of different sizes are the runs of one study.

@@ -1,7 +1,8 @@
 """From a program and its variant to a recipe for each part, or the reason why there is none."""
 
+import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.intake.manifest import Recipe
 from grader.languages.calls import Failure
@@ -11,16 +12,20 @@ from grader.languages.discovery.candidates import Candidate, candidates_in
 from grader.languages.discovery.data_binding import Difference, differences, with_data
 from grader.languages.discovery.evidence import Sighting, Subject
 from grader.languages.discovery.experiments import Experiments, Start
+from grader.languages.discovery.knobs import FEWEST_INTERVALS
 from grader.languages.discovery.likeness import solves_model, standing
 from grader.languages.discovery.parts import assign
 from grader.languages.discovery.resting import Resting, at_rest
 from grader.languages.discovery.survey import survey
 from grader.languages.discovery.task import Task
 from grader.languages.discovery.trimming import trimmed
+from reference.schemes.case import Size
 from variants.variant import Variant
 
 #: No more candidates for one part are worked out and listed.
 _MOST_LISTED = 4
+#: A program's own grid is judged too if it has fewer nodes, and no more node-steps, than these.
+_MOST_OWN_NODES, _MOST_OWN_COST = 1001, 100_000
 
 
 @dataclass(frozen=True)
@@ -28,7 +33,11 @@ class Found:
     """One way to run a part."""
 
     recipe: Recipe
+    #: The same on the grid that the program has written in.
+    on_own_grid: Recipe
     result: Sighting
+    #: That grid, if the program counts its nodes from a step, as `int(l / h)` does.
+    own_size: Size | None
     #: The axes along which the recipe sets the grid.
     axes: frozenset[str]
     #: Those settings, under the student's own names.
@@ -36,7 +45,7 @@ class Found:
     #: The end time that the program has written in, where the recipe replaces it.
     end_time: float | None
     differences: tuple[Difference, ...]
-    #: We had to guess which data it takes, and no guess brings it near the solution.
+    #: It is far from the solution, and that may be our own doing.
     unsure: bool
 
 
@@ -72,14 +81,21 @@ class Search:
 
     @property
     def _missing(self) -> list[str]:
-        """The kinds of the parts that have no candidate yet."""
-        parts = [self._task.variant.parts[name] for name in self._parts]
-        return [self._task.kind_of(part) for part in parts if not self._assigned.get(part.name)]
+        """The kinds of the parts that have no candidate yet that is plainly a solution."""
+        variant = self._task.variant
+        found = {
+            part for part, pool in self._assigned.items() if any(standing(c) > 1 for c in pool)
+        }
+        return [
+            self._task.kind_of(variant.parts[part]) for part in self._parts if part not in found
+        ]
 
     def seek(self, parts: Collection[str]) -> Discovery:
         """Look for the solvers of some of the variant's parts."""
         self._parts = parts
-        if self._missing:
+        form = self._task.variant.form
+        on_a_line = len(form.axes) - form.transient == 1
+        if on_a_line and self._missing:
             self._explore()
         self.experiments.renew()
         outline = self.experiments.outline
@@ -164,7 +180,8 @@ class Search:
             deeper = candidates_in(experiments, surveyed, own_grid=False)
             self._keep(start, found := _combined(deeper, found))
         chosen = self._chosen(start)
-        if any(not c.is_near for c in chosen) or (not chosen and (whole or resting.near)):
+        spoilt = any(not c.is_near for c in chosen) or (not chosen and (whole or resting.near))
+        if spoilt and not start.blanks:
             self._keep(start, _combined(found, candidates_in(experiments, surveyed, own_grid=True)))
 
     def _chosen(self, start: Start) -> list[Candidate]:
@@ -193,13 +210,14 @@ class Search:
             guessed = set(start.guessed) & start.settings.keys() - binding.settings.keys()
             yield Found(
                 binding.recipe,
+                replace(binding, settings=candidate.binding.ending).recipe,
                 candidate.result,
+                _own_size(candidate),
                 frozenset(candidate.binding.axes),
                 tuple(dict.fromkeys(self._named(candidate))),
                 candidate.binding.end_time,
                 differing,
-                unsure=(bool(guessed) and not candidate.is_near)
-                or (start.has_choices and standing(candidate) < 2),
+                unsure=_is_doubtful(candidate, guessed=bool(guessed)),
             )
 
 
@@ -214,5 +232,27 @@ def _combined(bound: list[Candidate], plainer: list[Candidate]) -> list[Candidat
         keys = {sighting.key for sighting in one.sightings}
         return [other for other in others if any(s.key in keys for s in other.sightings)]
 
-    kept = [c for c in bound if c.is_near or not any(t.is_near for t in twins(c, plainer))]
+    def is_sound(candidate: Candidate) -> bool:
+        return candidate.is_near and standing(candidate) > 1
+
+    kept = [c for c in bound if is_sound(c) or not any(map(is_sound, twins(c, plainer)))]
     return kept + [candidate for candidate in plainer if not twins(candidate, kept)]
+
+
+def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
+    """Whether it may be far from the solution through our own guesses, or be no solution at all."""
+    if candidate.is_near:
+        return False
+    plain = standing(candidate) > 1 or (candidate.is_solved and not candidate.start.has_choices)
+    return guessed or not plain
+
+
+def _own_size(candidate: Candidate) -> Size | None:
+    """The program's own nodes, with enough steps to be stable, unless that is a costly run."""
+    task, step = candidate.task, candidate.binding.own_steps.get("x")
+    intervals = task.axes[0].length / step if step else 0
+    nx = round(intervals)
+    if not math.isclose(intervals, nx) or not FEWEST_INTERVALS < nx < _MOST_OWN_NODES:
+        return None
+    size = Size(nx, task.steps_for(nx) if task.time else 0)
+    return size if size.cost <= _MOST_OWN_COST else None

@@ -7,7 +7,13 @@ from dataclasses import replace
 from grader.languages.discovery.blanks import first_value
 from grader.languages.discovery.evidence import Routine, Site
 from grader.languages.discovery.experiments import Experiments, Start, blank_key
-from grader.languages.discovery.vocabulary import is_weight, says_analytic, says_model, scheme_named
+from grader.languages.discovery.vocabulary import (
+    axis_named,
+    is_weight,
+    says_analytic,
+    says_model,
+    scheme_named,
+)
 
 #: A lab has a file, a choice or a function for each scheme, and a few others.
 _MOST_STARTS = 8
@@ -27,7 +33,8 @@ def uncalled(experiments: Experiments, wanted: Collection[str]) -> list[Start]:
     """A call of each function that no run has called, those named for a `wanted` scheme first."""
 
     def may_solve(routine: Routine) -> bool:
-        arrays = sum(p.use == "array" for call in routine.calls for p in call.parameters)
+        parameters = [parameter for call in routine.calls for parameter in call.parameters]
+        arrays = sum(p.use == "array" and not axis_named(p.name) for p in parameters)
         name = routine.calls[-1].name
         return routine.works and arrays <= _MOST_ARRAYS and not says_analytic(name)
 

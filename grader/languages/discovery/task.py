@@ -10,6 +10,7 @@ from grader.languages.calls import Argument
 from reference.problems.numeric import Array
 from reference.schemes.case import Case, Size, solution
 from reference.schemes.scheme import Scheme
+from reference.truth import NoSolution, Solution
 from variants.variant import Part, Variant
 
 #: A right scheme of first order is nearer than this to the reference on the fine grid.
@@ -55,14 +56,15 @@ class Task:
         """A small grid on which the assigned schemes are stable."""
         if not self.variant.form.transient:
             return Size(_STATIONARY_INTERVALS)
-        return Size(_TRANSIENT_INTERVALS, self._steps(_TRANSIENT_INTERVALS))
+        return Size(_TRANSIENT_INTERVALS, self.steps_for(_TRANSIENT_INTERVALS))
 
     @cached_property
     def fine(self) -> Size:
         """A grid that holds every node of `coarse`."""
         return Size(2 * self.coarse.nx, 2**self.variant.form.pace * self.coarse.nt)
 
-    def _steps(self, nx: int) -> int:
+    def steps_for(self, nx: int) -> int:
+        """Enough steps in time for that many intervals."""
         methods = [part.usual_rows(self.case.form) for part in self.variant.parts.values()]
         stable = max(method.stable_steps(self.case, nx) for method in methods)
         needed = any(method.conditional for method in methods)
@@ -77,7 +79,7 @@ class Task:
             return (Axis("x", "nx", "h", start, length, grid.nx, 10),)
         return (
             Axis("x", "nx", "h", start, length, grid.nx, 2),
-            Axis("t", "nt", "tau", 0.0, float(grid.t[-1]), self._steps(grid.nx + 2), 2),
+            Axis("t", "nt", "tau", 0.0, float(grid.t[-1]), self.steps_for(grid.nx + 2), 2),
         )
 
     @property
@@ -114,8 +116,22 @@ class Task:
         return solution(self.schemes[kind], (case or self.case).grid(size))
 
     def distance(self, layer: Array) -> float:
-        """How far a last layer is from the nearest scheme's, on the fine grid."""
-        return min(distance(layer, self.reference(kind, self.fine)[-1]) for kind in self.schemes)
+        """How far a last layer is from the true solution's, or from a scheme's on the fine grid."""
+        return min(distance(layer, last) for last in self._last_layers)
+
+    @cached_property
+    def truth(self) -> Solution | None:
+        """The true solution, where the problem has one."""
+        try:
+            return self.variant.family.true_solution(self.variant.problem)
+        except NoSolution:
+            return None
+
+    @cached_property
+    def _last_layers(self) -> list[Array]:
+        grid = self.case.grid(self.fine)
+        true = [self.truth.at(grid.x, grid.t[-1]).ravel()] if self.truth else []
+        return [*(self.reference(kind, self.fine)[-1] for kind in self.schemes), *true]
 
 
 def resampled(layer: Array, nodes: int) -> Array:

@@ -1,13 +1,14 @@
 """Put what discovery found, or did not find, into words."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import yaml
 
 from grader.intake.manifest import Recipe
 from grader.languages.calls import Failure
+from grader.languages.discovery.analytic import Analytic
 from grader.languages.discovery.evidence import Subject
 from grader.languages.discovery.search import Discovery, Found
 from grader.languages.discovery.task import Task
@@ -22,8 +23,18 @@ def stored(recipe: Recipe) -> dict[str, str | dict[str, str]]:
     return recipe.model_dump(exclude_defaults=True)
 
 
-def notes(subject: Subject, variant: Variant, part: str, found: Found) -> Iterator[Message]:
-    """One line on what was run, and one on each value that is not the variant's."""
+def notes(
+    subject: Subject, variant: Variant, found: Mapping[str, Found], analytic: Analytic | None
+) -> list[Message]:
+    """One line on what was run for each part, and one on each value that is not the variant's."""
+    lines = [line for part, one in found.items() for line in _lines(subject, variant, part, one)]
+    if analytic:
+        place = subject.place(analytic.routine.file, analytic.routine.line)
+        lines.append(message("found.analytic", call=analytic.recipe.call or "", place=place))
+    return [line for index, line in enumerate(lines) if line not in lines[:index]]
+
+
+def _lines(subject: Subject, variant: Variant, part: str, found: Found) -> Iterator[Message]:
     grid = [f"{name} = {value}" for name, value in found.grid]
     what = _described(subject, found)
     if grid:

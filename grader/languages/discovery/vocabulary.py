@@ -43,6 +43,10 @@ _GRID_NAMES: list[tuple[str, Role, str]] = [
         "t",
     ),
 ]
+_AXES = {
+    "x": r"(?:cur\w* )?(?:x[ijsx]?|r|z|coord\w*|point\w*|pos\w*|grid|mesh)(?: \w+)?",
+    "t": r"(?:cur\w* )?(?:t[ijknst]?|time\w*)(?: \w+)?",
+}
 _WEIGHT = re.compile(r"th?ett?a|θ|sigma|σ|sig|weight|w|ksi|xi|ves|вес|omega")
 #: The words for each scheme, by the name of its part. The first that matches counts: "implicit"
 #: holds "explicit" in Russian, and Crank-Nicolson is called implicit or explicit-implicit.
@@ -92,6 +96,16 @@ def grid_role(name: str) -> tuple[Role | None, str]:
     return None, ""
 
 
+def axis_named(name: str) -> str:
+    """The axis whose coordinate or nodes a name suggests, or nothing.
+
+    >>> axis_named("x_grid"), axis_named("cur_time"), axis_named("tau")
+    ('x', 't', '')
+    """
+    matching = (axis for axis, pattern in _AXES.items() if re.fullmatch(pattern, spaced(name)))
+    return next(matching, "")
+
+
 def is_weight(name: str) -> bool:
     """Whether students call the weight of the new layer so."""
     return _WEIGHT.fullmatch(name.casefold()) is not None
@@ -121,6 +135,11 @@ def says_analytic(name: str) -> bool:
 def says_other_method(name: str) -> bool:
     """Whether a name suggests a method that no part asks for, such as shooting."""
     return _OTHER_METHOD.search(spaced(name)) is not None
+
+
+def says_initial_value_method(name: str) -> bool:
+    """Whether a name suggests marching along x or Runge's rule, and so no difference scheme."""
+    return re.search(r"euler|eiler|эйлер|runge|рунге", spaced(name)) is not None
 
 
 def says_model(name: str) -> bool:

@@ -9,6 +9,7 @@ from grader.intake.manifest import Recipe
 from grader.judging.checks.exact.calls import Formula, Unusable, formula_in
 from grader.judging.checks.exact.rounding import Allowance, allowance
 from grader.judging.checks.exact.series import ENOUGH_TERMS, FEWEST_TERMS, judged_times, terms_kept
+from grader.judging.round_off import without_round_off
 from grader.judging.verdict import Verdict
 from grader.languages.seam import Program
 from reference.message import Message, message
@@ -17,11 +18,12 @@ from reference.problems.problem import Problem
 from reference.schemes.scheme import Place
 from reference.truth import NoSolution, TrueSolution, true_solution
 from reference.truth.analytic.substitution import defects, difference_jet
-from reference.truth.required_resolution import REPORTED_INTERVALS
 from reference.truth.solution import cleared
 from reports.blocks import Cell, Table
 from variants.variant import Variant
 
+#: The solution is compared, and shown, at the ends of this many equal intervals and between them.
+_INTERVALS = 10
 #: A series that is right as far as it goes, but stops too soon, earns this share.
 SHORT_SERIES_CREDIT = 0.5
 #: A long series that is still further off than this share of max |u| converges too slowly to use.
@@ -81,7 +83,7 @@ def _compare(formula: Formula, truth: TrueSolution) -> _Comparison:
 def compared_points(truth: TrueSolution) -> tuple[Array, Array, Array]:
     """The points at which every student is compared, and the true values there."""
     problem, start, stop = truth.problem, truth.edges[0], truth.edges[-1]
-    round_points = np.linspace(start, stop, REPORTED_INTERVALS + 1)
+    round_points = np.linspace(start, stop, _INTERVALS + 1)
     times = judged_times(problem) if problem.transient else np.zeros(3)
     shifts = (GOLDEN * np.arange(1, len(times) + 1) % 1) * (round_points[1] - start)
     lines = [round_points, *(np.r_[start, round_points[:-1] + shift, stop] for shift in shifts)]
@@ -173,11 +175,15 @@ def _point(problem: Problem, compared: _Comparison, index: int) -> Message:
 
 
 def _table(compared: _Comparison, problem: Problem) -> Table:
-    differences = np.array([float(f"{off:.1e}") for off in compared.seen - compared.true])
-    columns = (compared.x, compared.seen, compared.true, differences)
+    scale = float(np.abs(compared.true).max())
+    seen, true, off = (
+        without_round_off(values, scale)
+        for values in (compared.seen, compared.true, compared.seen - compared.true)
+    )
+    columns = (compared.x, seen, true, np.array([float(f"{each:.1e}") for each in off]))
     rows: list[list[Cell]] = [
         [float(value) if np.isfinite(value) else None for value in row]
-        for row in np.transpose(columns)[: REPORTED_INTERVALS + 1]
+        for row in np.transpose(columns)[: _INTERVALS + 1]
     ]
     title = message("exact.table")
     if problem.transient:

@@ -1,6 +1,6 @@
 """Which libraries a program really gets."""
 
-from tests.grader.languages.python.calling import outcome, values
+from tests.grader.languages.python.calling import outcome, values, words
 
 
 def test_drawing_libraries_are_not_imported():
@@ -34,3 +34,14 @@ def test_scientific_libraries_work_before_and_after_the_server_takes_them_on():
             return pandas.Series([round(root) + float(sympy.sqrt(16))])
     """
     assert [values(outcome(code)) for _ in range(3)] == [[7]] * 3
+
+
+def test_a_retry_with_the_real_library_never_hides_the_first_error():
+    code = """
+        import matplotlib.pyplot as plt
+        def solve():
+            while plt.rcParams["backend"] == "agg":
+                pass
+            assert False, "my own check"
+    """
+    assert "my own check" in words(outcome(code, limits={"call_cpu_seconds": 2}))

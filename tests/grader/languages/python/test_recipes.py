@@ -58,3 +58,39 @@ def test_recipes(code, recipe, asks):
 )
 def test_a_faulty_recipe_is_explained(recipe, expected):
     assert expected in words(outcome("size = 1\ndef go(n): return [size]", recipe=recipe))
+
+
+INSIDE = """
+    import matplotlib.pyplot as plt
+    def work(scale):
+        n = 50
+        u = [scale * i for i in range(n + 4)]
+        plt.plot(u)
+    raise SystemExit("only when asked")
+    for scale in (1, 2, 3):
+        work(scale)
+"""
+
+
+@pytest.mark.parametrize(
+    ("recipe", "last"),
+    [
+        ({"set": {"work.n": "nx"}, "call": "work(10)", "take": "work.u"}, 50),
+        ({"set": {"work.n": "nx"}, "take": "work.u", "skip": [6]}, 5),
+        ({"set": {"work.n": "nx"}, "take": "work.u", "at": "7 pass 3, 8, 4", "skip": "6"}, 15),
+        ({"set": {"work.n": "nx"}, "take": "work.plot[0]", "at": "7, 8, 5", "skip": "6"}, 5),
+    ],
+)
+def test_a_recipe_reaches_inside_a_function(recipe, last):
+    result = values(outcome(INSIDE, recipe=recipe))
+    assert (len(result), result[-1]) == (6, last)
+
+
+def test_a_local_of_the_parts_own_function_needs_only_take():
+    code = "def solve(N):\n    u = [1.5] * (N + 3)\n    for i in range(N): u[i] = 0"
+    assert values(outcome(code, recipe={"take": "solve.u"})) == [0, 0, 1.5, 1.5, 1.5]
+
+
+def test_a_result_that_is_never_reached_is_explained():
+    failure = outcome(INSIDE, recipe={"take": "work.v", "skip": "6"})
+    assert "without finding an array of numbers in `work.v`" in words(failure)

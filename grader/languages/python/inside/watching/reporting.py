@@ -89,9 +89,15 @@ def _required(
     names = parameter_names(function)
     nodes = list(ast.walk(whole))
     ranges = [n for n in nodes if isinstance(n, ast.Call) and last_name(n.func) == "range"]
+    measured = [
+        last_name(n.args[0])
+        for n in nodes
+        if isinstance(n, ast.Call) and last_name(n.func) == "len" and n.args
+    ]
     uses = {
         "function": called_within(whole),
-        "array": {last_name(node.value) for node in nodes if isinstance(node, ast.Subscript)},
+        "array": {last_name(node.value) for node in nodes if isinstance(node, ast.Subscript)}
+        | set(measured),
         "count": set[str]().union(*map(names_within, ranges)),
     }
     return [

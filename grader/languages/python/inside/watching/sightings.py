@@ -56,6 +56,7 @@ class Sightings:
             sighting.facts["used"] = True
         for sighting in changed:
             sighting.sources += [] if sighting in used else used
+            sighting.facts["solved"] |= any(_rearranges(sighting, source) for source in used)
             sighting.facts |= {"broken": broken, "moment": moment}
 
     def _logged(self, visit: Visit, name: str, path: str, values: Array, worked: bool) -> Sighting:
@@ -76,6 +77,7 @@ class Sightings:
             "used": output,
             "shown": name == "plot" and output,
             "made": made,
+            "solved": visit.stage.recurs and (name in visit.stage.writes or output),
         }
         passes = tuple((loop.label, loop.passes) for loop in loops if loop.frame is frame)
         sighting = Sighting(values.copy(), facts, passes)
@@ -83,6 +85,7 @@ class Sightings:
         continues = not output and name not in visit.stage.replaces
         if last and continues and last.passes == passes and not last.facts["used"]:
             last.superseded, sighting.sources = True, list(last.sources)
+            facts["solved"] = facts["solved"] or last.facts["solved"]
             if last.facts["made"]:
                 facts |= {"made": True, "words": last.facts["words"]}
         self._latest[frame, path] = sighting
@@ -110,6 +113,13 @@ class Sightings:
 
 def _same(old: Array, new: Array) -> bool:
     return old.shape == new.shape and np.array_equal(old, new, equal_nan=True)
+
+
+def _rearranges(sighting: Sighting, source: Sighting) -> bool:
+    """Whether it is mostly the values of a solved array: reversed, cut, or with its ends added."""
+    if not source.facts["solved"]:
+        return False
+    return bool(2 * np.isin(sighting.values, source.values).sum() >= sighting.values.size)
 
 
 def _last_word(path: str) -> str:

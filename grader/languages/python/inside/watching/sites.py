@@ -17,6 +17,8 @@ _SIZING = {"linspace": 0, "arange": 0} | dict.fromkeys(
 )
 #: A shorter list of numbers is a pair, such as the ends of a segment, and no series of grids.
 _SHORTEST_SERIES = 3
+#: An answer that passes through only these is still text.
+_TEXT_METHODS = frozenset({"input", "strip", "lower", "upper", "replace", "split"})
 
 
 @dataclass
@@ -48,6 +50,8 @@ class SiteMarker(ast.NodeTransformer):
         self._file, self._definitions, self._sites = file, definitions, sites
         self._scope = ""
         self._in_inner_loop = False
+        #: The variables that have been given what was typed.
+        self._answers: set[str] = set()
 
     def _marked(self, node: ast.expr, kind: Any, name: str, **facts: Any) -> ast.expr:
         site = Site(kind, name, self._scope, self._file, node.lineno, **facts)
@@ -65,7 +69,8 @@ class SiteMarker(ast.NodeTransformer):
             selects = self._definitions.choices(name, node.value)
             return self._marked(node, "constant", name, value=node.value) if selects else node
         if self._is_prompt(node):
-            typed = called_within(node) <= {"input", "strip", "lower", "upper", "replace"}
+            typed = called_within(node) <= _TEXT_METHODS
+            self._answers.add(name)
             marked = self._marked(node, "prompt", name, typed=typed)
             if self._sites[-1].choices:
                 self._sites[-1].choices += _offered_in(node, self._sites[-1].choices)
@@ -104,8 +109,16 @@ class SiteMarker(ast.NodeTransformer):
 
     def _assigned(self, target: ast.expr, value: ast.expr) -> ast.expr:
         if isinstance(target, ast.Tuple | ast.List):
-            if self._is_prompt(value):  # n, m = map(int, input().split())
-                value = ast.copy_location(ast.Tuple([value] * len(target.elts), ast.Load()), value)
+            called = called_within(value)
+            if "split" in called and (
+                self._is_prompt(value) or names_within(value) & self._answers
+            ):
+                # n, m = map(int, input().split())
+                typed = called <= _TEXT_METHODS
+                each = [
+                    self._marked(value, "prompt", last_name(t), typed=typed) for t in target.elts
+                ]
+                return ast.copy_location(ast.Tuple(each, ast.Load()), value)
             if isinstance(value, ast.Tuple | ast.List) and len(value.elts) == len(target.elts):
                 value.elts = list(map(self._assigned, target.elts, value.elts))
                 return value

@@ -10,6 +10,7 @@ from typing import Literal
 
 from ..names import usage_of
 from .definitions import Definitions
+from .recurrence import recurs
 from .sites import SITE
 from .syntax import called_within, has_loop, hook, last_name, names_within
 
@@ -41,6 +42,8 @@ class Stage:
     writes: frozenset[str]
     #: Those that it gives a new value without reading the old one.
     replaces: frozenset[str]
+    #: It solves equations, or makes values of an array from others of it.
+    recurs: bool
 
 
 @dataclass(frozen=True)
@@ -115,6 +118,7 @@ class StageMarker:
             frozenset(names_within(node)),
             frozenset(usage.binds | usage.changes),
             frozenset(usage.binds - usage.reads),
+            recurs(node),
         )
 
     def _kind(self, node: ast.stmt) -> Literal["show", "guard", "name", "work"]:

@@ -1,0 +1,115 @@
+"""An array is chosen by what it is, and never by what it would earn."""
+
+import pytest
+
+from tests.grader.languages.discovery.labs import BAR, PULSE, recipe, searched
+
+WEIGHTED = """
+    def march(N, M, theta):
+        h, tau = 10 / N, 1 / M
+        layers = [[0.0, *bump(np.linspace(0, 10, N + 1))[1:-1], 0.0]]
+        for _ in range(M):
+            layers.append(advance(layers[-1], tau / h**2, theta))
+        return layers
+"""
+
+
+def takes(*code):
+    found = searched("pulse-1", PULSE, WEIGHTED, *code)
+    return {part: [one.recipe for one in listed] for part, listed in found.items()}
+
+
+def test_the_model_problem_and_the_error_are_no_solution():
+    driver = """
+        frozen = lambda f: lambda x: f(0.5)
+        first = bar(frozen(exp), frozen(exp), frozen(cos), 100)
+        second = bar(exp, exp, cos, 100)
+        gap = [abs(a - b) for a, b in zip(first, second)]
+        plt.plot(gap)
+    """
+    line = (BAR + "\n").count("\n") + 4
+    assert recipe("robin-2", BAR, driver).at.startswith(f"{line},")
+
+
+def test_a_wrong_solver_beside_a_right_formula_is_still_the_solver():
+    code = """
+        N, M = 50, 200
+        x = np.linspace(0, 10, N + 1)
+        s = np.linspace(0, 10, 2001)
+        kernel = np.exp(-((x[:, None] - s) ** 2) / 4) / np.sqrt(4 * np.pi)
+        good = kernel @ bump(s) * (s[1] - s[0])
+        y = list(bump(x))
+        for _ in range(M):
+            y = advance(y, 3 / M / (10 / N) ** 2 / 9, 0)
+        plt.plot(x, good); plt.plot(x, y)
+    """
+    found = searched("pulse-1", PULSE, code)
+    assert [one.recipe.take for listed in found.values() for one in listed] == ["y"]
+
+
+def test_shooting_is_no_rival():
+    code = """
+        def shooting(n):
+            fine = bar(exp, exp, cos, 3 * n)
+            y = []
+            for i in range(n + 1):
+                y.append(fine[3 * i] * (1 + 1e-9))
+            return y
+        N = 50
+        plt.plot(shooting(N)); plt.plot(bar(exp, exp, cos, N))
+    """
+    assert recipe("robin-2", BAR, code).take == "bar.return"
+
+
+@pytest.mark.parametrize(
+    "driver",
+    [
+        "a = march(50, 200, 0)\nb = march(50, 200, 0.5)",
+        "for w in (0, 1, 0.5):\n    plt.plot(march(50, 200, w)[-1])",
+        "theta = 0.5\nu = march(50, 200, theta)",
+        "",
+    ],
+    ids=["two calls", "a loop", "a constant set by hand", "never called"],
+)
+def test_one_function_serves_each_part_with_its_own_weight(driver):
+    found = takes(driver)
+    (explicit,), (crank_nicolson,) = found["explicit"], found["crank_nicolson"]
+    assert explicit != crank_nicolson
+
+
+def test_a_menu_is_answered_for_each_part():
+    found = takes("""
+        method = input("1 - explicit, 2 - Crank-Nicolson: ")
+        u = march(50, 200, 0 if method == "1" else 0.5)
+    """)
+    answers = {part: one.set["method"] for part, (one,) in found.items()}
+    assert answers == {"explicit": "'1'", "crank_nicolson": "'2'"}
+
+
+def test_the_students_name_outranks_the_weight():
+    found = takes("u_yavn = march(50, 200, 0.5)\nu_krank = march(50, 200, 0)")
+    assert found["explicit"][0].at < found["crank_nicolson"][0].at
+
+
+def test_two_parts_never_share_a_result():
+    found = takes("def main():\n    print(march(50, 200, 1 / 2 + 0 * len('')))\nmain()")
+    assert (len(found["explicit"]), len(found["crank_nicolson"])) == (0, 1)
+
+
+def test_two_solvers_of_one_part_are_both_listed():
+    other = BAR[BAR.index("def bar") :].replace("bar", "rod").replace("(i + 0.5)", "(i + 0.4)")
+    driver = "print(bar(exp, exp, cos, 50))\nprint(rod(exp, exp, cos, 50))"
+    found = searched("robin-2", BAR, other, driver)["solve"]
+    assert sorted(one.recipe.take for one in found) == ["bar.return", "rod.return"]
+
+
+def test_a_method_of_a_class_is_called():
+    code = """
+        class Bar:
+            def __init__(self, intervals):
+                self.n = intervals
+            def run(self):
+                self.values = bar(exp, exp, cos, self.n)
+    """
+    found = searched("robin-2", BAR, code)["solve"]
+    assert [one.recipe.call for one in found] == ["Bar(nx).run()"]
