@@ -8,17 +8,18 @@ the variable 1 / n^p.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
 from reference.problems.numeric import Array
 from reference.recovery.deviation import Deviation
+from reference.recovery.missteps import Misstep
 from reference.recovery.nearest import accepted_changes
 from reference.recovery.observation import Observation
 from reference.recovery.task import Task
 from reference.schemes.case import Size
 from reference.schemes.corners import corner_conventions
-from reference.schemes.grid import Grid
 from reference.schemes.ladders import FEWEST_STEPS
 from reference.schemes.scheme import Orders, Scheme
 from reference.schemes.solver import System
@@ -38,35 +39,43 @@ class OwnSteps:
     task: Task
     scheme: Scheme
     observation: Observation
+    #: The wrong step in x with which they do so, if any.
+    misstep: Misstep | None = None
 
     @cached_property
     def deviation(self) -> Deviation:
         """What they leave unexplained. If it is `exact`, the number of steps is known."""
-        return Deviation(self.observation, self.scheme)
+        return self.deviation_of(self.observation)
+
+    def deviation_of(self, seen: Observation) -> Deviation:
+        """The same for another run of the program."""
+        return Deviation(self.misstep.view(seen) if self.misstep else seen, self.scheme)
 
 
 def find_own_steps(task: Task, seen: Observation, earlier: OwnSteps | None = None) -> OwnSteps:
-    """Search the accepted schemes, then those of other methods, for one that gives the layer.
+    """Search the accepted schemes, wrong steps in x and other methods for what gives the layer.
 
     If none does, the result is the nearest accepted one. After an `earlier` search on the same
     program, only the scheme found then is tried.
     """
-    search = _Search(seen)
     if earlier is not None:
-        return search.for_scheme(earlier.task, earlier.scheme)
-    nearest = search.for_task(task)
-    if nearest.deviation.exact:
-        return nearest
-    others = (
-        _Search(seen).for_task(Task(other, Orders(1, 1))) for other in task.usual.other_methods()
+        return _Search(seen, earlier.misstep).for_scheme(earlier.task, earlier.scheme)
+    nearest = _Search(seen).for_task(task)
+    slips = (Misstep(extra, 0, follow) for extra in (1, -1) for follow in (True, False))
+    others = (Task(other, Orders(1, 1)) for other in task.usual.other_methods())
+    found = chain(
+        [nearest],
+        (_Search(seen, slip).for_scheme(task, nearest.scheme) for slip in slips),
+        (_Search(seen).for_task(other) for other in others),
     )
-    return next((found for found in others if found.deviation.exact), nearest)
+    return next((each for each in found if each.deviation.exact), nearest)
 
 
 class _Search:
-    def __init__(self, seen: Observation) -> None:
-        self.seen = seen
-        self._starts = corner_conventions(seen.grid)
+    def __init__(self, seen: Observation, misstep: Misstep | None = None) -> None:
+        self.seen, self.misstep = seen, misstep
+        self._case = (misstep.view(seen) if misstep else seen).case
+        self._starts = corner_conventions(self._case.grid(seen.size))
         self._gaps: dict[tuple[Scheme, int, int], Array] = {}
 
     @property
@@ -76,7 +85,7 @@ class _Search:
     def _gap(self, scheme: Scheme, steps: int, corners: int = 0) -> Array:
         """The returned layer less the scheme's after that many steps, from one initial layer."""
         if (key := (scheme, steps, corners)) not in self._gaps:
-            grid = Grid(scheme.problem, self.seen.case.data, self.seen.size.nx, steps)
+            grid = self._case.grid(Size(self.seen.size.nx, steps))
             values = System(scheme, grid).solve(self._starts[corners])
             self._gaps[key] = np.nan_to_num(self.seen.values[-1] - values[-1])
         return self._gaps[key]
@@ -126,7 +135,9 @@ class _Search:
         values = np.full((size.nt + 1, size.nx + 1), np.nan)
         values[-1] = self.seen.values[-1]
         units = None if self.seen.half_units is None else self.seen.half_units[-1:]
-        return OwnSteps(task, scheme, Observation(self.seen.case, size, values, units))
+        return OwnSteps(
+            task, scheme, Observation(self.seen.case, size, values, units), self.misstep
+        )
 
     def _nearest_steps(self, task: Task, scheme: Scheme, corners: int) -> tuple[int, float]:
         """The secant method, until the best number of steps has had both its neighbours tried."""

@@ -32,6 +32,8 @@ class Hypothesis:
     slots: tuple[Slot, ...] = ()
     #: Puts the returned values on the grid, or with the data, that the program is said to use.
     view: Callable[[Observation], Observation] = _as_returned
+    #: The interior may start in another way, as Crank-Nicolson may with implicit steps.
+    other_start: bool = True
 
 
 def confirms(unseen: Sequence[Observation], hypothesis: Hypothesis, accepted: Scheme) -> bool:
@@ -74,19 +76,19 @@ def _miss(seen: Observation, hypothesis: Hypothesis) -> float:
     """By how many tolerances the hypothesis misses a run."""
     viewed, scheme = hypothesis.view(seen), hypothesis.scheme
     if slots := _checkable(seen, hypothesis):
-        return max(_row_misfit(viewed, scheme.row(slot)) for slot in slots)
+        return max(_row_misfit(viewed, scheme.row(slot), hypothesis.other_start) for slot in slots)
     if not _can_be_solved(scheme):
         return np.inf
     tolerance = viewed.round_off + FITTED_TOLERANCE * CLEARLY
     return float(np.nan_to_num(Deviation(viewed, scheme).size / tolerance, nan=np.inf))
 
 
-def _row_misfit(seen: Observation, row: Row) -> float:
-    """The interior may start in another way, but an end's row must hold from the first step.
+def _row_misfit(seen: Observation, row: Row, other_start: bool) -> float:
+    """Unless it may start otherwise, a row must hold from the first step that has its layers.
 
-    Otherwise the mean of a row on two layers would pass for the row.
+    If not, the sum or the difference of a row on two steps would pass for the row.
     """
-    first_step = None if PLACE_OF[row.slot] == "interior" else int(row.three_layer)
+    first_step = None if other_start and PLACE_OF[row.slot] == "interior" else int(row.three_layer)
     windows = Windows(row.slot, [seen], REPLAYED, first_step)
     return windows.misfit(row.expression, FITTED_TOLERANCE)
 

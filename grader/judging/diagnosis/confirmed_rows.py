@@ -27,7 +27,10 @@ def confirmed_rows(inquiry: Inquiry, place: Place) -> list[Row]:
     rows = [row for slot in slots if (row := inquiry.reading.row(slot))]
     if not rows or len(rows) < len(slots):
         return []
-    hypotheses = (Hypothesis(scheme, tuple(slots)) for scheme in _as_read(inquiry, slots))
+    usual = slots[0] in inquiry.reading.known
+    hypotheses = (
+        Hypothesis(scheme, tuple(slots), other_start=usual) for scheme in _as_read(inquiry, slots)
+    )
     return rows if any(map(inquiry.confirms, hypotheses)) else []
 
 

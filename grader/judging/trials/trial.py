@@ -13,7 +13,6 @@ from grader.judging.trials.shapes import Unpacked, Wanted, last_layers, members,
 from grader.languages.calls import Argument, Failure, LibraryCall
 from grader.languages.seam import Solver
 from reference.message import Message, message
-from reference.recovery.deviation import Deviation
 from reference.recovery.observation import Observation
 from reference.recovery.own_steps import OwnSteps, find_own_steps
 from reference.recovery.task import Task
@@ -127,7 +126,7 @@ class Trial:
         if not self._sets_own_stability:
             return False
         if self.own_steps and not self.steps_unknown:
-            return not Deviation(seen, self.own_steps.scheme).exact
+            return not self.own_steps.deviation_of(seen).exact
         stable = self.task.usual.stable_steps(seen.case, seen.size.nx)
         return seen.size.nt < STABILITY_MARGIN * (stable - 1)
 

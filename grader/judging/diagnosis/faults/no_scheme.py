@@ -30,7 +30,7 @@ def is_constant(seen: Observation) -> bool:
 def ignores_grid(inquiry: Inquiry) -> Verdict | None:
     """A constant, a table, the analytic solution or a library's integrator ignores the steps."""
     trial = inquiry.trial
-    if inquiry.evidence.complete and inquiry.reading.accepted("interior"):
+    if inquiry.blow_up or (inquiry.evidence.complete and inquiry.reading.accepted("interior")):
         return None
     for case in inquiry.cases:
         plan = trial.ladders(case)
