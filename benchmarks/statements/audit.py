@@ -16,6 +16,7 @@ from benchmarks.statements.subject import Subject
 from reference.message import Message
 from reports.blocks import Formula
 from reports.record import Check
+from reports.wording import FORMULA, say
 
 #: The measurement for each key that states a slip. It takes the subject and the message's blanks.
 SLIPS: dict[str, Callable[..., bool | None]] = {
@@ -81,7 +82,8 @@ def audit(subject: Subject, check: Check) -> list[Statement]:
     said = list(_messages([*check.reasons, *labels]))
     texts = [block.math.text for block in formulas if getattr(block.label, "key", "") == ROW_LABEL]
     for message in (message for message in said if message.key in ROW_BLANKS):
-        texts += str(message.values[ROW_BLANKS[message.key]]).split("; ")
+        row = message.values[ROW_BLANKS[message.key]]
+        texts += (say(row) if isinstance(row, Message) else str(row)).split("; ")
     rows = [Equation(text) for text in dict.fromkeys(texts)]
     tests = {row.text: partial(solves, subject, row) for row in rows}
     for message in said:
@@ -121,7 +123,7 @@ def _decided(part: str, text: str, test: Callable[[], bool | None]) -> Statement
 
 def _states_nothing(key: str) -> bool:
     topic, _, name = key.partition(".")
-    return topic in OTHER_TOPICS or name in _other_keys().get(topic, "").split()
+    return key == FORMULA or topic in OTHER_TOPICS or name in _other_keys().get(topic, "").split()
 
 
 @cache

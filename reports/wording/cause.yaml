@@ -20,5 +20,7 @@ sign: {en: "{term} has the wrong sign", ru: "{term} взято не с тем з
 factor:
   en: "{term} is {factor} times what it should be"
   ru: "{term} входит с лишним множителем {factor}"
-differs: {en: "the equation goes wrong in {term}", ru: "неверно записано {term}"}
-other: {en: "the equation is not the assigned one", ru: "уравнение отличается от заданного"}
+differs: {en: "there is a mistake in {term}", ru: "неверно записано {term}"}
+other:
+  en: "the equation differs from the assigned one"
+  ru: "уравнение отличается от заданного"

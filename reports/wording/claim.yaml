@@ -43,8 +43,8 @@ right_order_accepted:
   en: "{claim} is right for the assigned scheme."
   ru: "{claim} — верный порядок для заданной схемы."
 parabolic:
-  en: "That holds because stability ties tau to h^2. With independent steps the error is {sharp}."
-  ru: "Это верно потому, что условие устойчивости связывает tau с h^2. При независимых шагах погрешность равна {sharp}."
+  en: "That holds because stability ties τ to h². With independent steps the error is {sharp}."
+  ru: "Это верно потому, что условие устойчивости связывает τ с h². При независимых шагах погрешность равна {sharp}."
 weak_order:
   en: "{claim} is true, but the scheme does better: its error is {sharp}. Carry the Taylor expansion on to the first term that does not cancel."
   ru: "Оценка {claim} верна, но схема точнее: её погрешность равна {sharp}. Продолжите разложение Тейлора до первого члена, который не сокращается."
@@ -66,7 +66,9 @@ false_order:
 also:
   en: "{place} the order is below your claim too."
   ru: "{place} порядок тоже ниже заявленного."
-interior_right: {en: "The interior is right.", ru: "Для внутренних узлов оценка верна."}
+interior_right:
+  en: "At the interior nodes your claim holds."
+  ru: "Для внутренних узлов ваша оценка верна."
 false_order_measured:
   en: "As measured on your program, the error is {sharp}, while you claim {claim}. Expand every equation, those at the ends too: the lowest order decides."
   ru: "По измерениям на вашей программе погрешность равна {sharp}, а у вас указано {claim}. Разложите каждое уравнение, в том числе граничные: решает наименьший порядок."
@@ -99,13 +101,13 @@ false_stability:
   en: "You claim “{claim}”, but {truth}."
   ru: "У вас указано «{claim}», но {truth}."
 counterexample:
-  en: "Your claim allows h = {h} with tau = {tau}, where an error grows by the factor {factor} at every step."
-  ru: "Ваше утверждение допускает h = {h} и tau = {tau}, а при таких шагах ошибка на каждом слое умножается на {factor}."
+  en: "Your claim allows h = {h} with τ = {tau}, but with those steps an error grows {factor} times at every step."
+  ru: "Ваше условие допускает h = {h} и τ = {tau}, но при таких шагах ошибка на каждом слое умножается на {factor}."
 incomplete:
   en: "“{claim}” does not say for which time steps the scheme is stable. In full: {truth}."
   ru: "Из слов «{claim}» не видно, при каких шагах по времени схема устойчива. Полный ответ: {truth}."
 lacks_h:
-  en: "“{claim}” bounds tau without saying for which h. In full: {truth}."
+  en: "“{claim}” bounds τ without saying for which h. In full: {truth}."
   ru: "В условии «{claim}» не сказано, для какого h оно получено. Полный ответ: {truth}."
 right_dominance:
   en: "Right: diagonal dominance is what makes the sweep stable."

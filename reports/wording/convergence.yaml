@@ -3,8 +3,8 @@ one_grid:
   en: "The program's grid is fixed, so its order is that of the scheme it was found to solve."
   ru: "Сетка в программе фиксирована, поэтому её порядок — это порядок найденной в ней схемы."
 short:
-  en: "The program does not converge to the true solution as the assigned scheme does."
-  ru: "Программа не сходится к истинному решению так, как заданная схема."
+  en: "Your solution does not converge to the true one as it should."
+  ru: "Ваше решение не сходится к истинному так, как должно."
 undecided:
   en: "Convergence awaits the same review as the grid."
   ru: "Сходимость ждёт того же решения преподавателя, что и сеточное решение."
@@ -22,8 +22,8 @@ error:
   en: "On the finest grid the error is {error:.2g}, and the reference scheme's is {usual:.2g}."
   ru: "На самой мелкой сетке погрешность равна {error:.2g}, а у эталонной схемы — {usual:.2g}."
 corner:
-  en: "The initial and boundary data disagree at a corner, so the true solution is not smooth at t = 0. The largest error over all layers therefore falls more slowly than theory says, in any program."
-  ru: "Начальное и граничное условия не согласованы в угловой точке, и истинное решение негладко при t = 0. Поэтому наибольшая по всем слоям погрешность убывает медленнее, чем по теории, в любой программе."
+  en: "The initial and boundary data disagree at a corner, so the true solution is not smooth at t = 0. That is why the largest error over all layers falls more slowly than theory says; any program would show this."
+  ru: "Начальное и граничное условия не согласованы в угловой точке, и истинное решение негладко при t = 0. Поэтому наибольшая по всем слоям погрешность убывает медленнее, чем по теории; так будет в любой программе."
 ringing:
   en: "Crank-Nicolson hardly damps the short waves that the corner starts, and their ringing makes the ratios wander when τ is large beside h²."
   ru: "Схема Кранка — Николсон почти не гасит короткие волны, идущие от угловой точки, и из-за этих колебаний отношения погрешностей скачут, когда τ велико по сравнению с h²."

@@ -23,47 +23,49 @@ rounded_datum:
   en: "One datum is off by {off:.1g} of its value, as if rounded. That costs nothing."
   ru: "Одно из данных отличается на {off:.1g} своей величины, как при округлении. На оценку это не влияет."
 worst:
-  en: "With {grid}, at {point} you get {seen:.6g}, where the scheme gives {expected:.6g}."
-  ru: "При {grid} в точке {point} у вас {seen:.6g}, а схема даёт {expected:.6g}."
-interior_right: {en: "The interior is right.", ru: "Во внутренних узлах всё верно."}
+  en: "For example, with {grid} you get {seen:.6g} at {point}, and the right scheme gives {expected:.6g}."
+  ru: "Например, при {grid} в точке {point} у вас получается {seen:.6g}, а верная схема даёт {expected:.6g}."
+interior_right:
+  en: "Your equations at the interior nodes are right."
+  ru: "Во внутренних узлах ваши уравнения верны."
 
 # The row that the program solves.
-yours: {en: "Your program solves", ru: "Ваша программа решает"}
-its_error: {en: "Its truncation error", ru: "Погрешность аппроксимации"}
-assigned: {en: "The course's scheme has", ru: "В схеме курса"}
-cause: {en: "The fault is {place}: {cause}.", ru: "Ошибка {place}: {cause}."}
+yours: {en: "Your equation", ru: "Ваше уравнение"}
+its_error: {en: "Your truncation error", ru: "Ваша погрешность аппроксимации"}
+assigned: {en: "The course's equation", ru: "Уравнение из курса"}
+cause: {en: "{place:capital}, {cause}.", ru: "{place:capital} {cause}."}
 solves: {en: "There your program solves {formula}.", ru: "Там ваша программа решает уравнение {formula}."}
 solves_below:
-  en: "The equation that your program solves there is shown with this check."
-  ru: "Уравнение, которое там решает ваша программа, приведено вместе с этой проверкой."
+  en: "The equation that your program solves there is shown below."
+  ru: "Уравнение, которое там решает ваша программа, приведено ниже."
 term: {en: "{text}", ru: "{text}"}
-term_below: {en: "shown with it", ru: "приведённая рядом"}
+term_below: {en: "shown below", ru: "приведённая ниже"}
 inconsistent:
-  en: "Its truncation error, {term}, does not vanish with the steps, so the program solves another problem."
-  ru: "Погрешность аппроксимации, {term}, не стремится к нулю вместе с шагами, поэтому решается другая задача."
+  en: "The truncation error of your equation, {term}, does not shrink with the steps, so your program solves a different problem."
+  ru: "Погрешность аппроксимации вашего уравнения, {term}, не убывает вместе с шагами, поэтому программа решает другую задачу."
 unrelated:
-  en: "That does not approximate the problem's own condition at all, so the program solves another problem."
-  ru: "Это вовсе не аппроксимирует условие задачи, поэтому решается другая задача."
+  en: "Your equation does not approximate the problem's condition at all, so your program solves a different problem."
+  ru: "Ваше уравнение вообще не аппроксимирует условие задачи, поэтому программа решает другую задачу."
 conditional:
-  en: "Its truncation error, {term}, vanishes only if the steps shrink in a special proportion."
-  ru: "Погрешность аппроксимации, {term}, стремится к нулю лишь при особом соотношении шагов."
+  en: "The truncation error of your equation, {term}, goes to zero only if the steps shrink in a special proportion."
+  ru: "Погрешность аппроксимации вашего уравнения, {term}, стремится к нулю лишь при особом соотношении шагов."
 low_h:
-  en: "Its truncation error, {term}, makes the whole scheme of order {order} in h, where order {required} is required."
-  ru: "Погрешность аппроксимации, {term}, понижает порядок всей схемы по h до {order}, а требуется {required}."
+  en: "The truncation error of your equation, {term}, brings the whole scheme down to order {order} in h, and the task asks for order {required}."
+  ru: "Погрешность аппроксимации вашего уравнения, {term}, понижает порядок всей схемы по h до {order}, а по заданию нужен порядок {required}."
 low_tau:
-  en: "Its truncation error, {term}, makes the whole scheme of order {order} in τ, where order {required} is required."
-  ru: "Погрешность аппроксимации, {term}, понижает порядок всей схемы по τ до {order}, а требуется {required}."
+  en: "The truncation error of your equation, {term}, brings the whole scheme down to order {order} in τ, and the task asks for order {required}."
+  ru: "Погрешность аппроксимации вашего уравнения, {term}, понижает порядок всей схемы по τ до {order}, а по заданию нужен порядок {required}."
 given_value:
   en: "The value at that end is given, and each layer must take it at its own time."
   ru: "Значение на этом конце задано, и каждый слой должен брать его в свой момент времени."
 unstable_row:
-  en: "That equation is consistent, yet the scheme built on it does not converge as it should."
-  ru: "Это уравнение аппроксимирует задачу, но построенная на нём схема не сходится как нужно."
+  en: "Your equation is consistent, yet the scheme built on it does not converge as it should."
+  ru: "Ваше уравнение аппроксимирует задачу, но построенная на нём схема сходится хуже, чем должна."
 
 # A place whose equation could not be read.
 unknown_row:
-  en: "The fault is {place}: the values do not satisfy the scheme's equation there."
-  ru: "Ошибка {place}: значения не удовлетворяют там уравнению схемы."
+  en: "{place:capital}, your values do not satisfy the scheme's equation."
+  ru: "{place:capital} ваши значения не удовлетворяют уравнению схемы."
 look_interior:
   en: "Check the variant's data as you typed them, the three coefficients and the right-hand side, and the indices in both passes of the sweep."
   ru: "Проверьте, как набраны данные варианта, три коэффициента и правую часть, а также индексы в обоих ходах прогонки."
@@ -100,8 +102,8 @@ maybe_initial:
 
 # What the runs showed.
 stays:
-  en: "The difference from the scheme's values does not shrink as the grid is refined."
-  ru: "Отличие от значений схемы не убывает при измельчении сетки."
+  en: "Refining the grid does not bring your values any closer to the scheme's."
+  ru: "При измельчении сетки ваши значения не приближаются к значениям схемы."
 falls_slowly:
   en: "The difference from the scheme's values falls with order {order:.2f} in {step}, where {required} is required."
   ru: "Отличие от значений схемы убывает с порядком {order:.2f} по {step}, а требуется {required}."
@@ -117,7 +119,7 @@ blows_up_implicit:
 
 # Another scheme, or none.
 other_scheme:
-  en: "Your scheme is {used}, but this part asks for {assigned}."
+  en: "Your program uses {used}, but this part asks for {assigned}."
   ru: "У вас реализована {used}, а в этой части нужна {assigned}."
 assigned_weight:
   en: "That scheme joins two layers, with the weight σ = {weight} on the new one and 1 − σ on the old."

@@ -48,8 +48,8 @@ undefined:
   en: "Look for a division by zero in the sweep, a function outside its domain, an overflow, or values that are never filled in."
   ru: "Ищите деление на ноль в прогонке, выход функции из области определения, переполнение или незаполненные значения."
 not_checked:
-  en: "Not checked, since there is no grid of values."
-  ru: "Не проверялось: сеточного решения нет."
+  en: "This could not be checked, because the program gave no solution on the grid."
+  ru: "Проверить это не удалось: программа не выдала решения на сетке."
 no_program:
   en: "Does not apply: the work is a table."
   ru: "Не проверяется: работа сдана в виде таблицы."

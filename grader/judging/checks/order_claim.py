@@ -13,9 +13,10 @@ from reference.schemes.scheme import Orders, Scheme
 from reference.theory.powers import bound_of, consistency, essential, orders_of, within
 from reference.theory.stability import interior_stability
 from reference.theory.truncation import RowTruncation, scheme_truncation
-from reports.blocks import Block
+from reports.blocks import Block, in_sentence
 from reports.documents import notation
 from reports.documents.derivation import truncation as shown
+from reports.wording import say
 from variants.variant import Variant
 
 #: A longer row or error is left to the typeset evidence, and kept out of the sentence.
@@ -120,11 +121,11 @@ def _is_sharp(error: _Error, bound: Bound) -> bool:
     return not _beyond(bound, sharp)
 
 
-def _text(bound: Terms) -> str:
-    return shown.big_o(bound).text
+def _text(bound: Terms) -> Message:
+    return in_sentence(shown.big_o(bound))
 
 
-def _sharp(terms: Terms) -> str:
+def _sharp(terms: Terms) -> Message:
     consistent = consistency(terms) == "consistent"
     return _text(bound_of(orders_of(terms)) if consistent else essential(terms))
 
@@ -140,7 +141,7 @@ def _right(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
 
 def _one_step_only(error: _Error, bound: Bound) -> Verdict | None:
     """A claim that is true as far as it goes, and silent on the other step."""
-    for silent, step in enumerate(("h", "tau")):
+    for silent, step in enumerate(("h", "τ")):
         named = [term for term in error.terms if not term[silent]]
         if all(not term[silent] for term in bound) and _holds(replace(error, terms=named), bound):
             if consistency(error.terms) != "consistent":
@@ -188,13 +189,13 @@ def _false(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
 def _place(row: RowTruncation, scheme: Scheme) -> Message:
     slot = row.rows[0].slot
     if slot in ("left", "right"):
-        return message("claim.at_end", at=notation.math(scheme.problem.position(slot)).text)
+        return message("claim.at_end", at=in_sentence(notation.math(scheme.problem.position(slot))))
     return message(f"claim.at_{row.place}")
 
 
 def _solves(row: RowTruncation, scheme: Scheme) -> Message:
-    equations = "; ".join(notation.row_math(each, scheme.problem).text for each in row.rows)
-    if len(equations) > QUOTABLE:
+    equations = in_sentence(*(notation.row_math(each, scheme.problem) for each in row.rows))
+    if len(say(equations)) > QUOTABLE:
         return message("claim.limiting_row", place=_place(row, scheme))
     return message("claim.solves", place=_place(row, scheme), row=equations)
 
@@ -205,8 +206,8 @@ def _limits(row: RowTruncation, error: _Error, bound: Bound) -> Message:
         if row.jumps
         else [part for term in row.terms if not within(term.powers, bound) for part in term.parts]
     )
-    leading = notation.terms_math(parts, error.scheme.problem).text
-    if len(leading) > QUOTABLE:
+    leading = in_sentence(notation.terms_math(parts, error.scheme.problem))
+    if len(say(leading)) > QUOTABLE:
         leading = _text(_beyond(row.powers, bound))
     return message(
         "claim.false_order", leading=leading, sharp=_sharp(error.terms), claim=_text(bound)

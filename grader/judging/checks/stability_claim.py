@@ -20,8 +20,11 @@ from reference.schemes.scheme import Place, Scheme
 from reference.theory.stability import interior_stability
 from reference.theory.step_limits import StepLimits, step_limits
 from reference.theory.truncation import scheme_truncation
+from reports.blocks import in_sentence
 from reports.documents.derivation import stability as shown
 from reports.documents.derivation.brief import SAMPLE_GRID
+from reports.documents.equations import written
+from reports.documents.notation import math as typeset
 from variants.variant import Variant
 
 #: Two bounds on tau are the same within this share: 0.33 may stand for 1/3.
@@ -79,10 +82,11 @@ class _Truth:
         if self.limit in (0, math.inf):
             return message("claim.is_unconditional" if self.limit else "claim.is_unstable")
         rows = interior_stability(self.limits.scheme)
-        formula = f"tau <= {self.limit / self.limits.grid.h**2:.3g}*h^2"
+        ratio = typeset(sp.Float(self.limit / self.limits.grid.h**2, 3))
+        formula = in_sentence(written(r"\tau \leq %s\,h^2", "tau <= %s*h^2", ratio))
         if self.limit == self.limits.fourier and all(row.fourier.margins for row in rows):
-            each = (shown.condition_math(row.fourier, row.problem).text for row in rows)
-            general = ", ".join(dict.fromkeys(each))
+            each = (shown.condition_math(row.fourier, row.problem) for row in rows)
+            general = in_sentence(*dict.fromkeys(each))
             margins = sp.Tuple(*(margin for row in rows for margin in row.fourier.margins))
             if margins.atoms(sp.Symbol, sp.Function) - {h, tau}:
                 return message("claim.is_conditional_here", condition=general, here=formula)

@@ -11,6 +11,7 @@ from reference.recovery.deviation import Deviation
 from reference.recovery.tolerances import ROUNDED
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import Place
+from reports.blocks import in_sentence
 from reports.documents.notation import math
 
 
@@ -23,7 +24,7 @@ def point(grid: Grid, layer: int, node: int) -> Message:
 def at_place(problem: Problem, place: Place) -> Message:
     """Such as "at the right end (x = l)"."""
     if place == "left" or place == "right":
-        return message(f"place.{place}", x=math(problem.position(place)).text)
+        return message(f"place.{place}", x=in_sentence(math(problem.position(place))))
     return message(f"place.{place}")
 
 

@@ -24,8 +24,9 @@ from reference.recovery.fit import Fit
 from reference.recovery.tolerances import ROUNDED
 from reference.schemes.scheme import PLACE_OF, Place, Row
 from reference.theory.truncation import RowTruncation
-from reports.blocks import Block, Formula, Math
+from reports.blocks import Block, Formula, Math, in_sentence
 from reports.documents.notation import row_math, terms_math
+from reports.wording import say
 
 #: A longer formula is left out of the sentence, and shown only typeset.
 INLINE = 60
@@ -112,9 +113,9 @@ def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | Non
     falls_short = not (error.orders.reach(task.required) or limited)
     low_in_space = error.orders.space < task.required.space
     cause = known.cause(low_in_space=low_in_space) if known else _fitted_cause(fits)
-    formula = "; ".join(_row_math(row, task.problem).text for row in rows)
+    formula = in_sentence(*(_row_math(row, task.problem) for row in rows))
     solves = message(
-        "grid.solves" if len(formula) <= INLINE else "grid.solves_below", formula=formula
+        "grid.solves" if len(say(formula)) <= INLINE else "grid.solves_below", formula=formula
     )
     kind = "end" if place in ("left", "right") else PLACE_OF[rows[0].slot]
     return Account(
@@ -138,10 +139,8 @@ def _is_general(inquiry: Inquiry, factor: float | None) -> bool:
 def _consequence(inquiry: Inquiry, rows: list[Row], error: RowTruncation) -> Message | None:
     """What is wrong with some rows, by their truncation error."""
     task, required = inquiry.task, inquiry.task.required
-    leading = _error_math(error, task.problem).text
-    term = (
-        message("grid.term", text=leading) if len(leading) <= INLINE else message("grid.term_below")
-    )
+    leading = _error_math(error, task.problem)
+    term = in_sentence(leading) if len(leading.text) <= INLINE else message("grid.term_below")
     if not error.consistent:
         unrelated = not error.leading.free_symbols
         return message("grid.unrelated" if unrelated else f"grid.{error.consistency}", term=term)
