@@ -42,7 +42,7 @@ def standing(candidate: Candidate) -> int:
         return 0
     if _is_formula(candidate) or solves_model(candidate):
         return 0
-    if task.time and len(candidate.fine) > 1 and _starts_as_given(candidate):
+    if starts_as_given(candidate):
         return 2
     steady = _keeps_its_range(candidate)
     if steady and task.distance(last) < NEAR:
@@ -59,7 +59,10 @@ def _size(task: Task) -> float:
     return float(np.abs(task.reference(list(task.schemes)[-1], task.fine)).max()) or 1.0
 
 
-def _starts_as_given(candidate: Candidate) -> bool:
+def starts_as_given(candidate: Candidate) -> bool:
+    """Whether its first layer is the initial profile, and the next is not."""
+    if candidate.task.time is None or len(candidate.fine) == 1:
+        return False
     initial = candidate.task.case.grid(candidate.task.fine).initial
     first, nodes = candidate.fine[0], min(candidate.fine.shape[1], len(initial))
     # A node too few or too many may stretch the grid, or only cut it short.

@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 from grader.languages.discovery.blanks import data_of
 from grader.languages.discovery.candidates import Candidate, layers_of, same
 from grader.languages.discovery.experiments import Experiments
-from grader.languages.discovery.likeness import nearest_scheme, standing
+from grader.languages.discovery.likeness import nearest_scheme, standing, starts_as_given
 from grader.languages.discovery.vocabulary import says_model, says_scratch, scheme_named
 from reference.problems.numeric import Array
 from reference.schemes.case import Size
@@ -105,6 +105,7 @@ def _narrowed(
         lambda candidate: len(candidate.binding.axes),
         lambda candidate: bool(candidate.names),
         lambda candidate: candidate.complete,
+        starts_as_given,
         lambda candidate: len(candidate.fine) == 1,
         _is_used,
         lambda candidate: candidate.is_solved,
