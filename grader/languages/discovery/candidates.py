@@ -86,8 +86,13 @@ class Candidate:
 
 def same(one: Array, other: Array) -> bool:
     """Whether two arrays are equal but for round-off."""
+    if one.shape != other.shape:
+        return False
+    middle = one.size // 2 + 1
+    if abs(one.flat[-middle] - other.flat[-middle]) > _SAME * np.abs(one).max():  # the usual case
+        return False
     size = np.nanmax(np.abs(np.nan_to_num(one, posinf=0, neginf=0)))
-    return one.shape == other.shape and np.allclose(one, other, 0, _SAME * size, equal_nan=True)
+    return np.allclose(one, other, 0, _SAME * size, equal_nan=True)
 
 
 def layers_of(values: Array, binding: GridBinding) -> Array:

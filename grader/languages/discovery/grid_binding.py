@@ -113,7 +113,7 @@ class _Binder:
         width = (old.shape[self._binding.along_x], new.shape[self._binding.along_x])
         if axis.name == "x":
             return [width]
-        extents = list(effect.extents()) if width[0] == width[1] else []
+        extents = list(effect.extents) if width[0] == width[1] else []
         if effect.knob.sites[0].kind == "literal":  # it may bound a loop over the nodes
             return [(was, now) for was, now in extents if abs(was - width[0]) > MISCOUNT]
         return extents
@@ -227,13 +227,9 @@ class _Binder:
 
     def _responses(self, effect: Effect) -> Iterator[tuple[str, float]]:
         """The sites that a knob changed on the way to the array, latest first, and the factors."""
-        turned = {site.key for site in effect.knob.sites}
-        after = {(r.site, r.at): r.value for r in reversed(effect.run.seen.readings)}
-        for reading in reversed(self._base.seen.readings[: self._sighting.moment]):
-            new = after.get((reading.site, reading.at))
-            is_knob = reading.site in turned or new == effect.after
-            if reading.value and new and new != reading.value and not is_knob:
-                yield reading.site, new / reading.value
+        for number, site, factor in reversed(effect.responses):
+            if number < self._sighting.moment:
+                yield site, factor
 
     def _step_readings(self, effect: Effect, axis: Axis, power: int) -> list[str]:
         """The sites named as the axis's step that varied as this power of the knob."""
@@ -254,12 +250,7 @@ class _Binder:
 
     def _spacing_ratios(self, effect: Effect) -> Iterator[float]:
         """How the spacing of each array of equally spaced numbers changed."""
-        for key, sighting in self._base.sightings.items():
-            old, new = self._base.values(key), effect.run.values(key)
-            if old is None or new is None or sighting.moment > self._sighting.moment:
-                continue
-            if old.ndim == new.ndim == 1 and old[1] > old[0] and np.allclose(np.diff(old, 2), 0):
-                yield float((new[1] - new[0]) / (old[1] - old[0]))
+        return (ratio for moment, ratio in effect.spacings if moment <= self._sighting.moment)
 
     def _axis_told(self, effect: Effect) -> str:
         """The axis whose step the program computes from a count, or else that of its name."""

@@ -113,7 +113,7 @@ class Search:
         for resting in scripts:
             if self._missing or self._has_rival(resting):
                 self._try(resting)
-        for resting in [resting for resting in scripts if resting.promising] or scripts[:1]:
+        for resting in [r for r in scripts if r.promising][:_MOST_LISTED] or scripts[:1]:
             self._try_choices(resting)
             if self._missing:
                 self._try(resting, whole=True)

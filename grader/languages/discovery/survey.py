@@ -1,7 +1,7 @@
 """Find which of a program's numbers govern which of its arrays, by turning each in turn."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -19,6 +19,8 @@ from grader.languages.discovery.task import Task
 
 #: A lab has about ten numbers that could be its grid's; the likeliest this many are turned.
 _MOST_KNOBS = 24
+#: Steps that differ by less than this share are equal but for round-off.
+_EVEN = 1e-8
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,15 +36,42 @@ class Effect:
     def changes(self, key: tuple[str, str]) -> bool:
         """Whether an array came out otherwise, or not at all."""
         old, new = self.base.values(key), self.run.values(key)
-        return old is None or new is None or not np.array_equal(old, new, equal_nan=True)
+        return old is None or new is None or old.tobytes() != new.tobytes()
 
-    def extents(self) -> Iterator[tuple[int, int]]:
-        """The length of each array and loop, before and after."""
+    @cached_property
+    def extents(self) -> set[tuple[int, int]]:
+        """The lengths of the arrays and loops, before and after."""
+        trips = self.run.seen.trips
+        pairs = {(old, trips.get(loop, old)) for loop, old in self.base.seen.trips.items()}
         for key, old in self.base.sightings.items():
             if new := self.run.sightings.get(key):
-                yield from zip(old.shape, new.shape, strict=False)
-        for loop, trips in self.base.seen.trips.items():
-            yield trips, self.run.seen.trips.get(loop, trips)
+                pairs.update(zip(old.shape, new.shape, strict=False))
+        return pairs
+
+    @cached_property
+    def responses(self) -> list[tuple[int, str, float]]:
+        """For each other site that it changed: the reading's number, the site and the factor."""
+        turned = {site.key for site in self.knob.sites}
+        after = {(r.site, r.at): r.value for r in reversed(self.run.seen.readings)}
+        found = []
+        for number, reading in enumerate(self.base.seen.readings):
+            new = after.get((reading.site, reading.at))
+            is_knob = reading.site in turned or new == self.after
+            if reading.value and new and new != reading.value and not is_knob:
+                found.append((number, reading.site, new / reading.value))
+        return found
+
+    @cached_property
+    def spacings(self) -> list[tuple[int, float]]:
+        """For each array of equally spaced numbers: its moment, and the factor of its spacing."""
+        found = []
+        for key, sighting in self.base.sightings.items():
+            old, new = self.base.values(key), self.run.values(key)
+            if old is None or new is None or not old.ndim == new.ndim == 1 or not old[1] > old[0]:
+                continue
+            if np.ptp(np.diff(old)) <= _EVEN * (old[1] - old[0]):
+                found.append((sighting.moment, float((new[1] - new[0]) / (old[1] - old[0]))))
+        return found
 
 
 @dataclass(frozen=True, eq=False)

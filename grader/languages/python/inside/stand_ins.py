@@ -16,7 +16,7 @@ DISPLAY = frozenset("""
     matplotlib mpl_toolkits pylab seaborn plotly bokeh altair pyqtgraph mayavi pyvista vpython
     celluloid imageio scienceplots mplcursors tkinter customtkinter turtle PyQt5 PyQt6 PySide2
     PySide6 wx kivy pygame PySimpleGUI dearpygui streamlit IPython ipywidgets google
-    tabulate prettytable texttable colorama termcolor msvcrt winsound xlsxwriter xlwt docx
+    tabulate prettytable texttable colorama termcolor msvcrt winsound xlsxwriter xlwt docx progress
 """.split())  # fmt: skip  # noqa: SIM905
 REPLACED = DISPLAY | {"tqdm", "numba"}
 

@@ -37,6 +37,9 @@ def arrays_in(path: str, value: Any, depth: int = 0) -> Iterator[tuple[str, Arra
 def _as_array(value: Any) -> Array | None:
     if isinstance(value, np.ndarray) and value.dtype.kind in "fi":
         return np.asarray(value, dtype=float).squeeze()
+    if type(value) is list and value and type(value[-1]) in (float, np.float64):
+        with contextlib.suppress(TypeError, ValueError):
+            return np.array(value, dtype=float)
     is_table = type(value).__name__ in ("Series", "DataFrame", "deque")
     by_node = isinstance(value, dict) and len(value) > _MOST_MEMBERS
     if not (is_table or by_node or isinstance(value, list | np.ndarray)):

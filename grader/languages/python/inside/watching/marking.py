@@ -10,7 +10,7 @@ from types import CodeType
 
 from ..library import Library
 from ..plan import compiled
-from ..statements import Statement
+from ..statements import Statement, imported_package
 from ..trouble import Trouble
 from ..unpacking import copied
 from .definitions import definitions_in
@@ -64,7 +64,7 @@ class Marked:
         stages = StageMarker(file, self.definitions, self.stages, self.routines)
         steps = []
         for statement in self.statements[file]:
-            if statement.starred:
+            if statement.starred or imported_package(statement.node) == "__future__":
                 steps.append(Step(statement, statement.node))
                 continue
             holder = ast.Module([copied(statement.node)], [])

@@ -4,14 +4,13 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from .....sandbox.inside.frames import Array
 from .arrays import arrays_in
 from .visits import Frame, Visit, joined
 
 #: They keep a reply to a few megabytes. Of an array beyond them only the shape is told.
 _MOST_VALUES, _MOST_SIGHTINGS = 2_000_000, 900
+_END_NODES = 2
 
 
 @dataclass(eq=False)
@@ -112,14 +111,16 @@ class Sightings:
 
 
 def _same(old: Array, new: Array) -> bool:
-    return old.shape == new.shape and np.array_equal(old, new, equal_nan=True)
+    return old.shape == new.shape and old.tobytes() == new.tobytes()
 
 
 def _rearranges(sighting: Sighting, source: Sighting) -> bool:
     """Whether it is mostly the values of a solved array: reversed, cut, or with its ends added."""
-    if not source.facts["solved"]:
+    alike = abs(len(sighting.values) - len(source.values)) <= _END_NODES
+    if sighting.facts["solved"] or not source.facts["solved"] or not alike:
         return False
-    return bool(2 * np.isin(sighting.values, source.values).sum() >= sighting.values.size)
+    middle = sighting.values.flat[sighting.values.size // 2]
+    return bool(middle and (source.values == middle).any())
 
 
 def _last_word(path: str) -> str:
