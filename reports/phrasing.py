@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
+from reference.message import Message, message
 from reports.blocks import Cell, Math, Text
-from reports.wording import Language, decimal_mark, say
+from reports.wording import Language, decimal_mark, pieces, say
 
 #: Control characters, lone surrogates, non-characters and the marks that reorder text.
 _HIDDEN = re.compile(
@@ -29,13 +30,49 @@ def words(text: Text, language: Language) -> str:
         return plain(text if isinstance(text, str) else text.key)
 
 
+def text_and_formulas(text: Text, language: Language) -> list[Math | str]:
+    """The same as `words`, cut into stretches of text and the formulas between them."""
+    found: list[Math | str] = []
+    try:
+        for piece in pieces(text, language):
+            if isinstance(piece, Message):
+                found.append(Math.model_validate(piece.values))
+            elif found and isinstance(found[-1], str):
+                found[-1] += plain(piece)
+            else:
+                found.append(plain(piece))
+    except UNKNOWN_WORDING:
+        return [words(text, language)]
+    return found
+
+
+def key_of(text: Text) -> str:
+    """A message's key; empty for plain text."""
+    return text.key if isinstance(text, Message) else ""
+
+
+def joined(texts: Sequence[Text]) -> Text:
+    """The texts as one, with commas between them and none of them twice."""
+    if not texts:
+        return ""
+    first = texts[0]
+    rest = joined([text for text in texts if text != first])
+    return message("report.listed", first=first, rest=rest) if rest else first
+
+
+def quoted(texts: Iterable[Text], language: Language) -> str:
+    """Names in the language's quotation marks, with commas between them."""
+    return ", ".join(words(message("report.quoted", text=text), language) for text in texts)
+
+
 def translated(texts: Mapping[str, str], language: Language) -> str:
     """An instructor's text in the reader's language, else in any that it has."""
     return plain(texts.get(language) or next(iter(texts.values()), ""))
 
 
 def number(value: float, language: Language, digits: int = 6) -> str:
-    """
+    """A number to so many significant digits, or a dash if it is not finite.
+
     >>> number(0.00001234, "ru"), number(72.50, "en"), number(163840, "en", 3)
     ('1,234e-05', '72.5', '163840')
     """
@@ -45,10 +82,21 @@ def number(value: float, language: Language, digits: int = 6) -> str:
 
 
 def points(value: float, language: Language) -> str:
+    """A mark as the gradebook holds it, to two decimal places."""
     return number(round(value, 2), language)
 
 
+def tenths(value: float, language: Language) -> str:
+    """A check's points as a teacher writes them.
+
+    >>> tenths(11.7647, "en"), tenths(7.5, "ru"), tenths(29.9999, "en")
+    ('11.8', '7,5', '30')
+    """
+    return number(round(value, 1), language)
+
+
 def cell_text(cell: Cell, language: Language, digits: int = 6) -> str:
+    """A table's cell as plain text."""
     if cell is None:
         return "—"
     if isinstance(cell, Math):
@@ -59,4 +107,5 @@ def cell_text(cell: Cell, language: Language, digits: int = 6) -> str:
 
 
 def is_numeric(column: Sequence[Cell]) -> bool:
+    """Whether a column holds any number."""
     return any(isinstance(cell, int | float) for cell in column)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reference.message import Message, message
 from reports.blocks import Text
-from reports.phrasing import UNKNOWN_WORDING, plain, points, words
+from reports.phrasing import UNKNOWN_WORDING, points, words
 from reports.record import Check, Record, Status
 from reports.wording import Language, say
 
@@ -19,17 +19,26 @@ class Finding:
 
     @property
     def parts(self) -> list[str]:
+        """The names of the parts that have it."""
         return list(dict.fromkeys(check.part for check in self.checks if check.part))
 
 
 def root_of(check: Check, checks: Sequence[Check]) -> Check:
     """The check whose trouble this one follows from: itself, if that one has been settled."""
     troubled = {
-        c.kind: c for c in checks if c.part == check.part and c.status in ("fail", "review")
+        other.kind: other
+        for other in checks
+        if other.status in ("fail", "review") and _concern_the_same(check, other)
     }
     while check.caused_by is not None and check.caused_by in troubled:
         check = troubled.pop(check.caused_by)
     return check
+
+
+def _concern_the_same(check: Check, other: Check) -> bool:
+    """Whether two checks are of one part, and name no option with different values."""
+    shared = check.options.keys() & other.options.keys()
+    return check.part == other.part and all(check.options[n] == other.options[n] for n in shared)
 
 
 def findings(record: Record, status: Status) -> list[Finding]:
@@ -55,7 +64,17 @@ def by_part(record: Record) -> dict[str, list[Check]]:
     return parts
 
 
+def part_title(record: Record, part: str) -> Text:
+    """What a part is called: its title, else its name, or both if another has that title."""
+    title = record.part_titles.get(part)
+    if title is None:
+        return part
+    shared = list(record.part_titles.values()).count(title) > 1
+    return message("report.titled_part", title=title, name=part) if shared else title
+
+
 def check_name(check: Check) -> Message:
+    """Such as "Convergence (implicit)"."""
     kind = message(f"report.kind_{check.kind}")
     return message("report.check_of_part", kind=kind, part=check.part) if check.part else kind
 
@@ -86,9 +105,18 @@ def notices(record: Record, language: Language) -> list[Text]:
     return found
 
 
-def explanation(check: Check, language: Language) -> str:
-    """A check's message in the reader's language or, failing that, as it was stored."""
+def sentences(check: Check) -> list[Text]:
+    """A check's reasons or, if this release cannot word them all, its message as it was stored."""
     try:
-        return plain(" ".join(say(reason, language) for reason in check.reasons) or check.message)
+        for reason in check.reasons:
+            say(reason)
     except UNKNOWN_WORDING:
-        return plain(check.message)
+        return [check.message]
+    if check.reasons or not check.message:
+        return list(check.reasons)
+    return [check.message]
+
+
+def explanation(check: Check, language: Language) -> str:
+    """A check's `sentences` as plain text."""
+    return " ".join(words(sentence, language) for sentence in sentences(check))

@@ -8,8 +8,10 @@ from reports.render.drawing import Shape, polyline, stroked
 from reports.render.lettering import label, label_width
 from reports.wording import Language, decimal_mark
 
-#: In points, without the legend.
-HEIGHT = 150
+#: A plot's greatest height in points, without the legend, and its height over its width if lower.
+HEIGHT, PROPORTIONS = 150, 0.76
+#: The room under the frame for its ticks and its name.
+BELOW_FRAME = 24
 LABEL_POINTS = 7
 MUTED, GRID = "#616e7c", "#e4e7eb"
 #: As many as have room for their labels.
@@ -33,15 +35,18 @@ class Axis:
     factor: str = ""
 
     def share(self, value: float) -> float:
+        """How far along the axis a value lies, from 0 to 1."""
         return (value - self.low) / (self.high - self.low)
 
 
 def power_of_ten(exponent: int) -> str:
+    """Such as 10⁻⁴."""
     return "10" + str(exponent).translate(_SUPERSCRIPT)
 
 
 def linear_axis(low: float, high: float, language: Language, margin: float = 0) -> Axis:
-    """
+    """Round ticks over a range, which is widened at each end by the share `margin`.
+
     >>> [text for _, text in linear_axis(0, 1, "ru").ticks]
     ['0', '0,2', '0,4', '0,6', '0,8', '1']
     """
@@ -85,7 +90,13 @@ def _tick(value: float, language: Language) -> str:
     return decimal_mark(f"{value + 0.0:.12g}", language).replace("-", "−")
 
 
+def height_for(width: float) -> int:
+    """The height of a plot that is so wide, without its legend."""
+    return min(round(PROPORTIONS * width), HEIGHT)
+
+
 def ticks_width(axis: Axis) -> float:
+    """The width of the longest label, in points."""
     return max((label_width(text, LABEL_POINTS) for _, text in axis.ticks), default=0)
 
 
@@ -96,18 +107,27 @@ class Frame:
     across: Axis
     up: Axis
     right: float
+    #: The picture's, without a legend.
+    height: float
     top: float = 15
-    bottom: float = HEIGHT - 24
+
+    @property
+    def bottom(self) -> float:
+        """Where the horizontal axis lies."""
+        return self.height - BELOW_FRAME
 
     @property
     def left(self) -> float:
+        """Where the vertical axis stands, with room for its labels."""
         return max(ticks_width(self.up) + 5, 22)
 
     def xs(self, values: Sequence[float]) -> list[float]:
+        """Where these values of the horizontal axis are drawn."""
         left = self.left
         return [left + self.across.share(value) * (self.right - left) for value in values]
 
     def ys(self, values: Sequence[float]) -> list[float]:
+        """Where these values of the vertical axis are drawn."""
         return [self.bottom - self.up.share(value) * (self.bottom - self.top) for value in values]
 
     def shapes(self, x_label: str, y_label: str) -> list[Shape]:

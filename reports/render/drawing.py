@@ -44,11 +44,13 @@ def filled(path: str, colour: str = INK) -> str:
 
 
 def stroked(path: str, colour: str, width: float, dashes: str = "") -> str:
+    """A line along a path, `width` points wide. `dashes` gives the lengths of dash and gap."""
     dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
     return f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashed}/>'
 
 
 def pixels(png: bytes, left: float, top: float, width: float, height: float) -> str:
+    """A PNG stretched over a rectangle, without smoothing."""
     return (
         f'<image x="{left:.2f}" y="{top:.2f}" width="{width:.2f}" height="{height:.2f}"'
         ' preserveAspectRatio="none" style="image-rendering:pixelated"'
@@ -57,10 +59,12 @@ def pixels(png: bytes, left: float, top: float, width: float, height: float) -> 
 
 
 def polyline(points: Iterable[tuple[float, float]]) -> str:
+    """The path through these points."""
     return "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
 
 
 def rectangle(left: float, top: float, width: float, height: float) -> str:
+    """The closed path around a rectangle."""
     right, bottom = left + width, top + height
     return polyline([(left, top), (right, top), (right, bottom), (left, bottom)]) + "Z"
 

@@ -9,7 +9,7 @@ from reference.problems.numeric import Array
 from reports.blocks import HeatMap
 from reports.phrasing import words
 from reports.render import axes
-from reports.render.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Frame
+from reports.render.axes import HUGE, LABEL_POINTS, MUTED, Frame
 from reports.render.drawing import Picture, picture, pixels, rectangle, stroked
 from reports.render.lettering import label
 from reports.render.plots import blank_picture
@@ -38,7 +38,8 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     across, up = (
         axes.linear_axis(*ends, language) for ends in (heat_map.x_range, heat_map.t_range)
     )
-    frame = Frame(across, up, right=width - 21 - axes.ticks_width(scale))
+    right = width - 21 - axes.ticks_width(scale)
+    frame = Frame(across, up, right, axes.height_for(width))
     top, height = frame.top, frame.bottom - frame.top
     field = (frame.left, top, frame.right - frame.left, height)
     bar = (frame.right + 6, top, BAR_WIDTH, height)
@@ -52,7 +53,7 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     for value, text in scale.ticks:
         y = frame.bottom - scale.share(value) * height + 2.5
         shapes += label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED)
-    return picture(shapes, width, HEIGHT)
+    return picture(shapes, width, frame.height)
 
 
 def _png(shares: Array, scale: tuple[str, ...]) -> bytes:

@@ -1,34 +1,35 @@
 """Records and documents as self-contained web pages, which are also what the PDFs print."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib.resources import files
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from reference.message import message
 from reports import phrasing
 from reports.blocks import Document, HeatMap, Histogram, Math, Plot
-from reports.documents import findings
-from reports.documents.findings import explanation
+from reports.documents.findings import explanation, sentences
+from reports.documents.report.outline import outline
 from reports.record import Record
+from reports.render import layout
 from reports.render.drawing import Picture
-from reports.render.layout import PAGE, arranged, share
 from reports.render.plots import histogram_picture, plot_picture
-from reports.render.typeset import formula
+from reports.render.prose import math_html, prose
+from reports.render.tables import PAGE
 from reports.wording import Language, capitalised
 
 
 def record_html(record: Record, language: Language | None = None) -> str:
-    return (
-        environment(language or record.language).get_template("record.html").render(record=record)
-    )
+    """A student's report, in the record's own language unless another is given."""
+    template = environment(language or record.language).get_template("record.html")
+    return template.render(record=record)
 
 
 def document_html(document: Document, language: Language) -> str:
+    """One document as a page."""
     return documents_html([document], language)
 
 
@@ -39,12 +40,16 @@ def documents_html(documents: Sequence[Document], language: Language) -> str:
 
 @cache
 def stylesheet() -> str:
+    """The styles that all pages share."""
     return (files("reports") / "templates" / "page.css").read_text(encoding="utf-8")
 
 
 @cache
 def environment(language: Language) -> Environment:
-    """The templates, escaping everything. `t(key, **blanks)` and `text | say` give the words."""
+    """The templates, escaping everything.
+
+    `t(key, **blanks)` and `text | say` give plain words, and `text | prose` typesets formulas.
+    """
     pages = Environment(
         loader=PackageLoader("reports"),
         autoescape=True,
@@ -57,21 +62,24 @@ def environment(language: Language) -> Environment:
     worded: dict[str, Callable[..., object]] = {
         "say": phrasing.words,
         "points": phrasing.points,
-        "explanation": explanation,
+        "tenths": phrasing.tenths,
         "translated": phrasing.translated,
-        "decisions": findings.decisions,
-        "notices": findings.notices,
+        "quoted": phrasing.quoted,
+        "prose": prose,
+        "math": math_html,
+        "explanation": explanation,
+        "outline": outline,
         "picture": _picture,
-        "arranged": arranged,
+        "arranged": layout.arranged,
+        "fit_beside_labels": layout.fit_beside_labels,
+        "fit_in_half": layout.fit_in_half,
     }
     pages.filters |= {name: partial(job, language=language) for name, job in worded.items()}
-    pages.filters |= {"findings": findings.findings, "by_part": findings.by_part}
-    pages.filters |= {"share": share, "with_code": _with_code, "capitalised": capitalised}
+    pages.filters |= {"sentences": sentences, "share": layout.share, "capitalised": capitalised}
     pages.tests |= {"math": lambda cell: isinstance(cell, Math)}
     pages.globals |= {
         "language": language,
         "stylesheet": Markup(stylesheet()),
-        "typeset": partial(formula, language=language),
         "t": lambda key, /, **blanks: phrasing.words(message(key, **blanks), language),
     }
     return pages
@@ -79,11 +87,6 @@ def environment(language: Language) -> Environment:
 
 def _printable(value: Any) -> Any:
     return phrasing.plain(value) if type(value) is str else value
-
-
-def _with_code(text: str) -> Markup:
-    """`This` in the typewriter font."""
-    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def _picture(block: Plot | HeatMap | Histogram, language: Language, width: int = PAGE) -> Picture:

@@ -14,7 +14,7 @@ from reports.blocks import (
     Table,
     Text,
 )
-from reports.phrasing import cell_text, is_numeric, plain, words
+from reports.phrasing import cell_text, is_numeric, plain, text_and_formulas
 from reports.wording import Language
 
 _GREEK = {
@@ -44,6 +44,7 @@ _RUSSIAN = "\\usepackage[T2A]{fontenc}\n\\usepackage[russian]{babel}\n"
 
 
 def document_latex(document: Document, language: Language) -> str:
+    """A whole file for pdfLaTeX, which loads Russian support only if the text needs it."""
     pieces = [
         rf"\section*{{{_text(document.title, language)}}}",
         _text(document.subtitle, language),
@@ -57,7 +58,10 @@ def document_latex(document: Document, language: Language) -> str:
 
 
 def _text(text: Text, language: Language) -> str:
-    return words(text, language).translate(_SPELLING)
+    return "".join(
+        f"${piece.latex}$" if isinstance(piece, Math) else piece.translate(_SPELLING)
+        for piece in text_and_formulas(text, language)
+    )
 
 
 def _block(block: Block, language: Language) -> str:

@@ -66,6 +66,7 @@ def _letter(character: str) -> tuple[str, float]:
 
 
 def label_width(text: str, size: float) -> float:
+    """The width of a line at this size, in points, without kerning."""
     return sum(_letter(character)[1] for character in text) * size / _EM
 
 

@@ -5,7 +5,6 @@ long as the rest of a report. A PDF paints an image and a form with the same ope
 fills the unit square, so a form of that size can take an image's place in the finished file.
 """
 
-import base64
 import io
 import itertools
 from functools import lru_cache
@@ -31,13 +30,20 @@ class Placeholders:
     def __init__(self) -> None:
         self._pixels: dict[PdfDrawing, Pixels] = {}
         self._drawings: dict[Pixels, PdfDrawing] = {}
+        self._images: dict[str, Pixels] = {}
 
     def url_for(self, drawing: PdfDrawing) -> str:
-        """A blank image with the drawing's proportions."""
+        """The address of a blank image with the drawing's proportions."""
         if drawing not in self._pixels:
             self._pixels[drawing] = pixels = self._unused(drawing.proportions)
             self._drawings[pixels] = drawing
-        return _blank_image(self._pixels[drawing])
+        url = "placeholder:{}x{}".format(*self._pixels[drawing])
+        self._images[url] = self._pixels[drawing]
+        return url
+
+    def image_at(self, url: str) -> bytes | None:
+        """The image at an address that `url_for` gave; None at any other."""
+        return _blank_image(self._images[url]) if url in self._images else None
 
     def fill(self, pdf: pydyf.PDF) -> None:
         """Turn each placeholder into its drawing, and add one form for each letter shown."""
@@ -72,7 +78,7 @@ def _form(low: int, high: int) -> dict[str, object]:
 
 
 @lru_cache(maxsize=1000)
-def _blank_image(pixels: Pixels) -> str:
+def _blank_image(pixels: Pixels) -> bytes:
     file = io.BytesIO()
     Image.new("L", pixels, "white").save(file, "JPEG")  # the one format that is not encoded again
-    return f"data:image/jpeg;base64,{base64.b64encode(file.getvalue()).decode()}"
+    return file.getvalue()

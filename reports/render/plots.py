@@ -7,7 +7,7 @@ from reference.message import message
 from reports.blocks import Curve, Histogram, Plot
 from reports.phrasing import number, words
 from reports.render import axes
-from reports.render.axes import HEIGHT, HUGE, LABEL_POINTS, MUTED, Axis, Frame
+from reports.render.axes import HUGE, LABEL_POINTS, MUTED, Axis, Frame
 from reports.render.drawing import Picture, Shape, filled, picture, polyline, rectangle, stroked
 from reports.render.lettering import label, label_width
 from reports.wording import Language
@@ -41,7 +41,7 @@ def plot_shapes(plot: Plot, language: Language, width: int) -> tuple[list[Shape]
     else:
         across = axes.linear_axis(min(xs), max(xs), language)
         up = axes.linear_axis(min(ys), max(ys), language, margin=0.05)
-    frame = Frame(across, up, right=width - 10)
+    frame = Frame(across, up, right=width - 10, height=axes.height_for(width))
     shapes = frame.shapes(words(plot.x_label, language), words(plot.y_label, language))
     colours = _colours(plot.curves)
     for curve, colour, pieces in sorted(
@@ -51,17 +51,18 @@ def plot_shapes(plot: Plot, language: Language, width: int) -> tuple[list[Shape]
         for run in pieces:
             placed = zip(frame.xs([x for x, _ in run]), frame.ys([y for _, y in run]), strict=True)
             shapes += _line(list(placed), curve, colour, marked or len(run) == 1)
-    legend, bottom = _legend(plot.curves, colours, language, frame.left, width)
+    legend, bottom = _legend(plot.curves, colours, language, frame, width)
     return [*shapes, *legend], bottom
 
 
 def _legend(
-    curves: list[Curve], colours: list[str], language: Language, left: float, right: float
+    curves: list[Curve], colours: list[str], language: Language, frame: Frame, right: float
 ) -> tuple[list[Shape], float]:
     """Lines under the plot, and where they end. Curves that share a name share a grey sample."""
     names = [words(curve.label, language) for curve in curves]
     shapes: list[Shape] = []
-    x, y = left, HEIGHT + 0.0
+    left = frame.left
+    x, y = left, frame.height
     for name in filter(None, dict.fromkeys(names)):
         curve, colour = curves[names.index(name)], colours[names.index(name)]
         kin = [n for n, each in zip(names, curves, strict=True) if each.role == curve.role]
@@ -146,7 +147,7 @@ def histogram_picture(histogram: Histogram, language: Language, width: int) -> P
     across = Axis(edges[0], edges[-1], tuple((edge, number(edge, language)) for edge in edges))
     up = axes.linear_axis(0, max(tallest * 1.15, 1.15), language)
     up = Axis(up.low, up.high, tuple(t for t in up.ticks if t[0] == int(t[0])), up.factor)
-    frame = Frame(across, up, right=width - 10)
+    frame = Frame(across, up, right=width - 10, height=axes.height_for(width))
     shapes = frame.shapes(words(histogram.x_label, language), words(histogram.y_label, language))
     bars = zip(pairwise(frame.xs(edges)), frame.ys(histogram.counts), histogram.counts, strict=True)
     for (left, right), top, count in bars:
@@ -154,4 +155,4 @@ def histogram_picture(histogram: Histogram, language: Language, width: int) -> P
             bar = rectangle(left + 1.5, top, right - left - 3, frame.bottom - top)
             shapes.append(filled(bar, COLOURS[0]))
             shapes += label(str(count), (left + right) / 2, top - 3, LABEL_POINTS, anchor=0.5)
-    return picture(shapes, width, HEIGHT)
+    return picture(shapes, width, frame.height)

@@ -9,9 +9,19 @@ from rich.table import Table as RichTable
 from rich.text import Text as RichText
 
 from reference.message import message
-from reports.blocks import Block, Document, Formula, Histogram, Listing, Paragraph, Steps, Table
+from reports.blocks import (
+    Block,
+    Document,
+    Formula,
+    Histogram,
+    Listing,
+    Paragraph,
+    Steps,
+    Table,
+    Text,
+)
 from reports.documents.findings import by_part, decisions, explanation, notices, root_of
-from reports.phrasing import cell_text, is_numeric, plain, points, translated, words
+from reports.phrasing import cell_text, is_numeric, plain, points, tenths, translated, words
 from reports.record import Check, Record
 from reports.wording import Language
 
@@ -35,7 +45,7 @@ def show_record(record: Record, language: Language | None = None) -> None:
     told: dict[str, str] = {}
     for part, checks in by_part(record).items():
         page.console.print()
-        page.prose(words(part or message("report.whole"), language), style="bold")
+        page.prose(words(_heading(record, part), language), style="bold")
         for check in checks:
             root = root_of(check, record.checks)
             page.verdict(check, root)
@@ -49,6 +59,13 @@ def show_record(record: Record, language: Language | None = None) -> None:
     if record.needs_review:
         line += f" ({words(message('report.provisional'), language)})"
     page.prose(line, style="bold")
+
+
+def _heading(record: Record, part: str) -> Text:
+    """A part's name, which the student types, with its title."""
+    if part not in record.part_titles:
+        return part or message("report.whole")
+    return message("report.titled_part", title=part, name=record.part_titles[part])
 
 
 def _explain(page: "_Page", check: Check, told: dict[str, str], *, is_root: bool) -> None:
@@ -89,6 +106,8 @@ def show_document(document: Document, language: Language) -> None:
 
 
 class _Page:
+    """The terminal, in one language."""
+
     SHOWN = (Paragraph, Steps, Formula, Listing, Table, Histogram)
 
     def __init__(self, language: Language) -> None:
@@ -106,9 +125,10 @@ class _Page:
             self.console.print(RichText(" " * indent) + line, soft_wrap=True)
 
     def verdict(self, check: Check, root: Check) -> None:
+        """A check's line: its result, name and points, and the check that it follows from."""
         status = words(message(f"report.status_{check.status}"), self.language)
         kind = words(message(f"report.kind_{check.kind}"), self.language)
-        earned = f"{points(check.points, self.language)}/{points(check.max_points, self.language)}"
+        earned = f"{tenths(check.points, self.language)}/{tenths(check.max_points, self.language)}"
         line = RichText.assemble("  ", (f"{status:<12}", _STYLES[check.status]), f"{kind:<25}")
         line.append(f"{earned if check.max_points else '':<13}")
         if root is not check and check.status != "pass":
@@ -118,6 +138,7 @@ class _Page:
         self.console.print(line, soft_wrap=True)
 
     def blocks(self, blocks: Iterable[Block], indent: int) -> None:
+        """Any but plots and maps."""
         for block in blocks:
             match block:
                 case Paragraph():
@@ -160,6 +181,7 @@ class _Page:
             self.console.print(text, soft_wrap=True)
 
     def histogram(self, block: Histogram, indent: int) -> None:
+        """A line for each bar."""
         self.prose(words(block.title, self.language), indent=indent, style="italic")
         scale = min(1, BAR_WIDTH / max(1, *block.counts))
         for low, high, count in zip(block.edges, block.edges[1:], block.counts, strict=False):

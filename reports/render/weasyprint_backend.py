@@ -7,10 +7,12 @@ from typing import Any
 
 from weasyprint import CSS, HTML, URLFetcher
 from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcherResponse
 
 from reports.render.drawing import URL_PREFIX
 from reports.render.html import stylesheet
 from reports.render.lettering import font_file
+from reports.render.number_rows import with_rows_as_lines
 from reports.render.pdf_drawing import pdf_drawing
 from reports.render.placeholders import Placeholders
 
@@ -21,14 +23,13 @@ _FACES = (
     ("Gridmark Mono", "normal", "DejaVuSansMono.ttf"),
 )
 _DRAWING = re.compile(f'src="{re.escape(URL_PREFIX)}([^"]*)"')
-_NUMBERS = re.compile(r'<tbody class="numbers">(.*?)(?=</tbody>)', re.S)
-_CELL = re.compile(r"<td[^>]*>(.*?)</td>", re.S)
 #: Pango's font map is not safe to share between threads.
 _ONE_AT_A_TIME = threading.Lock()
 
 
 @cache
 def _styles() -> tuple[Any, Any]:
+    """The fonts and the parsed stylesheet."""
     faces = "".join(
         f'@font-face {{font-family: "{family}"; font-weight: {weight};'
         f' src: url("{font_file(file).as_uri()}")}}'
@@ -39,11 +40,17 @@ def _styles() -> tuple[Any, Any]:
     return fonts, CSS(string=faces + stylesheet(), font_config=fonts, url_fetcher=own_files)
 
 
-def _by_columns(body: re.Match[str]) -> str:
-    """A table of numbers as one row of tall cells, which looks the same in half the time."""
-    rows = [_CELL.findall(row) for row in body[1].split("</tr>")[:-1]]
-    columns = ("\n".join(cell or " " for cell in column) for column in zip(*rows, strict=True))
-    return "<tbody><tr>" + "".join(f'<td class="column">{c}</td>' for c in columns) + "</tr>"
+class _Fetcher(URLFetcher):  # type: ignore[misc]
+    """Gives the page its placeholders and the `data:` images within it, and nothing else."""
+
+    def __init__(self, placeholders: Placeholders) -> None:
+        super().__init__(allowed_protocols={"data"})
+        self._placeholders = placeholders
+
+    def fetch(self, url: str, headers: dict[str, str] | None = None) -> Any:
+        if image := self._placeholders.image_at(url):
+            return URLFetcherResponse(url, image)
+        return super().fetch(url, headers)
 
 
 def print_page(html: str) -> bytes:
@@ -51,10 +58,10 @@ def print_page(html: str) -> bytes:
     placeholders = Placeholders()
     html = html.replace(f"<style>{stylesheet()}</style>", "", 1)  # `_styles` parses it once
     html = _DRAWING.sub(lambda found: f'src="{placeholders.url_for(pdf_drawing(found[1]))}"', html)
-    html = _NUMBERS.sub(_by_columns, html)
+    html = with_rows_as_lines(html)
     with _ONE_AT_A_TIME:
         fonts, shared = _styles()
-        page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
+        page = HTML(string=html, url_fetcher=_Fetcher(placeholders))
         pdf: bytes = page.write_pdf(
             stylesheets=[shared],
             font_config=fonts,

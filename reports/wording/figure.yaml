@@ -1,10 +1,11 @@
 part: {en: "{name}: results and theory", ru: "{name}: результаты и теория"}
+section: {en: "{title:capital}", ru: "{title:capital}"}
 your_scheme:
-  en: "The scheme that your program solves, as read back from its output:"
-  ru: "Схема, которую решает ваша программа (восстановлена по её результатам):"
+  en: "The scheme that your program solves, as read back from its output (ψ is the truncation error):"
+  ru: "Схема вашей программы, восстановленная по результатам (ψ — погрешность аппроксимации):"
 assigned_scheme:
-  en: "The course's scheme for this part:"
-  ru: "Схема курса для этой части:"
+  en: "The course's scheme for this part (ψ is the truncation error):"
+  ru: "Схема из курса для этой части (ψ — погрешность аппроксимации):"
 refinement: {en: "Error as the grid is refined", ru: "Погрешность при измельчении сетки"}
 error: {en: "error", ru: "погрешность"}
 error_at_end: {en: "error at T", ru: "погр. при T"}
@@ -18,7 +19,7 @@ model_difference: {en: "difference", ru: "разность"}
 yours: {en: "yours", ru: "ваше"}
 "true": {en: "true", ru: "истинное"}
 difference: {en: "difference", ru: "разность"}
-reference: {en: "reference scheme", ru: "эталонная схема"}
+reference: {en: "reference", ru: "эталон"}
 table: {en: "Your table", ru: "Ваша таблица"}
 extremes:
   en: "Over the computed nodes the maximum is {largest:.6g} and the minimum is {smallest:.6g}."

@@ -79,3 +79,44 @@ cannot_write:
   ru: "Не удаётся записать {path} ({cause}). Проверьте путь и свободное место на диске, закройте программу, в которой открыт файл, и повторите команду."
 same_as: {en: "For the same reason as in {part}.", ru: "По той же причине, что и в {part}."}
 as_above: {en: "For the same reason as above.", ru: "По той же причине, что и выше."}
+checks: {en: "All checks", ru: "Все проверки"}
+check_in: {en: "{kind}: {scope}", ru: "{kind}: {scope}"}
+listed: {en: "{first}, {rest}", ru: "{first}, {rest}"}
+quoted: {en: "“{text}”", ru: "«{text}»"}
+titled_part: {en: "{title} ({name})", ru: "{title} ({name})"}
+what_was_run: {en: "What was run", ru: "Что было запущено"}
+recipes:
+  en: "These lines run your program as Gridmark did. If it took the wrong result, correct them and put them in submission.yaml."
+  ru: "Эти строки запускают программу так же, как это сделал Gridmark. Если он взял не тот результат, исправьте их и запишите в submission.yaml."
+recipes_title: {en: "How your program was run", ru: "Как запускалась программа"}
+awaits_decision:
+  en: "The score is not final. Your instructor has yet to decide on {checks}."
+  ru: "Баллы не окончательные. Преподаватель ещё не принял решения: {checks}."
+also_lost:
+  en: "The same fault costs the points for {checks}."
+  ru: "Из-за этой же ошибки сняты баллы в проверках {checks}."
+also_waiting: {en: "The same decision settles {checks}.", ru: "От того же решения зависят проверки {checks}."}
+see_above: {en: "See above.", ru: "См. выше."}
+follows_from: {en: "Follows from “{kind}”.", ru: "Следствие проверки «{kind}»."}
+same_equation:
+  en: "{row}: the same as in “{section}”."
+  ru: "{row}: так же, как в разделе «{section}»."
+look_at: {en: "What to look at:", ru: "Что проверить:"}
+look_interior:
+  en: "the lines that compute the coefficients and the right-hand side at the interior nodes."
+  ru: "строки, где вычисляются коэффициенты и правая часть во внутренних узлах."
+look_left:
+  en: "the lines that set up the equation at the left end, the first of your system."
+  ru: "строки, где задаётся уравнение на левом конце — первое в вашей системе."
+look_right:
+  en: "the lines that set up the equation at the right end, the last of your system."
+  ru: "строки, где задаётся уравнение на правом конце — последнее в вашей системе."
+look_bottom:
+  en: "the lines that set up the equations on the bottom side."
+  ru: "строки, где задаются уравнения на нижней стороне."
+look_top:
+  en: "the lines that set up the equations on the top side."
+  ru: "строки, где задаются уравнения на верхней стороне."
+look_interface:
+  en: "the lines that join the two media, and which side's k each flux takes."
+  ru: "строки, где сшиваются две среды, и то, с какой стороны берётся k в каждом потоке."

@@ -1,6 +1,7 @@
 import http.server
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from reports.blocks import Document, Section
+from reports.blocks import Document, Section, Table
 from reports.record import AppliedOverride, LatePenalty
 from reports.render import pdf
 from reports.render.html import document_html, record_html
@@ -28,8 +29,8 @@ def pages(content):
 @pytest.mark.parametrize(
     ("language", "expected"),
     [
-        ("en", ["Cooling of a rod", "What to fix first", "7.5 / 7.5", "provisional"]),
-        ("ru", ["Остывание стержня", "Что исправить", "7,5 / 7,5", "предварительно"]),
+        ("en", ["Cooling of a rod", "What to fix first", "✓ 7.5", "provisional"]),
+        ("ru", ["Остывание стержня", "Что исправить", "✓ 7,5", "предварительно"]),
     ],
 )
 def test_page_one_has_the_score_and_each_fault_once(language, expected):
@@ -91,6 +92,26 @@ def test_drawings_look_as_weasyprints_own_svg_renderer_draws_them():
     ours, theirs = ink(page), ink(page.replace(";kind=drawing", ""))
     assert theirs.max() > 150
     assert np.abs(ours - theirs).max() < 40  # in squares of 2 mm; a lost letter makes about 60
+
+
+@needs_pango
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_a_row_set_as_a_line_has_each_number_where_its_cell_would(language):
+    rows = [[10, -0.25, None, 1.5e-7], [5120, 3.125, 2.01, -2e-12]]
+    table = Table(header=["L", "a longer title", "ratio", "error"], rows=rows)
+    document = Document(title="", sections=[Section(title="", blocks=[table])])
+    page = document_html(document, language)
+
+    def right_edges(html):
+        command = ["pdftotext", "-bbox", "-", "-"]
+        boxes = subprocess.run(command, input=pdf.to_pdf(html), capture_output=True, check=True)
+        found = re.findall(r'xMax="([\d.]+)"[^>]*>(-?\d[^<]+)<', boxes.stdout.decode())
+        return {word.strip(): float(edge) for edge, word in found}
+
+    lines, cells = right_edges(page), right_edges(page.replace("data-widths", "data-none"))
+    assert len(cells) == 7
+    assert lines == pytest.approx(cells, abs=5)  # a point of slack in each column, and kerning
 
 
 @needs_pango

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.observed import errors, true_values
+from grader.judging.round_off import without_round_off
 from reference.message import Message, message
 from reference.recovery.observation import Observation
 from reference.schemes.case import Size
@@ -20,7 +21,14 @@ DIGITS = 4
 MOMENTS = (0.1, 0.4, 1.0)
 
 
+def true_size(seen: Observation) -> float:
+    """The largest |u| of the true solution. A program that blows up does not change it."""
+    true = true_values(seen.case, seen.size)
+    return seen.scale if true is None else float(np.abs(true).max())
+
+
 def _thinned(count: int, most: int = POINTS) -> NDArray[np.intp]:
+    """At most so many evenly spread indices below `count`, the first and last among them."""
     return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(np.intp))
 
 
@@ -53,11 +61,7 @@ def profiles(inquiry: Inquiry, seen: Observation) -> Plot:
     true = true_values(seen.case, smooth)
     curves = []
     for layer in layers:
-        label = (
-            message("figure.at_time", t=float(grid.t[layer]))
-            if grid.nt
-            else message("figure.yours")
-        )
+        label = message("figure.at_time" if grid.nt else "figure.yours", t=float(grid.t[layer]))
         curves.append(_curve(label, grid.x, seen.values[layer], "student"))
         if true is not None:
             name = message("figure.true") if layer == layers[-1] else ""
@@ -71,7 +75,7 @@ def error(seen: Observation) -> Plot | HeatMap | None:
     true, grid = true_values(seen.case, seen.size), seen.grid
     if true is None:
         return None
-    field = seen.values - true
+    field = without_round_off(seen.values - true, true_size(seen))
     if not (grid.nt and seen.complete):
         curves = [_curve("", grid.x, field[-1], "student")]
         return Plot(title=message("figure.error_plot"), x_label="x", y_label="y − u", curves=curves)
@@ -87,7 +91,11 @@ def error(seen: Observation) -> Plot | HeatMap | None:
 
 def convergence(inquiry: Inquiry) -> Plot | None:
     """The error against h, beside the reference's and a line of the required slope."""
-    rows = [row for row in errors(inquiry) if min(row.last_layer, row.reference) > 0]
+    rows = [
+        row
+        for row in errors(inquiry)
+        if without_round_off([row.last_layer, row.reference], true_size(row.observation)).all()
+    ]
     if len(rows) < 2:
         return None
     steps = [row.observation.grid.h for row in rows]

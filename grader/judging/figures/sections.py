@@ -2,10 +2,12 @@
 
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.figures import plots, tables
-from reference.message import message
+from grader.judging.figures.theory import part_theory
+from grader.judging.trials.trial import Trial
+from reference.message import Message, message
 from reference.recovery.observation import Observation
-from reports.blocks import Block, Paragraph, Section
-from reports.documents.derivation.brief import derivation, unstable_run
+from reports.blocks import Block, Section
+from reports.documents.sheets.task import scheme_name
 
 
 def part_section(inquiry: Inquiry) -> Section:
@@ -18,10 +20,22 @@ def part_section(inquiry: Inquiry) -> Section:
         plots.profiles(alone, shown),
         plots.error(shown),
         plots.convergence(alone),
-        *_theory(inquiry),
+        *part_theory(inquiry),
     ]
-    title = message("figure.part", name=inquiry.trial.part.name)
-    return Section(title=title, blocks=[block for block in blocks if block is not None])
+    return Section(
+        title=_title(inquiry.trial), blocks=[block for block in blocks if block is not None]
+    )
+
+
+def _title(trial: Trial) -> Message:
+    """The part's scheme, with the values of the options that the figures show."""
+    part, title = trial.part, scheme_name(trial.part)
+    namesakes = [each for each in trial.variant.parts.values() if scheme_name(each) == title]
+    details = [part.name] if len(namesakes) > 1 else []
+    details += [f"{option} = {value}" for option, value in part.arguments]
+    if details:
+        title = message("report.titled_part", title=title, name=", ".join(details))
+    return message("figure.section", title=title)
 
 
 def _shown(inquiry: Inquiry) -> Observation:
@@ -33,15 +47,3 @@ def _shown(inquiry: Inquiry) -> Observation:
     return min(
         runs, key=lambda o: (o.size not in prescribed, o.size not in ladder, abs(o.size.nx - 40))
     )
-
-
-def _theory(inquiry: Inquiry) -> list[Block]:
-    """The program's own scheme if it is a listed one; a faulty row stands with its check."""
-    trial = inquiry.trial
-    scheme = inquiry.baseline if inquiry.exact else inquiry.course
-    opening = "figure.your_scheme" if inquiry.exact else "figure.assigned_scheme"
-    blocks: list[Block] = [Paragraph(text=message(opening)), *derivation(scheme, trial.own.data)]
-    for run in trial.part.runs:
-        if run.unstable:
-            blocks += unstable_run(scheme, trial.own.data, run.nx, run.nt)
-    return blocks

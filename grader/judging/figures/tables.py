@@ -1,6 +1,7 @@
 """The tables that the courses ask for, filled from the student's program."""
 
 from itertools import pairwise
+from math import ceil
 
 import numpy as np
 import sympy as sp
@@ -9,6 +10,8 @@ from grader.judging.checks.accuracy import at_points, most_accurate
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.observed import errors, model_case, true_values
 from grader.judging.diagnosis.refining import BUDGET
+from grader.judging.figures.plots import true_size
+from grader.judging.round_off import without_round_off
 from grader.judging.trials.grid_names import course_name
 from grader.judging.trials.plan import sizes
 from reference.message import message
@@ -38,10 +41,12 @@ def refinement(inquiry: Inquiry) -> Table | None:
     if all(row.all_layers is not None for row in rows):
         measures.append(("error_all", [row.all_layers or 0.0 for row in rows]))
     measures.append(("error_reference", [row.reference for row in rows]))
+    scale = true_size(rows[0].observation)
     for key, values in measures:
         header += [message(f"figure.{key}"), message("figure.ratio")]
-        ratios = (round(a / b, 2) if b > 1e-13 else None for a, b in pairwise(values))
-        columns += [list(values), [None, *ratios]]
+        shown = without_round_off(values, scale).tolist()
+        ratios = (round(a / b, 2) if a and b else None for a, b in pairwise(shown))
+        columns += [shown, [None, *ratios]]
     table = [list(row) for row in zip(*columns, strict=True)]
     return Table(title=message("figure.refinement"), header=header, rows=table, digits=3)
 
@@ -53,14 +58,14 @@ def reported_points(inquiry: Inquiry) -> Table | None:
         return None
     points = Size(trial.own.reported_intervals)
     columns: dict[str, Array] = {"x": trial.own.grid(points).x}
-    if (model := _model_run(inquiry, best.size)) and (
-        analytic := true_values(model.case, points)
-    ) is not None:
-        columns |= {"model_true": analytic[0], "model_yours": at_points(model)}
-        columns["model_difference"] = _difference(model, analytic)
+    model = _model_run(inquiry, best.size)
+    if model and (analytic := true_values(model.case, points)) is not None:
+        yours, true, difference = _compared(model, analytic[0])
+        columns |= {"model_true": true, "model_yours": yours, "model_difference": difference}
     columns["yours"] = at_points(best)
-    if (true := true_values(trial.own, points)) is not None:
-        columns |= {"true": true[0], "difference": _difference(best, true)}
+    if (solution := true_values(trial.own, points)) is not None:
+        yours, true, difference = _compared(best, solution[0])
+        columns |= {"yours": yours, "true": true, "difference": difference}
     grid = trial.name_of(best.size)
     return Table(
         title=message("figure.points", grid=grid),
@@ -69,8 +74,11 @@ def reported_points(inquiry: Inquiry) -> Table | None:
     )
 
 
-def _difference(seen: Observation, true: Array) -> Array:
-    return np.array([float(f"{value:.3g}") for value in at_points(seen) - true[0]])
+def _compared(seen: Observation, true: Array) -> tuple[Array, Array, Array]:
+    """The program's values at the reported points, the true ones, and their short difference."""
+    scale, yours = float(np.abs(true).max()), at_points(seen)
+    difference = [float(f"{each:.3g}") for each in without_round_off(yours - true, scale)]
+    return without_round_off(yours, scale), without_round_off(true, scale), np.array(difference)
 
 
 def _model_run(inquiry: Inquiry, size: Size) -> Observation | None:
@@ -93,12 +101,13 @@ def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:
     if inquiry.trial.variant.table is None or not seen.complete or max(seen.size) > PRINTABLE:
         return []
     grid, blocks = seen.grid, list[Block]()
-    for layers in np.array_split(np.arange(grid.nt + 1), -(-(grid.nt + 1) // ACROSS)):
-        rows = np.column_stack([grid.x, seen.values[layers].T]).tolist()
+    values = without_round_off(seen.values, float(np.abs(seen.values[:2]).max()))
+    for layers in np.array_split(np.arange(grid.nt + 1), ceil((grid.nt + 1) / ACROSS)):
+        rows = np.column_stack([grid.x, values[layers].T]).tolist()
         header: list[Cell] = ["x \\ t", *grid.t[layers].tolist()]
         blocks.append(
             Table(title="" if blocks else message("figure.table"), header=header, rows=rows)
         )
-    inner = seen.values[1:, 1:-1]
+    inner = values[1:, 1:-1]
     extremes = message("figure.extremes", largest=float(inner.max()), smallest=float(inner.min()))
     return [*blocks, Paragraph(text=extremes)]
