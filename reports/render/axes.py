@@ -9,7 +9,7 @@ from reports.render.lettering import label, label_width
 from reports.wording import Language, decimal_mark
 
 #: A plot's greatest height in points, without the legend, and its height over its width if lower.
-HEIGHT, PROPORTIONS = 150, 0.76
+HEIGHT, PROPORTIONS = 150, 0.72
 #: The room under the frame for its ticks and its name.
 BELOW_FRAME = 24
 LABEL_POINTS = 7

@@ -10,9 +10,9 @@ from reports.blocks import HeatMap
 from reports.phrasing import words
 from reports.render import axes
 from reports.render.axes import HUGE, LABEL_POINTS, MUTED, Frame
-from reports.render.drawing import Picture, picture, pixels, rectangle, stroked
+from reports.render.drawing import Picture, Shape, picture, pixels, rectangle, stroked
 from reports.render.lettering import label
-from reports.render.plots import blank_picture
+from reports.render.plots import nothing_to_plot
 from reports.wording import Language
 
 #: Cynthia Brewer's red-blue scale, from the most negative value to the most positive.
@@ -25,10 +25,16 @@ BAR_WIDTH, BAR_SHADES = 7, 65
 
 def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Picture:
     """The map with its axes and its scale of colours. Zero is white on a signed one."""
+    shapes, height = heat_map_shapes(heat_map, language, width)
+    return picture(shapes, width, height)
+
+
+def heat_map_shapes(heat_map: HeatMap, language: Language, width: int) -> tuple[list[Shape], float]:
+    """What `heat_map_picture` draws, and its height."""
     values = np.array(heat_map.values, dtype=float, ndmin=2)
     finite = np.abs(values) < HUGE
     if not finite.any():
-        return blank_picture(language, width)
+        return nothing_to_plot(language)
     low, high = float(values[finite].min()), float(values[finite].max())
     colours = RISING
     if heat_map.signed:
@@ -53,7 +59,7 @@ def heat_map_picture(heat_map: HeatMap, language: Language, width: int) -> Pictu
     for value, text in scale.ticks:
         y = frame.bottom - scale.share(value) * height + 2.5
         shapes += label(text, bar[0] + BAR_WIDTH + 3, y, LABEL_POINTS, colour=MUTED)
-    return picture(shapes, width, frame.height)
+    return shapes, frame.height
 
 
 def _png(shares: Array, scale: tuple[str, ...]) -> bytes:

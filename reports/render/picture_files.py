@@ -1,11 +1,12 @@
-"""A plot as a picture file of its own."""
+"""A plot or a map as a picture file of its own."""
 
 import base64
 from typing import Literal
 
-from reports.blocks import Plot
+from reports.blocks import HeatMap, Plot
 from reports.phrasing import words
 from reports.render.drawing import URL_PREFIX, Picture, filled, picture, rectangle
+from reports.render.heat_map import heat_map_shapes
 from reports.render.lettering import label
 from reports.render.plots import plot_shapes
 from reports.wording import Language
@@ -16,7 +17,7 @@ WIDTH, TITLE_POINTS, MARGIN = 260, 8, 8
 PIXELS_PER_POINT = 4
 
 
-def plot_file(plot: Plot, kind: Literal["svg", "png"], language: Language) -> bytes:
+def plot_file(plot: Plot | HeatMap, kind: Literal["svg", "png"], language: Language) -> bytes:
     """The plot as reports draw it, on white and under its title."""
     svg = base64.b64decode(_titled(plot, language).url.removeprefix(URL_PREFIX))
     if kind == "svg":
@@ -26,8 +27,11 @@ def plot_file(plot: Plot, kind: Literal["svg", "png"], language: Language) -> by
     return svg_to_bytes(svg.decode(), zoom=PIXELS_PER_POINT, skip_system_fonts=True)
 
 
-def _titled(plot: Plot, language: Language) -> Picture:
-    shapes, bottom = plot_shapes(plot, language, WIDTH)
+def _titled(plot: Plot | HeatMap, language: Language) -> Picture:
+    if isinstance(plot, HeatMap):
+        shapes, bottom = heat_map_shapes(plot, language, WIDTH)
+    else:
+        shapes, bottom = plot_shapes(plot, language, WIDTH)
     left, top = -MARGIN, -2 * MARGIN - TITLE_POINTS
     width, height = WIDTH + 2 * MARGIN, bottom + MARGIN - top
     background = filled(rectangle(left, top, width, height), "#ffffff")

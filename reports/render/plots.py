@@ -16,8 +16,8 @@ from reports.wording import Language
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5b4a9e", "#7a5230")
 #: More markers than this run together across a plot.
 MAX_MARKERS = 26
-#: In points: a line of the legend, and the room for a curve's sample in it.
-LEGEND_LINE, SAMPLE = 10, 13
+#: In points: a line of the legend, the room for a curve's sample, and the gap between entries.
+LEGEND_LINE, SAMPLE, APART = 10, 11, 5
 BLANK_HEIGHT = 20
 
 Point = tuple[float, float]
@@ -34,7 +34,7 @@ def plot_shapes(plot: Plot, language: Language, width: int) -> tuple[list[Shape]
     runs = [_runs(curve, plot.log_log) for curve in plot.curves]
     drawn = [point for curve in runs for run in curve for point in run]
     if not drawn:
-        return _nothing_to_plot(language), BLANK_HEIGHT
+        return nothing_to_plot(language)
     xs, ys = zip(*drawn, strict=True)
     if plot.log_log:
         across, up = (axes.log_axis(min(values), max(values), language) for values in (xs, ys))
@@ -61,9 +61,11 @@ def _legend(
     """Lines under the plot, and where they end. Curves that share a name share a grey sample."""
     names = [words(curve.label, language) for curve in curves]
     shapes: list[Shape] = []
-    left = frame.left
+    entries = list(filter(None, dict.fromkeys(names)))
+    whole = sum(label_width(name, LABEL_POINTS) + SAMPLE + APART for name in entries)
+    left = max(min(frame.left, right - whole), 0)  # moved left if that saves a line
     x, y = left, frame.height
-    for name in filter(None, dict.fromkeys(names)):
+    for name in entries:
         curve, colour = curves[names.index(name)], colours[names.index(name)]
         kin = [n for n, each in zip(names, curves, strict=True) if each.role == curve.role]
         if len(kin) > 1 and set(kin) <= {name, ""}:
@@ -74,18 +76,14 @@ def _legend(
         shapes += _line([(x, y + 4), (x + SAMPLE - 3, y + 4)], curve, colour, marked=False)
         size = LABEL_POINTS * min(1, (right - x - SAMPLE) / (length or 1))
         shapes += label(name, x + SAMPLE, y + 6.5, size)
-        x += SAMPLE + length + 7
+        x += SAMPLE + length + APART
     return shapes, y + LEGEND_LINE
 
 
-def blank_picture(language: Language, width: int) -> Picture:
-    """What stands in place of a plot with no finite value."""
-    return picture(_nothing_to_plot(language), width, BLANK_HEIGHT)
-
-
-def _nothing_to_plot(language: Language) -> list[Shape]:
+def nothing_to_plot(language: Language) -> tuple[list[Shape], float]:
+    """What stands in place of a plot with no finite value, and its height."""
     text = words(message("report.nothing_to_plot"), language)
-    return label(text, 0, 12, LABEL_POINTS, colour=MUTED)
+    return label(text, 0, 12, LABEL_POINTS, colour=MUTED), BLANK_HEIGHT
 
 
 def _runs(curve: Curve, log_log: bool) -> list[list[Point]]:

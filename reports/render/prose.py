@@ -12,8 +12,8 @@ from reports.render.typeset import formula
 from reports.wording import Language
 
 _CODE = re.compile(r"`([^`\n]+)`")
-#: A lone whole number or Latin letter reads better in the sentence's own font.
-_PLAIN = re.compile(r"\d+|[a-zA-Z]")
+#: A lone whole number reads better in the sentence's own font.
+_WHOLE_NUMBER = re.compile(r"\d+")
 
 
 def prose(texts: Text | Sequence[Text], language: Language, *, inline: bool = False) -> Markup:
@@ -43,6 +43,6 @@ def math_html(math: Math, language: Language, *, inline: bool = False) -> Markup
 def _piece(piece: Math | str, language: Language, inline: bool) -> Markup:
     if isinstance(piece, str):
         return Markup(_CODE.sub(r"<code>\1</code>", str(escape(piece))))
-    if _PLAIN.fullmatch(piece.latex):
+    if _WHOLE_NUMBER.fullmatch(piece.latex):
         return escape(piece.latex)
     return math_html(piece, language, inline=inline)

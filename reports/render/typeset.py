@@ -9,8 +9,8 @@ from reference.message import message
 from reports.render.drawing import Letter, Picture, Shape, filled, picture, rectangle
 from reports.wording import Language, say
 
-#: The size at which the formula font's small letters match those of the running text.
-FORMULA_POINTS = 10.5
+#: The size at which the formula font's small letters nearly match those of the running text.
+FORMULA_POINTS = 10
 #: A longer formula would be shrunk past reading to fit a line, so it is shown as text.
 MAX_LATEX_LENGTH = 3000
 #: A font is read through one shared file position.

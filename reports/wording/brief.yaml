@@ -6,7 +6,7 @@ grid_exact: {en: "Your values satisfy the assigned scheme.", ru: "Значени
 grid_exact_once: {en: "Your values satisfy the assigned scheme.", ru: "Значения удовлетворяют заданной схеме."}
 grid_right: {en: "A valid form of the assigned scheme.", ru: "Допустимый вариант заданной схемы."}
 grid_right_nearly: {en: "Your values match the assigned scheme's.", ru: "Значения совпадают с заданной схемой."}
-grid_probed: {en: "{right} So too with other data.", ru: "{right} При других данных тоже."}
+grid_probed: {en: "{right} With other data too.", ru: "{right} И на других данных."}
 convergence_right: {en: "As required.", ru: "Как требуется."}
 convergence_one_grid:
   en: "The scheme that your program solves has the required order."
@@ -37,6 +37,7 @@ exact_right: {en: "It is the solution of {problem}.", ru: "Совпадает с
 exact_right_series: {en: "Your series is right up to term {terms}.", ru: "Ряд верен до члена с номером {terms}."}
 rules_kept_sweep: {en: "You call no library solver.", ru: "Библиотечные решатели не вызываются."}
 rules_kept_functions: {en: "You call no library function that is forbidden.", ru: "Запрещённые библиотечные функции не вызываются."}
+table_read: {en: "Read from {span}.", ru: "Прочитано: {span}."}
 table_right: {en: "Every value is the scheme's, to the digits shown.", ru: "Все значения верны в пределах записанных знаков."}
 table_converges: {en: "The table's scheme has the required orders.", ru: "Схема таблицы имеет требуемый порядок."}
 optional_order-claim: {en: "Optional: state it under `claims` in submission.yaml.", ru: "По желанию: укажите в `claims` файла submission.yaml."}

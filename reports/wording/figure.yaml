@@ -1,8 +1,8 @@
 part: {en: "{name}: results and theory", ru: "{name}: результаты и теория"}
 section: {en: "{title:capital}", ru: "{title:capital}"}
 your_scheme:
-  en: "The scheme that your program solves, as read back from its output (ψ is the truncation error):"
-  ru: "Схема вашей программы, восстановленная по результатам (ψ — погрешность аппроксимации):"
+  en: "Your scheme, as read back from your results (ψ is the truncation error):"
+  ru: "Ваша схема, восстановленная по результатам расчёта (ψ — погрешность аппроксимации):"
 assigned_scheme:
   en: "The course's scheme for this part (ψ is the truncation error):"
   ru: "Схема из курса для этой части (ψ — погрешность аппроксимации):"

@@ -86,8 +86,8 @@ quoted: {en: "“{text}”", ru: "«{text}»"}
 titled_part: {en: "{title} ({name})", ru: "{title} ({name})"}
 what_was_run: {en: "What was run", ru: "Что было запущено"}
 recipes:
-  en: "These lines run your program as Gridmark did. If it took the wrong result, correct them and put them in submission.yaml."
-  ru: "Эти строки запускают программу так же, как это сделал Gridmark. Если он взял не тот результат, исправьте их и запишите в submission.yaml."
+  en: "If Gridmark took the wrong result, correct these lines and put them in submission.yaml."
+  ru: "Если Gridmark взял не тот результат, исправьте эти строки и запишите их в submission.yaml."
 recipes_title: {en: "How your program was run", ru: "Как запускалась программа"}
 awaits_decision:
   en: "The score is not final. Your instructor has yet to decide on {checks}."
@@ -106,17 +106,17 @@ look_interior:
   en: "the lines that compute the coefficients and the right-hand side at the interior nodes."
   ru: "строки, где вычисляются коэффициенты и правая часть во внутренних узлах."
 look_left:
-  en: "the lines that set up the equation at the left end, the first of your system."
-  ru: "строки, где задаётся уравнение на левом конце — первое в вашей системе."
+  en: "the lines that apply the condition at the left end."
+  ru: "строки, где задаётся условие на левом конце."
 look_right:
-  en: "the lines that set up the equation at the right end, the last of your system."
-  ru: "строки, где задаётся уравнение на правом конце — последнее в вашей системе."
+  en: "the lines that apply the condition at the right end."
+  ru: "строки, где задаётся условие на правом конце."
 look_bottom:
-  en: "the lines that set up the equations on the bottom side."
-  ru: "строки, где задаются уравнения на нижней стороне."
+  en: "the lines that apply the condition on the bottom side."
+  ru: "строки, где задаётся условие на нижней стороне."
 look_top:
-  en: "the lines that set up the equations on the top side."
-  ru: "строки, где задаются уравнения на верхней стороне."
+  en: "the lines that apply the condition on the top side."
+  ru: "строки, где задаётся условие на верхней стороне."
 look_interface:
   en: "the lines that join the two media, and which side's k each flux takes."
   ru: "строки, где сшиваются две среды, и то, с какой стороны берётся k в каждом потоке."

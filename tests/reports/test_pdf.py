@@ -12,7 +12,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from reports.blocks import Document, Section, Table
+from reports.blocks import Document, Math, Section, Table
 from reports.record import AppliedOverride, LatePenalty
 from reports.render import pdf
 from reports.render.html import document_html, record_html
@@ -99,7 +99,9 @@ def test_drawings_look_as_weasyprints_own_svg_renderer_draws_them():
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_a_row_set_as_a_line_has_each_number_where_its_cell_would(language):
     rows = [[10, -0.25, None, 1.5e-7], [5120, 3.125, 2.01, -2e-12]]
-    table = Table(header=["L", "a longer title", "ratio", "error"], rows=rows)
+    table = Table(
+        header=[Math(latex="h_x", text="h"), "a longer title", "ratio", "error"], rows=rows
+    )
     document = Document(title="", sections=[Section(title="", blocks=[table])])
     page = document_html(document, language)
 

@@ -4,6 +4,7 @@ import html
 import re
 
 import pytest
+import yaml
 
 from reference.message import Message, message
 from reports.blocks import Formula, HeatMap, Math, Paragraph, Section, Table, in_sentence
@@ -132,7 +133,16 @@ def test_what_was_run_and_what_awaits_review_come_before_the_faults():
     top = text.partition("What to fix first")[0]
     assert "took the array U" in top
     assert "yet to decide on “Analytic solution”" in top
-    assert text.endswith("parts: implicit: file: lab.py set: {N: nx} take: U")
+    assert text.endswith("parts: implicit: {file: lab.py, set: {N: nx}, take: U}")
+
+
+def test_long_recipes_are_still_yaml_that_gives_the_bindings():
+    values = {f"n@лаба.py:{line}": "nx + 1" for line in range(12)}
+    recipe = {"file": "my lab, 2.py", "set": values, "take": "f.return[1]", "at": "55"}
+    bindings = {"explicit": recipe, "implicit": recipe}
+    shown = outline(record("Ada", bindings=bindings), "en").recipes
+    assert yaml.safe_load(shown) == {"parts": bindings}
+    assert max(map(len, shown.splitlines())) <= 110
 
 
 def test_an_equation_that_two_parts_share_is_derived_in_the_first():

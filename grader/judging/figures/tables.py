@@ -1,7 +1,6 @@
 """The tables that the courses ask for, filled from the student's program."""
 
 from itertools import pairwise
-from math import ceil
 
 import numpy as np
 import sympy as sp
@@ -23,8 +22,6 @@ from reports.documents.notation import math
 
 #: A grid with more nodes or layers than this is drawn, not printed.
 PRINTABLE = 20
-#: Layers that fit across a page.
-ACROSS = 8
 
 
 def refinement(inquiry: Inquiry) -> Table | None:
@@ -100,14 +97,12 @@ def prescribed_grid(inquiry: Inquiry, seen: Observation) -> list[Block]:
     """The whole table, x down and t across, and its extremes: for work done as a table."""
     if inquiry.trial.variant.table is None or not seen.complete or max(seen.size) > PRINTABLE:
         return []
-    grid, blocks = seen.grid, list[Block]()
-    values = without_round_off(seen.values, float(np.abs(seen.values[:2]).max()))
-    for layers in np.array_split(np.arange(grid.nt + 1), ceil((grid.nt + 1) / ACROSS)):
-        rows = np.column_stack([grid.x, values[layers].T]).tolist()
-        header: list[Cell] = ["x \\ t", *grid.t[layers].tolist()]
-        blocks.append(
-            Table(title="" if blocks else message("figure.table"), header=header, rows=rows)
-        )
+    values = without_round_off(seen.values, true_size(seen))
+    header: list[Cell] = ["x \\ t", *seen.grid.t.tolist()]
+    rows = np.column_stack([seen.grid.x, values.T]).tolist()
     inner = values[1:, 1:-1]
     extremes = message("figure.extremes", largest=float(inner.max()), smallest=float(inner.min()))
-    return [*blocks, Paragraph(text=extremes)]
+    return [
+        Table(title=message("figure.table"), header=header, rows=rows),
+        Paragraph(text=extremes),
+    ]

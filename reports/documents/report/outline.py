@@ -1,7 +1,7 @@
 """A record, arranged as the report that a student reads."""
 
-import sys
 from dataclasses import dataclass
+from textwrap import indent
 
 import yaml
 
@@ -17,6 +17,8 @@ from reports.wording import Language
 
 #: The topic of the notes that say how a solver was found by running the program.
 _FOUND = "found."
+#: A recipe's line is broken after this many characters; the page holds about 110.
+RECIPE_WIDTH = 85
 
 
 @dataclass(frozen=True)
@@ -58,12 +60,15 @@ def outline(record: Record, language: Language) -> Outline:
 
 
 def _recipes(record: Record) -> str:
-    if not record.bindings:
-        return ""
-    return yaml.safe_dump(
-        {"parts": record.bindings},
-        allow_unicode=True,
-        sort_keys=False,
-        default_flow_style=None,
-        width=sys.maxsize,
-    )
+    """Each part's recipe in braces, which takes a line or two where a block would take eight."""
+    lines = ["parts:"] if record.bindings else []
+    for part, recipe in record.bindings.items():
+        braced = yaml.safe_dump(
+            {part: recipe},
+            allow_unicode=True,
+            sort_keys=False,
+            default_flow_style=True,
+            width=RECIPE_WIDTH,
+        )
+        lines.append(indent(braced.strip()[1:-1], "  "))  # without the outermost braces
+    return "\n".join(lines)
