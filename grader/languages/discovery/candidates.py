@@ -136,7 +136,7 @@ def _whole_arrays(
             passes for at, passes in trips.items() if at in governed and at.startswith(f"{loop},")
         ]
         is_study = max(inner, default=0) > max(min(array.shape), 2 * task.coarse.nx) + MISCOUNT
-        return trips.get(loop, 0) > _FEW_PASSES and not is_study
+        return (loop in governed or trips.get(loop, 0) > _FEW_PASSES) and not is_study
 
     for key, sighting in survey.base.sightings.items():
         fits = len(sighting.shape) <= len(task.axes) and survey.base.values(key) is not None

@@ -42,6 +42,8 @@ def standing(candidate: Candidate) -> int:
         return 0
     if _is_formula(candidate) or solves_model(candidate):
         return 0
+    if len(candidate.fine) > 2 and not candidate.fine[1:, 1:-1].any() and not candidate.is_solved:
+        return 0  # only its initial and end values have been put in so far
     if starts_as_given(candidate):
         return 2
     steady = _keeps_its_range(candidate)

@@ -53,7 +53,7 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
             return False
         beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
         left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
-        computed = other.sightings[0].made or ".return" in other.sightings[0].take
+        computed = any(s.made or ".return" in s.take for s in other.sightings)
         return left_over or (feeds and computed and not _is_shown(one))
 
     return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]

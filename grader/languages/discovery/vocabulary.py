@@ -12,7 +12,7 @@ Role: TypeAlias = Literal["count", "step", "end", "ratio", "other"]
 
 _X, _T = "(?:x|r|z|space|spatial|coord|grid)", "(?:t|time|tau|temporal)"
 _COUNT = "(?:n|num|number|count|cnt|size|len|amount|total|steps|points|nodes|intervals|layers|of)"
-_STEP = "(?:h|d|delta|δ|step|stepsize|shag|шаг)"
+_STEP = "(?:h|d|del|delta|δ|step|stepsize|shag|шаг)"
 #: The first pattern that the whole name matches gives its role, and its axis if it tells one.
 _GRID_NAMES: list[tuple[str, Role, str]] = [
     (
@@ -63,7 +63,7 @@ _ANALYTIC = re.compile(
 )
 _OTHER_METHOD = re.compile(
     r"shoot|strel|стрельб|пристрел|kutt|кутт|\brk\b|adams|galerk|галерк|ritz|ритц|colloc|\bfem\b"
-    r"|finite element|odeint|solve [ib]vp|richardson|du ?fort"
+    r"|finite element|richardson|du ?fort"
 )
 _MODEL = re.compile(r"model|модел|const|\bmod\b|frozen")
 _SCRATCH = re.compile(r"\b(?:old|prev\w*|rhs|tmp|alpha|beta|err\w*|diff\w*|delta|sub|[abcdfpq])\b")

@@ -11,6 +11,8 @@ from .visits import Position, Visit, joined
 #: A loop over no more items than this may be a list of schemes, and each pass is watched. Of a
 #: longer one, and of `while`, only the first is.
 _FEW_PASSES = 6
+#: The same for a loop over indices, where five or six may be the steps in time.
+_FEW_INDICES = 4
 #: A pass of an outer loop may work on whole arrays, and so counts as this many inner ones.
 _OUTER_PASS_STEPS = 8
 
@@ -70,7 +72,8 @@ class Loops:
                 self.spend(1)
                 yield item
             return
-        few = isinstance(items, Sized) and len(items) <= _FEW_PASSES
+        most = _FEW_INDICES if isinstance(items, range) else _FEW_PASSES
+        few = isinstance(items, Sized) and len(items) <= most
         watched = _FEW_PASSES if few or isinstance(items, zip | enumerate) else 1
         if isinstance(items, Sized):
             self.trips[joined(visit.address())] = len(items)
