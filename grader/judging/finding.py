@@ -13,8 +13,9 @@ from grader.judging.checks.exact.finding import analytic_in, speaks_of_analytic
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.discovery import telling
 from grader.languages.discovery.analytic import Analytic
+from grader.languages.discovery.found import Found
 from grader.languages.discovery.knobs import has_other_end_time
-from grader.languages.discovery.search import Discovery, Found, Search
+from grader.languages.discovery.search import Discovery, Search
 from grader.languages.seam import Program, Solver
 from grader.languages.tables.solver import table_solver
 from reference.message import Message

@@ -1,52 +1,24 @@
 """From a program and its variant to a recipe for each part, or the reason why there is none."""
 
-import math
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Collection
+from dataclasses import dataclass
 
-from grader.intake.manifest import Recipe
 from grader.languages.calls import Failure
 from grader.languages.discovery import starts
 from grader.languages.discovery.blanks import with_best_data
 from grader.languages.discovery.candidates import Candidate, candidates_in
-from grader.languages.discovery.data_binding import Difference, differences, with_data
-from grader.languages.discovery.evidence import Sighting, Subject
+from grader.languages.discovery.evidence import Subject
 from grader.languages.discovery.experiments import Experiments, Start
-from grader.languages.discovery.knobs import FEWEST_INTERVALS
+from grader.languages.discovery.found import Found, finished
 from grader.languages.discovery.likeness import solves_model, standing
 from grader.languages.discovery.parts import assign
 from grader.languages.discovery.resting import Resting, at_rest
 from grader.languages.discovery.survey import survey
 from grader.languages.discovery.task import Task
-from grader.languages.discovery.trimming import trimmed
-from reference.schemes.case import Size
 from variants.variant import Variant
 
-#: No more candidates for one part are worked out and listed.
-_MOST_LISTED = 4
-#: A program's own grid is judged too if it has fewer nodes, and no more node-steps, than these.
-_MOST_OWN_NODES, _MOST_OWN_COST = 1001, 100_000
-
-
-@dataclass(frozen=True)
-class Found:
-    """One way to run a part."""
-
-    recipe: Recipe
-    #: The same on the grid that the program has written in.
-    on_own_grid: Recipe
-    result: Sighting
-    #: That grid, if the program counts its nodes from a step, as `int(l / h)` does.
-    own_size: Size | None
-    #: The axes along which the recipe sets the grid.
-    axes: frozenset[str]
-    #: Those settings, under the student's own names.
-    grid: tuple[tuple[str, str], ...]
-    #: The end time that the program has written in, where the recipe replaces it.
-    end_time: float | None
-    differences: tuple[Difference, ...]
-    #: It is far from the solution, and that may be our own doing.
-    unsure: bool
+#: No more files, or answers to one menu, are surveyed in full.
+_MOST_SURVEYED = 4
 
 
 @dataclass(frozen=True)
@@ -100,7 +72,10 @@ class Search:
         self.experiments.renew()
         outline = self.experiments.outline
         return Discovery(
-            found={part: list(self._finished(part)) for part in parts},
+            found={
+                part: finished(self.experiments, part, self._assigned.get(part, []))
+                for part in parts
+            },
             error=next(iter(self._errors), None),
             has_model=any(map(solves_model, self.candidates)),
             has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
@@ -113,7 +88,7 @@ class Search:
         for resting in scripts:
             if self._missing or self._has_rival(resting):
                 self._try(resting)
-        for resting in [r for r in scripts if r.promising][:_MOST_LISTED] or scripts[:1]:
+        for resting in [r for r in scripts if r.promising][:_MOST_SURVEYED] or scripts[:1]:
             self._try_choices(resting)
             if self._missing:
                 self._try(resting, whole=True)
@@ -140,7 +115,7 @@ class Search:
             distinct.setdefault(resting.results, resting)
         if start.routine is None:
             self._errors += first.run.errors
-        return list(distinct.values())[:_MOST_LISTED]
+        return list(distinct.values())[:_MOST_SURVEYED]
 
     def _has_rival(self, resting: Resting) -> bool:
         """Whether a further start computes something like the solution by code of its own."""
@@ -191,35 +166,6 @@ class Search:
         self._found[start] = found
         self._assigned = assign(self.experiments, self.candidates)
 
-    def _named(self, candidate: Candidate) -> Iterator[tuple[str, str]]:
-        sites = self.experiments.sites | {blank.key: blank for blank in candidate.start.blanks}
-        for key, expression in candidate.binding.settings.items():
-            yield sites[key].name or key.partition("@")[0], expression
-
-    def _finished(self, part: str) -> Iterator[Found]:
-        """The recipes of a part's candidates."""
-        task, candidates = self._task, self._assigned.get(part, [])
-        for candidate in candidates[:_MOST_LISTED]:
-            binding = trimmed(self.experiments, candidate)
-            differing = tuple(differences(self.experiments, binding))
-            if len(candidates) == 1:
-                binding = with_data(
-                    self.experiments, binding, task.kind_of(task.variant.parts[part])
-                )
-            start = binding.candidate.start
-            guessed = set(start.guessed) & start.settings.keys() - binding.settings.keys()
-            yield Found(
-                binding.recipe,
-                replace(binding, settings=candidate.binding.ending).recipe,
-                candidate.result,
-                _own_size(candidate),
-                frozenset(candidate.binding.axes),
-                tuple(dict.fromkeys(self._named(candidate))),
-                candidate.binding.end_time,
-                differing,
-                unsure=_is_doubtful(candidate, guessed=bool(guessed)),
-            )
-
 
 def _combined(bound: list[Candidate], plainer: list[Candidate]) -> list[Candidate]:
     """Each array as the first list binds it, unless that has spoilt it.
@@ -237,22 +183,3 @@ def _combined(bound: list[Candidate], plainer: list[Candidate]) -> list[Candidat
 
     kept = [c for c in bound if is_sound(c) or not any(map(is_sound, twins(c, plainer)))]
     return kept + [candidate for candidate in plainer if not twins(candidate, kept)]
-
-
-def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
-    """Whether it may be far from the solution through our own guesses, or be no solution at all."""
-    if candidate.is_near:
-        return False
-    plain = standing(candidate) > 1 or (candidate.is_solved and not candidate.start.has_choices)
-    return guessed or not plain
-
-
-def _own_size(candidate: Candidate) -> Size | None:
-    """The program's own nodes, with enough steps to be stable, unless that is a costly run."""
-    task, step = candidate.task, candidate.binding.own_steps.get("x")
-    intervals = task.axes[0].length / step if step else 0
-    nx = round(intervals)
-    if not math.isclose(intervals, nx) or not FEWEST_INTERVALS < nx < _MOST_OWN_NODES:
-        return None
-    size = Size(nx, task.steps_for(nx) if task.time else 0)
-    return size if size.cost <= _MOST_OWN_COST else None

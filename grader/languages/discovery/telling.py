@@ -10,7 +10,8 @@ from grader.intake.manifest import Recipe
 from grader.languages.calls import Failure
 from grader.languages.discovery.analytic import Analytic
 from grader.languages.discovery.evidence import Subject
-from grader.languages.discovery.search import Discovery, Found
+from grader.languages.discovery.found import Found
+from grader.languages.discovery.search import Discovery
 from grader.languages.discovery.task import Task
 from grader.languages.discovery.vocabulary import mentions_scheme
 from reference.message import Message, message

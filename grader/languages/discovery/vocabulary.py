@@ -142,6 +142,11 @@ def says_initial_value_method(name: str) -> bool:
     return re.search(r"euler|eiler|эйлер|runge|рунге", spaced(name)) is not None
 
 
+def says_option(name: str) -> bool:
+    """Whether a name suggests a choice of closure or of start."""
+    return re.search(r"appr|aprox|bound|\bbc\b|order|accur|init|start", spaced(name)) is not None
+
+
 def says_model(name: str) -> bool:
     """Whether a name suggests the model problem, whose coefficients are constant."""
     return _MODEL.search(spaced(name)) is not None

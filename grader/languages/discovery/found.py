@@ -1,0 +1,102 @@
+"""From a part's candidates to their recipes, and what a report should say of each."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from grader.intake.manifest import Recipe
+from grader.languages.discovery.candidates import Candidate
+from grader.languages.discovery.data_binding import Difference, differences, with_data
+from grader.languages.discovery.evidence import Sighting
+from grader.languages.discovery.experiments import Experiments
+from grader.languages.discovery.knobs import FEWEST_INTERVALS
+from grader.languages.discovery.likeness import standing
+from grader.languages.discovery.options import with_options
+from grader.languages.discovery.trimming import Binding, trimmed
+from reference.schemes.case import Size
+
+#: No more candidates for one part are worked out and listed.
+_MOST_LISTED = 4
+#: A program's own grid is judged too if it has fewer nodes, and no more node-steps, than these.
+_MOST_OWN_NODES, _MOST_OWN_COST = 1001, 100_000
+
+
+@dataclass(frozen=True)
+class Found:
+    """One way to run a part."""
+
+    recipe: Recipe
+    #: The same on the grid that the program has written in.
+    on_own_grid: Recipe
+    result: Sighting
+    #: That grid, if the program counts its nodes from a step, as `int(l / h)` does.
+    own_size: Size | None
+    #: The axes along which the recipe sets the grid.
+    axes: frozenset[str]
+    #: Those settings, under the student's own names.
+    grid: tuple[tuple[str, str], ...]
+    #: The end time that the program has written in, where the recipe replaces it.
+    end_time: float | None
+    differences: tuple[Difference, ...]
+    #: It is far from the solution, and that may be our own doing.
+    unsure: bool
+
+
+def finished(experiments: Experiments, name: str, candidates: Sequence[Candidate]) -> list[Found]:
+    """One for each candidate of a part. Calls that differ in the part's options count as one."""
+    if not candidates:
+        return []
+    task = experiments.task
+    part, first = task.variant.parts[name], trimmed(experiments, candidates[0])
+    one_function = len({(c.result.file, c.result.line) for c in candidates}) == 1
+    if len(candidates) == 1 or (one_function and with_options(experiments, first, part)):
+        bound = with_data(experiments, first, task.kind_of(part))
+        return [_found(experiments, first, with_options(experiments, bound, part) or bound)]
+    bindings = [first, *(trimmed(experiments, other) for other in candidates[1:_MOST_LISTED])]
+    return [_found(experiments, binding, binding) for binding in bindings]
+
+
+def _found(experiments: Experiments, plain: Binding, bound: Binding) -> Found:
+    """`plain` sets only the grid, and `bound` the data and options too."""
+    candidate, start = plain.candidate, plain.candidate.start
+    guessed = set(start.guessed) & start.settings.keys() - bound.settings.keys()
+    return Found(
+        recipe=bound.recipe,
+        on_own_grid=replace(plain, settings=candidate.binding.ending).recipe,
+        result=candidate.result,
+        own_size=_own_size(candidate),
+        axes=frozenset(candidate.binding.axes),
+        grid=tuple(dict.fromkeys(_under_own_names(experiments, candidate))),
+        end_time=candidate.binding.end_time,
+        differences=tuple(differences(experiments, plain)),
+        unsure=_is_doubtful(candidate, guessed=bool(guessed)),
+    )
+
+
+def _under_own_names(experiments: Experiments, candidate: Candidate) -> Iterator[tuple[str, str]]:
+    sites = experiments.sites | {blank.key: blank for blank in candidate.start.blanks}
+    for key, expression in candidate.binding.settings.items():
+        if key not in candidate.binding.ending:
+            yield sites[key].name or key.partition("@")[0], expression
+    for blank in candidate.start.blanks:
+        if (nodes := candidate.start.settings[blank.key]) in candidate.binding.axes:
+            yield blank.name, nodes
+
+
+def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
+    """Whether it may be far from the solution through our own guesses, or be no solution at all."""
+    if candidate.is_near:
+        return False
+    plain = standing(candidate) > 1 or (candidate.is_solved and not candidate.start.has_choices)
+    return guessed or not plain
+
+
+def _own_size(candidate: Candidate) -> Size | None:
+    """The program's own nodes, with enough steps to be stable, unless that is a costly run."""
+    task, step = candidate.task, candidate.binding.own_steps.get("x")
+    intervals = task.axes[0].length / step if step else 0
+    nx = round(intervals)
+    if not math.isclose(intervals, nx) or not FEWEST_INTERVALS < nx < _MOST_OWN_NODES:
+        return None
+    size = Size(nx, task.steps_for(nx) if task.time else 0)
+    return size if size.cost <= _MOST_OWN_COST else None
