@@ -1,7 +1,7 @@
 # What was run
 ran:
-  en: "For {part}, Gridmark ran your program with {settings} and took {what}."
-  ru: "Для части {part} Gridmark запустил вашу программу с {settings} и взял {what}."
+  en: "For {part}, Gridmark set the grid in your program ({settings}), ran it and took {what}."
+  ru: "Для части {part} Gridmark задал в вашей программе сетку ({settings}), запустил её и взял {what}."
 ran_own_grid:
   en: "For {part}, Gridmark ran your program on its own grid and took {what}."
   ru: "Для части {part} Gridmark запустил вашу программу на её собственной сетке и взял {what}."

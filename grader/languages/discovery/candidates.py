@@ -42,6 +42,8 @@ class Candidate:
     sources: set[tuple[str, str]] = field(default_factory=set)
     #: The passes of the loop that made it, on the fine grid; 0 if no loop did.
     steps: int = 0
+    #: The scheme that it is taken for, once that has been asked.
+    kind: str = ""
 
     @property
     def result(self) -> Sighting:

@@ -84,8 +84,12 @@ def _under_own_names(experiments: Experiments, candidate: Candidate) -> Iterator
 
 
 def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
-    """Whether it may be far from the solution through our own guesses, or be no solution at all."""
-    if candidate.is_near:
+    """Whether it may be spoilt by our guesses, or belong to no part, or be no solution at all."""
+    task = candidate.task
+    kinds = [task.kind_of(part) for part in task.variant.parts.values()]
+    if candidate.kind not in kinds and len(kinds) > 1:
+        return True
+    if candidate.is_near and standing(candidate) > 1:
         return False
     plain = standing(candidate) > 1 or (candidate.is_solved and not candidate.start.has_choices)
     return guessed or not plain

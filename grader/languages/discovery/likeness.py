@@ -40,6 +40,8 @@ def standing(candidate: Candidate) -> int:
         return 0
     if any(map(says_other_method, (*first.words, *first.callers))):
         return 0
+    if candidate.names and candidate.is_solved and starts_as_given(candidate):
+        return 2
     if _is_formula(candidate) or solves_model(candidate):
         return 0
     if len(candidate.fine) > 2 and not candidate.fine[1:, 1:-1].any() and not candidate.is_solved:
@@ -47,8 +49,8 @@ def standing(candidate: Candidate) -> int:
     if starts_as_given(candidate):
         return 2
     steady = _keeps_its_range(candidate)
-    if steady and task.distance(last) < NEAR:
-        return 2
+    if steady and candidate.is_near:  # on its own grid, nothing else shows that it is no formula
+        return 2 if "x" in candidate.binding.axes or candidate.is_solved else 1
     handed_on = any(s.shown or ".return" in s.take for s in candidate.sightings)
     blown_up = not np.isfinite(last).all() or np.abs(last).max() > 1e6 * _size(task)
     named = bool(candidate.names) and first.made and first.used and not says_scratch(first.take)
@@ -62,7 +64,7 @@ def _size(task: Task) -> float:
 
 
 def starts_as_given(candidate: Candidate) -> bool:
-    """Whether its first layer is the initial profile, and the next is not."""
+    """Whether its first layer is the initial profile, and it does not merely repeat that."""
     if candidate.task.time is None or len(candidate.fine) == 1:
         return False
     initial = candidate.task.case.grid(candidate.task.fine).initial
@@ -72,7 +74,9 @@ def starts_as_given(candidate: Candidate) -> bool:
         (resampled(first, len(initial))[1:-1], initial[1:-1]),
         (first[1:nodes], initial[1:nodes]),
     )
-    moves = not same(first, candidate.fine[1]) and bool(initial[1:-1].any())
+    moves = (candidate.is_solved or not same(first, candidate.fine[1])) and bool(
+        initial[1:-1].any()
+    )
     return moves and any(distance(seen, given) < _STARTS for seen, given in readings)
 
 

@@ -21,7 +21,8 @@ def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, li
     by_kind: dict[str, list[Candidate]] = {}
     for candidate in solutions:
         if candidate.names or ranks[candidate] == best:
-            by_kind.setdefault(_kind(experiments, candidate), []).append(candidate)
+            candidate.kind = candidate.kind or _kind(experiments, candidate)
+            by_kind.setdefault(candidate.kind, []).append(candidate)
     kinds = {part.name: task.kind_of(part) for part in task.variant.parts.values()}
     strays = [c for kind, pool in by_kind.items() if kind not in kinds.values() for c in pool]
     strays = [candidate for candidate in strays if not candidate.names or len(by_kind) == 1]

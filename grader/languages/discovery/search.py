@@ -54,12 +54,11 @@ class Search:
     @property
     def _missing(self) -> list[str]:
         """The kinds of the parts that have no candidate yet that is plainly a solution."""
-        variant = self._task.variant
-        found = {
-            part for part, pool in self._assigned.items() if any(standing(c) > 1 for c in pool)
-        }
+        kinds = {part: self._task.kind_of(self._task.variant.parts[part]) for part in self._parts}
         return [
-            self._task.kind_of(variant.parts[part]) for part in self._parts if part not in found
+            kind
+            for part, kind in kinds.items()
+            if not any(c.kind == kind and standing(c) > 1 for c in self._assigned.get(part, ()))
         ]
 
     def seek(self, parts: Collection[str]) -> Discovery:
@@ -76,7 +75,7 @@ class Search:
                 part: finished(self.experiments, part, self._assigned.get(part, []))
                 for part in parts
             },
-            error=next(iter(self._errors), None),
+            error=next((error for error in self._errors if not error.exhausted), None),
             has_model=any(map(solves_model, self.candidates)),
             has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
         )

@@ -36,7 +36,7 @@ def notes(
 
 
 def _lines(subject: Subject, variant: Variant, part: str, found: Found) -> Iterator[Message]:
-    grid = [f"{name} = {value}" for name, value in found.grid]
+    grid = [name if name == value else f"{name} = {value}" for name, value in found.grid]
     what = _described(subject, found)
     if grid:
         yield message("found.ran", part=part, what=what, settings=", ".join(grid))

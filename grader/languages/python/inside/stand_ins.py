@@ -44,7 +44,9 @@ class StandIn:
         raise TypeError(f"a {StandIn.__name__} has no known length")
 
     def __mro_entries__(self, bases: Any) -> tuple[type, ...]:
-        return (type("Window", (), {"__init__": lambda *_, **__: None}),)
+        """A student's window inherits methods that do nothing."""
+        members = {"__init__": lambda *_, **__: None, "__getattr__": lambda _, n: getattr(self, n)}
+        return (type("Window", (), members),)
 
     def __format__(self, specification: str) -> str:
         return ""

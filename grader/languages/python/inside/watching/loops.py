@@ -2,10 +2,12 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence, Sized
+from collections.abc import Callable, Iterator, Sequence, Sized
 from typing import Any
 
-from .stages import OVER, PASS, PASSES, Stage
+import numpy as np
+
+from .stages import MADE, OVER, PASS, PASSES, Stage
 from .visits import Position, Visit, joined
 
 #: A loop over no more items than this may be a list of schemes, and each pass is watched. Of a
@@ -15,6 +17,8 @@ _FEW_PASSES = 6
 _FEW_INDICES = 4
 #: A pass of an outer loop may work on whole arrays, and so counts as this many inner ones.
 _OUTER_PASS_STEPS = 8
+#: Filling and solving this many entries of a matrix takes about as long as one pass of a loop.
+_VALUES_PER_STEP = 16
 
 
 class OutOfSteps(BaseException):
@@ -35,7 +39,7 @@ class Loops:
 
     def hooks(self) -> dict[str, Any]:
         """What the program's builtins must hold."""
-        return {OVER: self._over, PASSES: self._passes, PASS: self._pass}
+        return {OVER: self._over, PASSES: self._passes, PASS: self._pass, MADE: self._made}
 
     def begin_task(self) -> None:
         """Allow the whole budget again."""
@@ -51,6 +55,21 @@ class Loops:
         """Note the passes of a loop whose length could not be known in advance."""
         if visit.passes:
             self.trips.setdefault(joined(visit.address()), visit.passes)
+
+    def _made(self, maker: Callable[..., Any]) -> Callable[..., Any]:
+        """A large matrix counts as many passes, or a study that doubles it would take minutes."""
+        if self._budget == math.inf:
+            return maker
+
+        def counted(*arguments: Any, **keywords: Any) -> Any:
+            rows = arguments[0] if arguments else None
+            if isinstance(rows, list) and rows and isinstance(rows[0], list):
+                self.spend(len(rows) ** 2 // _VALUES_PER_STEP)
+            matrix = maker(*arguments, **keywords)
+            self.spend(matrix.size // _VALUES_PER_STEP if isinstance(matrix, np.ndarray) else 0)
+            return matrix
+
+        return counted
 
     def _visit_of(self, index: int) -> Visit | None:
         visit = self._position.visit

@@ -15,7 +15,7 @@ from .sites import SITE
 from .syntax import called_within, has_loop, hook, last_name, names_within
 
 STAGE, CALL, RETURN = "__stage__", "__function__", "__return__"
-OVER, PASSES, PASS = "__over__", "__passes__", "__pass__"
+OVER, PASSES, PASS, MADE = "__over__", "__passes__", "__pass__", "__made__"
 _RUNS = "__runs__"
 #: Calls that show or save values, and change none.
 _SHOWING = frozenset("""
@@ -23,6 +23,11 @@ _SHOWING = frozenset("""
     legend grid savefig imshow contour contourf pcolormesh plot_surface plot_wireframe semilogy
     loglog add_row set_title set_xlabel set_ylabel xlim ylim set_ylim set_xlim pause text annotate
 """.split())  # fmt: skip  # noqa: SIM905
+#: Library functions that make or invert a matrix: much work, and no loop to count.
+_MAKING = frozenset({
+    "zeros", "ones", "empty", "full", "eye", "identity", "diag", "toarray", "todense", "toeplitz",
+    "solve", "inv",
+})  # fmt: skip
 _LEAVING = frozenset({"exit", "quit"})
 _DECLARATIONS = ast.Global | ast.Nonlocal | ast.Pass | ast.Break | ast.Continue
 
@@ -157,7 +162,9 @@ class StageMarker:
 
     def _count_loops(self, node: ast.stmt, index: int) -> None:
         for inner in list(ast.walk(node)):
-            if isinstance(inner, ast.While):
+            if isinstance(inner, ast.Call) and last_name(inner.func) in _MAKING:
+                inner.func = hook(MADE, inner, inner.func)
+            elif isinstance(inner, ast.While):
                 inner.test = _counted(inner.test, index if inner is node else -1)
             elif isinstance(inner, ast.For | ast.comprehension):
                 may_leave = any(isinstance(n, ast.Break | ast.Return) for n in ast.walk(inner))
