@@ -166,6 +166,8 @@ class Assignment:
     plot_times: tuple[float, ...] = ()
     #: Students report u at the ends of this many equal intervals.
     reported_intervals: int = 10
+    #: The languages that programs may be in, each with a starter file. Empty if any will do.
+    languages: tuple[str, ...] = ()
     #: Whether the sheet gives the solution in closed form.
     show_exact: bool = False
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from grader.doctor.diagnostic import Diagnostic
+from grader.doctor.languages import try_languages
 from grader.doctor.programs import try_programs
 from grader.intake.submission import Submission
 from grader.judging.grading import Settings, grade_submission
@@ -25,6 +26,7 @@ def examine() -> Iterator[Diagnostic]:
         yield from try_programs()
     except SandboxError as error:
         yield Diagnostic("running", False, message("doctor.cannot_start", detail=str(error)))
+    yield from try_languages()
     files = {path.name: path.read_bytes() for path in _SAMPLE.iterdir() if path.is_file()}
     settings = Settings(confined=confinement.available())
     record = grade_submission(Submission(_SAMPLE.name, files), settings)

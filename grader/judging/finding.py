@@ -17,7 +17,7 @@ from grader.languages.discovery.found import Found
 from grader.languages.discovery.knobs import has_other_end_time
 from grader.languages.discovery.search import Discovery, Search
 from grader.languages.seam import Program, Solver
-from grader.languages.tables.solver import table_solver
+from grader.languages.tables.solver import Table, table_solver
 from reference.message import Message
 from variants.variant import Part, PrescribedRun, Variant
 
@@ -134,11 +134,15 @@ class Finder:
     ) -> Solver | Failure | None:
         """The table that stands in for a solver which is missing or gave no grid.
 
-        A solver that was found gives way only where the assignment asks for a table.
+        A solver that was found gives way only where the assignment asks for a table. Where
+        none was found, the last resort is what the program prints.
         """
         if not (isinstance(solver, Failure) or self._variant.table):
             return None
         table = table_solver(files, self._variant, part.name)
+        if isinstance(solver, Failure) and solver.doubtful and not isinstance(table, Table):
+            printed = table_solver(self._program.outputs(), self._variant, part.name)
+            table = printed if isinstance(printed, Table) and not printed.rivals else table
         return None if isinstance(table, Failure) and self._program.has_code else table
 
     def analytic(self) -> Recipe | None:

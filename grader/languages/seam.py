@@ -44,6 +44,9 @@ class Program(Subject, Protocol):
     def notes(self) -> tuple[Message, ...]:
         """Remarks on the files as a whole, for the record."""
 
+    def outputs(self) -> Mapping[str, bytes]:
+        """What its scripts print and write when each is run once as it is, by file name."""
+
     def function(
         self, name: str, known: Collection[str], recipe: Recipe | None = None
     ) -> Solver | Failure:

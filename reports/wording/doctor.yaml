@@ -55,3 +55,18 @@ grading:
 misgraded:
   en: "A correct sample program does not get full marks, so do not grade here: {detail}"
   ru: "Верная пробная программа не получает полный балл, поэтому проверять работы здесь нельзя: {detail}"
+language:
+  en: "A program in {language} runs."
+  ru: "Программа на {language} запускается."
+confined_language:
+  en: "A program in {language} runs, and cannot read your files."
+  ru: "Программа на {language} запускается и не может читать ваши файлы."
+optional_language:
+  en: "Work in {language} goes to you for review, as it cannot be run here. {cure}"
+  ru: "Работы на {language} передаются вам на проверку: запустить их здесь нечем. {cure}"
+broken_language:
+  en: "{language} is installed, but a correct program in it fails, so do not grade such work here: {detail}"
+  ru: "Средства для {language} установлены, но верная программа не работает, поэтому проверять такие работы здесь нельзя: {detail}"
+decoy_read:
+  en: "it could read a file outside its folder."
+  ru: "она смогла прочитать файл вне своей папки."

@@ -29,8 +29,8 @@ cure_backslash:
   en: "A backslash in a string starts an escape: write a Windows path with forward slashes."
   ru: "Обратная косая черта в строке начинает спецсимвол: пишите путь Windows через прямую косую черту."
 no_code:
-  en: "Nothing to run for {function}: no .py file, notebook or table of values is among your files ({names}). Hand in the program itself, with its name ending in .py or .ipynb, or its results as xlsx or CSV."
-  ru: "Для {function} нечего запускать: среди ваших файлов ({names}) нет ни файла .py, ни блокнота, ни таблицы значений. Сдайте саму программу с расширением .py или .ipynb либо её результаты в формате xlsx или CSV."
+  en: "Nothing to run for {function}: no program or table of values is among your files ({names}). Hand in the program itself, with its name ending in .py, .ipynb, .c, .cpp or .m, or its results as xlsx or CSV."
+  ru: "Для {function} нечего запускать: среди ваших файлов ({names}) нет ни программы, ни таблицы значений. Сдайте саму программу с расширением .py, .ipynb, .c, .cpp или .m либо её результаты в формате xlsx или CSV."
 absent:
   en: "No function named {function} was found. {cure}"
   ru: "Функция {function} не найдена. {cure}"

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import grader
 from tests.command import gridmark
+from tests.grader.languages.external.running import needs
 
 SAMPLE_CLASS = Path(grader.__file__).parent / "sample_class"
 RIGHT = [
@@ -14,6 +15,8 @@ RIGHT = [
     "setkina",
     "sterzhneva",
     "tablitsyna",
+    "ukazatelev",
+    "vera_vectorwright",
     "vstrechnaya",
 ]
 #: The one mistake of each of the others: its part, its check, and the places that describe it.
@@ -21,12 +24,14 @@ MISTAKES = {
     "barry_backward": ("crank_nicolson", "grid", {"interior", "time"}),
     "dvukhtochkin": ("crank_nicolson", "order-claim", set()),
     "floyd_fluxless": ("solve", "grid", {"interface"}),
+    "matrichnaya": ("solve", "rules", set()),
     "noel_nodewise": ("solve", "grid", {"interior"}),
     "otto_offbyone": ("implicit", "runs", set()),
     "sally_signflip": ("solve", "grid", {"right"}),
 }
 
 
+@needs("c", "c++", "octave")
 def test_the_sample_class(tmp_path):
     done = gridmark("grade", SAMPLE_CLASS, "--out", tmp_path, "--no-pdf", "--jobs", 1)
     assert done.returncode == 0, done.stderr

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import Annotated, Any, Literal, TypeAlias
 
-from pydantic import BaseModel, ConfigDict, Field, PositiveInt, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveInt, WithJsonSchema
 
 from reference.families import FAMILIES
 from variants.limits import Limits
@@ -29,6 +29,16 @@ def _one_of(choices: Iterable[Iterable[str]]) -> WithJsonSchema:
 Closure: TypeAlias = Annotated[str, _one_of(family.closures for family in FAMILIES)]
 Interface: TypeAlias = Annotated[str, _one_of(family.interfaces for family in FAMILIES)]
 Start: TypeAlias = Annotated[str, _one_of(family.starts for family in FAMILIES)]
+
+
+def _respelt(language: Any) -> Any:
+    name = str(language).strip().lower()
+    return {"cpp": "c++", "matlab": "octave"}.get(name, name)
+
+
+ProgramLanguage: TypeAlias = Annotated[
+    Literal["python", "c", "c++", "octave"], BeforeValidator(_respelt)
+]
 
 
 def _key(description: str, default: Any = None, **options: Any) -> Any:
@@ -218,6 +228,7 @@ class AssignmentFile(Section):
         "The weight of each check.", {"runs": 10, "grid": 50, "convergence": 40}, min_length=1
     )
     optional: tuple[Kind, ...] = _key("Checks skipped if nothing is handed in.", ("exact",))
+    languages: tuple[ProgramLanguage, ...] = _key("The only languages that programs may be in.", ())
     limits: Limits = _key("What a student's program may use.", Limits())
     generate: dict[str, Draw] = _key("Ranges and choices for `gridmark generate`.", {})
     variants: dict[str, VariantEntry | None] = _key("The data of each variant.", {})

@@ -98,6 +98,7 @@ def read_assignment(content: bytes, name: str) -> Reading:
         optional=frozenset(file.optional) & frozenset(file.rubric),
         accuracy=file.accuracy or (DEFAULT_ACCURACY if "accuracy" in file.rubric else None),
         limits=file.limits,
+        languages=tuple(dict.fromkeys(file.languages)),
         derived=derived,
         unprobed=frozenset(in_weights | {key for key in declared if not declared[key].probe}),
         credit=translated(file.credit),

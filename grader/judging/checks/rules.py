@@ -12,13 +12,14 @@ from variants.variant import Rules
 #: Other libraries keep time, copy, print or draw, and no rule is about them.
 _MATHEMATICAL = frozenset({
     "math", "cmath", "numpy", "scipy", "sympy", "mpmath", "statistics", "torch", "jax", "pentapy",
+    "Eigen", "linalg", "octave",
 })  # fmt: skip
 
 #: Solving, inverting and factorising, as each library spells them; then LAPACK's own names.
 _LINEAR_SOLVER = re.compile(
     r"\w*solve\w*|\w*inv|inverse\w*|pinvh|lstsq|lsqr|lsmr|lu|lu_factor|splu|spilu|factorized"
     r"|cho_factor|cholesky\w*|ldl|qr|rref|\w*decomposition|cgs?|bicg\w*|l?gmres|minres|\w*qmr|gcrotmk"
-    r"|[sdcz](g[ebt]|p[obt]|sy|t[rb])(svx?|tr[fsi]|ls)",
+    r"|[sdcz](g[ebt]|p[obt]|sy|t[rb])(svx?|tr[fsi]|ls)|mldivide|chol|pcg|gsl_linalg_\w+",
     re.IGNORECASE,
 )
 #: Namesakes: inverse special functions, and root finders for the eigenvalues of a series.

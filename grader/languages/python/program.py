@@ -12,18 +12,15 @@ from grader.languages.python.explaining import Explainer
 from grader.languages.python.left_out import left_out
 from grader.languages.python.lowering import lower
 from grader.languages.python.replies import Found, Header, Reply, Trouble
-from grader.languages.python.session import Clock, Session
+from grader.languages.python.session import Session
 from grader.languages.python.sources import code_files, read_sources
-from grader.sandbox.fork_server import warm_up
+from grader.sandbox.clocks import Budget, Clock
 from reference.message import Message, message
 from reference.problems.numeric import Array
 from variants.limits import Limits
 
-__all__ = ["Function", "Program", "warm_up"]
+__all__ = ["Function", "Program"]
 
-#: One function may spend this share of the submission's time that is left when it is first called,
-#: so a slow part never leaves the next one with nothing.
-_SHARE = 0.5
 #: A run of discovery is cut by counting its loops. This stops one that is slow inside a library.
 _WATCHED_SECONDS = 5.0
 
@@ -49,7 +46,7 @@ class Program:
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
-        self._left = Clock(limits.submission_cpu_seconds, limits.submission_wall_seconds)
+        self._budget = Budget(limits)
 
     def __enter__(self) -> Self:
         return self
@@ -77,7 +74,7 @@ class Program:
         wanted: dict[str, Any] = {"name": name, "known": offered, "solvers": self._parts}
         wanted["recipe"] = (recipe or Recipe()).model_dump()
         request = {"entry": next(self._numbers), "wanted": wanted}
-        header = self._ask_patiently(request, [], self._share()).header
+        header = self._ask_patiently(request, [], self._budget.share()).header
         if header.trouble or not header.found or header.found.file not in self._sources:
             return explainer.failure(header.trouble or Trouble(kind="channel"))
         self._found.append(header.found)
@@ -91,6 +88,10 @@ class Program:
     def place(self, file: str, line: int) -> Message:
         """A line of its code, in words."""
         return Explainer("", (), self._sources, self._limits).place(file, line)
+
+    def outputs(self) -> Mapping[str, bytes]:
+        """None: all the arrays of a Python program are seen when it is watched."""
+        return {}
 
     def outline(self) -> Outline:
         """What can be set, run and called. It is read from the text: nothing is run."""
@@ -118,7 +119,7 @@ class Program:
 
     def _explore(self, request: dict[str, Any], arrays: list[Array]) -> Reply:
         """Discovery has one share of the time for all its runs."""
-        self._discovery = self._discovery or self._share()
+        self._discovery = self._discovery or self._budget.share()
         one_run = Clock(min(_WATCHED_SECONDS, self._discovery.cpu), self._discovery.wall)
         before = replace(one_run)
         reply = self._ask(request, arrays, one_run)
@@ -135,23 +136,15 @@ class Program:
         self._real_display = second.header.trouble is None
         return second if self._real_display else first
 
-    def _share(self) -> Clock:
-        return Clock(_SHARE * self._left.cpu, _SHARE * self._left.wall)
-
     def _ask(self, request: dict[str, Any], arrays: list[Array], share: Clock) -> Reply:
         """Charge the time to the submission and to the function's share of it."""
-        call = Clock(self._limits.call_cpu_seconds, self._limits.call_wall_seconds)
-        allowed = Clock(
-            min(call.cpu, share.cpu, self._left.cpu), min(call.wall, share.wall, self._left.wall)
-        )
-        if allowed.cpu <= 0 or allowed.wall <= 0:
+        allowed = self._budget.allowed(share)
+        if allowed.run_out:
             return Reply(Header(trouble=Trouble(kind="budget")))
         reply, taken = self._session.ask(dict(request), arrays, allowed)
-        for clock in (share, self._left):
-            clock.cpu -= taken.cpu
-            clock.wall -= taken.wall
+        self._budget.charge(share, taken)
         trouble = reply.header.trouble
-        if trouble and trouble.kind == "cpu" and allowed.cpu < call.cpu:
+        if trouble and trouble.kind == "cpu" and allowed.cpu < self._limits.call_cpu_seconds:
             return Reply(Header(trouble=trouble.model_copy(update={"kind": "budget"})))
         return reply
 
@@ -200,7 +193,7 @@ class Function:
     def _run(
         self, arguments: Mapping[str, Argument], points: Mapping[str, Array], trace: bool
     ) -> Returned | Failure:
-        self._share = self._share or self._program._share()
+        self._share = self._share or self._program._budget.share()
         if not self._found.takes_all:
             arguments = {name: value for name, value in arguments.items() if name in self.asks}
         arrays: list[Array] = []

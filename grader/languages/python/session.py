@@ -15,8 +15,6 @@ from grader.sandbox.supervisor import Stopped, Supervisor
 from reference.problems.numeric import Array
 from variants.limits import Limits
 
-__all__ = ["Clock", "Session", "profile", "warm_up"]
-
 #: How faulthandler and the spawned child announce why they dumped the stack.
 _ENDINGS: dict[str, Kind] = {
     "Fatal Python error: Aborted": "abort", OUT_OF_CPU: "cpu", OUT_OF_TIME: "sleep",

@@ -11,7 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from reference.message import message
 from reports.blocks import Text
-from reports.documents.sheets import task
+from reports.documents.sheets import starters, task
 from reports.documents.statement import definition, in_each_language
 from reports.files import zip_entry
 from reports.phrasing import plain, words
@@ -43,10 +43,11 @@ def starter_kit(
         "options": ["--lang", language]
         + (["--assignment", "assignment.yaml"] if assignment_file else []),
     }
-    names = ["solver.py", "submission.yaml"]
-    if not beyond_judging(variant):
-        names.append("test_self_check.py")
-    files = {name: pages.get_template(f"{name}.jinja").render(context).encode() for name in names}
+    names = ["submission.yaml", *["test_self_check.py"] * (not beyond_judging(variant))]
+    files = {
+        file.name: pages.get_template(file.template).render(context, **file.context).encode()
+        for file in [*starters.starters(variant), *map(starters.Starter.plain, names)]
+    }
     return files | ({"assignment.yaml": assignment_file} if assignment_file else {})
 
 
@@ -87,8 +88,8 @@ def _templates(language: Language) -> Environment:
     def line(text: Text) -> str:
         return " ".join(words(text, language).split())
 
-    def comment(text: Text, indent: int = 0) -> str:
-        mark = " " * indent + "# "
+    def comment(text: Text, indent: int = 0, sign: str = "#") -> str:
+        mark = f"{' ' * indent}{sign} "
         return textwrap.fill(line(text), LINE_LENGTH, initial_indent=mark, subsequent_indent=mark)
 
     pages = Environment(
