@@ -37,6 +37,7 @@ exact_right: {en: "It is the solution of {problem}.", ru: "Совпадает с
 exact_right_series: {en: "Your series is right up to term {terms}.", ru: "Ряд верен до члена с номером {terms}."}
 rules_kept_sweep: {en: "You call no library solver.", ru: "Библиотечные решатели не вызываются."}
 rules_kept_functions: {en: "You call no library function that is forbidden.", ru: "Запрещённые библиотечные функции не вызываются."}
+feedback_claim_withheld: {en: "It counts, but a hint does not show its result.", ru: "Войдёт в оценку; в подсказках результат скрыт."}
 table_read: {en: "Read from {span}.", ru: "Прочитано: {span}."}
 table_right: {en: "Every value is the scheme's, to the digits shown.", ru: "Все значения верны в пределах записанных знаков."}
 table_converges: {en: "The table's scheme has the required orders.", ru: "Схема таблицы имеет требуемый порядок."}

@@ -112,6 +112,16 @@ def test_a_pass_has_a_line_for_each_value_of_an_option_only_where_they_differ():
     assert "approx = 1: Order in h: 1.00. approx = 2: Order in h: 2.00." in text
 
 
+def test_equations_are_compared_under_the_value_of_the_option_that_has_them():
+    first = wrong_sign()
+    other = in_sentence(Math(latex="y_N = 7", text="y[N] = 7"))
+    values = [message("runs.for_options", values=f"approx = {value}") for value in (1, 2)]
+    reasons = [values[0], *first.reasons, values[1], message("grid.solves_below", formula=other)]
+    text = read(record("Ada", first.model_copy(update={"reasons": reasons})))
+    places = [text.index(each) for each in ("approx = 1", RIGHT.text, "approx = 2", "$y[N] = 7$")]
+    assert places == sorted(places)
+
+
 def test_a_failure_follows_from_the_check_with_its_own_options():
     checks = [
         check("grid", "fail", options={"approx": value}, fault=fault(f"slip {value}"))

@@ -1,12 +1,12 @@
 """A check's words and evidence, arranged so that no formula is shown twice."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from reference.message import Message, message
 from reports.blocks import Block, Formula, Text
 from reports.documents.findings import sentences
-from reports.phrasing import key_of
+from reports.phrasing import key_of, words
 from reports.record import Check
 from reports.wording import FORMULA, topic
 
@@ -14,6 +14,8 @@ from reports.wording import FORMULA, topic
 YOURS, ERROR, ASSIGNED = "grid.yours", "grid.its_error", "grid.assigned"
 #: Sentences that only quote the student's equation.
 _QUOTATIONS = ("grid.solves", "grid.solves_below")
+#: The sentence that opens what a check says of some values of a part's options.
+FOR_OPTIONS = "runs.for_options"
 
 
 @dataclass
@@ -54,7 +56,33 @@ def account(check: Check, said: Sequence[Text] | None = None) -> Account:
         else:
             others.append(block)
     advice = _advice(check) if comparisons and check.status == "fail" else []
-    return Account(_without_quotations(said, len(comparisons)), comparisons, others, advice)
+    return Account(_without_quotations(said, comparisons), comparisons, others, advice)
+
+
+def accounts_by_options(check: Check) -> list[Account]:
+    """An account for each value of the options that the check speaks of.
+
+    The evidence follows the one whose equations it shows, or else the last.
+    """
+    whole = account(check)
+    passages = [[*opening, *rest] for opening, rest in by_options(sentences(check))]
+    kept = [_without_quotations(passage, whole.comparisons) for passage in passages]
+    shortened = (place for place, each in enumerate(kept) if len(each) < len(passages[place]))
+    owner = next(shortened, len(kept) - 1)
+    return [
+        replace(whole, sentences=said) if place == owner else Account(said)
+        for place, said in enumerate(kept)
+    ]
+
+
+def by_options(said: Sequence[Text]) -> Iterator[tuple[Sequence[Text], Sequence[Text]]]:
+    """Split a check's sentences at each that names values of options: that one, and the rest."""
+    starts = [place for place, each in enumerate(said) if key_of(each) == FOR_OPTIONS]
+    if starts[:1] != [0]:
+        yield (), said
+        return
+    for start, end in zip(starts, [*starts[1:], len(said)], strict=True):
+        yield said[start : start + 1], said[start + 1 : end]
 
 
 def _compare(formula: Formula, comparisons: list[Comparison]) -> None:
@@ -75,17 +103,22 @@ def _formulas_in(values: Sequence[object]) -> Iterator[str]:
             yield from _formulas_in(list(value.values.values()))
 
 
-def _without_quotations(said: Sequence[Text], compared: int) -> list[Text]:
+def _without_quotations(said: Sequence[Text], comparisons: Sequence[Comparison]) -> list[Text]:
     """Drop the quotations of the equations that are compared; any others stay in their sentence."""
+    compared = {"; ".join(formula.math.text for formula in each.yours) for each in comparisons}
     kept: list[Text] = []
     for sentence in said:
         if not isinstance(sentence, Message) or sentence.key not in _QUOTATIONS:
             kept.append(sentence)
-        elif compared:
-            compared -= 1
-        else:
+        elif (quoted := _quoted(sentence)) and quoted not in compared:
             kept.append(Message("grid.solves", sentence.values))
     return kept
+
+
+def _quoted(quotation: Message) -> str:
+    """The plain text of its equations. An older record holds them as text already."""
+    formula = quotation.values.get("formula", "")
+    return words(formula, "en") if isinstance(formula, Message) else str(formula)
 
 
 def _advice(check: Check) -> list[Message]:

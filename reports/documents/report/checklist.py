@@ -1,19 +1,16 @@
 """Every check with its points, by part. A pass takes one line, and nothing is told twice."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reference.message import Message, message
 from reports.blocks import Text
 from reports.documents.findings import by_part, explanation, root_of, sentences
-from reports.documents.report.accounts import Account, account
+from reports.documents.report.accounts import FOR_OPTIONS, Account, account, by_options
 from reports.documents.report.faults import FaultBox, option_values
 from reports.phrasing import key_of, words
 from reports.record import Check, Record
 from reports.wording import topic
-
-#: The sentence that opens what a check says of some values of a part's options.
-_FOR_OPTIONS = "runs.for_options"
 
 
 @dataclass(frozen=True)
@@ -21,7 +18,7 @@ class Line:
     """One check. `account` holds what is neither in `summary` nor in a box on page one."""
 
     check: Check
-    #: The values of the options that it concerns.
+    #: The values of the options that it concerns, unless `summary` names them.
     options: str
     #: One line of sentences, or one for each value of an option where they differ.
     summary: list[list[Text]]
@@ -79,13 +76,15 @@ class _Teller:
             summary, rest = self._in_brief(check)
         else:
             summary, rest = self._in_full(check)
-        return Line(check, option_values(check), [each for each in summary if each], rest)
+        named = any(key_of(each) == FOR_OPTIONS for said in summary for each in said)
+        options = "" if named else option_values(check)
+        return Line(check, options, [each for each in summary if each], rest)
 
     def _in_brief(self, check: Check) -> tuple[list[list[Text]], Account]:
         """A pass's first sentence says that it passed, and any further one is a remark."""
         verdicts: list[list[Text]] = []
         remarks: list[Text] = []
-        for opening, said in _by_options(sentences(check)):
+        for opening, said in by_options(sentences(check)):
             verdicts.append([shortened(each) for each in (*opening, *said[:1])])
             new = [remark for remark in said[1:] if remark not in self._remarks]
             self._remarks += new
@@ -103,21 +102,12 @@ class _Teller:
         if root is not check and check.status != "pass":
             pointer = message("report.follows_from", kind=message(f"report.kind_{root.kind}"))
             own = sentences(check) if is_new and not check.evidence else []
-            return [[pointer, *own]], Account()
+            points_itself = [key_of(each) for each in own] == ["feedback.follows"]
+            return [own if points_itself else [pointer, *own]], Account()
         if not is_new:
             return [[message("report.see_above")]], Account()
         whole = account(check)
         return [list(whole.sentences)], Account((), whole.comparisons, whole.evidence)
-
-
-def _by_options(said: Sequence[Text]) -> Iterator[tuple[Sequence[Text], Sequence[Text]]]:
-    """Split a check's sentences at each that names values of options: that one, and the rest."""
-    starts = [place for place, each in enumerate(said) if key_of(each) == _FOR_OPTIONS]
-    if starts[:1] != [0]:
-        yield (), said
-        return
-    for start, end in zip(starts, [*starts[1:], len(said)], strict=True):
-        yield said[start : start + 1], said[start + 1 : end]
 
 
 def _once_if_alike(verdicts: list[list[Text]]) -> list[list[Text]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reference.message import Message, message
 from reports.blocks import Text
 from reports.documents.findings import Finding, findings, part_title, root_of, sentences
-from reports.documents.report.accounts import Account, account
+from reports.documents.report.accounts import Account, accounts_by_options
 from reports.phrasing import joined, words
 from reports.record import Check, Record, Status
 
@@ -18,7 +18,7 @@ class FaultBox:
     title: Text
     lost: float
     #: The checks that are told in full, each with a heading if there are several.
-    told: list[tuple[Check, Text, Account]]
+    told: list[tuple[Check, Text, list[Account]]]
     #: The names of the other checks that share its fate.
     followers: list[Message]
 
@@ -39,7 +39,7 @@ def _box(record: Record, finding: Finding) -> FaultBox:
     for check in finding.checks:  # the opening sentence states the fault
         distinct.setdefault("".join(words(each, "en") for each in sentences(check)[:1]), check)
     told = [
-        (check, _scope(record, check) if len(distinct) > 1 else "", account(check))
+        (check, _scope(record, check) if len(distinct) > 1 else "", accounts_by_options(check))
         for check in distinct.values()
     ]
     kinds = dict.fromkeys(
