@@ -4,6 +4,6 @@
 `grade` and Gradescope all render what it returns.
 """
 
-from reports.feedback.levels import LEVELS, Level, for_student, is_withheld
+from reports.feedback.levels import LEVELS, Level, for_student
 
-__all__ = ["LEVELS", "Level", "for_student", "is_withheld"]
+__all__ = ["LEVELS", "Level", "for_student"]

@@ -9,19 +9,20 @@ from typing import Literal, TypeAlias, get_args
 
 from reference.message import Message, message
 from reports.feedback import hints, safe_wording
+from reports.feedback.hint_points import hint_points
 from reports.phrasing import words
-from reports.record import Check, LatePenalty, Record
+from reports.record import Check, Record
 from reports.wording import Language
 
 Level: TypeAlias = Literal["full", "hints", "marks"]
 LEVELS: tuple[Level, ...] = get_args(Level)
 
 _RECORD_FIELDS = {
-    "student", "name", "lms_id", "variant", "state", "language", "title", "confined",
-    "work_digest", "handed_in",
+    "student", "name", "lms_id", "variant", "state", "language", "title", "part_titles",
+    "confined", "work_digest", "handed_in", "max_score",
 }  # fmt: skip
-_CHECK_NAME = {"part", "kind", "options"}
-_CHECK_RESULT = {"status", "points", "max_points", "override"}
+_POINTS_ALONE = {"part", "kind", "status", "points", "max_points", "override"}
+_HINTED = {"part", "kind", "status", "where", "options", "caused_by"}
 #: The notes of a score that the instructor gave for the whole work.
 _SET_BY_HAND = ("override.score", "override.score_stale")
 
@@ -36,41 +37,42 @@ def for_student(record: Record, level: Level) -> Record:
     if level == "full":
         return record
     known = record.model_dump(include=_RECORD_FIELDS)
-    notes = [*_hand_set_score(record), *_notes(record, level)]
+    by_hand = _hand_set_score(record)
+    notes = [*by_hand, *_notes(record, level)]
+    score, late = record.score, record.late
     if level == "marks":
-        checks = [_points_alone(check) for check in record.checks]
-        score, most, late = record.score, record.max_score, record.late
+        checks = [Check(**c.model_dump(include=_POINTS_ALONE), message="") for c in record.checks]
     else:
-        checks = [_hinted(check, record.language) for check in record.checks]
-        score, most, late = _score_without_claims(record, checks)
-    return Record(**known, checks=checks, notes=notes, score=score, max_score=most, late=late)
+        checks = [_hinted(check, record) for check in record.checks]
+    if level == "hints" and checks and not by_hand:  # a score set by hand tells nothing
+        notes.insert(1, message("feedback.hint_score"))
+        if late:  # a penalty is cut down to the whole score, which it would give away
+            notes.insert(2, message("feedback.late", days=late.days))
+        score, late = min(round(sum(check.points for check in checks), 2), record.max_score), None
+    return Record(**known, checks=checks, notes=notes, score=score, late=late)
 
 
-def is_withheld(check: Check, level: Level) -> bool:
-    """Whether even the result of this check is kept from the student."""
-    return level == "hints" and check.kind in hints.CLAIMS
-
-
-def _points_alone(check: Check) -> Check:
-    return Check(**check.model_dump(include=_CHECK_NAME | _CHECK_RESULT), message="")
-
-
-def _hinted(check: Check, language: Language) -> Check:
-    if is_withheld(check, "hints"):
+def _hinted(check: Check, record: Record) -> Check:
+    if check.kind in hints.CLAIMS:
         reasons = hints.on_claim(check)
         return Check(
-            **check.model_dump(include=_CHECK_NAME),
+            part=check.part,
+            kind=check.kind,
             status="skipped",
             points=0,
             max_points=0,
             reasons=reasons,
-            message=_worded(reasons, language),
+            message=_worded(reasons, record.language),
         )
     reasons = hints.on_program(check)
+    points, most, override = hint_points(check, record.checks)
     return Check(
-        **check.model_dump(include=_CHECK_NAME | _CHECK_RESULT | {"where", "caused_by"}),
+        **check.model_dump(include=_HINTED),
+        points=points,
+        max_points=most,
+        override=override,
         reasons=reasons,
-        message=_worded(reasons, language),
+        message=_worded(reasons, record.language),
         fault=check.fault if check.fault and safe_wording.is_safe(check.fault) else None,
         evidence=hints.own_lines(check),
     )
@@ -78,21 +80,6 @@ def _hinted(check: Check, language: Language) -> Check:
 
 def _worded(reasons: Sequence[Message], language: Language) -> str:
     return " ".join(words(reason, language) for reason in reasons)
-
-
-def _score_without_claims(
-    record: Record, shown: Sequence[Check]
-) -> tuple[float, float, LatePenalty | None]:
-    """The score, its maximum and the late penalty. A score set by hand tells nothing, and stays."""
-    if not shown or _hand_set_score(record):
-        return record.score, record.max_score, record.late
-    earned = round(sum(check.points for check in shown), 2)
-    most = round(sum(check.max_points for check in shown), 2)
-    if record.late is None:
-        return earned, most, None
-    # A penalty is cut down to the whole score, which it would otherwise give away.
-    late = LatePenalty(days=record.late.days, points=min(record.late.points, earned))
-    return round(earned - late.points, 2), most, late
 
 
 def _hand_set_score(record: Record) -> list[Message]:

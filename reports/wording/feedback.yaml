@@ -1,6 +1,6 @@
 hints:
-  en: "This report gives hints only. The true values and the verdicts on your claims are not shown, and the score leaves out the points for the claims."
-  ru: "В этом отчёте только подсказки. Точные значения и результаты проверки ваших утверждений скрыты, а баллы за утверждения не входят в показанную сумму."
+  en: "This report gives hints only. The true values and the verdicts on your claims are not shown."
+  ru: "В этом отчёте только подсказки. Точные значения и результаты проверки ваших утверждений скрыты."
 marks:
   en: "This report gives the points only."
   ru: "В этом отчёте только баллы."
@@ -58,3 +58,10 @@ where_interface: {en: "Look at the interface.", ru: "Проверьте точк
 where_initial: {en: "Look at the first layers.", ru: "Проверьте первые слои."}
 where_time: {en: "Look at how the layers follow each other in time.", ru: "Проверьте переход от слоя к слою по времени."}
 at_line: {en: "See {place}.", ru: "См. {place}."}
+late:
+  en: "Days past the due time: {days}. The penalty for them is not in the score shown."
+  ru: "Дней после срока сдачи: {days}. Штраф за них в показанных баллах не учтён."
+points_of: {en: "{check}: points", ru: "{check}: баллы"}
+hint_score:
+  en: "The score leaves the claims out, and is scaled to 100, so your mark may differ."
+  ru: "Баллы подсчитаны без утверждений и приведены к 100, поэтому оценка может отличаться."

@@ -19,6 +19,7 @@ from reference.message import InputError, message
 from reports.feedback import Level
 from reports.files import zip_entry
 from reports.wording import Language
+from variants.soundness import require_gradable
 
 CHOICES = "gridmark.json"
 _SCRIPTS = ("setup.sh", "run_autograder")
@@ -77,7 +78,7 @@ def _checked(student: Student, settings: Settings) -> Student:
         inputs = {name for each in names for name in catalogue.assignment(each).inputs}
         parameters = inputs_among(student.parameters, inputs)
         if variant:
-            catalogue.variant(variant.id, parameters)
+            require_gradable(catalogue.variant(variant.id, parameters))
     except InputError as error:
         reason = message("sheet.in_roster", file=student.file, row=student.row, reason=error.reason)
         raise InputError(reason) from None

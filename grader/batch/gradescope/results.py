@@ -5,10 +5,13 @@ from typing import Any
 from reference.message import message
 from reports.blocks import Formula, Listing, Paragraph
 from reports.documents.findings import check_name, explanation, notices
-from reports.feedback import Level, for_student, is_withheld
+from reports.feedback import Level, for_student
+from reports.feedback.hints import CLAIMS
 from reports.phrasing import plain, points, translated, words
 from reports.record import Check, Record
 from reports.wording import Language
+
+_NO_POINTS = {"score": 0, "max_score": 0}
 
 
 def results(record: Record, level: Level = "full") -> dict[str, Any]:
@@ -34,14 +37,21 @@ def _tests(record: Record, shown: Record, level: Level) -> list[dict[str, Any]]:
 
     Hints need that, as the total would confirm a claim. Marks must show it, and so hide no test.
     """
-    tests = []
-    for check, seen in zip(record.checks, shown.checks, strict=True):
-        test = _test(seen, record.language)
-        if is_withheld(check, level):
-            held_back = {"output": test["output"], "visibility": "after_published"}
-            test = _test(check, record.language) | held_back
-        tests.append(test)
-    return [*tests, _for_instructor(record)] if level == "hints" else tests
+    language = record.language
+    if level != "hints":
+        return [_test(check, language) for check in shown.checks]
+    hints = [
+        _test(check, language) | _NO_POINTS for check in shown.checks if check.kind not in CLAIMS
+    ]
+    marks = [
+        _test(check, language)
+        | {
+            "name": words(message("feedback.points_of", check=check_name(check)), language),
+            "visibility": "after_published",
+        }
+        for check in for_student(record, "marks").checks
+    ]
+    return [*hints, *marks, _for_instructor(record)]
 
 
 def _for_instructor(record: Record) -> dict[str, Any]:
@@ -50,8 +60,7 @@ def _for_instructor(record: Record) -> dict[str, Any]:
     texts = [_summary(record), *(f"{test['name']}\n{test['output']}" for test in tests)]
     return {
         "name": words(message("feedback.full_report"), record.language),
-        "score": 0,
-        "max_score": 0,
+        **_NO_POINTS,
         "output": "\n\n".join(texts),
         "visibility": "hidden",
     }

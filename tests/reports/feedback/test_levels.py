@@ -51,7 +51,9 @@ def test_full_is_the_record_itself(zeros):
 @pytest.mark.parametrize("level", ["hints", "marks"])
 def test_no_true_value_formula_or_plot_is_left(zeros, level):
     shown = for_student(zeros, level)
-    points = {f"{n}" for check in zeros.checks for n in (check.points, check.max_points)}
+    points = {
+        f"{n}" for check in (*zeros.checks, *shown.checks) for n in (check.points, check.max_points)
+    }
 
     def decimals(record):
         return set(re.findall(r"\d+\.\d{3,}", record.model_dump_json())) - points
@@ -72,10 +74,10 @@ def test_a_hint_says_which_check_fails_and_where(graded):
 
 def test_hints_are_the_same_for_true_and_false_claims(true_and_false):
     true, false = true_and_false
-    assert true.score > false.score
+    assert [c.status for c in true.checks] != [c.status for c in false.checks]
     shown = for_student(true, "hints")
     assert shown == for_student(false, "hints")
-    assert shown.score == shown.max_score < 100
+    assert shown.score == shown.max_score == 100
 
 
 def test_neither_a_decision_nor_a_penalty_gives_a_claim_away(true_and_false):
@@ -86,14 +88,24 @@ def test_neither_a_decision_nor_a_penalty_gives_a_claim_away(true_and_false):
     def decided(record):
         return apply_overrides(record, [Override(part="solve", kind="order-claim", points=1)])
 
+    def partly_decided(record):
+        return apply_overrides(record, [Override(part="solve", kind="grid", points=7)])
+
     def set_by_hand(record):
         return apply_overrides(record, [Override(points=50, comment="Seen.")])
 
-    for change in (too_late, decided, set_by_hand):
+    for change in (too_late, decided, partly_decided, set_by_hand):
         true, false = (for_student(change(record), "hints") for record in true_and_false)
         assert true == false
     assert true.score == 50
     assert "Seen." in true.message
+
+
+def test_a_failing_programs_points_do_not_shift_with_an_optional_claim(graded):
+    true, false, none = (graded(WRONG, text) for text in (TRUE_CLAIMS, FALSE_CLAIMS, "{}"))
+    assert true.score > none.score
+    assert for_student(true, "hints") == for_student(false, "hints")
+    assert for_student(true, "hints").score == none.score
 
 
 def test_an_absent_claim_is_pointed_out(graded):
