@@ -31,7 +31,7 @@ class ThisProcess:
     """One job at a time, with no second interpreter to start."""
 
     def __init__(self, confined: bool) -> None:
-        from grader.sandbox.fork_server import warm_up
+        from grader.languages.python.session import warm_up
 
         warm_up(confined)
 

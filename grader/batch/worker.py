@@ -132,7 +132,7 @@ def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[bytes]") -> None:
 
 
 def _start_grading() -> Callable[[bytes], object]:
-    from grader.sandbox.fork_server import warm_up
+    from grader.languages.python.session import warm_up
 
     warm_up(confined=sys.argv[1] == "1")
 

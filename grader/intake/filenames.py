@@ -7,9 +7,19 @@ from collections.abc import Sequence
 #: What systems, editors and tools leave beside a student's work. Hidden names are clutter too.
 CLUTTER = frozenset({
     "__macosx", "__pycache__", "thumbs.db", "desktop.ini", "node_modules", "site-packages", "venv",
+    "cmakefiles",
 })  # fmt: skip
+#: What compilers and MATLAB leave. Folders such as Debug are not named: they may hold results.
+BUILD_PRODUCTS = (
+    ".pyc", ".o", ".obj", ".exe", ".pdb", ".idb", ".ilk", ".pch", ".ipch", ".gch", ".tlog",
+    ".iobj", ".ipdb", ".asv",
+)  # fmt: skip
 
-PROGRAMS = (".py", ".ipynb", ".pyw", ".py.txt", ".ipynb.json", ".ipynb.txt")
+C_SOURCES = (".c", ".cpp", ".cc", ".cxx")
+PROGRAMS = (
+    ".py", ".ipynb", ".pyw", ".py.txt", ".ipynb.json", ".ipynb.txt",
+    *C_SOURCES, ".c.txt", ".cpp.txt", ".m", ".m.txt",
+)  # fmt: skip
 TABLES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".csv", ".tsv")
 YAML = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 ARCHIVES = (".zip", ".tar.gz", ".tar.bz2", ".tar.xz", ".tgz", ".tar", ".rar", ".7z")
@@ -24,7 +34,9 @@ def has_suffix(name: str, suffixes: tuple[str, ...]) -> bool:
 
 def stem(name: str) -> str:
     """The name without its extension, of which `.tar.gz` is one."""
-    return re.sub(r"(?<=.)(\.tar|\.ya?ml|\.py|\.ipynb)?\.[^./]+$", "", name, flags=re.IGNORECASE)
+    return re.sub(
+        r"(?<=.)(\.tar|\.ya?ml|\.py|\.ipynb|\.c|\.cpp|\.m)?\.[^./]+$", "", name, flags=re.IGNORECASE
+    )
 
 
 def base_name(path: str) -> str:
@@ -35,8 +47,9 @@ def base_name(path: str) -> str:
 def is_clutter(path: str) -> bool:
     """Whether a file, or a folder above it, was made by a tool and not by the student."""
     return any(
-        part.startswith((".", "~$")) or part.lower() in CLUTTER for part in path.split("/")
-    ) or has_suffix(path, (".pyc",))
+        part.startswith((".", "~$", "cmake-build-")) or part.lower() in CLUTTER
+        for part in path.split("/")
+    ) or has_suffix(path, BUILD_PRODUCTS)
 
 
 def environment_files(folder: str) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from grader.intake.archives.reading import list_archive
 from grader.intake.filenames import (
     ARCHIVES,
+    C_SOURCES,
     PROGRAMS,
     TABLES,
     base_name,
@@ -126,15 +127,25 @@ def _without_wrapping(files: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def _companions(file: Path) -> Listing:
-    """The submission.yaml beside a lone file, and the modules beside it that it imports."""
+    """The submission.yaml beside a lone file, and the files beside it that its code names."""
     beside = {disk_name(path): path for path in children(file.parent) if path.is_file()}
     found = {name: on_disk(path) for name, path in beside.items() if is_manifest(name)}
-    pending = [on_disk(file)] if has_suffix(file.name, PROGRAMS) else []
+    pending = [file] if has_suffix(file.name, PROGRAMS) else []
     while pending:
-        text = pending.pop().read().decode("utf-8", "ignore").replace("\0", "")
-        for module in re.findall(r"\b(?:import|from) +\.?(\w+)", text):
-            name = f"{module}.py"
+        for name in _files_named_in(pending.pop()):
             if name in beside and name not in found and name != disk_name(file):
                 found[name] = on_disk(beside[name])
-                pending.append(found[name])
+                pending.append(beside[name])
     return found
+
+
+def _files_named_in(file: Path) -> list[str]:
+    """Those that a program may need: modules, headers with their sources, or functions' files."""
+    text = on_disk(file).read().decode("utf-8", "ignore").replace("\0", "")
+    if has_suffix(file.name, (".m", ".m.txt")):
+        code = re.sub(r"[%#].*", "", text)
+        return [f"{word}.m" for word in dict.fromkeys(re.findall(r"[A-Za-z]\w*", code))]
+    headers = re.findall(r'#\s*include\s*"([^"\n]+)"', text)
+    sources = [stem(header) + suffix for header in headers for suffix in C_SOURCES]
+    modules = [f"{module}.py" for module in re.findall(r"\b(?:import|from) +\.?(\w+)", text)]
+    return [*headers, *sources, *modules]

@@ -1,1 +1,1 @@
-"""Spreadsheets, delimited text and printouts, read into cells."""
+"""Spreadsheets and delimited text, read into cells."""

@@ -119,3 +119,20 @@ def test_a_lone_file_brings_what_it_needs_from_beside_it(tmp_path):
 def test_the_current_folder_has_its_own_name(tmp_path, monkeypatch):
     monkeypatch.chdir(lay_out(tmp_path / "A. Gridova", FILES))
     assert read_work(type(tmp_path)(".")).student == "A. Gridova"
+
+
+@pytest.mark.parametrize(
+    ("lone", "needed"),
+    [("main.cpp", {"sweep.h", "sweep.cpp", "grid.h"}), ("lab.m", {"progonka.m"})],
+)
+def test_a_lone_file_in_another_language_brings_what_it_needs(tmp_path, lone, needed):
+    cpp = {"main.cpp": '#include "sweep.h"', "sweep.h": "", "sweep.cpp": '# include "grid.h"'}
+    octave = {"lab.m": "u = progonka(a); % not old", "progonka.m": "", "old.m": ""}
+    lay_out(tmp_path, cpp | octave | {"grid.h": "", "old.cpp": ""})
+    assert set(read_work(tmp_path / lone).files) == {lone, *needed}
+
+
+def test_what_a_build_leaves_is_not_work(tmp_path):
+    built = {"Debug": {"lab.exe": "MZ", "u.csv": "1"}, "cmake-build-debug": {"id.c": ""}}
+    lay_out(tmp_path, {"lab.cpp": "", "lab.o": "", **built})
+    assert set(read_work(tmp_path).files) == {"lab.cpp", "Debug/u.csv"}
