@@ -16,7 +16,7 @@ _EXTRA = ("fastapi", "uvicorn", "python_multipart")
 
 def command(
     data: Annotated[
-        Path, typer.Option(metavar="DIR", help="The folder that keeps the class. It may be empty.")
+        Path, typer.Option(metavar="DIR", help="The folder that keeps the course. It may be empty.")
     ],
     port: Annotated[
         int, typer.Option(min=0, max=65535, metavar="N", help="0 picks a free one.")
@@ -28,6 +28,9 @@ def command(
         str | None, typer.Option(help="The address that users see, behind a proxy.")
     ] = None,
     demo: Annotated[bool, typer.Option("--demo", help="Start with the sample class.")] = False,
+    restore: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Start from this backup, in a new folder.")
+    ] = None,
     assignment: AssignmentOption = None,
     lang: LanguageOption = "en",
     jobs: Annotated[
@@ -53,6 +56,7 @@ def command(
         language=lang,
         jobs=jobs,
         confined=not unconfined,
+        backup=restore,
     )
     with suppress(KeyboardInterrupt):
         serve(options)

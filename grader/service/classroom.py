@@ -17,7 +17,8 @@ from grader.service.folder import DATABASE, SCRATCH, claimed
 from grader.service.store import course
 from grader.service.store.database import Database
 from grader.service.store.students import Enrolled
-from grader.service.workers import Workers
+from grader.service.store.tasks import Task
+from grader.service.workers import Background, Workers
 from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.variant import Variant
@@ -27,6 +28,8 @@ TYPESETTERS = 2
 
 
 class Classroom:
+    """All that requests share, but for the web itself."""
+
     def __init__(self, database: Database, settings: Settings, jobs: int) -> None:
         self.database = database
         self.settings = settings
@@ -35,25 +38,25 @@ class Classroom:
         self.typesetters = Workers(TYPESETTERS, at_once=True)
         #: For PDFs and workbooks, which must never keep a page waiting.
         self.printer = Workers(1)
+        #: For the search for similar work, which may take minutes.
+        self.comparer = Background()
         self.dispatcher = Dispatcher(database, lambda: self.settings, jobs)
 
     def refresh(self, db: Connection) -> None:
-        """Take up a change of the assignment or of the instructor's own files."""
+        """Take up a change of the instructor's own assignment files."""
         with ExitStack() as stack:
             stored = course.assignment_files(db).values()
             catalogue = Catalogue([stack.enter_context(self.on_disk(*file)) for file in stored])
-        assignment = course.read(db).assignment or None
-        self.settings = replace(self.settings, catalogue=catalogue, assignment=assignment)
+        self.settings = replace(self.settings, catalogue=catalogue)
 
-    def variant_of(self, student: Enrolled) -> Variant | None:
+    def variant_of(self, student: Enrolled, task: Task) -> Variant | None:
         """With the personal values that the student is graded on. Raises InputError."""
-        if student.task is None:
+        if task.variant_id is None:
             return None
         catalogue = self.settings.catalogue
-        author = Submission(student.key, {}, name=student.name, parameters=student.parameters)
-        return readings(author, Manifest(), catalogue.variant(student.task), catalogue)[0][
-            0
-        ].variant
+        author = Submission(student.key, {}, name=student.name, parameters=task.parameters)
+        choices, _ = readings(author, Manifest(), catalogue.variant(task.variant_id), catalogue)
+        return choices[0].variant
 
     @contextmanager
     def scratch(self) -> Iterator[Path]:
@@ -70,6 +73,8 @@ class Classroom:
             yield path
 
     def close(self) -> None:
+        """End every worker."""
+        self.comparer.close()
         self.dispatcher.close()
         self.typesetters.close()
         self.printer.close()
@@ -79,6 +84,7 @@ class Classroom:
 def open_classroom(
     folder: Path, *, language: Language, confined: bool, jobs: int
 ) -> Iterator[Classroom]:
+    """Claim a data folder, and start the workers. Raises InputError."""
     settings = Settings(language=language, confined=confined)
     with (
         claimed(folder, confined),

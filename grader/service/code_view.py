@@ -1,12 +1,14 @@
-"""A student's files for the instructor to read, with lines numbered as the evidence names them."""
+"""A student's files for staff to read, with lines numbered as the evidence names them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from grader.intake.filenames import has_suffix
+from grader.intake.filenames import base_name, has_suffix
 from grader.languages.python.sources import Source, read_sources
+from grader.similarity import source_texts
+from grader.similarity.sources import PYTHON, syntax_of
 from reports.phrasing import plain
 from variants.files.decoding import decode
 
@@ -14,19 +16,26 @@ from variants.files.decoding import decode
 MAX_SHOWN_LINES = 3000
 MAX_LINE_LENGTH = 400
 
-_TEXTS = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".md", ".m", ".c", ".cpp", ".h")
+_TEXTS = (".yaml", ".yml", ".csv", ".tsv", ".txt", ".md")
+#: Pygments would take these for Objective-C and for C.
+_LEXERS = {".m": "octave", ".h": "cpp"}
 
 
 @dataclass(frozen=True)
 class CodeLine:
-    #: The notebook cell that starts here, or 0.
+    """One line, as it is numbered and as it is shown."""
+
+    #: The notebook's code cell in which `number` is counted, or 0.
     cell: int
     number: int
+    text: str
     html: Markup
 
 
 @dataclass(frozen=True)
 class ShownFile:
+    """One file, or as much of it as there is room for."""
+
     path: str
     #: Empty for a file that is not text.
     lines: list[CodeLine]
@@ -34,29 +43,50 @@ class ShownFile:
 
 
 def shown_files(files: Mapping[str, bytes]) -> list[ShownFile]:
-    """Programs first."""
-    sources = read_sources(files)[0]
-    texts = {path: Source(decode(files[path])) for path in files if has_suffix(path, _TEXTS)}
+    """All of an attempt's files, programs first."""
+    python = read_sources(files)[0]
+    others = [path for path in files if path not in python]
+    programs = [path for path in others if syntax_of(path) not in (None, PYTHON)]
+    texts = [path for path in others if has_suffix(path, _TEXTS)]
+    sources = python | {path: Source(decode(files[path])) for path in (*programs, *texts)}
     shown, room = [], MAX_SHOWN_LINES
-    for path, source in (sources | texts).items():
-        lines = [plain(line[:MAX_LINE_LENGTH]) for line in source.text.rstrip().split("\n")]
-        marked = _highlighted(lines[:room], is_python=path in sources)
-        places = [source.locate(number) for number in range(1, len(marked) + 1)]
-        numbered = [
-            CodeLine(cell if number == 1 else 0, number, html)
-            for (cell, number), html in zip(places, marked, strict=True)
-        ]
-        shown.append(ShownFile(path, numbered, len(lines) > room))
-        room -= len(numbered)
-    return shown + [ShownFile(path, [], False) for path in files if path not in sources | texts]
+    for path, source in sources.items():
+        shown.append(_shown(path, source, room, is_python=path in python))
+        room -= len(shown[-1].lines)
+    return shown + [ShownFile(path, [], False) for path in files if path not in sources]
 
 
-def _highlighted(lines: list[str], *, is_python: bool) -> list[Markup]:
-    from pygments import highlight
+def compared_files(files: Mapping[str, bytes]) -> list[ShownFile]:
+    """The programs, with their lines numbered as the passages of similar work name them."""
+    shown, room = [], MAX_SHOWN_LINES
+    for path, text in source_texts(files).items():
+        shown.append(_shown(path, Source(text), room, is_python=syntax_of(path) is PYTHON))
+        room -= len(shown[-1].lines)
+    return shown
+
+
+def _shown(path: str, source: Source, room: int, *, is_python: bool) -> ShownFile:
+    lines = [plain(line[:MAX_LINE_LENGTH]) for line in source.text.rstrip().split("\n")]
+    marked = _highlighted(lines[:room], "program.py" if is_python else base_name(path).lower())
+    numbered = [
+        CodeLine(*source.locate(index + 1), lines[index], html) for index, html in enumerate(marked)
+    ]
+    return ShownFile(path, numbered, len(lines) > room)
+
+
+def _highlighted(lines: list[str], name: str) -> list[Markup]:
+    """Coloured by the lexer for the file's name."""
+    from pygments import highlight, lexers
     from pygments.formatters.html import HtmlFormatter
-    from pygments.lexers.python import PythonLexer
-    from pygments.lexers.special import TextLexer
+    from pygments.util import ClassNotFound
 
-    lexer = (PythonLexer if is_python else TextLexer)(stripnl=False)
-    page = highlight("\n".join(lines), lexer, HtmlFormatter(nowrap=True, classprefix="py-"))
+    alias = next((alias for end, alias in _LEXERS.items() if name.endswith(end)), None)
+    try:
+        if alias:
+            lexer = lexers.get_lexer_by_name(alias, stripnl=False)
+        else:
+            lexer = lexers.get_lexer_for_filename(name, stripnl=False)
+    except ClassNotFound:
+        lexer = lexers.get_lexer_by_name("text", stripnl=False)
+    page = highlight("\n".join(lines), lexer, HtmlFormatter(nowrap=True, classprefix="code-"))
     return [Markup(line) for line in page.split("\n")[: len(lines)]]

@@ -4,10 +4,11 @@ import logging
 import threading
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from sqlite3 import Connection
 
 from grader.judging.grading import Settings, blank_record, grade_submission
-from grader.service.store import attempts, jobs, students
+from grader.service.store import attempts, jobs, labs
 from grader.service.store.database import Database
 from grader.service.store.jobs import Job
 from grader.service.workers import WorkerError, Workers
@@ -77,11 +78,13 @@ class Dispatcher:
 
     def _grade(self, job: Job) -> None:
         with self._database.reading() as db:
-            student = students.find(db, job.student)
-            if student is None:
-                return
-            submission = attempts.submission(db, student, job.attempt)
-        settings, start = self._settings(), time.monotonic()
+            stored = attempts.submission(db, job.attempt)
+            lab = labs.find(db, stored[1]) if stored else None
+        if stored is None or lab is None:
+            return
+        submission = stored[0]
+        settings = replace(self._settings(), assignment=lab.assignment or None)
+        start = time.monotonic()
         try:
             record = self._workers.call(grade_submission, submission, settings)
         except WorkerError:

@@ -17,6 +17,7 @@ LOCK = "gridmark.lock"
 
 @contextmanager
 def claimed(folder: Path, confined: bool) -> Iterator[None]:
+    """Make the folder if need be, and hold its lock. Raises InputError."""
     if confined and exposes(folder):
         raise InputError(message("service.exposed_folder", path=str(folder)))
     lock = FileLock(folder / LOCK, timeout=0, mode=0o600)

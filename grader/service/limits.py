@@ -20,7 +20,9 @@ INSTRUCTOR_UPLOAD_BYTES = 200 * MB
 #: A form with no files in it, and any one typed field.
 FORM_BYTES = 64 * KB
 FORM_FIELDS = 100
-#: All the attempts of one student, unpacked: 100 students cannot fill more than 20 GB.
+#: A comment, a question or an answer: about a page.
+TEXT_CHARACTERS = 2000
+#: All the attempts of one student in one lab, unpacked: 100 students cannot fill more than 20 GB.
 STORED_BYTES = 200 * MB
 #: Faster than anyone can read a report and mend a program.
 UPLOADS_PER_MINUTE = 10
@@ -30,6 +32,11 @@ WAITING_ATTEMPTS = 3
 DOWNLOADS_PER_MINUTE = 20
 #: A page that shows progress asks 40 times a minute; this leaves room for several tabs.
 REQUESTS_PER_MINUTE = 600
+
+#: The highest cap on attempts that can be set. One above it is a slip of the keyboard.
+MOST_ATTEMPTS = 1000
+#: Requests for a second look, for each student and lab. A longer dispute needs a talk.
+SECOND_LOOKS = 3
 
 #: About as long as one assignment stays open.
 SESSION_LIFE = timedelta(days=30)

@@ -29,14 +29,17 @@ class Handout:
 
     @property
     def variant(self) -> Variant:
+        """With the student's personal values."""
         return self.catalogue.variant(self.variant_id, self.personal)
 
     @property
     def own_file(self) -> bytes | None:
+        """The assignment file for the kit, if an installed Gridmark lacks this variant."""
         return student_file(self.variant, self.catalogue)
 
     @property
     def sheet(self) -> Document:
+        """The student's sheet."""
         return sheet(self.variant, self.student, own_file=self.own_file is not None)
 
 
@@ -49,37 +52,44 @@ class Printed:
 
 
 def report_body(record: Record, language: Language) -> Markup:
+    """A whole report, to stand inside a page."""
     return Markup(_macros("report.html", language).report(record))
 
 
-def evidence_bodies(record: Record, language: Language) -> list[Markup]:
-    """One for each check."""
-    blocks = _macros("blocks.html", language).blocks
-    return [Markup(blocks(check.evidence)) for check in record.checks]
+def check_bodies(record: Record, language: Language) -> list[Markup]:
+    """For each check, all that it says and all its evidence."""
+    account = _macros("service/check.html", language).account
+    return [Markup(account(check)) for check in record.checks]
 
 
 def document_body(document: Document, language: Language) -> Markup:
+    """A document, to stand inside a page."""
     return Markup(_macros("blocks.html", language).document(document))
 
 
 def sheet_body(handout: Handout) -> Markup:
+    """A sheet, to stand inside a page."""
     return document_body(handout.sheet, handout.language)
 
 
 def kit_zip(handout: Handout) -> bytes:
+    """The starter kit."""
     variant, own = handout.variant, handout.own_file
     return zipped(starter_kit(variant, handout.student, handout.language, assignment_file=own))
 
 
 def printed_report(record: Record, language: Language) -> Printed:
+    """A report as a file."""
     return _printed(record_html(record, language))
 
 
 def printed_document(document: Document, language: Language) -> Printed:
+    """A document as a file."""
     return _printed(document_html(document, language))
 
 
 def printed_sheet(handout: Handout) -> Printed:
+    """A sheet as a file."""
     return printed_document(handout.sheet, handout.language)
 
 

@@ -13,10 +13,11 @@ import uvicorn
 from grader.batch.executor import cores
 from grader.intake.listing import read_file
 from grader.sandbox.confinement import require_confinement
+from grader.service.backup import restore
 from grader.service.classroom import Classroom, open_classroom
-from grader.service.enrolment import add_assignment
-from grader.service.lms_import import import_work
-from grader.service.store import access, students
+from grader.service.enrolling.assignments import add_assignment
+from grader.service.enrolling.lms_import import import_work
+from grader.service.store import access, labs, students
 from grader.service.web.address import Address, public_address
 from grader.service.web.app import application
 from reference.message import InputError, Message, message
@@ -46,13 +47,17 @@ class Options:
     language: Language
     jobs: int | None
     confined: bool
+    backup: Path | None
 
 
 def serve(options: Options) -> None:
+    """Serve until interrupted. Raises InputError if the service cannot start."""
     if options.confined:
         require_confinement()
     public = public_address(options.url) if options.url else None
     jobs = options.jobs or min(max(cores(), LEAST_WORKERS), MOST_WORKERS)
+    if options.backup:
+        restore(options.backup, options.data, confined=options.confined)
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     with (
         _listening(options.host, options.port) as listener,
@@ -116,7 +121,8 @@ def _fill_with_sample(classroom: Classroom, language: Language) -> access.Person
         if students.everyone(db):
             _tell(message("service.not_empty"), language)
             return None
-    import_work(classroom, Path(__file__).parents[1] / "sample_class")
+        lab = labs.current(db)
+    import_work(classroom, lab, Path(__file__).parents[1] / "sample_class")
     with classroom.database.reading() as db:
         return access.Person(students.everyone(db)[0].id)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
 
 import yaml
 
@@ -14,9 +13,10 @@ from grader.intake.submission import Submission
 from grader.intake.work import gather
 from grader.service.classroom import Classroom
 from grader.service.limits import MB, STORED_BYTES, WAITING_ATTEMPTS, LimitError
-from grader.service.standing import Standing
-from grader.service.store import attempts, jobs, students
-from grader.service.store.attempts import Attempt
+from grader.service.marks.standing import Standing, standing_of
+from grader.service.store import attempts, jobs, tasks
+from grader.service.store.attempts import Attempt, Origin
+from grader.service.store.database import now
 from reference.message import InputError, message
 
 #: What a student whose attempts are all waiting is told to wait: a busy queue moves this fast.
@@ -32,37 +32,50 @@ def accept(
     hand_in: bool,
 ) -> Attempt:
     """Store and queue an attempt; with no files, on those of the last one. Raises InputError."""
-    student, received = standing.student, datetime.now(UTC)
-    _require_room(standing.attempts, 0)
-    if files or not standing.attempts:
-        work = _unpacked(student.key, files)
-    else:
-        with classroom.database.reading() as db:
-            work = attempts.submission(db, student, standing.attempts[-1].id)
-    if not work.files:
+    student, lab, received = standing.student, standing.lab, now()
+    _require_room(standing, 0)
+    work = _unpacked(student.key, files) if files else _last_work(classroom, standing)
+    if work is None or not work.files:
         raise InputError(message("service.no_files"))
     if claims:
-        variant = classroom.variant_of(student)
+        variant = classroom.variant_of(student, standing.task)
         work = _with_claims(work, claims, list(variant.parts if variant else claims))
     with classroom.database.writing() as db:
-        _require_room(attempts.by_student(db, student.id)[student.id], _size(work))
-        attempt = attempts.add(db, student.id, work, claims, uploaded=received)
+        _require_room(standing_of(db, student, lab), sum(map(len, work.files.values())))
+        attempt = attempts.add(db, student.id, lab.id, work, Origin(received), claims)
         jobs.enqueue(db, attempt.id, background=False)
         if hand_in:
-            students.hand_in(db, student.id, attempt.number)
+            tasks.hand_in(db, student.id, lab.id, attempt.number)
     classroom.dispatcher.wake()
     return attempt
 
 
-def _size(work: Submission) -> int:
-    return sum(map(len, work.files.values()))
+def hand_in(classroom: Classroom, standing: Standing, attempt: Attempt) -> None:
+    """Make an earlier attempt count, at the student's wish. Raises InputError."""
+    if not standing.may_hand_in(attempt):
+        key = "service.closed" if standing.has_closed else "service.choice_is_over"
+        raise InputError(message(key))
+    with classroom.database.writing() as db:
+        tasks.hand_in(db, standing.student.id, standing.lab.id, attempt.number)
 
 
-def _require_room(earlier: Sequence[Attempt], size: int) -> None:
-    if sum(attempt.waiting for attempt in earlier) >= WAITING_ATTEMPTS:
+def _require_room(standing: Standing, size: int) -> None:
+    if standing.has_closed:
+        raise InputError(message("service.closed"))
+    if standing.attempts_left == 0:
+        raise InputError(message("service.no_attempts_left"))
+    if sum(attempt.waiting for attempt in standing.attempts) >= WAITING_ATTEMPTS:
         raise LimitError(message("service.queue_full", limit=WAITING_ATTEMPTS), QUEUE_SECONDS)
-    if sum(attempt.size for attempt in earlier) + size > STORED_BYTES:
+    if sum(attempt.size for attempt in standing.attempts) + size > STORED_BYTES:
         raise LimitError(message("service.storage_full", limit=STORED_BYTES // MB))
+
+
+def _last_work(classroom: Classroom, standing: Standing) -> Submission | None:
+    if not standing.attempts:
+        return None
+    with classroom.database.reading() as db:
+        stored = attempts.submission(db, standing.attempts[-1].id)
+    return stored[0] if stored else None
 
 
 def _unpacked(student: str, files: Sequence[tuple[str, bytes]]) -> Submission:

@@ -5,9 +5,10 @@ import pickle
 import sys
 import threading
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
-from typing import ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
 
 from grader.batch.worker import Worker, serve
 from reference.message import InputError
@@ -53,6 +54,7 @@ class Workers:
         return outcome
 
     def close(self) -> None:
+        """End the processes, even in the middle of a call."""
         with self._lock:
             self._closed = True
         for worker in self._all:
@@ -69,6 +71,37 @@ class Workers:
                 return self._idle.pop()
             self._all.append(Worker(False, module=__name__))
             return self._all[-1]
+
+
+class Background:
+    """Long jobs, done one at a time by one worker while requests come and go."""
+
+    def __init__(self) -> None:
+        self.worker = Workers(1)
+        self._thread = ThreadPoolExecutor(1)
+        self._lock = threading.Lock()
+        self._latest: dict[Hashable, tuple[Hashable, Future[Any]]] = {}
+
+    def outcome(self, name: Hashable, state: Hashable, job: Callable[[], Result]) -> Future[Result]:
+        """The named job's result. It is begun anew only if it failed, or if `state` has changed."""
+        with self._lock:
+            earlier, future = self._latest.get(name, (None, None))
+            failed = future is not None and future.done() and future.exception() is not None
+            if future is None or failed or earlier != state:
+                future = self._thread.submit(job)
+                self._latest[name] = state, future
+            return future
+
+    def under_way(self, name: Hashable) -> Future[Any] | None:
+        """The named job, unless it has finished."""
+        with self._lock:
+            _, future = self._latest.get(name, (None, None))
+        return future if future and not future.done() else None
+
+    def close(self) -> None:
+        """Jobs that have not finished are dropped."""
+        self._thread.shutdown(wait=False, cancel_futures=True)
+        self.worker.close()
 
 
 def _start() -> Callable[[bytes], object]:

@@ -108,7 +108,10 @@ def _to_review(students: Sequence[Record]) -> list[Block]:
     doubts: dict[str, tuple[Text, Text]] = {}
     who: dict[str, list[Record]] = defaultdict(list)
     for record in students:
-        for what, why in _doubts(record):
+        found = list(_doubts(record))
+        if record.needs_review and not found:  # the service has reasons of its own, in a note
+            found = [(message("summary.score"), _joined(record.notes[:1]))]
+        for what, why in found:
             key = f"{words(what, 'en')}: {words(why, 'en')}"
             doubts[key] = what, why
             who[key].append(record)

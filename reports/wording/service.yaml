@@ -5,8 +5,8 @@ not_installed:
 instructor_link: {en: "Instructor's sign-in link: {link}", ru: "Ссылка для входа преподавателя: {link}"}
 sample_link: {en: "A sample student's link: {link}", ru: "Ссылка одного из вымышленных студентов: {link}"}
 running:
-  en: "The class is kept in {path}. Press Ctrl-C to stop."
-  ru: "Данные группы хранятся в {path}. Чтобы остановить сервис, нажмите Ctrl-C."
+  en: "The course is kept in {path}. Press Ctrl-C to stop."
+  ru: "Данные курса хранятся в {path}. Чтобы остановить сервис, нажмите Ctrl-C."
 not_empty:
   en: "This folder already has students, so the sample class was not added."
   ru: "В этой папке уже есть студенты, поэтому пример группы не добавлен."
@@ -40,8 +40,8 @@ students_only:
   en: "Open the personal link that your instructor sent you. If it is lost, ask them for a new one."
   ru: "Откройте личную ссылку, которую прислал преподаватель. Если она потерялась, попросите новую."
 instructors_only:
-  en: "This page is the instructor's. Their sign-in link is printed when gridmark serve starts."
-  ru: "Это страница преподавателя. Ссылка для входа печатается при запуске gridmark serve."
+  en: "This page is for the instructor and the assistants. Open your sign-in link first."
+  ru: "Эта страница для преподавателя и ассистентов. Сначала откройте свою ссылку для входа."
 dead_link:
   en: "This link does not work: it was revoked, replaced, or not copied whole. Students can ask their instructor for a new one; the instructor's own is printed each time the service starts."
   ru: "Ссылка не действует: она отозвана, заменена или скопирована не целиком. Студенту новую ссылку выдаст преподаватель, а ссылка преподавателя печатается при каждом запуске сервиса."
@@ -126,8 +126,8 @@ front_lead:
 front_student: {en: "Students", ru: "Студентам"}
 front_instructor: {en: "Instructors", ru: "Преподавателям"}
 front_instructor_help:
-  en: "Your sign-in link is printed when gridmark serve starts."
-  ru: "Ссылка для входа печатается при запуске gridmark serve."
+  en: "The instructor's sign-in link is printed when the service starts. Assistants get theirs from the instructor."
+  ru: "Ссылка для входа преподавателя печатается при запуске сервиса. Ассистентам ссылки выдаёт преподаватель."
 state_graded: {en: "graded", ru: "оценено"}
 state_review: {en: "needs review", ru: "нужно решение"}
 state_ungraded: {en: "not graded", ru: "не проверено"}
@@ -136,13 +136,13 @@ state_trying: {en: "self-check only", ru: "самопроверка"}
 state_missing: {en: "nothing yet", ru: "нет работы"}
 state_handed_in: {en: "handed in", ru: "сдана"}
 state_late: {en: "late", ru: "опоздание"}
-state_decided: {en: "your decision", ru: "ваше решение"}
+state_decided: {en: "set by hand", ru: "выставлено вручную"}
 state_stale: {en: "work has changed", ru: "работа изменилась"}
 done_handed_in: {en: "Your attempt is handed in.", ru: "Попытка сдана."}
 done_saved: {en: "Saved.", ru: "Сохранено."}
 done_regrading:
-  en: "The work is queued to be graded again. Your decisions stay."
-  ru: "Работы поставлены в очередь на перепроверку. Ваши решения сохранятся."
+  en: "The work is queued to be graded again. Decisions stay."
+  ru: "Работы поставлены в очередь на перепроверку. Принятые решения сохранятся."
 done_counted:
   en: "Each student's latest attempt now counts where none was handed in."
   ru: "Тем, кто ничего не сдал, засчитана последняя попытка."
@@ -164,8 +164,8 @@ no_variant_yet:
   ru: "Преподаватель ещё не назначил вам вариант. Если вы знаете свой вариант, укажите его в submission.yaml."
 check_work: {en: "Check your work", ru: "Проверьте работу"}
 files_help:
-  en: "Your program (.py or .ipynb) with any modules it imports, a table, or one zip: up to {limit} MB."
-  ru: "Программа (.py или .ipynb) со своими модулями, таблица или один zip-архив: до {limit} МБ."
+  en: "Your program with any files that it needs, a notebook, a table, or one zip: up to {limit} MB."
+  ru: "Программа со всеми нужными ей файлами, блокнот, таблица или один zip-архив: до {limit} МБ."
 files_again:
   en: "Choose none to use the files of attempt {number} again."
   ru: "Если ничего не выбрать, будут взяты файлы попытки {number}."
@@ -208,3 +208,87 @@ safe_to_leave:
   en: "The report will appear here by itself. The upload is saved, so you can also close the page and come back."
   ru: "Отчёт появится здесь сам. Работа сохранена, так что страницу можно закрыть и вернуться позже."
 still_waiting: {en: "This work is waiting to be graded.", ru: "Работа ожидает проверки."}
+
+# Labs, their times and their feedback
+your_labs: {en: "Your labs", ru: "Ваши работы"}
+nothing_open:
+  en: "No lab is open for you yet. Come back by the same link when your instructor opens one."
+  ru: "Для вас пока не открыто ни одной работы. Зайдите по этой же ссылке, когда преподаватель её откроет."
+due_short: {en: "Due {time}", ru: "Срок: {time}"}
+closes: {en: "closes {time}", ru: "приём до {time}"}
+closed:
+  en: "This lab is closed. If you need more time, ask your instructor."
+  ru: "Приём этой работы закончен. Если вам нужно больше времени, обратитесь к преподавателю."
+attempts_left: {en: "Attempts left: {count}", ru: "Осталось попыток: {count}"}
+no_attempts_left:
+  en: "You have used all your attempts for this lab. You can still hand one of them in."
+  ru: "Вы использовали все попытки по этой работе. Любую из них ещё можно сдать."
+choose_by_due:
+  en: "Choose before the due time: after it you cannot switch between earlier attempts."
+  ru: "Выберите попытку до срока: после него заменить её другой из прежних уже нельзя."
+choice_is_over:
+  en: "The due time has passed and the full reports are open, so you cannot switch to another earlier attempt. Ask your instructor if it should count."
+  ru: "Срок прошёл, и полные отчёты открыты, поэтому выбрать другую из прежних попыток уже нельзя. Если засчитать нужно именно её, обратитесь к преподавателю."
+level_hints:
+  en: "Reports say which checks fail and where. Your claims count towards the mark, but the reports and the points shown leave them out."
+  ru: "В отчётах видно, какие проверки не пройдены и где. Ваши утверждения войдут в оценку, но в отчётах и показанных баллах они не учитываются."
+level_marks: {en: "Reports show the points only.", ru: "В отчётах видны только баллы."}
+full_after_due:
+  en: "The full reports open after the due time."
+  ru: "Полные отчёты откроются после срока сдачи."
+full_on_release:
+  en: "Your instructor decides when the full reports open."
+  ru: "Когда откроются полные отчёты, решает преподаватель."
+state_closed: {en: "closed", ru: "приём закончен"}
+state_commented: {en: "comments", ru: "есть замечания"}
+state_unmatched: {en: "author unknown", ru: "автор не найден"}
+done_chosen:
+  en: "This is now the current lab. Any other labs keep their work and marks."
+  ru: "Теперь это текущая работа. В остальных работах все попытки и оценки сохранены."
+done_lab_removed: {en: "The lab was removed.", ru: "Работа удалена из курса."}
+
+# Comments and second looks
+comments: {en: "Comments on your code", ru: "Замечания к коду"}
+second_look: {en: "A second look", ru: "Пересмотр оценки"}
+question:
+  en: "What should be looked at again, and why?"
+  ru: "Что нужно посмотреть ещё раз и почему?"
+ask: {en: "Ask for a second look", ru: "Попросить о пересмотре"}
+done_asked:
+  en: "Your request is sent. The answer will appear on this page."
+  ru: "Просьба отправлена. Ответ появится на этой странице."
+no_answer_yet: {en: "There is no answer yet.", ru: "Ответа пока нет."}
+cannot_ask:
+  en: "You can ask about work that is handed in, one question at a time, up to {limit} times for a lab."
+  ru: "Спросить можно только о сданной работе, по одному вопросу и не более {limit} раз за работу."
+the_student: {en: "Student", ru: "Студент"}
+the_instructor: {en: "Instructor", ru: "Преподаватель"}
+
+# Fields of forms
+empty_field: {en: "Fill in this field.", ru: "Заполните это поле."}
+long_text:
+  en: "This is too long: the limit is {limit} characters."
+  ru: "Слишком длинно: допустимо не более {limit} знаков."
+bad_count:
+  en: "“{text}” is not a whole number from {least} to {most}."
+  ru: "«{text}» — не целое число от {least} до {most}."
+not_for_assistants:
+  en: "Only the instructor can do this."
+  ru: "Это может сделать только преподаватель."
+
+# Backups
+backed_up:
+  en: "The backup is in {path}. To restore it: gridmark serve --data NEW_FOLDER --restore {path}"
+  ru: "Резервная копия записана в {path}. Чтобы восстановить её: gridmark serve --data НОВАЯ_ПАПКА --restore {path}"
+no_course:
+  en: "There is no course in {path}. Give --data the folder that gridmark serve uses."
+  ru: "В папке {path} нет данных курса. Укажите в --data папку, с которой работает gridmark serve."
+backup_is_source:
+  en: "{path} is the course itself. Give --out another file."
+  ru: "{path} — это сами данные курса. Укажите в --out другой файл."
+restore_over:
+  en: "{path} already holds a course, and nothing was changed. To restore, give --data a new folder; to go on with this course, leave out --restore."
+  ru: "В папке {path} уже есть курс, и ничего не изменено. Для восстановления укажите в --data новую папку, а чтобы продолжить работу с этим курсом, уберите --restore."
+cannot_copy:
+  en: "{path} cannot be read as a Gridmark course: {error}."
+  ru: "Не удалось прочитать {path} как данные курса Gridmark: {error}."

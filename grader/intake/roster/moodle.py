@@ -22,7 +22,6 @@ def participants(rows: Rows, worksheet: Worksheet, file: str) -> Iterator[Studen
                 handed_in=worksheet.cell(row, "submitted").strip("-"),
                 file=file,
                 row=number,
-                group="" if worksheet.foreign else "".join(teams),
                 teams=tuple(teams),
             )
 

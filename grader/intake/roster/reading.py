@@ -46,6 +46,8 @@ def _students(rows: Rows, file: str, grade_title: str | None) -> list[Student]:
         students = list(participants(rows, worksheet, file))
     else:
         students = list(students_in(rows, headings, file)) if headings else []
+    if worksheet and "grade" in worksheet.columns:  # its column "Group" names a team
+        students = [replace(student, group="") for student in students]
     return with_extensions(students, rows, worksheet) if worksheet else students
 
 

@@ -1,38 +1,55 @@
-"""What holds for the whole class: its assignment, and the terms of handing in."""
+"""What holds for the whole course: its time zone, its mail server and its own assignment files."""
 
 from dataclasses import dataclass
-from datetime import datetime
 from sqlite3 import Connection
+from typing import Literal
 from zoneinfo import ZoneInfo
 
-from grader.service.store.database import stamp, unstamp
+from pydantic import BaseModel, ConfigDict
+
+
+class MailServer(BaseModel):
+    """The instructor's SMTP server. Its password is typed for each sending, and never stored."""
+
+    model_config = ConfigDict(frozen=True)
+
+    host: str = ""
+    port: int = 587
+    security: Literal["starttls", "tls", "none"] = "starttls"
+    user: str = ""
+    #: The address that the mail comes from.
+    sender: str = ""
 
 
 @dataclass(frozen=True)
 class Course:
+    """The one row of `course`."""
+
     #: Random: it tells the cookies of two services on one host apart.
     id: str
-    #: The assignment whose variants are dealt, and that a bare variant number belongs to.
-    assignment: str
-    due: datetime | None
     #: An IANA name. Empty for the server's own zone.
     time_zone: str
-    daily_penalty: float
+    #: The lab that is meant where an address names none.
+    current_lab: int
+    mail_server: MailServer
 
     @property
     def zone(self) -> ZoneInfo | None:
+        """None for the server's own."""
         return ZoneInfo(self.time_zone) if self.time_zone else None
 
 
 def read(db: Connection) -> Course:
+    """The course as it stands."""
     row = db.execute("SELECT * FROM course").fetchone()
-    return Course(**{**row, "due": unstamp(row["due"])})
+    return Course(**{**row, "mail_server": MailServer.model_validate_json(row["mail_server"])})
 
 
 def save(db: Connection, course: Course) -> None:
+    """Store a change."""
     db.execute(
-        "UPDATE course SET assignment = ?, due = ?, time_zone = ?, daily_penalty = ?",
-        (course.assignment, stamp(course.due), course.time_zone, course.daily_penalty),
+        "UPDATE course SET time_zone = ?, current_lab = ?, mail_server = ?",
+        (course.time_zone, course.current_lab, course.mail_server.model_dump_json()),
     )
 
 
@@ -43,4 +60,5 @@ def assignment_files(db: Connection) -> dict[str, tuple[str, bytes]]:
 
 
 def save_assignment_file(db: Connection, assignment: str, name: str, content: bytes) -> None:
+    """It replaces an earlier file of the same assignment."""
     db.execute("REPLACE INTO assignment_files VALUES (?, ?, ?)", (assignment, name, content))

@@ -2,7 +2,7 @@
 
 import sqlite3
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from importlib.resources import files
@@ -26,7 +26,26 @@ def stamp(moment: datetime | None) -> str | None:
 
 
 def unstamp(stored: str | None) -> datetime | None:
+    """A stored time, read back."""
     return datetime.fromisoformat(stored) if stored else None
+
+
+def now() -> datetime:
+    """The present moment, in UTC."""
+    return datetime.now(UTC)
+
+
+def put(db: sqlite3.Connection, table: str, key: str, values: Mapping[str, object]) -> int:
+    """Insert a row, or update the one with the same `key` columns. Gives an inserted row's id."""
+    names = ", ".join(values)
+    blanks = ", ".join(f":{name}" for name in values)
+    updates = ", ".join(f"{name} = :{name}" for name in values)
+    cursor = db.execute(
+        f"INSERT INTO {table} ({names}) VALUES ({blanks})"
+        f" ON CONFLICT ({key}) DO UPDATE SET {updates}",
+        values,
+    )
+    return cursor.lastrowid or 0
 
 
 class Database:
@@ -65,6 +84,7 @@ class Database:
             connection.execute("COMMIT")
 
     def close(self) -> None:
+        """Write the journal into the file, and let it go."""
         self._anchor.close()
 
     def _connect(self) -> sqlite3.Connection:
@@ -79,5 +99,7 @@ class Database:
         (applied,) = self._anchor.execute("PRAGMA user_version").fetchone()
         if applied > len(scripts):
             raise InputError(message("service.newer_database", path=str(self.path)))
+        # A script that rebuilds a table drops the old one, which must not delete what refers to it.
+        self._anchor.execute("PRAGMA foreign_keys = OFF")
         for version, script in enumerate(scripts[applied:], start=applied + 1):
             self._anchor.executescript(f"BEGIN; {script}; PRAGMA user_version = {version}; COMMIT")

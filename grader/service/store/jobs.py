@@ -10,6 +10,8 @@ SLOW_SECONDS = 10
 
 @dataclass(frozen=True)
 class Job:
+    """An attempt in the queue."""
+
     id: int
     attempt: int
     student: int
@@ -48,11 +50,13 @@ def waiting(db: Connection) -> list[Job]:
 def choose(queue: Sequence[Job], running: Collection[Job], workers: int) -> Job | None:
     """The job for a free worker. A student holds one worker; all slow ones, half of them."""
     busy = {job.student for job in running}
+    under_way = {job.attempt for job in running}  # it may have been given to another student since
     room_for_slow = sum(job.slow for job in running) < max(1, workers // 2)
-    ready = (job for job in queue if job.student not in busy and (room_for_slow or not job.slow))
-    return next(ready, None)
+    free = (job for job in queue if job.student not in busy and job.attempt not in under_way)
+    return next((job for job in free if room_for_slow or not job.slow), None)
 
 
 def finish(db: Connection, job: Job, seconds: float) -> None:
+    """Take a job off the queue, and note how long it took."""
     db.execute("UPDATE attempts SET seconds = ? WHERE id = ?", (seconds, job.attempt))
     db.execute("DELETE FROM jobs WHERE id = ?", (job.id,))

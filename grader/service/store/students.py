@@ -1,14 +1,12 @@
-"""The class list, and the instructor's decisions on each student's marks."""
+"""The students of the course. What each does in one lab is in `tasks`."""
 
 import json
-from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from sqlite3 import Connection, Row
 
-from grader.judging.overrides import Override
-from grader.service.store.database import stamp, unstamp
+from grader.service.store.database import put, stamp, unstamp
+from reports.people.names import alphabetical
 
 
 @dataclass(frozen=True)
@@ -20,49 +18,50 @@ class Enrolled:
     name: str = ""
     email: str = ""
     lms_id: str = ""
-    variant: str | None = None
-    dealt: str | None = None
-    parameters: Mapping[str, str] = field(default_factory=dict)
-    extension: datetime | None = None
-    lms_time: datetime | None = None
-    supplied: str = ""
-    handed_in: int | None = None
+    study_group: str = ""
+    logins: tuple[str, ...] = ()
+    unmatched: bool = False
+    mailed: datetime | None = None
 
     @property
-    def task(self) -> str | None:
-        """The id of the variant that the student works on."""
-        return self.variant or self.dealt
+    def label(self) -> str:
+        """The name, with what tells namesakes apart."""
+        signs = ", ".join(filter(None, [self.study_group, self.email]))
+        return f"{self.name or self.key} ({signs})" if signs else self.name or self.key
 
 
 def everyone(db: Connection) -> list[Enrolled]:
-    """In the order in which they were enrolled."""
+    """In the order in which they were enrolled, and with the holders of unmatched work."""
     return [_enrolled(row) for row in db.execute("SELECT * FROM students ORDER BY id")]
 
 
+def listed(db: Connection) -> list[Enrolled]:
+    """The real students: those who do not merely hold unmatched work."""
+    return [student for student in everyone(db) if not student.unmatched]
+
+
+def groups(db: Connection) -> list[str]:
+    """The names of the groups that have students, in order."""
+    rows = db.execute("SELECT DISTINCT study_group FROM students WHERE study_group != ''")
+    return sorted((group for (group,) in rows), key=alphabetical)
+
+
 def find(db: Connection, student: int) -> Enrolled | None:
+    """The student with this id."""
     row = db.execute("SELECT * FROM students WHERE id = ?", (student,)).fetchone()
     return _enrolled(row) if row else None
 
 
 def save(db: Connection, student: Enrolled) -> Enrolled:
-    """Update the student or, if they have no id yet, add them."""
-    columns = [column.name for column in fields(Enrolled)]
+    """Update the student or, if they have no id yet, add them. A namesake gets a longer key."""
+    student = replace(student, key=_free_key(db, student))
     values = vars(student) | {
         "id": student.id or None,
-        "parameters": json.dumps(dict(student.parameters)),
-        "extension": stamp(student.extension),
-        "lms_time": stamp(student.lms_time),
+        "logins": json.dumps(student.logins),
+        "mailed": stamp(student.mailed),
     }
-    cursor = db.execute(
-        f"INSERT INTO students ({', '.join(columns)}) VALUES (:{', :'.join(columns)})"
-        f" ON CONFLICT (id) DO UPDATE SET {', '.join(f'{name} = :{name}' for name in columns)}",
-        values,
-    )
-    return replace(student, id=student.id or cursor.lastrowid or 0)
-
-
-def hand_in(db: Connection, student: int, number: int) -> None:
-    db.execute("UPDATE students SET handed_in = ? WHERE id = ?", (number, student))
+    added = put(db, "students", "id", values)
+    return replace(student, id=student.id or added)
 
 
 def remove(db: Connection, student: int) -> None:
@@ -70,28 +69,24 @@ def remove(db: Connection, student: int) -> None:
     db.execute("DELETE FROM students WHERE id = ?", (student,))
 
 
-def overrides(db: Connection, student: int | None = None) -> defaultdict[int, list[Override]]:
-    """By student: one's, or everyone's."""
-    found: defaultdict[int, list[Override]] = defaultdict(list)
-    query = "SELECT student, override FROM overrides WHERE student = coalesce(?, student)"
-    for owner, stored in db.execute(query, (student,)):
-        found[owner].append(Override.model_validate_json(stored))
-    return found
+def _free_key(db: Connection, student: Enrolled) -> str:
+    def is_taken(key: str) -> bool:
+        query = "SELECT 1 FROM students WHERE key = ? AND id != ?"
+        return db.execute(query, (key, student.id)).fetchone() is not None
 
-
-def save_override(db: Connection, student: int, override: Override) -> None:
-    db.execute(
-        "REPLACE INTO overrides VALUES (?, ?, ?, ?)",
-        (student, override.part, override.kind or "", override.model_dump_json()),
-    )
-
-
-def withdraw_override(db: Connection, student: int, part: str, kind: str) -> None:
-    db.execute(
-        "DELETE FROM overrides WHERE student = ? AND part = ? AND kind = ?", (student, part, kind)
-    )
+    key, copy = student.key, 1
+    if is_taken(key) and (sign := student.email or student.study_group):
+        key = f"{student.key}_{sign}"
+    while is_taken(key):
+        copy += 1
+        key = f"{student.key} ({copy})"
+    return key
 
 
 def _enrolled(row: Row) -> Enrolled:
-    times = {name: unstamp(row[name]) for name in ("extension", "lms_time")}
-    return Enrolled(**{**row, **times, "parameters": json.loads(row["parameters"])})
+    read = {
+        "logins": tuple(json.loads(row["logins"])),
+        "unmatched": bool(row["unmatched"]),
+        "mailed": unstamp(row["mailed"]),
+    }
+    return Enrolled(**{**row, **read})

@@ -17,13 +17,23 @@ from grader.service import limits
 from grader.service.classroom import Classroom
 from grader.service.limits import LimitError, Rate
 from grader.service.store import course
-from grader.service.web import api, desk, downloads, entrance, marking, setup, student
+from grader.service.web import api, entrance, staff, student
 from grader.service.web.address import Address
-from grader.service.web.visit import Refusal, Site, Visit
+from grader.service.web.rewording import for_pages
+from grader.service.web.visit import Refusal, ShownAgain, Site, Visit
 from reference.message import InputError, Message, message
 from reports.phrasing import words
 
-ROUTERS = [area.router for area in (entrance, student, api, desk, marking, setup, downloads)]
+ROUTERS = [entrance.router, student.router, api.router, *staff.ROUTERS]
+
+_REFUSALS = (
+    Refusal,
+    ShownAgain,
+    InputError,
+    HTTPException,
+    RequestValidationError,
+    ClientDisconnect,
+)
 
 #: A class that asks for its PDFs all at once waits in these, and must leave some for the pages.
 THREADS = 256
@@ -45,6 +55,7 @@ HEADERS = {
 
 
 def application(classroom: Classroom, public: Address | None) -> ASGIApp:
+    """The whole site. `public` is its address behind a proxy."""
     app = FastAPI(
         title="Gridmark",
         summary="Submit work, and fetch its result.",
@@ -67,7 +78,7 @@ def application(classroom: Classroom, public: Address | None) -> ASGIApp:
     )
     for router in ROUTERS:
         app.include_router(router, include_in_schema=router is api.router)
-    for kind in (Refusal, InputError, HTTPException, RequestValidationError, ClientDisconnect):
+    for kind in _REFUSALS:
         app.add_exception_handler(kind, _refuse)
     app.add_exception_handler(Exception, _refuse)  # this one is also logged
     return _with_headers(app)
@@ -94,9 +105,13 @@ def _with_headers(app: ASGIApp) -> ASGIApp:
 
 
 def _refuse(request: Request, error: Exception) -> Response:
+    if isinstance(error, ShownAgain):
+        return error.page
     visit, (status, reason) = Visit(request), _explained(error)
     if request.url.path.startswith("/api/"):
-        response: Response = JSONResponse({"detail": words(reason, visit.language)}, status)
+        response: Response = JSONResponse(
+            {"detail": words(for_pages(reason), visit.language)}, status
+        )
         if status == 401:
             response.headers["WWW-Authenticate"] = "Bearer"
     else:

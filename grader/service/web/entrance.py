@@ -7,7 +7,7 @@ import tinycss2
 from fastapi import APIRouter, Response
 
 from grader.service.store import access
-from grader.service.web.gate import Visiting, signed_in
+from grader.service.web.gate import Visiting, role_of, signed_in
 from grader.service.web.visit import Refusal, Role, Visit, not_found
 from reference.message import message
 from reports.render.html import stylesheet
@@ -20,6 +20,7 @@ _STATIC = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 
 @router.get("/")
 def front(visit: Visiting) -> Response:
+    """The visitor's own start page or, for a stranger, how to sign in."""
     role = next((role for role in _ROLES if signed_in(visit, role)), None)
     return visit.redirect(f"/{role}") if role else visit.page("front")
 
@@ -31,8 +32,8 @@ def sign_in(visit: Visiting, key: str) -> Response:
         person = access.link_holder(db, key)
     if person is None:
         raise Refusal(401, message("service.dead_link"))
-    visit.site.requests.count(person.student)
-    role = "student" if person.student else "instructor"
+    visit.site.requests.count(person.student or person)
+    role = role_of(person)
     with visit.database.writing() as db:
         if access.link_holder(db, key) is None:  # revoked since it was looked up
             raise Refusal(401, message("service.dead_link"))
@@ -44,6 +45,7 @@ def sign_in(visit: Visiting, key: str) -> Response:
 
 
 def sign_out(visit: Visit, role: Role) -> Response:
+    """End this browser's session."""
     with visit.database.writing() as db:
         access.close_session(db, visit.cookie(role))
     response = visit.redirect("/")
@@ -53,6 +55,7 @@ def sign_out(visit: Visit, role: Role) -> Response:
 
 @router.get("/static/{name}")
 async def static(name: str) -> Response:
+    """A style sheet, the script or the icon."""
     if name not in _assets():
         raise not_found()
     kind = _STATIC[name.rpartition(".")[2]]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Literal, TypeAlias
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse, StreamingResponse
@@ -15,13 +15,20 @@ from fastapi.responses import HTMLResponse, RedirectResponse, StreamingResponse
 from grader.service.classroom import Classroom
 from grader.service.file_names import safe_file_name
 from grader.service.limits import SESSION_LIFE, Rate
+from grader.service.receipt import Receipt
 from grader.service.store import course
+from grader.service.store.assistants import Assistant
 from grader.service.web.address import Address
+from grader.service.web.rewording import for_pages
 from reference.message import Message, message
 from reports.render.html import environment
 from reports.wording import LANGUAGES, Language, topic
 
+#: Each has an area of the site and a cookie. Assistants share the instructor's.
 Role: TypeAlias = Literal["student", "instructor"]
+
+#: What a page's address keeps when the language is switched.
+_KEPT_WITH_LANGUAGE = ("sort", "q", "student", "attempt", "a", "b")
 
 
 @dataclass(frozen=True)
@@ -43,11 +50,21 @@ class Refusal(Exception):
         self.status, self.reason = status, reason
 
 
+class ShownAgain(Exception):
+    """A form was refused, and this is its page with the reason."""
+
+    def __init__(self, page: Response) -> None:
+        self.page = page
+
+
 def not_found() -> Refusal:
+    """It is also the answer where something exists, but not for this visitor."""
     return Refusal(404, message("service.not_found"))
 
 
 class Visit:
+    """One request."""
+
     def __init__(self, request: Request) -> None:
         self.request = request
         self.site: Site = request.app.state.site
@@ -61,7 +78,18 @@ class Visit:
         """Set once the gate has let the person in."""
         return getattr(self.request.state, "role", None)
 
+    @property
+    def assistant(self) -> Assistant | None:
+        """Set if it is an assistant whom the gate has let in."""
+        return getattr(self.request.state, "assistant", None)
+
+    @property
+    def author(self) -> str:
+        """The name under which a decision is stored: empty for the instructor."""
+        return self.assistant.name if self.assistant else ""
+
     def cookie(self, name: str) -> str:
+        """One of this course's cookies; empty if the browser sent none."""
         return self.request.cookies.get(f"gridmark-{self.site.course_id}-{name}", "")
 
     def set_cookie(self, response: Response, name: str, value: str) -> None:
@@ -80,7 +108,14 @@ class Visit:
         """It follows from the session's key, which no other site can read."""
         return hmac.new(self.cookie(role).encode(), b"csrf", hashlib.sha256).hexdigest()
 
+    def url(self, path: str, **query: object) -> str:
+        """An address that keeps to the lab and the group in view, unless `query` changes them."""
+        kept = getattr(self.request.state, "view", {}) | query
+        given = urlencode({name: value for name, value in kept.items() if value})
+        return self.address.prefix + path + (f"?{given}" if given else "")
+
     def page(self, template: str, status: int = 200, /, **values: Any) -> Response:
+        """A whole page. It shows a `receipt` or a `rejected` form, if `values` have one."""
         with self.database.reading() as db:
             terms = course.read(db)
 
@@ -88,25 +123,33 @@ class Visit:
             form = form or ("%d.%m.%Y %H:%M" if self.language == "ru" else "%Y-%m-%d %H:%M")
             return moment.astimezone(terms.zone).strftime(form) if moment else ""
 
-        done = f"done_{self.request.query_params.get('done')}"
+        asked = self.request.query_params
+        done = f"done_{asked.get('done')}"
         shared = {
             "root": self.address.prefix,
+            "url": self.url,
             "here": self.request.url.path if self.request.method == "GET" and status < 400 else "",
+            "query": {name: asked[name] for name in _KEPT_WITH_LANGUAGE if name in asked},
             "role": self.role,
+            "assistant": self.assistant,
             "csrf": self.csrf_token(self.role) if self.role else "",
             "course": terms,
+            "view": None,
             "when": when,
-            "remarks": [message(f"service.{done}")] if done in topic("service") else [],
-            "problem": None,
+            "zip": zip,
+            "for_pages": for_pages,
+            "receipt": Receipt([message(f"service.{done}")] if done in topic("service") else []),
+            "rejected": None,
         }
         page = environment(self.language).get_template(f"service/{template}.html")
         response = HTMLResponse(page.render(shared | values), status)
-        if self.request.query_params.get("lang") == self.language:
+        if asked.get("lang") == self.language:
             self.set_cookie(response, "language", self.language)
         return response
 
-    def redirect(self, path: str) -> Response:
-        return RedirectResponse(self.address.prefix + path, 303)
+    def redirect(self, path: str, **query: object) -> Response:
+        """On to another page, as `url` addresses it."""
+        return RedirectResponse(self.url(path, **query), 303)
 
     def _language(self) -> Language:
         """As chosen; else Russian if the class or the browser is."""
@@ -117,6 +160,7 @@ class Visit:
 
 
 def download(name: str, content: bytes | Iterator[bytes]) -> Response:
+    """A file for the browser to save under this name."""
     name = safe_file_name(name)
     plain = name if name.isascii() else f"download.{name.rpartition('.')[2]}"
     disposition = f"attachment; filename=\"{quote(plain)}\"; filename*=UTF-8''{quote(name)}"

@@ -1,12 +1,15 @@
 """The real service on loopback, and its users."""
 
+import base64
 import csv
 import html
 import io
 import re
+import sqlite3
 import subprocess
 import time
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime, timedelta
 
 import httpx
 
@@ -52,15 +55,28 @@ class User(httpx.Client):
             self.csrf = re.search(r'name="csrf" value="(\w+)"', self.get(link).text)[1]
             self.bearer = {"Authorization": f"Bearer {link.rpartition('/')[2]}"}
 
-    def send_form(self, path, files=None, **fields):
+    def send_form(self, path, /, files=None, **fields):
         return self.post(path, data={"csrf": self.csrf, **fields}, files=files)
 
     def read(self, path):
         return text_of(self.get(path).raise_for_status())
 
-    def submit(self, files, **fields):
+    def submit(self, files, lab=0, **fields):
         named = [("files", item) for item in files.items()]
-        return self.post("/api/v1/attempts", headers=self.bearer, files=named, data=fields)
+        path = f"/api/v1/attempts?lab={lab}" if lab else "/api/v1/attempts"
+        return self.post(path, headers=self.bearer, files=named, data=fields)
+
+    def hand_in(self, program=RIGHT, lab=0, **fields):
+        """The result of a program that is handed in at once."""
+        answer = self.submit({"solver.py": program}, lab, hand_in="true", **fields)
+        return self.result(answer.raise_for_status().json()["number"])
+
+    def press(self, page, button, **fields):
+        """Send the first form of a page that has this button, with its hidden fields."""
+        forms = re.findall(r'(?s)<form method="post" action="([^"]+)"(.*?)</form>', page.text)
+        action, form = next(each for each in forms if f">{button}</button>" in each[1])
+        hidden = dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', form))
+        return self.post(html.unescape(action), data=hidden | fields).raise_for_status()
 
     def fetch(self, number):
         return self.get(f"/api/v1/attempts/{number}", headers=self.bearer).raise_for_status().json()
@@ -91,16 +107,49 @@ class Service:
         return self.student(name)
 
     def student(self, name):
-        student = self.user(self.links()[name]["link"])
-        table = self.instructor.get("/instructor").text
-        student.desk = re.search(rf'href="([^"]+)">{re.escape(name)}<', table)[1]
+        """The student with this key or address."""
+        [row] = [row for row in self.links().values() if name in (row["student"], row["email"])]
+        student = self.user(row["link"])
+        with self.database() as db:
+            query = "SELECT id FROM students WHERE key = ?"
+            (student.id,) = db.execute(query, (row["student"],)).fetchone()
+        student.desk = f"/instructor/students/{student.id}"
         return student
+
+    def add_lab(self, assignment, feedback=None):
+        """Its id. It becomes the current lab."""
+        page = self.instructor.send_form("/instructor/assignment", assignment=assignment)
+        if feedback:
+            self.instructor.send_form("/instructor/feedback", feedback=feedback).raise_for_status()
+        return int(page.raise_for_status().url.params["lab"])
+
+    def assistant(self, name, *groups):
+        """A new assistant, signed in."""
+        ticked = {f"group:{group}": "on" for group in groups}
+        page = self.instructor.send_form("/instructor/assistants", name=name, **ticked)
+        return self.user(re.search(r'value="(http[^"]+)"', page.text)[1])
+
+    def database(self):
+        return closing(sqlite3.connect(self.data / "gridmark.sqlite3", isolation_level=None))
+
+    def finish_grading(self):
+        with self.database() as db:
+            wait_until(lambda: not db.execute("SELECT 1 FROM jobs").fetchall())
+
+    def fill(self, worksheet, user=None, query="", **fields):
+        """An LMS's gradebook, with the marks in it."""
+        files = {"file": ("Grades.csv", worksheet.encode())}
+        page = (user or self.instructor).send_form(
+            f"/instructor/export/lms{query}", files, **fields
+        )
+        content = re.search(r'text/csv;base64,([^"]+)', page.raise_for_status().text)[1]
+        return base64.b64decode(content).decode("utf-8-sig")
 
     def links(self):
         return by_student(self.instructor.send_form("/instructor/links.csv"))
 
-    def gradebook(self):
-        return by_student(self.instructor.get("/instructor/export/gradebook.csv"))
+    def gradebook(self, lab=0):
+        return by_student(self.instructor.get(f"/instructor/export/gradebook.csv?lab={lab}"))
 
 
 @contextmanager
@@ -124,6 +173,16 @@ def serving(data, *options):
             for user in service.users if service else []:
                 user.close()
             process.terminate()
+
+
+def in_days(days):
+    """A time in UTC, as a form sends it."""
+    return f"{datetime.now(UTC) + timedelta(days=days):%Y-%m-%dT%H:%M}"
+
+
+def set_times(service, **days):
+    times = {name: in_days(count) for name, count in days.items()}
+    return service.instructor.send_form("/instructor/due", time_zone="UTC", penalty="10", **times)
 
 
 def wait_until(condition):

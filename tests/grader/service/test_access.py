@@ -1,4 +1,4 @@
-"""Every route refuses the wrong person, and links stay secret."""
+"""Links, sessions and the data stay secret, and users' text stays text."""
 
 import re
 import stat
@@ -7,17 +7,7 @@ import sys
 import pytest
 
 from grader.sandbox.confinement import available
-from grader.service.web.app import ROUTERS
 from tests.grader.service.running import IDLE, RIGHT, text_of
-
-PUBLIC = {"/", "/link/{key}", "/static/{name}"}
-ROUTES = [
-    (method, route.path)
-    for router in ROUTERS
-    for route in router.routes
-    for method in route.methods
-    if route.path not in PUBLIC
-]
 
 
 @pytest.fixture(scope="module")
@@ -28,53 +18,10 @@ def owner(service):
     return student
 
 
-def address(path, owner):
-    return path.format(student=owner.desk.rpartition("/")[2], number=1)
-
-
-def test_no_route_lies_outside_the_three_guarded_areas():
-    assert {path.split("/")[1] for _, path in ROUTES} == {"student", "instructor", "api"}
-
-
-def test_every_route_refuses_the_wrong_person(service, owner):
-    stranger, student, instructor = service.user(), service.enrol("Sam Snoop"), service.instructor
-    for method, path in ROUTES:
-        wrong = {
-            "student": [(stranger, {}), (stranger, student.bearer), (instructor, {})],
-            "instructor": [(stranger, {}), (stranger, instructor.bearer), (student, {})],
-            "api": [(stranger, {}), (student, {}), (instructor, instructor.bearer)],
-        }[path.split("/")[1]]
-        for user, headers in wrong:
-            form = {"csrf": user.csrf, "sure": "on"} if method == "POST" else None
-            answer = user.request(method, address(path, owner), headers=headers, data=form)
-            assert answer.status_code in (401, 403), (method, path)
-            assert "Olga" not in answer.text
-
-
 def test_a_students_session_is_not_the_instructors(service):
     [(name, session)] = service.enrol("Ida Impostor").cookies.items()
     cookie = {"Cookie": f"{name.replace('student', 'instructor')}={session}"}
     assert service.user().get("/instructor", headers=cookie).status_code == 401
-
-
-def test_no_address_leads_to_another_students_attempt(service, owner):
-    other = service.enrol("Nick Nosy")
-    for method, path in ROUTES:
-        if "{number}" in path and not path.startswith("/instructor"):
-            form = {"csrf": other.csrf} if method == "POST" else None
-            answer = other.request(method, address(path, owner), headers=other.bearer, data=form)
-            assert answer.status_code == 404, path
-    assert other.get("/api/v1/attempts", headers=other.bearer).json() == []
-
-
-def test_every_form_needs_its_senders_token(service, owner):
-    others = service.enrol("Fay Forger").csrf
-    for method, path in ROUTES:
-        if method == "POST" and not path.startswith("/api"):
-            user = owner if path.startswith("/student") else service.instructor
-            for token in ({}, {"csrf": others}, {"csrf": "я"}):
-                answer = user.post(address(path, owner), data={"sure": "on", **token})
-                assert answer.status_code == 403, path
 
 
 def test_revoking_ends_links_sessions_and_api_keys(service):

@@ -1,32 +1,58 @@
-"""From roster to export in a real browser. GRIDMARK_SCREENSHOTS names a folder for its pictures."""
+"""A term in a real browser: two groups with namesakes, three labs, an assistant, and Moodle."""
 
 import csv
 import json
-import os
-import shutil
 import zipfile
-from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from tests.grader.service.running import PATIENCE_SECONDS, WRONG, serving
+from reports.documents.sheets.kit import zipped
+from tests.grader.handing_in import WRONG
+from tests.grader.service.browsing import (
+    PHONE,
+    browser_on,
+    chosen,
+    downloaded,
+    look,
+    needs_chromium,
+)
+from tests.grader.service.running import IDLE, RIGHT, in_days, serving
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PHONE = {"width": 375, "height": 740}
+pytestmark = needs_chromium
 
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH")
+NAMESAKE = "Узлов Иван Ильич"
+HEADINGS = "ФИО;Группа;Вариант;Почта\n"
+FIRST = f"{HEADINGS}{NAMESAKE};301;4;one@example.org\nЁлочкина Юлия Яновна;301;5;yu@example.org"
+SECOND = f"{HEADINGS}{NAMESAKE};302;7;two@example.org\nОтсутствов Олег;302;;"
+WORKSHEET = """\
+Identifier,Full name,Email address,Grade,Maximum grade
+Participant 12,Иван Узлов,two@example.org,,10.00
+Participant 11,Иван Узлов,one@example.org,,10.00
+"""
 
 
-def chosen(name, content):
-    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+def click(page, name, role="button"):
+    page.get_by_role(role, name=name, exact=True).first.click()
 
 
-def downloaded(page, control):
-    with page.expect_download() as download:
-        control.click()
-    return download.value.path()
+def upload(desk, label, button, name, content):
+    click(desk, "Setup", "link")
+    desk.get_by_label(label).set_input_files(chosen(name, content))
+    click(desk, button)
+
+
+def add_lab(desk, assignment):
+    click(desk, "Setup", "link")
+    desk.locator("select[name=assignment]").select_option(assignment)
+    click(desk, "Add the lab")
+
+
+def hand_in(student, program):
+    student.locator("[name=files]").set_input_files(chosen("прогонка.py", program))
+    student.locator("#check .primary").click()
+    expect(student.get_by_role("article")).to_be_visible()
+    student.locator(".heading .primary").click()
 
 
 def tab_to(page, text):
@@ -37,79 +63,143 @@ def tab_to(page, text):
     pytest.fail(f"Tab does not reach {text}")
 
 
-def test_from_roster_to_export(tmp_path, options):
-    pictures = Path(os.environ.get("GRIDMARK_SCREENSHOTS", tmp_path))
-    expect.set_options(timeout=1000 * PATIENCE_SECONDS)
-    complaints = []
-
-    def visitor(link, **device):
-        page = browser.new_page(**device)
-        page.set_default_timeout(1000 * PATIENCE_SECONDS)
-        page.on("console", lambda line: line.type == "error" and complaints.append(line.text))
-        page.on("pageerror", complaints.append)
-        page.on("request", lambda r: r.url.startswith(service.url) or complaints.append(r.url))
-        page.goto(link)
-        return page
-
-    def look(page, name):
-        page.screenshot(path=pictures / f"{name}.png", full_page=True)
-        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
-
-    with serving(tmp_path / "data", *options) as service, sync_playwright() as playwright:
-        flags = [*QUIET, "--disable-gpu", "--disable-quic", "--no-first-run"]
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=flags)
-
-        desk = visitor(service.link)
-        desk.get_by_role("link", name="Set up the class").click()
-        roster = "ФИО;Вариант\nЗнакова Зоя;robin-4\nОтсутствов Олег;robin-5\n".encode("cp1251")
-        desk.get_by_label("Roster (CSV or Excel)").set_input_files(chosen("группа.csv", roster))
-        desk.get_by_role("button", name="Upload the roster").click()
+def set_up_course(desk):
+    """Gives each student's link by their address, and the assistant's."""
+    look(desk, "welcome")
+    add_lab(desk, "robin")
+    for roster in (FIRST, SECOND):
+        upload(desk, "Roster (CSV", "Upload the roster", "группа.csv", roster.encode("cp1251"))
         expect(desk.get_by_role("status")).to_contain_text("New students: 2")
-        look(desk, "setup")
-        links = downloaded(desk, desk.get_by_role("button", name="Download the links"))
-        link = next(csv.DictReader(links.read_text(encoding="utf-8-sig").splitlines()))["link"]
+    desk.locator("[name=due]").first.fill(in_days(7))
+    click(desk, "Save the times")
+    look(desk, "setup")
+    sheet = downloaded(desk, desk.get_by_role("button", name="Download the links"))
+    rows = csv.DictReader(sheet.read_text(encoding="utf-8-sig").splitlines())
+    links = {row["email"]: row["link"] for row in rows}
+    click(desk, "Mail the links", "link")
+    look(desk, "mail")
 
-        phone = visitor(link, viewport=PHONE, locale="ru-RU")
-        assert phone.url == f"{service.url}/student"
-        phone.get_by_label("Файлы").set_input_files(chosen("прогонка.py", WRONG))
-        phone.get_by_label("Порядок аппроксимации").fill("O(h)")
-        look(phone, "upload")
-        phone.keyboard.press("Enter")
-        expect(phone.get_by_role("heading", name="Что исправить в первую очередь")).to_be_visible()
-        look(phone, "report")
-        report = downloaded(phone, phone.get_by_role("link", name="Скачать PDF"))
-        assert report.read_bytes().startswith(b"%PDF")
-        phone.reload()
-        tab_to(phone, "Сдать эту попытку")
-        phone.keyboard.press("Enter")
-        expect(phone.get_by_role("status")).to_have_text("Попытка сдана.")
+    click(desk, "Course", "link")
+    desk.get_by_label("The assistant's name").fill("Помощникова Ася")
+    desk.get_by_label("302").check()
+    click(desk, "Add the assistant")
+    links["assistant"] = desk.get_by_label("Copy it now").input_value()
+    click(desk, "Go back", "link")
+    look(desk, "course")
+    return links
 
-        desk.get_by_role("link", name="Class", exact=True).click()
+
+def try_and_ask_on_a_phone(phone):
+    phone.get_by_label("Файлы").set_input_files(chosen("прогонка.py", WRONG.encode()))
+    phone.get_by_label("Порядок аппроксимации").fill("O(h)")
+    phone.keyboard.press("Enter")
+    expect(phone.get_by_role("article")).to_contain_text("Проверьте правую границу")
+    report = downloaded(phone, phone.get_by_role("link", name="Скачать PDF"))
+    assert report.read_bytes().startswith(b"%PDF")
+    phone.reload()
+    tab_to(phone, "Сдать эту попытку")
+    phone.keyboard.press("Enter")
+    expect(phone.get_by_role("status")).to_have_text("Попытка сдана.")
+    phone.get_by_label("Что нужно посмотреть").fill("У меня ошибка только в знаке?")
+    click(phone, "Попросить о пересмотре")
+
+
+def review_as_assistant(helper):
+    expect(helper.get_by_role("row")).to_have_count(3)
+    click(helper, "Review", "link")
+    helper.locator(".line", has_text="- delta2 * h").click()
+    helper.keyboard.type("Знак перед delta2.")
+    click(helper, "Add the comment")
+    helper.get_by_text("Set the whole score by hand").click()
+    whole = helper.locator("details", has_text="Set the whole score")
+    whole.get_by_label("Points").fill("72,5")
+    whole.get_by_role("button", name="Save").click()
+    look(helper, "review")
+    helper.get_by_label("Your answer").fill("Да, баллы добавлены.")
+    click(helper, "Send the answer")
+    expect(helper.get_by_role("heading", name="Nothing is waiting")).to_be_visible()
+
+
+def settle_a_download(desk):
+    """Its names are all that tells its authors, and one has handed in by their link."""
+    names = ("Иван Узлов_21", "Юлия Ёлочкина_23")
+    download = zipped({f"{name}_assignsubmission_file/lab.py": IDLE for name in names})
+    upload(desk, "The download of all", "Upload and grade", "moodle.zip", download)
+    roster = f"{HEADINGS}Ёлочкина Юлия;301;;yu@example.org\nОтсутствов Олег;301;;"
+    upload(desk, "Roster (CSV", "Upload the roster", "r.csv", roster.encode())
+    look(desk, "changes")
+    click(desk, "Skip")
+    click(desk, "Keep the mark")
+    desk.get_by_role("combobox").select_option(label=f"{NAMESAKE} (302, two@example.org)")
+    click(desk, "Give the work")
+    expect(desk.get_by_role("heading", name="No changes are waiting")).to_be_visible()
+
+
+def test_a_term_from_the_rosters_to_moodle(tmp_path, options):
+    with serving(tmp_path / "data", *options) as service, browser_on(service) as visitor:
+        look(visitor(service.url), "front")
+        desk = visitor(service.link)
+        links = set_up_course(desk)
+        one, yulia = visitor(links["one@example.org"]), visitor(links["yu@example.org"])
+        two = visitor(links["two@example.org"], viewport=PHONE, locale="ru-RU")
+
+        hand_in(one, RIGHT)
+        hand_in(yulia, RIGHT.replace(b"rows", b"matrix"))
+        try_and_ask_on_a_phone(two)
+        review_as_assistant(visitor(links["assistant"]))
+        click(two, "Попытка 1", "link")
+        expect(two.get_by_text("Знак перед delta2.")).to_be_visible()
+        look(two, "hints")
+
+        add_lab(desk, "periodic")
+        yulia.goto(service.url)
+        hand_in(yulia, IDLE)
+        settle_a_download(desk)
+        add_lab(desk, "heat")
+        for student in (one, two):
+            student.goto(service.url)
+            hand_in(student, IDLE)
+        two.get_by_role("navigation").get_by_role("link").first.click()
+        expect(two.get_by_text("Да, баллы добавлены.")).to_be_visible()
+        look(two, "student")
+        click(two, "Открыть лист задания", "link")
+        look(two, "sheet")
+
+        service.finish_grading()
+        click(desk, "Class", "link")
+        click(desk, "robin", "link")
         look(desk, "class")
-        desk.get_by_role("link", name="Знакова Зоя").click()
-        expect(desk.get_by_role("region", name="The student's files")).to_contain_text("def solve(")
-        grid = desk.locator("details", has=desk.locator("[name=kind][value=grid]"))
-        grid.get_by_label("Points").fill("17,5")
-        grid.get_by_label("Comment").fill("Ошибка только в знаке.")
-        grid.get_by_role("button", name="Save").click()
-        expect(grid).to_contain_text("your decision")
-        look(desk, "override")
+        desk.get_by_role("row").filter(has_text="302").get_by_role("link", name=NAMESAKE).click()
+        expect(desk.get_by_text("Decided by: Помощникова Ася")).to_be_visible()
+        look(desk, "marking")
+        click(desk, "Open the report", "link")
+        look(desk, "report")
+        for tab in ("Faults", "Term", "Similar"):
+            click(desk, tab, "link")
+            look(desk, tab.lower())
+        click(desk, "Side by side", "link")
+        look(desk, "pair")
 
-        phone.get_by_role("link", name="Попытка 1").click()
-        expect(phone.get_by_role("article")).to_contain_text("Ошибка только в знаке.")
-
-        desk.get_by_role("link", name="Export", exact=True).click()
+        click(desk, "Export", "link")
         look(desk, "export")
         archive = downloaded(desk, desk.get_by_role("link", name="everything.zip"))
+        term = downloaded(desk, desk.get_by_role("link", name="term.xlsx"))
+        assert zipfile.is_zipfile(term)
         with zipfile.ZipFile(archive) as everything:
-            marks = list(csv.DictReader(everything.read("gradebook.csv").decode().splitlines()))
-            record = json.loads(everything.read("results/Знакова Зоя.json"))
-            assert everything.read("work/Знакова Зоя/прогонка.py") == WRONG
-            assert everything.read("reports/Знакова Зоя.pdf").startswith(b"%PDF")
+            assert everything.read(f"work/{NAMESAKE}/прогонка.py") == RIGHT
+            assert everything.read(f"reports/{NAMESAKE}.pdf").startswith(b"%PDF")
+            assert json.loads(everything.read(f"results/{NAMESAKE}.json"))["sections"]
+        desk.get_by_label("Moodle worksheet").set_input_files(chosen("g.csv", WORKSHEET.encode()))
+        click(desk, "Fill in the marks")
+        filled = downloaded(desk, desk.get_by_role("link", name="Download filled-g.csv"))
+        rows = list(csv.DictReader(filled.read_text(encoding="utf-8-sig").splitlines()))
+        handed_in = [
+            {row["name"] for row in service.gradebook(lab).values() if row["status"] != "missing"}
+            for lab in (2, 3)
+        ]
 
-    assert [(row["solve grid"], row["status"]) for row in marks] == [
-        ("17.5", "graded"),
-        ("", "missing"),
+    assert [(row["Email address"], row["Grade"]) for row in rows] == [
+        ("two@example.org", "7.25"),
+        ("one@example.org", "10.00"),
     ]
-    assert float(marks[0]["score"]) == record["score"]
-    assert complaints == []
+    assert handed_in == [{NAMESAKE, "Ёлочкина Юлия Яновна"}, {NAMESAKE}]

@@ -1,6 +1,5 @@
 """What the instructor does at the desk."""
 
-import base64
 import io
 import re
 import zipfile
@@ -18,8 +17,7 @@ BALL = Path(__file__).parents[3] / "docs" / "examples" / "ball.yaml"
 
 def handed_in(service, name, program):
     student = service.enrol(name)
-    student.submit({"solver.py": program}, hand_in="true")
-    return student, student.result(1)["record"]
+    return student, student.hand_in(program)["record"]
 
 
 def test_a_roster_as_russian_excel_saves_it_is_read_and_variants_are_dealt(service):
@@ -133,11 +131,11 @@ def test_a_moodle_download_is_graded_and_its_marks_go_back(service):
     )
 
     worksheet = b"Identifier,Full name,Grade,Maximum Grade\nParticipant 7001,Mona Moodle,,100.00\n"
-    page = service.upload("export/lms", "grades.csv", worksheet).text
-    filled = base64.b64decode(re.search(r'text/csv;base64,([^"]+)', page)[1]).decode()
+    filled = service.fill(worksheet.decode())
     assert f"Mona Moodle,{float(marks['Mona Moodle']['score']):.2f},100.00" in filled
     feedback = service.instructor.get("/instructor/export/moodle-feedback.zip").content
     names = zipfile.ZipFile(io.BytesIO(feedback)).namelist()
+    assert marks["Newt Newcomer"]["status"] == "needs review"
     assert any(name.startswith("Mona Moodle_7001_assignsubmission_file_") for name in names)
 
 

@@ -23,7 +23,7 @@ def db(tmp_path):
 
 
 def queue(db, student, background=False):
-    attempt = attempts.add(db, student, Submission("", {"a.py": b""}), {}, uploaded=None)
+    attempt = attempts.add(db, student, 1, Submission("", {"a.py": b""}), attempts.Origin())
     jobs.enqueue(db, attempt.id, background=background)
 
 
@@ -53,6 +53,15 @@ def test_a_regrade_asked_for_during_grading_is_not_lost(db):
     jobs.enqueue(db, running.attempt, background=True)
     jobs.finish(db, running, seconds=1)
     assert [job.attempt for job in jobs.waiting(db)] == [running.attempt]
+
+
+def test_work_that_changes_hands_is_not_graded_twice_at_once(db):
+    """The older result could come last, and replace the one for the right student."""
+    queue(db, 1)
+    [running] = jobs.waiting(db)
+    attempts.give(db, running.attempt, 2)
+    jobs.enqueue(db, running.attempt, background=True)
+    assert jobs.choose(jobs.waiting(db), [running], workers=2) is None
 
 
 def descendants(pid):

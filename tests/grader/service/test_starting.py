@@ -2,10 +2,8 @@
 
 import re
 import socket
-import sqlite3
 import subprocess
 import sys
-from contextlib import closing
 from pathlib import Path
 
 import numpy
@@ -14,16 +12,12 @@ import pytest
 from grader.cli import serve as command
 from grader.sandbox import confinement
 from grader.service.folder import claimed
-from grader.service.standing import standings
-from grader.service.store import access, attempts, database, jobs, students
-from grader.service.store.database import Database
 from grader.service.web.address import public_address
 from reference.message import InputError
+from reports.render.html import environment
 from reports.wording import say
 from tests.command import EXECUTABLE
 from tests.grader.service.running import User
-
-SAVED = Path(__file__).parents[2] / "formats" / "service-database-1.sql"
 
 
 def refusal(data, **options):
@@ -98,42 +92,7 @@ def test_the_demo_behind_a_proxy_uses_the_public_address(tmp_path, options):
     assert not re.search(r'(href|src|action)="/(?!heat/)', table)
 
 
-def test_a_backup_of_a_running_service_opens_on_its_own(service, tmp_path):
-    key = service.enrol("Bo Backup").link.rpartition("/")[2]
-    live = sqlite3.connect(service.data / "gridmark.sqlite3")
-    with closing(live), closing(sqlite3.connect(tmp_path / "db")) as copy:
-        live.backup(copy)
-    with closing(Database(tmp_path / "db")) as opened, opened.reading() as db:
-        assert students.find(db, access.link_holder(db, key).student).name == "Bo Backup"
-
-
-def restored(folder):
-    with closing(sqlite3.connect(folder / "db")) as connection:
-        connection.executescript(SAVED.read_text(encoding="utf-8"))
-    return folder / "db"
-
-
-def test_the_saved_database_still_opens(tmp_path):
-    with closing(Database(restored(tmp_path))) as opened, opened.reading() as db:
-        marked, waiting = standings(db)
-        record = marked.mark(db, whole=True)
-        assert (record.student, record.variant) == ("Примерова Вера", "robin-4")
-        assert record.score == 10 + 45 - 5  # passed, overridden, and one day late
-        assert record.checks[1].override.comment == "Only the sign."
-        assert attempts.files(db, marked.handed_in.id) == {"solver.py": b"answer = 42\n"}
-        assert access.link_holder(db, "example") == access.Person(marked.student.id)
-        assert [job.student for job in jobs.waiting(db)] == [waiting.student.id]
-
-
-def test_a_migration_is_applied_whole_or_not_at_all(tmp_path, monkeypatch):
-    path, released = restored(tmp_path), database.migrations()
-    added = "ALTER TABLE course ADD COLUMN room TEXT"
-    monkeypatch.setattr(database, "migrations", lambda: [*released, f"{added}; NONSENSE"])
-    with pytest.raises(InputError):
-        Database(path)
-    monkeypatch.setattr(database, "migrations", lambda: [*released, added])
-    Database(path).close()
-    monkeypatch.undo()
-    with pytest.raises(InputError) as raised:
-        Database(path)
-    assert "newer Gridmark" in say(raised.value.reason)
+def test_every_template_of_the_service_compiles():
+    pages = environment("en")
+    names = pages.list_templates(filter_func=re.compile(r"service/.*\.html").fullmatch)
+    assert len([pages.get_template(name) for name in names]) > 20

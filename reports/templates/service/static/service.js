@@ -52,3 +52,28 @@ for (const button of document.querySelectorAll("[data-back]")) {
   button.hidden = history.length < 2;
   button.addEventListener("click", () => history.back());
 }
+
+// A click on a line of code brings the form for a comment to it.
+const comment = document.getElementById("comment");
+for (const file of comment ? document.querySelectorAll("[data-path]") : []) {
+  file.addEventListener("click", (event) => {
+    const line = event.target.closest(".line");
+    if (!line || !getSelection().isCollapsed) return;
+    const fields = comment.elements;
+    fields.path.value = file.dataset.path;
+    fields.line.value = line.dataset.number;
+    if (fields.cell) fields.cell.value = line.dataset.cell ?? "";
+    line.after(comment);
+    fields.text.focus();
+  });
+}
+
+// A passage of similar work is shown in both programs at once.
+for (const link of document.querySelectorAll("[data-passage]")) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    for (const side of "ba") {
+      document.getElementById(side + link.dataset.passage)?.scrollIntoView({ container: "nearest" });
+    }
+  });
+}

@@ -1,0 +1,1 @@
+"""Bringing things into the course: assignments, rosters, and work from an LMS."""

@@ -1,0 +1,1 @@
+"""Where each student stands, and the marks that follow from it."""
