@@ -1,6 +1,7 @@
 """From a submission and its variant to the record: run, check, score, illustrate."""
 
 import logging
+from dataclasses import replace
 
 import numpy as np
 
@@ -89,7 +90,22 @@ def _judged(
         judged = judge_part(second, manifest, variant, part)
     if judged.inquiry is None and (table := finder.table(part, submission.files, solver)):
         judged = judge_part(table, manifest, variant, part)
-    return judged
+    return _doubting_probes(judged) if finder.replaces_constants(part) else judged
+
+
+def _doubting_probes(judged: Judged) -> Judged:
+    """A program that is right on its own data may fail a probe only because we misread its data."""
+    grid = judged.verdicts.get("grid")
+    if grid is None or grid.status != "fail" or grid.reasons[0].key != "grid.hidden":
+        return judged
+    names = grid.reasons[0].values["names"]
+    reasons = (message("found.probes", names=names), *grid.reasons[1:])
+    verdicts = dict(judged.verdicts)
+    verdicts["grid"] = replace(grid, reasons=reasons)
+    for kind, verdict in verdicts.items():
+        if verdict.status == "fail" and "grid" in (kind, verdict.caused_by):
+            verdicts[kind] = replace(verdict, status="review")
+    return replace(judged, verdicts=verdicts)
 
 
 def _exact(program: Program, finder: Finder, manifest: Manifest, variant: Variant) -> Verdict:

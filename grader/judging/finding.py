@@ -96,6 +96,10 @@ class Finder:
                 return self._bound(part, found[0])
         return named
 
+    def replaces_constants(self, part: Part) -> bool:
+        """Whether probes reach the part's solver through values that its author never offered."""
+        return part.name in self._found and self._found[part.name].replaces_constants
+
     def as_run(self, part: Part) -> Part:
         """The part, with the grid that the program itself uses among its prescribed runs."""
         size = self._found[part.name].own_size if part.name in self._found else None

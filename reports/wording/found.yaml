@@ -34,6 +34,9 @@ stopped:
   en: "Gridmark ran your program and saw no solution for {part}, so your instructor will look at it. The run met this error. {error}"
   ru: "Gridmark запустил программу, но не увидел решения для части {part}, поэтому работу посмотрит преподаватель. При запуске возникла ошибка. {error}"
 nothing_fault: {en: "no solver found", ru: "решатель не найден"}
+probes:
+  en: "On your variant's own data the program is right. It is not when Gridmark puts other values of {names} in place of yours, so your instructor will decide whether that matters."
+  ru: "На данных вашего варианта программа верна. Но она ошибается, когда Gridmark подставляет вместо ваших другие значения {names}; существенно ли это, решит преподаватель."
 analytic:
   en: "{call} ({place}) was taken for your analytic solution."
   ru: "За аналитическое решение принято {call} ({place})."

@@ -8,7 +8,8 @@ import numpy as np
 
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments, Start
-from grader.languages.discovery.grid_binding import MISCOUNT, GridBinding, bind_grid
+from grader.languages.discovery.grid_binding import GridBinding, bind_grid
+from grader.languages.discovery.responses import MISCOUNT
 from grader.languages.discovery.survey import Survey
 from grader.languages.discovery.task import NEAR, Task
 from grader.languages.discovery.vocabulary import scheme_named
@@ -174,6 +175,9 @@ def _is_sample_of(array: Array, source: Array) -> bool:
     """Every second value of a finer solution is no solution on the coarser grid."""
     if source.ndim != array.ndim or source.size < 2 * (array.size - MISCOUNT):
         return False
+    if array.ndim == 1:
+        stride = round((len(source) - 1) / (len(array) - 1))
+        return np.array_equal(source[::stride][: len(array) - 1], array[:-1])
     return bool((source == array.flat[array.size // 2]).any() and np.isin(array, source).all())
 
 

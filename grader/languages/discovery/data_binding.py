@@ -24,8 +24,8 @@ from variants.probes import cases, with_one_change
 #: The program's response to a change may miss the solution's by this share of it: what a closure
 #: of first order does on the coarse grid.
 _RESPONSE = 0.25
-#: Where functions are compared, as shares of each axis: on no node, and widely apart.
-_SHARES = (0.137, 0.462, 0.883)
+#: Where functions are compared, as shares of each axis: on no node, and in every medium.
+_SHARES = (0.023, 0.462, 0.981)
 #: Each trial is one run. A value such as 1 stands at many sites, and the likeliest few will do.
 _MOST_TRIALS = 3
 #: A differing value is the cause of a wrong result if the variant's own divides the error by this.
@@ -62,6 +62,12 @@ def with_data(experiments: Experiments, binding: Binding, kind: str) -> Binding:
     probes = cases(variant, frozenset(bound), fixed).probes
     holds = all(_responds(experiments, together, kind, probe) for probe in probes)
     return together if holds else binding
+
+
+def takes_as_arguments(experiments: Experiments, plain: Binding, bound: Binding) -> bool:
+    """Whether each setting that `bound` adds to `plain` is that of a parameter."""
+    added = bound.settings.keys() - plain.settings.keys()
+    return all(experiments.sites[key].kind == "parameter" for key in added)
 
 
 def _with(binding: Binding, settings: dict[str, str]) -> Binding:

@@ -19,8 +19,8 @@ _PASSES_PER_NODE = 32
 _SPARE_PASSES = 30_000
 #: A program whose grid cannot be made small is allowed this many, a second or two of work.
 _PATIENT_PASSES = 2_000_000
-#: All the runs of one submission together: about ten seconds of work at worst.
-_MOST_RUNS, _MOST_PASSES = 600, 12_000_000
+#: All the runs of one submission together: about twenty seconds of work at worst.
+_MOST_RUNS, _MOST_PASSES = 600, 24_000_000
 #: A file whose runs have met the limit on time or memory this often is run no more.
 _MOST_EXHAUSTED = 2
 
@@ -44,12 +44,11 @@ class Start:
     #: The top-level statement after which a run that takes no result may end.
     until: str = ""
 
-    def ending_after(self, sightings: Sequence[Sighting]) -> "Start":
-        """The start, cut short after the last statement that makes or returns one of the arrays."""
-        made = [s for s in sightings if s.made or ".return" in s.take] or sightings
-        if self.routine or not made:
+    def ending_after(self, last: Sighting | None) -> "Start":
+        """The start, cut short after the top-level statement in which an array was seen."""
+        if self.routine or last is None:
             return self
-        return replace(self, until=made[-1].at.split(", ")[0].partition(" pass ")[0])
+        return replace(self, until=last.at.split(", ")[0].partition(" pass ")[0])
 
     def recipe(
         self, settings: Settings, result: Sighting | None = None, skip: Sequence[str] = ()

@@ -6,7 +6,12 @@ from dataclasses import dataclass, replace
 
 from grader.intake.manifest import Recipe
 from grader.languages.discovery.candidates import Candidate
-from grader.languages.discovery.data_binding import Difference, differences, with_data
+from grader.languages.discovery.data_binding import (
+    Difference,
+    differences,
+    takes_as_arguments,
+    with_data,
+)
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments
 from grader.languages.discovery.knobs import FEWEST_INTERVALS
@@ -17,8 +22,9 @@ from reference.schemes.case import Size
 
 #: No more candidates for one part are worked out and listed.
 _MOST_LISTED = 4
-#: A program's own grid is judged too if it has fewer nodes, and no more node-steps, than these.
-_MOST_OWN_NODES, _MOST_OWN_COST = 1001, 100_000
+#: A program's own grid is judged too, up to this many node-steps. One of more than
+#: `_FEW_OWN_NODES` is run only if its length over its step is not exactly a whole number.
+_MOST_OWN_COST, _FEW_OWN_NODES = 120_000, 1000
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,8 @@ class Found:
     #: The end time that the program has written in, where the recipe replaces it.
     end_time: float | None
     differences: tuple[Difference, ...]
+    #: Some input replaces a constant or a function that is no argument of the solver.
+    replaces_constants: bool
     #: It is far from the solution, and that may be our own doing.
     unsure: bool
 
@@ -69,6 +77,7 @@ def _found(experiments: Experiments, plain: Binding, bound: Binding) -> Found:
         grid=tuple(dict.fromkeys(_under_own_names(experiments, candidate))),
         end_time=candidate.binding.end_time,
         differences=tuple(differences(experiments, plain)),
+        replaces_constants=not takes_as_arguments(experiments, plain, bound),
         unsure=_is_doubtful(candidate, guessed=bool(guessed)),
     )
 
@@ -91,8 +100,9 @@ def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
         return True
     if candidate.is_near and standing(candidate) > 1:
         return False
-    plain = standing(candidate) > 1 or (candidate.is_solved and not candidate.start.has_choices)
-    return guessed or not plain
+    follows_grid = "x" in candidate.binding.axes
+    may_be_wrong = candidate.is_solved and follows_grid and not candidate.start.has_choices
+    return guessed or not (standing(candidate) > 1 or may_be_wrong)
 
 
 def _own_size(candidate: Candidate) -> Size | None:
@@ -100,7 +110,8 @@ def _own_size(candidate: Candidate) -> Size | None:
     task, step = candidate.task, candidate.binding.own_steps.get("x")
     intervals = task.axes[0].length / step if step else 0
     nx = round(intervals)
-    if not math.isclose(intervals, nx) or not FEWEST_INTERVALS < nx < _MOST_OWN_NODES:
+    may_miscount = intervals != nx or nx <= _FEW_OWN_NODES
+    if not (math.isclose(intervals, nx) and may_miscount and nx > FEWEST_INTERVALS):
         return None
     size = Size(nx, task.steps_for(nx) if task.time else 0)
     return size if size.cost <= _MOST_OWN_COST else None

@@ -1,21 +1,14 @@
 """Say what each knob is to one array: a count or a step of an axis, the end time, or nothing."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-
-import numpy as np
 
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments
+from grader.languages.discovery.responses import MISCOUNT, OFFSETS, Responses, scaled
 from grader.languages.discovery.survey import Effect, Survey
-from grader.languages.discovery.task import Axis, distance
-from grader.languages.discovery.vocabulary import grid_role
+from grader.languages.discovery.task import Axis
 
-#: A count may be that of the intervals, the nodes, the inner nodes or the nodes with one spare.
-_OFFSETS = (0, 1, -1, 2)
-#: Round-off and slips make a program's count of nodes or layers differ from the true one by this.
-MISCOUNT = 2
 #: A step typed to three digits, such as 0.314, is right to this share.
 _TYPED_STEP = 2e-3
 
@@ -45,11 +38,13 @@ def bind_grid(experiments: Experiments, survey: Survey, sighting: Sighting) -> G
 
 
 class _Binder:
+    """Binds one axis after another, and then the end time."""
+
     def __init__(self, experiments: Experiments, survey: Survey, sighting: Sighting) -> None:
-        self._task, self._sites = experiments.task, experiments.sites
-        self._given = set(survey.start.settings.values())
+        self._task, self._seen = experiments.task, Responses(experiments, survey, sighting)
         self._base, self._sighting = survey.base, sighting
-        self._open = [effect for effect in survey.effects if effect.changes(sighting.key)]
+        #: The effects that have not yet been given a meaning.
+        self._open = self._seen.effects
         #: The bound of a loop may change nothing when it moves by two, where the array is flat.
         self._idle_literals = [
             effect
@@ -58,8 +53,8 @@ class _Binder:
         ]
         self._resting_steps: dict[str, float] = {}
         keys = {site.key for effect in self._open for site in effect.knob.sites}
-        self._binding = GridBinding(influences=keys, along_x=self._dimension_of_x())
-        self._binding.axes = {axis.name for axis in self._task.axes} & self._given
+        self._binding = GridBinding(influences=keys, along_x=self._seen.along_x)
+        self._binding.axes = set(self._seen.given_axes)
 
     def bind(self) -> GridBinding:
         for axis in self._task.axes:
@@ -78,24 +73,17 @@ class _Binder:
 
     def _bind_axis(self, axis: Axis, effects: list[Effect]) -> None:
         counts = [effect for effect in effects if self._counts(effect, axis)]
-        counts.sort(key=lambda effect: self._axis_told(effect) != axis.name)
+        counts.sort(key=lambda effect: self._seen.axis_told(effect) != axis.name)
         steps = [effect for effect in effects if self._steps(effect, axis)]
         if effects and effects[0].knob.derived:
             counts, steps = self._origins(counts, steps)
-        if not counts and not any(self._scales(effect, axis) for effect in steps):
+        if any(self._seen.scales(effect, axis) for effect in steps):
+            # The nodes are counted from the step, so a whole number that adds some is the length.
+            counts = [effect for effect in counts if effect.knob.role == "count"]
+        elif not counts:
             steps = []  # the step changes, and the number of nodes or layers does not
-        if counts:
-            others = [*effects, *self._idle_literals]
-            tied = [e for e in others if e is counts[0] or self._repeats(e, counts[0], axis)]
-            offset = self._offset(axis, tied, counts[0], steps)
-            if offset is None:
-                return
-            self._resting_steps[axis.name] = axis.length / (counts[0].before - offset)
-            for effect in tied:
-                shift = offset + round(effect.knob.value - counts[0].knob.value)
-                self._set(
-                    effect, f"{axis.count} {'+-'[shift < 0]} {abs(shift)}".removesuffix(" + 0")
-                )
+        if counts and not self._bind_count(axis, counts[0], effects, steps):
+            return
         for effect in steps:
             self._resting_steps[axis.name] = effect.before
             if effect.knob.written and not counts:
@@ -105,32 +93,34 @@ class _Binder:
         if counts or steps or ratio:
             self._binding.axes.add(axis.name)
 
-    def _sizes(self, effect: Effect, axis: Axis) -> list[tuple[int, int]]:
-        """What should follow a knob of the axis, before and after it was turned."""
-        old, new = self._sighting, effect.run.sightings.get(self._sighting.key)
-        if new is None or len(new.shape) != len(old.shape):
-            return []
-        width = (old.shape[self._binding.along_x], new.shape[self._binding.along_x])
-        if axis.name == "x":
-            return [width]
-        extents = list(effect.extents) if width[0] == width[1] else []
-        if effect.knob.sites[0].kind == "literal":  # it may bound a loop over the nodes
-            return [(was, now) for was, now in extents if abs(was - width[0]) > MISCOUNT]
-        return extents
+    def _bind_count(
+        self, axis: Axis, count: Effect, effects: list[Effect], steps: list[Effect]
+    ) -> bool:
+        """Set a count wherever it is written. False if it cannot be set."""
+        others = [*effects, *self._idle_literals]
+        tied = [other for other in others if other is count or self._repeats(other, count, axis)]
+        offset = self._offset(axis, tied, count, steps)
+        if offset is None:
+            return False
+        self._resting_steps[axis.name] = axis.length / (count.before - offset)
+        for effect in tied:
+            shift = offset + round(effect.knob.value - count.knob.value)
+            sign = "-" if shift < 0 else "+"
+            self._set(effect, f"{axis.count} {sign} {abs(shift)}" if shift else axis.count)
+        return True
 
     def _counts(self, effect: Effect, axis: Axis) -> bool:
         knob, change = effect.knob, effect.after - effect.before
-        if not knob.whole or knob.role == "step" or self._axis_told(effect) not in ("", axis.name):
+        if (
+            not knob.whole
+            or knob.role == "step"
+            or self._seen.axis_told(effect) not in ("", axis.name)
+        ):
             return False
-        if knob.role == "end" and self._step_readings(effect, axis, power=1):
+        if knob.role == "end" and self._seen.step_readings(effect, axis, power=1):
             return False
-        follows = any(new - old == change for old, new in self._sizes(effect, axis))
-        return follows and not (knob.role == "end" and self._has_unit_step(axis))
-
-    def _has_unit_step(self, axis: Axis) -> bool:
-        """With tau = 1, the end time counts the steps as well."""
-        readings = self._base.seen.readings
-        return any(r.value == 1 and self._role_of(r.site) == ("step", axis.name) for r in readings)
+        follows = any(new - old == change for old, new in self._seen.sizes(effect, axis))
+        return follows and not (knob.role == "end" and self._seen.has_unit_step(axis))
 
     def _origins(
         self, counts: list[Effect], steps: list[Effect]
@@ -148,19 +138,14 @@ class _Binder:
         free = [e for e in chosen if not any(follows(e, o) for o in chosen if o is not e)]
         return [e for e in counts if e in free], [e for e in steps if e in free]
 
-    def _scales(self, effect: Effect, axis: Axis) -> bool:
-        """Whether the number of nodes or layers varies inversely with a knob."""
-        factor = effect.before / effect.after
-        return any(_scaled(old, new, factor) for old, new in self._sizes(effect, axis))
-
     def _steps(self, effect: Effect, axis: Axis) -> bool:
         knob = effect.knob
         if knob.role == "step" and knob.axis:
             return knob.axis == axis.name
-        if knob.whole or knob.role in ("end", "ratio") or not self._scales(effect, axis):
+        if knob.whole or knob.role in ("end", "ratio") or not self._seen.scales(effect, axis):
             return False
         intervals = axis.length / effect.before
-        moved = [old for old, new in self._sizes(effect, axis) if old != new]
+        moved = [old for old, new in self._seen.sizes(effect, axis) if old != new]
         return any(abs(count - intervals) <= MISCOUNT for count in moved)
 
     def _repeats(self, effect: Effect, count: Effect, axis: Axis) -> bool:
@@ -173,7 +158,7 @@ class _Binder:
         if knob.role != "count" and knob.sites[0].kind != "literal":
             return False
         others = [other for other in self._task.axes if other is not axis]
-        told = self._axis_told(effect)
+        told = self._seen.axis_told(effect)
         return told == axis.name or not (told or any(self._counts(effect, o) for o in others))
 
     def _offset(
@@ -187,98 +172,17 @@ class _Binder:
         if step and written:
             miss, offset = min(
                 (abs((written - offset) * step / length - 1), offset)
-                for length in self._lengths(axis)
-                for offset in _OFFSETS
+                for length in self._seen.lengths(axis)
+                for offset in OFFSETS
             )
             if miss < _TYPED_STEP:
                 return offset
             if axis is not self._task.time:
                 return None
         for effect in () if steps else tied:
-            for offset in self._offsets_by_step(effect, axis):
+            for offset in self._seen.offsets_by_step(effect, axis):
                 return offset + round(count.knob.value - effect.knob.value)
-        return round(count.before) - self._intervals_by_shape(count, axis)
-
-    def _lengths(self, axis: Axis) -> list[float]:
-        """The axis's length as the student may have meant it."""
-        readings = self._base.seen.readings[: self._sighting.moment]
-        sites = [self._sites[reading.site] for reading in readings if reading.site in self._sites]
-        ends = [site.value for site in sites if site.value and grid_role(site.name)[0] == "end"]
-        return [*ends, axis.length] if axis is self._task.time else [axis.length]
-
-    def _intervals_by_shape(self, count: Effect, axis: Axis) -> int:
-        values = self._base.values(self._sighting.key)
-        assert values is not None
-        layers = np.atleast_2d(np.moveaxis(values, self._binding.along_x, -1))
-        if axis.name == "x":
-            open_ring = self._task.variant.form.periodic and layers[-1, 0] != layers[-1, -1]
-            return int(layers.shape[1]) - (not open_ring)
-        if abs(len(layers) - count.before) <= MISCOUNT:
-            return len(layers) - 1
-        change, trips = count.after - count.before, count.run.seen.trips
-        following = [
-            n for loop, n in self._base.seen.trips.items() if trips.get(loop) == n + change
-        ]
-        own = self._base.seen.trips.get(self._sighting.at)
-        return own if own and own in following else next(iter(following), round(count.before))
-
-    def _role_of(self, site: str) -> tuple[str | None, str]:
-        return grid_role(self._sites[site].name if site in self._sites else "")
-
-    def _responses(self, effect: Effect) -> Iterator[tuple[str, float]]:
-        """The sites that a knob changed on the way to the array, latest first, and the factors."""
-        for number, site, factor in reversed(effect.responses):
-            if number < self._sighting.moment:
-                yield site, factor
-
-    def _step_readings(self, effect: Effect, axis: Axis, power: int) -> list[str]:
-        """The sites named as the axis's step that varied as this power of the knob."""
-        factor = (effect.after / effect.before) ** power
-        return [
-            site
-            for site, ratio in self._responses(effect)
-            if self._role_of(site) == ("step", axis.name) and math.isclose(ratio, factor)
-        ]
-
-    def _offsets_by_step(self, effect: Effect, axis: Axis) -> Iterator[int]:
-        """Each d for which something that the program computes varies as 1/(count - d)."""
-        responses = sorted(
-            self._responses(effect), key=lambda item: self._role_of(item[0]) != ("step", axis.name)
-        )
-        for ratio in (*(ratio for _, ratio in responses), *self._spacing_ratios(effect)):
-            yield from _offsets_for(effect, ratio)
-
-    def _spacing_ratios(self, effect: Effect) -> Iterator[float]:
-        """How the spacing of each array of equally spaced numbers changed."""
-        return (ratio for moment, ratio in effect.spacings if moment <= self._sighting.moment)
-
-    def _axis_told(self, effect: Effect) -> str:
-        """The axis whose step the program computes from a count, or else that of its name."""
-        told = {
-            axis
-            for site, ratio in self._responses(effect)
-            for role, axis in [self._role_of(site)]
-            if role == "step" and _offsets_for(effect, ratio)
-        }
-        told = (told - {""}) or {effect.knob.axis}
-        return min(told, key="xt".find) if self._task.time else ""
-
-    def _dimension_of_x(self) -> int:
-        """Of a table's two dimensions, the one that a knob of x moves, or that starts as u does."""
-        values = self._base.values(self._sighting.key)
-        if values is None or values.ndim == 1 or not self._task.time:
-            return -1
-        for effect in self._open:
-            new = effect.run.sightings.get(self._sighting.key)
-            told = effect.knob.axis if effect.knob.role == "step" else self._axis_told(effect)
-            if new and len(new.shape) == values.ndim and told:
-                moved = [index for index in (0, 1) if new.shape[index] != values.shape[index]]
-                if len(moved) == 1:
-                    return moved[0] if told == "x" else 1 - moved[0]
-        if self._task.coarse.nx + 1 in values.shape and "x" in self._given:
-            return values.shape.index(self._task.coarse.nx + 1)
-        initial = self._task.case.grid(self._task.fine).initial
-        return int(distance(values[0], initial) <= distance(values[:, 0], initial))
+        return round(count.before) - self._seen.intervals_by_shape(count, axis)
 
     def _bind_ratio(self, time: Axis, effects: list[Effect]) -> bool:
         """A mesh ratio from which the program computes its step: tau = sigma * h**2 / a."""
@@ -300,12 +204,12 @@ class _Binder:
     def _step_set_by(self, effect: Effect, time: Axis) -> float | None:
         """The step in time at rest, if it is proportional to the knob."""
         readings = {r.site: r.value for r in self._base.seen.readings[: self._sighting.moment]}
-        for site in self._step_readings(effect, time, power=1):
+        for site in self._seen.step_readings(effect, time, power=1):
             return readings[site]
         step = effect.before * self._resting_steps.get("x", 0) ** self._task.variant.form.pace
-        counts = [old for old, _ in self._sizes(effect, time)]
+        counts = [old for old, _ in self._seen.sizes(effect, time)]
         plain = step and any(abs(count - time.length / step) <= MISCOUNT for count in counts)
-        return step if plain and self._scales(effect, time) else None
+        return step if plain and self._seen.scales(effect, time) else None
 
     def _bind_end_time(self, time: Axis) -> None:
         ends = [effect for effect in self._open if self._ends(effect, time)]
@@ -321,19 +225,12 @@ class _Binder:
         knob, factor = effect.knob, effect.after / effect.before
         if knob.role != "end" and knob.sites[0].kind != "literal":
             return False
-        sizes = self._sizes(effect, time)
-        if any(_scaled(old, new, factor) for old, new in sizes):
+        sizes = self._seen.sizes(effect, time)
+        if any(scaled(old, new, factor) for old, new in sizes):
             return True
-        stretched = [*self._spacing_ratios(effect), *(r for _, r in self._responses(effect))]
+        stretched = [
+            *self._seen.spacing_ratios(effect),
+            *(r for _, r in self._seen.factors(effect)),
+        ]
         by_name = knob.role == "end" and any(math.isclose(r, factor) for r in stretched)
-        return bool(sizes) and (by_name or bool(self._step_readings(effect, time, power=1)))
-
-
-def _offsets_for(effect: Effect, ratio: float) -> list[int]:
-    """Each d for which the ratio is that of 1/(count - d), after the knob was turned to before."""
-    return [d for d in _OFFSETS if math.isclose(ratio * (effect.after - d), effect.before - d)]
-
-
-def _scaled(old: int, new: int, factor: float) -> bool:
-    """Whether a length changed, and by that factor to within a miscount."""
-    return new != old and abs(new - old * factor) <= MISCOUNT * max(factor, 1)
+        return bool(sizes) and (by_name or bool(self._seen.step_readings(effect, time, power=1)))

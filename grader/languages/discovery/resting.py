@@ -28,6 +28,19 @@ class Resting:
     promising: tuple[Sighting, ...]
     #: Those of them that end like it.
     near: tuple[Sighting, ...]
+    #: How far from it the nearest array ends that came of solving equations.
+    miss: float
+
+    @property
+    def last_new(self) -> Sighting | None:
+        """The last promising array that is not merely an earlier one again, or on another grid."""
+        made = [s for s in self.promising if s.made or ".return" in s.take] or self.promising
+        shapes: dict[tuple[str, int], tuple[int, ...]] = {}
+        new: dict[int | None, Sighting] = {}
+        for sighting in made:
+            if shapes.setdefault((sighting.file, sighting.line), sighting.shape) == sighting.shape:
+                new.setdefault(sighting.array, sighting)
+        return next(reversed(new.values()), None)
 
     @property
     def results(self) -> frozenset[bytes]:
@@ -55,19 +68,20 @@ def finished(run: Run) -> int:
 
 def _looked_at(task: Task, start: Start, settings: Settings, run: Run) -> Resting:
     initial = task.case.grid(task.fine).initial if task.time else np.zeros(1)
-    promising, near = [], []
+    promising, near, least = [], [], np.inf
     for key, sighting in run.sightings.items():
         values = run.values(key)
         if values is None or values.ndim > len(task.axes) or says_analytic(sighting.take):
             continue
         layouts = [values, values.T] if values.ndim > 1 else [values[np.newaxis]]
-        ends = any(task.distance(layers[-1]) < _ROUGHLY for layers in layouts)
+        miss = min(task.distance(layers[-1]) for layers in layouts)
+        least, ends = min(least, miss if sighting.solved else np.inf), miss < _ROUGHLY
         begins = values.ndim > 1 and any(distance(v[0], initial) < NEAR for v in layouts)
         if ends:
             near.append(sighting)
         if ends or (begins and initial.any()) or (sighting.made and scheme_named(sighting.words)):
             promising.append(sighting)
-    return Resting(start, settings, run, tuple(promising), tuple(near))
+    return Resting(start, settings, run, tuple(promising), tuple(near), least)
 
 
 def _readings_of_names(task: Task) -> list[Sequence[Axis]]:

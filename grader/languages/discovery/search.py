@@ -83,7 +83,7 @@ class Search:
     def _explore(self) -> None:
         experiments = self.experiments
         scripts = [r for start in starts.scripts(experiments) for r in self._at_rest(start)]
-        scripts.sort(key=lambda resting: (not resting.near, not resting.promising))
+        scripts.sort(key=lambda resting: (not resting.near, not resting.promising, resting.miss))
         for resting in scripts:
             if self._missing or self._has_rival(resting):
                 self._try(resting)
@@ -110,6 +110,7 @@ class Search:
             *(at_rest(self.experiments, s) for s in starts.menus(self.experiments, start)),
         ]
         distinct: dict[frozenset[bytes], Resting] = {}
+        every.sort(key=lambda resting: resting.miss)
         for resting in [resting for resting in every if resting.near] or every:
             distinct.setdefault(resting.results, resting)
         if start.routine is None:

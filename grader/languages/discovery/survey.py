@@ -91,7 +91,7 @@ def survey(experiments: Experiments, resting: Resting, *, deep: bool, whole: boo
     """
     task, start = experiments.task, resting.start
     if not whole:
-        start = start.ending_after(resting.promising)
+        start = start.ending_after(resting.last_new)
     base = experiments.run(start.recipe(resting.settings))
     reached = {reading.site for reading in base.seen.readings} | {b.key for b in start.blanks}
     knobs = [
