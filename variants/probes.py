@@ -19,7 +19,6 @@ from reference.problems.problem import Data, Problem, bind, outward
 from reference.problems.symbols import t, x
 from reference.schemes.case import Case, Size
 from reference.schemes.corners import corner_gap, end_operator
-from variants.files.form import expressions
 from variants.variant import Input, Variant
 
 PROBES = 2
@@ -55,7 +54,7 @@ def cases(variant: Variant, asked: frozenset[str], fixed: frozenset[str] = froze
 
 def with_one_change(variant: Variant, own: Case, probe: Case, name: str) -> Case:
     """The variant with one input taken from a probe."""
-    return replace(own, data=_closed(variant, {name: probe.data[name]}))
+    return replace(own, data=_closed(variant, {name: probe.data[name]}), norm=probe.norm)
 
 
 @lru_cache(maxsize=256)
@@ -90,20 +89,20 @@ def _form(variant: Variant, exposed: set[str]) -> Problem:
 
 def _variables(form: Problem, name: str) -> set[sp.Symbol]:
     """Those in which a function input varies."""
-    uses = (f for e in expressions(form) for f in e.atoms(AppliedUndef) if f.name == name)
+    uses = (f for e in form.expressions for f in e.atoms(AppliedUndef) if f.name == name)
     return {variable for use in uses for variable in (x, t) if use.has(variable)}
 
 
 def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
     """The inputs that can be changed without guessing at what the program has written in."""
-    in_form = names_in(*expressions(form))
+    in_form = names_in(*form.expressions)
     mentions = {name: names_in(variant.formulas.get(name)) for name in in_form}
     shaping = set().union(*mentions.values()) - in_form  # such as a pulse's height
     written_in = in_form - exposed
     free = exposed & (in_form | shaping) - variant.assignment.unprobed
     free -= {name for name in in_form if mentions[name] & shaping & exposed}
     free -= in_form & set().union(*(mentions[name] for name in written_in))
-    if "x" in fixed or any(_variables(form, name) for name in written_in):
+    if "x" in fixed or form.periodic or any(_variables(form, name) for name in written_in):
         free -= names_in(*form.domain, form.interface)
     if "t" in fixed:
         free -= names_in(form.end_time)
@@ -135,7 +134,7 @@ def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iter
         if start is not None and not form.periodic:
             changed[start] = _compatible(Case(form, _closed(variant, changed)), start)
         if _sound(probe := replace(_own(variant, form), data=_closed(variant, changed))):
-            yield probe
+            yield replace(probe, norm=variant.family.norm(form.bind(probe.data)))
 
 
 def _short(value: float) -> sp.Expr:
@@ -153,7 +152,7 @@ def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> 
         return _short(value + change * (stop - start) * (0.2 if value <= start else 1))
     if name in names_in(form.end_time):
         return _short(value * (1 - 2 * change))
-    shaping = name not in names_in(*expressions(form))
+    shaping = name not in names_in(*form.expressions)
     return _short(value * (1 + draw.choice((-1, 1)) * change * (0.4 if shaping else 1)))
 
 
@@ -195,7 +194,7 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
 def _sound(probe: Case) -> bool:
     """Whether the data are finite, and k and c positive where the equation has them."""
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
-    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in expressions(probe.form))
+    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in probe.form.expressions)
     positive = all(
         (probe.coefficient(name, 64) > 0).all()
         for name in "kc"

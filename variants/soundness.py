@@ -49,8 +49,10 @@ def beyond_judging(variant: Variant) -> Message | None:
 
 
 def _unjudged(variant: Variant, part: Part) -> Message | None:
-    if part.method.name != "weighted":
-        return message("variants.unjudged_scheme", part=part.name)
+    try:
+        part.usual_rows(variant.form)
+    except InputError as refusal:
+        return refusal.reason
     return None
 
 

@@ -1,14 +1,15 @@
 """Sort everything that a check says about a program into true, untrue and unchecked."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
 import yaml
 
-from benchmarks.statements import counting, method
+from benchmarks.statements import counting, labs, method
 from benchmarks.statements.causes import names_the_cause
 from benchmarks.statements.equation import Equation
 from benchmarks.statements.rows import is_the_fault, solves
@@ -45,9 +46,13 @@ SLIPS: dict[str, Callable[..., bool | None]] = {
     "grid.some_grids": counting.wrong_on_some_grids,
     "runs.misrounded": counting.wrong_on_some_grids,
     "runs.miscount_remark": counting.wrong_on_some_grids,
+    "runs.extra_layer": counting.one_step_long,
     "runs.counts_nodes": counting.counts_nodes,
     "grid.other_scheme": method.uses_scheme,
     "grid.other_scheme_measured": method.uses_scheme,
+    "grid.higher_order": labs.is_of_higher_order,
+    "grid.other_closure": labs.uses_closure,
+    "grid.other_start": labs.uses_start,
     "grid.constant": method.returns_constant,
     "grid.ignores_grid": method.ignores_grid,
     "grid.ignores_tau": method.ignores_tau,
@@ -64,6 +69,9 @@ OTHER_TOPICS = ("place", "scheme", "run", "rules", "claim", "theory", "exact", "
 ROW_LABEL = "grid.yours"
 ROW_BLANKS = {"grid.solves": "formula", "grid.solves_below": "formula", "claim.solves": "row"}
 
+#: An account with one of these keys may have rows among the evidence.
+ABOUT_ROWS = ("grid.cause", "grid.unlisted", "grid.other_scheme", "grid.other_closure")
+
 
 @dataclass(frozen=True)
 class Statement:
@@ -76,7 +84,28 @@ class Statement:
 
 
 def audit(subject: Subject, check: Check) -> list[Statement]:
-    """Every statement of the check that is not known to be free of rows and slips."""
+    """Every statement of the check that is not known to be free of rows and slips.
+
+    Each account of a part with options is held against the program run with its own values.
+    """
+    accounts: list[tuple[dict[str, int], list[Message]]] = [({}, [])]
+    for reason in check.reasons:
+        if reason.key == "runs.for_options":
+            pairs = re.findall(r"(\w+) = (\d+)", str(reason.values["values"]).split(";")[0])
+            accounts.append(({name: int(value) for name, value in pairs}, []))
+        else:
+            accounts[-1][1].append(reason)
+    found, evidence = [], check.evidence
+    for options, reasons in (account for account in accounts if account[1]):
+        has_rows = len(accounts) == 1 or any(each.key in ABOUT_ROWS for each in reasons)
+        part = check.model_copy(update={"reasons": reasons, "evidence": evidence * has_rows})
+        evidence = [] if has_rows else evidence  # it is that of the first account with any
+        program = subject.program.choosing(**options or check.options)
+        found += _audit_account(replace(subject, program=program), part)
+    return found
+
+
+def _audit_account(subject: Subject, check: Check) -> list[Statement]:
     formulas = [block for block in check.evidence if isinstance(block, Formula)]
     labels = [block.label for block in formulas if getattr(block.label, "key", "") != ROW_LABEL]
     said = list(_messages([*check.reasons, *labels]))

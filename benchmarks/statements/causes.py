@@ -14,6 +14,7 @@ import numpy as np
 
 from benchmarks.corpus.course import WEIGHTS, Task, names_in
 from benchmarks.statements.equation import Equation, total
+from benchmarks.statements.labs import is_equation, lab_role, lab_terms
 from benchmarks.statements.subject import Subject
 from reference.message import Message
 
@@ -24,7 +25,7 @@ AGREE = 5e-3
 TRIALS = ((1.3, -0.8, 0.37), (-0.6, 1.7, 0.81))
 #: Terms of an end's row that are proportional to h. Any may be left out of a consistent row.
 VANISHING = ("half-cell", "source")
-IN_HALF_CELL = {"time-derivative": "half-cell", "reaction": "half-cell"}
+IN_HALF_CELL = dict.fromkeys(("time-derivative", "reaction", "advection", "damping"), "half-cell")
 
 
 def names_the_cause(subject: Subject, cause: Message, rows: Sequence[Equation]) -> bool | None:
@@ -32,14 +33,18 @@ def names_the_cause(subject: Subject, cause: Message, rows: Sequence[Equation]) 
     kind, task = cause.key.removeprefix("cause."), subject.all_data[-1]
     if kind == "other":
         return True
-    if not rows or task.course.closed_form:  # whose lower terms have no roles here
+    if not rows:
         return None
+    if task.course.closed_form and kind.endswith(("_old", "_early", "_new", "_late")):
+        return _lab_times(kind, rows[0])
     row = rows[0]
     if kind in ("missing", "sign", "factor", "differs"):
         roles = _roles_named(cause.values["term"])
         if row.place == "interface":
             return True if (kind, roles) == ("differs", {"flux"}) else None
-        if row.place != "interior" and task.assignment != "periodic":
+        if not is_equation(row.place, task):
+            if task.course.closed_form and roles <= {*IN_HALF_CELL, *VANISHING}:
+                return _half_cell_differs(subject, kind, roles, row)
             roles = {IN_HALF_CELL.get(role, role) for role in roles}
         factor = {"missing": 0, "sign": -1}.get(kind, cause.values.get("factor"))
         return _blames_rightly(_ratios(row, task, roles), roles, factor)
@@ -51,6 +56,21 @@ def names_the_cause(subject: Subject, cause: Message, rows: Sequence[Equation]) 
         "tied": any(each.text == "y[A+1] - y[A] = 0" for each in rows),
         "end_weight": _has_other_weight(row, task, subject.part),
     }.get(kind)
+
+
+def _half_cell_differs(subject: Subject, kind: str, roles: set[str], row: Equation) -> bool:
+    """In the labs: a term called missing is absent, and any other was edited at this end."""
+    letters = {"source": "f", "reaction": "c", "advection": "b", "damping": "d"}
+    if kind == "missing":
+        return all(letters.get(role, "tau") not in names_in(row.text) for role in roles)
+    return subject.mutant is not None and row.place in subject.mutant.places
+
+
+def _lab_times(kind: str, row: Equation) -> bool:
+    """Whether the row takes no data at the new time, or else not all at the old one."""
+    times = set(re.findall(r"[(,] ?(t(?: [+-] [^,)]*)?)\)", row.text))
+    early = kind.endswith(("_old", "_early"))
+    return bool(times) and ("t + tau" not in times if early else times != {"t"})
 
 
 def _roles_named(term: Message) -> set[str]:
@@ -87,6 +107,8 @@ def _by_role(row: Equation, task: Task) -> dict[str, list[str]]:
 
 
 def _role(term: str, place: str, task: Task) -> str:
+    if task.course.closed_form and (role := lab_role(term, place, task)):
+        return role
     names = {re.sub(r"_alpha|_beta|(?<=delta)\d", "", name) for name in names_in(term)}
     if "y" not in names:
         if not names & task.formulas.keys() and not names & {"f"}:
@@ -128,6 +150,8 @@ def _problem_terms(row: Equation, task: Task, p: float, s: float, point: dict) -
     def value(formula: str) -> float:
         return total([formula], task, None, **point)
 
+    if task.course.closed_form and is_equation(row.place, task):
+        return lab_terms(task, p, s, value)
     side = next((side for side in ("_alpha", "_beta") if side in row.text), "")
     problem = task.transient
     if problem:

@@ -3,10 +3,11 @@
 import numpy as np
 
 from benchmarks.corpus.course import WEIGHTS, Task
-from benchmarks.corpus.execution import all_layers, nodes
+from benchmarks.corpus.execution import all_layers, nodes, stable_steps
 from benchmarks.corpus.labelling.truth import true_layers
 from benchmarks.corpus.labelling.weight import response_to_bump
 from benchmarks.corpus.other_data import other_data
+from benchmarks.statements import labs
 from benchmarks.statements.rows import MARGIN, STARTING_STEPS
 from benchmarks.statements.subject import Subject
 from reference.message import Message
@@ -25,7 +26,7 @@ def uses_scheme(subject: Subject, used: Message, **_: object) -> bool | None:
     """The interior rows are those of the two-layer scheme that is named."""
     task, style = subject.task, subject.program.style
     if task.course.closed_form:
-        return None
+        return labs.uses_scheme(subject, used)
     nx, nt = subject.grid(task)
     wave = response_to_bump(subject.program, subject.part, nx, nt, all_layers)
     first = STARTING_STEPS if style.rannacher else 0
@@ -107,8 +108,17 @@ def interior_right(subject: Subject) -> bool | None:
     if subject.mutant is None or "interior" not in subject.mutant.places:
         return True
     if subject.task.course.closed_form:
-        return None
+        return _same_interior_step(subject)
     return all(_satisfies_textbook_row(subject, task) for task in subject.all_data)
+
+
+def _same_interior_step(subject: Subject) -> bool | None:
+    """In mid-segment, the first steps are those of the unspoilt program: the ends are too far."""
+    nx = 64
+    grid = subject.program.style.own_grid or (nx, 16 * stable_steps(subject.task, nx))
+    own, parent = (subject.layers(subject.task, grid, of) for of in (None, subject.twins[0]))
+    middle = slice(grid[0] // 2 - MARGIN, grid[0] // 2 + MARGIN)
+    return subject.same(own[:4, middle], parent[:4, middle])
 
 
 def _satisfies_textbook_row(subject: Subject, task: Task) -> bool:

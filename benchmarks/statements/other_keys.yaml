@@ -11,11 +11,12 @@ grid:
   exact_once doubt_steps doubt_other_scheme doubt_digits own_unstable
   on_all_layers on_all_grids node_advice long_steps starts_at interface_on_node_advice hardly_falls
   part_returned
-  other_closure_allowed doubt_closure shown_by_probes
+  look_interior_explicit look_end_explicit
+  given_exactly assigned_on_sheet assigned_any_stable first_layer other_closure_allowed doubt_closure shown_by_probes
 runs:
   right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
   count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault
-  awaits_review own_grid grew_on_own_grid for_options no_option
+  awaits_review own_grid grew_on_own_grid for_options same_for_options no_option
 convergence:
   right one_grid short undecided then order no_error no_change error corner ringing interface
   no_solution coarse faster high_order new_layer_end

@@ -47,6 +47,7 @@ def _holds(
     layers = subject.layers(task, (nx, nt), of)
     shifts = [layer for _, layer in row.offsets]
     first = STARTING_STEPS if subject.program.style.rannacher else -min(0, *shifts)
+    first = max(first, int(task.assignment == "wave"))  # its start has rows of its own
     last = len(layers) - max(*shifts, 1 if nt else 0)
     finite = np.isfinite(layers).all(axis=1).cumprod().sum()
     steps = np.arange(first, min(last, finite - max(shifts)))[:, None]

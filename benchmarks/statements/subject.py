@@ -48,7 +48,8 @@ class Subject:
         """The program with one fault undone, in each way that there is."""
         if self.mutant is None:
             return [self.program]
-        return [self.mutant.parent, *(single.program for single in self.mutant.singles)]
+        undone = [self.mutant.parent, *(single.program for single in self.mutant.singles)]
+        return [program.choosing(**dict(self.program.chosen)) for program in undone]
 
     @property
     def round_off(self) -> float:

@@ -10,14 +10,13 @@ from itertools import permutations
 
 from grader.judging.diagnosis.faults.wrong_closure import distance_from_closure
 from grader.judging.scoring import share
-from grader.judging.trials.plan import whole_grids
+from grader.judging.trials.plan import small_runs
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.seam import Solver
 from reference.message import Message, message
 from reference.problems.numeric import Array
-from reference.recovery.reading import Reading
 from variants.options import arising, settings, with_options
 from variants.variant import Option, Part, Variant
 
@@ -74,7 +73,11 @@ def matched_settings(solver: Solver, variant: Variant, part: Part) -> list[Part 
     for setting in settings(variant, part):
         if all(value in numbering[name] for name, value in setting.arguments):
             arguments = tuple((name, numbering[name][value]) for name, value in setting.arguments)
-            found.append(replace(setting, arguments=arguments, closure_required=required))
+            found.append(
+                replace(
+                    setting, arguments=arguments, closure_required=required, options=tuple(options)
+                )
+            )
         else:
             found.append(None)
     return found
@@ -90,10 +93,10 @@ def _numbering(solver: Solver, variant: Variant, part: Part, option: Option) -> 
     distances = {}
     for given in values if asked else values[:1]:
         trial = Trial(with_values(solver, part, {option.name: given}), variant, parts[given])
-        reading = Reading(trial.task, whole_grids(trial))
+        runs = small_runs(trial)
         for meant in values:
             scheme = parts[meant].scheme(trial.own.form)
-            distances[meant, given] = distance_from_closure(reading, scheme)
+            distances[meant, given] = distance_from_closure(trial.task, runs, scheme)
     if not asked:
         return {min(values, key=lambda meant: distances[meant, values[0]]): values[0]}
     numberings = (dict(zip(values, each, strict=True)) for each in permutations(values))
@@ -134,14 +137,20 @@ def combined(verdicts: Sequence[tuple[Mapping[str, int], Verdict]]) -> Verdict:
 def _each_once(
     told: Sequence[tuple[Mapping[str, int], Verdict]], *, everywhere: bool
 ) -> tuple[Message, ...]:
-    """Each different account once, after the values that it is about."""
-    accounts: dict[str, tuple[list[str], tuple[Message, ...]]] = {}
+    """Each different account once, after its values. Of one kind of fault, the first is told."""
+    groups: dict[str, list[tuple[str, Verdict]]] = {}
     for values, verdict in told:
-        names, _ = accounts.setdefault(repr(verdict.reasons), ([], verdict.reasons))
-        names.append(", ".join(f"{name} = {value}" for name, value in values.items()))
+        kind = repr((verdict.fault, verdict.where) if verdict.fault else verdict.reasons)
+        names = ", ".join(f"{name} = {value}" for name, value in values.items())
+        groups.setdefault(kind, []).append((names, verdict))
     reasons: list[Message] = []
-    for names, account in accounts.values():
-        if any(names) and not (everywhere and len(accounts) == 1):
-            reasons.append(message("runs.for_options", values="; ".join(names)))
+    for group in groups.values():
+        account = group[0][1].reasons
+        same = [names for names, verdict in group if verdict.reasons == account]
+        alike = [names for names, _ in group if names not in same]
+        if any(same) and not (everywhere and len(same) == len(told)):
+            reasons.append(message("runs.for_options", values="; ".join(same)))
         reasons += account
+        if alike:
+            reasons.append(message("runs.same_for_options", values="; ".join(alike)))
     return tuple(reasons)

@@ -33,6 +33,8 @@ def score(
         most = 0.0
         if (part, kind) in counting and weight:
             most = FULL_SCORE * rubric.get(kind, 0) / (weight * counted[kind])
+            if kind in optional and share(verdict) < 1:
+                verdict = replace(verdict, reasons=(*verdict.reasons, message("optional.counted")))
         elif kind in optional and verdict.status != "skipped":
             verdict = replace(verdict, reasons=(*verdict.reasons, message("optional.not_counted")))
         checks.append(

@@ -26,11 +26,19 @@ def nearest_scheme(task: Task, start: Scheme, observations: Sequence[Observation
 
     best, round_off = start, compared[0].round_off
     while distance(best) > round_off:
-        nearer = min((best.with_rows(*rows) for rows in accepted_changes(task)), key=distance)
+        changed = [_changed(task, best, rows) for rows in accepted_changes(task)]
+        nearer = min(dict.fromkeys((*changed, *task.with_accepted_starts(best))), key=distance)
         if not distance(nearer) < distance(best) - round_off:
             break
         best = nearer
     return best
+
+
+def _changed(task: Task, scheme: Scheme, rows: tuple[Row, ...]) -> Scheme:
+    """The scheme with other rows. A start keeps its interior row, and follows the new ends."""
+    changed, first = scheme.with_rows(*rows), scheme.first_step.row("interior")
+    started = task.with_accepted_starts(changed)
+    return next((each for each in started if each.first_step.row("interior") == first), changed)
 
 
 @lru_cache(maxsize=256)

@@ -76,20 +76,21 @@ def _miss(seen: Observation, hypothesis: Hypothesis) -> float:
     """By how many tolerances the hypothesis misses a run."""
     viewed, scheme = hypothesis.view(seen), hypothesis.scheme
     if slots := _checkable(seen, hypothesis):
-        return max(_row_misfit(viewed, scheme.row(slot), hypothesis.other_start) for slot in slots)
+        return max(_row_misfit(viewed, scheme.row(slot), hypothesis) for slot in slots)
     if not _can_be_solved(scheme):
         return np.inf
     tolerance = viewed.round_off + FITTED_TOLERANCE * CLEARLY
     return float(np.nan_to_num(Deviation(viewed, scheme).size / tolerance, nan=np.inf))
 
 
-def _row_misfit(seen: Observation, row: Row, other_start: bool) -> float:
+def _row_misfit(seen: Observation, row: Row, hypothesis: Hypothesis) -> float:
     """Unless it may start otherwise, a row must hold from the first step that has its layers.
 
     If not, the sum or the difference of a row on two steps would pass for the row.
     """
-    first_step = None if other_start and PLACE_OF[row.slot] == "interior" else int(row.three_layer)
-    windows = Windows(row.slot, [seen], REPLAYED, first_step)
+    first_step = int(row.three_layer or hypothesis.scheme.three_layer)
+    may_differ = hypothesis.other_start and PLACE_OF[row.slot] == "interior"
+    windows = Windows(row.slot, [seen], REPLAYED, None if may_differ else first_step)
     return windows.misfit(row.expression, FITTED_TOLERANCE)
 
 

@@ -1,13 +1,18 @@
 """The scheme that a part assigns, and which rows count as a discretisation of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reference.problems.problem import Problem
 from reference.recovery.usual import Candidate, UsualRows
 from reference.schemes.scheme import PLACE_OF, Orders, Place, Row, Scheme, Slot
-from reference.theory.truncation import RowTruncation, interface_truncation, row_truncation
+from reference.theory.truncation import (
+    RowTruncation,
+    interface_truncation,
+    row_truncation,
+    start_truncation,
+)
 
 
 @dataclass(frozen=True)
@@ -55,4 +60,25 @@ class Task:
         if self.gives_value(row.slot):  # a given value leaves nothing to approximate
             return row == self.best.row(row.slot)
         error = self.truncation(candidate.together)
-        return error.orders.reach(self.required) or not error.derived
+        return self.reached_by(error) or not error.derived
+
+    def reached_by(self, error: RowTruncation) -> bool:
+        """Whether a truncation error is within the orders.
+
+        If the method's own has a term such as h^2/tau, it is taken along tau ~ h^pace.
+        """
+        if error.orders.reach(self.required):
+            return True
+        if error.consistency != "conditional":
+            return False
+        own = self.truncation([self.best.row("interior")])
+        return not own.consistent and error.order_along(self.problem.pace) >= self.required.space
+
+    def with_accepted_starts(self, scheme: Scheme) -> list[Scheme]:
+        """A three-layer scheme with each usual start that keeps the orders."""
+        started = (replace(scheme, start=start) for start in self.usual.starts(scheme))
+        return [
+            each
+            for each in started
+            if self.reached_by(start_truncation(self.problem, each.first_step.row("interior")))
+        ]

@@ -107,6 +107,14 @@ class UsualRows(ABC):
         """The method with each closure and interface that courses teach."""
         return (self.best,)
 
+    def starts(self, scheme: Scheme) -> Sequence[tuple[Row, ...]]:
+        """The usual ways to make the first layer of a three-layer scheme with these rows."""
+        return ()
+
+    def adapted(self, interior: Windows) -> "UsualRows":
+        """Where the task leaves a parameter of the method open: the one that the values follow."""
+        return self
+
     def combinations(self) -> Iterator[tuple[Candidate, ...]]:
         """Rows that programs tend to choose together, such as one closure at both ends."""
         return iter(())
@@ -140,4 +148,4 @@ class UsualRows(ABC):
 
     def accurate_steps(self, case: Case, nx: int) -> int:
         """Enough steps on `nx` intervals to show the order, if the method has no step limit."""
-        return self.stable_steps(case, nx)
+        return max(self.stable_steps(case, nx), nx + 4)

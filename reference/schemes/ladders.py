@@ -24,7 +24,8 @@ FEWEST_STEPS = 24
 #: The run that tests unconditional stability takes steps this many times the explicit limit: a
 #: mesh ratio of about 200 for the heat equation. It takes this many, in which a growth of 5% a
 #: step comes to more than tenfold.
-LONG_STEP = 450
+#: By the problem's pace: for waves and transport, a Courant number of about 7 does as much.
+LONG_STEP = {2: 450, 1: 8}
 LONG_RUN_STEPS = 48
 #: That run has no more intervals than this, so that a dense solve on each step takes a second in
 #: all. Where that makes the steps too short there are fewer of them, down to a quarter.
@@ -81,9 +82,14 @@ class Ladders:
         }
         return replace(self, unseen=refined(self.unseen)[0], **ladders)  # type: ignore[arg-type]
 
+    @property
+    def power(self) -> int:
+        """The p for which tau ~ h^p along the joint ladder; 0 in a stationary problem."""
+        return (self.joint[1].nt // max(self.joint[0].nt, 1)).bit_length() - 1 if self.time else 0
+
     def finer(self, size: Size) -> Size:
         """The level of the joint ladder after `size`."""
-        return Size(2 * size.nx, size.nt * (self.joint[1].nt // max(self.joint[0].nt, 1)))
+        return Size(2 * size.nx, size.nt << self.power)
 
 
 @lru_cache(maxsize=256)
@@ -102,7 +108,9 @@ def ladders(
     joint = (*levels[:3], *(size for size in levels[3:] if size.cost <= FINEST_RUN))
     finest = joint[:3] if conditional else joint[-3:]
     steps = finest[1 if power == 2 and not conditional else -1].nt
-    base = Size(first.nx, max(first.nt, FEWEST_STEPS)) if conditional else joint[1]
+    base = joint[1]
+    if conditional:
+        base = safely_counted(case, Size(first.nx, max(first.nt, FEWEST_STEPS)), factor=2)
 
     def stable(nx: int) -> Size:
         return Size(nx, max(stepping.stable_steps(case, nx) + nx - first.nx, nx + 3))
@@ -114,8 +122,8 @@ def ladders(
     ]
     return Ladders(
         joint,
-        odd=tuple(stable(size.nx) if conditional else size for size in odd),
-        unseen=_safely_counted(case, stable(_safe_intervals(case, first.nx + 6))),
+        odd=tuple(safely_counted(case, stable(each.nx) if conditional else each) for each in odd),
+        unseen=safely_counted(case, stable(_safe_intervals(case, first.nx + 6))),
         space=tuple(Size(size.nx, steps) for size in finest),
         time=tuple(Size(base.nx, base.nt << level) for level in range(3)),
         long_steps=None if conditional else _long_steps(case, stepping, first.nx),
@@ -149,12 +157,7 @@ def _first_level(
         nt = max(nt, *map(math.ceil, needed))
     elif not prescribed:
         nt = stepping.accurate_steps(case, nx)
-    end_time = float(case.grid(Size(nx, 1)).t[-1])
-    while not prescribed and any(
-        miscounting(end_time, nt << power * level).intersection(BY_FORMULA) for level in range(4)
-    ):
-        nt += 1
-    return Size(nx, nt)
+    return Size(nx, nt) if prescribed else safely_counted(case, Size(nx, nt), 1 << power)
 
 
 def _resolves(case: Case, nx: int) -> bool:
@@ -168,20 +171,27 @@ def _resolves(case: Case, nx: int) -> bool:
 def _long_steps(case: Case, stepping: Stepping, least: int) -> Size:
     """The steps that an explicit scheme needs grow as nx^pace."""
     pace, needed = case.form.pace, stepping.stable_steps(case, LONG_RUN_INTERVALS)
-    share = min(LONG_STEP * LONG_RUN_STEPS / needed, 1) ** (1 / pace)
-    steps = int(np.clip(needed // LONG_STEP, LONG_RUN_STEPS // 4, LONG_RUN_STEPS))
+    share = min(LONG_STEP[pace] * LONG_RUN_STEPS / needed, 1) ** (1 / pace)
+    steps = int(np.clip(needed // LONG_STEP[pace], LONG_RUN_STEPS // 4, LONG_RUN_STEPS))
     nx = max(math.ceil(LONG_RUN_INTERVALS * share), least, steps + 8)
-    return _safely_counted(case, Size(_safe_intervals(case, nx), steps))
+    return safely_counted(case, Size(_safe_intervals(case, nx), steps))
 
 
 def _safe_intervals(case: Case, least: int) -> int:
     """The first count from `least` on that no formula gets wrong by round-off."""
-    length = float(np.ptp(case.grid(Size(least)).x))
-    return next(nx for nx in count(least) if miscounting(length, nx).isdisjoint(BY_FORMULA))
+    start, stop = map(float, case.grid(Size(least)).x[[0, -1]])
+    return next(nx for nx in count(least) if miscounting(stop, nx, start).isdisjoint(BY_FORMULA))
 
 
-def _safely_counted(case: Case, size: Size) -> Size:
-    """The grid with a few more steps, if need be, so that no formula miscounts them."""
+def safely_counted(case: Case, size: Size, factor: int = 1) -> Size:
+    """The grid with a few more steps, if need be, so that no formula miscounts them.
+
+    That holds too when the steps are multiplied by `factor`, up to three times.
+    """
     end_time = float(case.grid(size).t[-1])
-    safe = (nt for nt in count(size.nt) if miscounting(end_time, nt).isdisjoint(BY_FORMULA))
-    return Size(size.nx, next(safe))
+
+    def safe(nt: int) -> bool:
+        counts = {nt * factor**level for level in range(4)}
+        return all(miscounting(end_time, steps).isdisjoint(BY_FORMULA) for steps in counts)
+
+    return Size(size.nx, next(filter(safe, count(size.nt))))

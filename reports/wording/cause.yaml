@@ -24,3 +24,5 @@ differs: {en: "there is a mistake in {term}", ru: "неверно записан
 other:
   en: "the equation differs from the assigned one"
   ru: "уравнение отличается от заданного"
+data_early: {en: "the data are taken at too early a time", ru: "данные взяты в слишком ранний момент времени"}
+data_late: {en: "the data are taken at too late a time", ru: "данные взяты в слишком поздний момент времени"}

@@ -43,8 +43,8 @@ right_order_accepted:
   en: "{claim} is right for the assigned scheme."
   ru: "{claim} — верный порядок для заданной схемы."
 parabolic:
-  en: "That holds because stability ties τ to h². With independent steps the error is {sharp}."
-  ru: "Это верно потому, что условие устойчивости связывает τ с h². При независимых шагах погрешность равна {sharp}."
+  en: "That holds because stability ties τ to h. With independent steps the error is {sharp}."
+  ru: "Это верно потому, что условие устойчивости связывает τ с h. При независимых шагах погрешность равна {sharp}."
 weak_order:
   en: "{claim} is true, but the scheme does better: its error is {sharp}. Carry the Taylor expansion on to the first term that does not cancel."
   ru: "Оценка {claim} верна, но схема точнее: её погрешность равна {sharp}. Продолжите разложение Тейлора до первого члена, который не сокращается."
@@ -52,6 +52,7 @@ one_step:
   en: "{claim} says nothing of the error in {step}. The whole error is {sharp}: state the order in both steps."
   ru: "Оценка {claim} ничего не говорит о погрешности по {step}. Полная погрешность равна {sharp}: укажите порядок по обоим шагам."
 at_end: {en: "At x = {at}", ru: "При x = {at}"}
+at_initial: {en: "In the first step", ru: "На первом шаге"}
 at_interior: {en: "At the interior nodes", ru: "Во внутренних узлах"}
 at_interface: {en: "At the interface", ru: "В точке разрыва"}
 solves:

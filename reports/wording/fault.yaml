@@ -41,3 +41,6 @@ interface_on_node: {en: "wrong where the interface falls on a node", ru: "оши
 unlocated: {en: "the values are not the scheme's", ru: "значения не совпадают со значениями схемы"}
 other_closure: {en: "{used} in place of {assigned}", ru: "взята {used}, а нужна {assigned}"}
 no_option: {en: "no argument selects the option", ru: "нет аргумента, выбирающего вариант расчёта"}
+other_start: {en: "a start of order {used} in place of order {assigned}", ru: "первый слой с порядком {used} вместо {assigned}"}
+first_layer: {en: "an inaccurate first layer", ru: "неточный первый слой"}
+higher_order: {en: "a scheme of higher order in place of {assigned}", ru: "схема более высокого порядка, а задана {assigned}"}

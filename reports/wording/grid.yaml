@@ -58,6 +58,9 @@ low_tau:
 given_value:
   en: "The value at that end is given, and each layer must take it at its own time."
   ru: "Значение на этом конце задано, и каждый слой должен брать его в свой момент времени."
+given_exactly:
+  en: "The value at that end is given, so the end node must hold exactly that value."
+  ru: "Значение на этом конце задано, и в крайнем узле должно стоять именно оно."
 unstable_row:
   en: "Your equation is consistent, yet the scheme built on it does not converge as it should."
   ru: "Ваше уравнение аппроксимирует задачу, но построенная на нём схема сходится хуже, чем должна."
@@ -72,6 +75,12 @@ look_interior:
 look_end:
   en: "Check that end's data and signs, and how its row starts or ends the sweep."
   ru: "Проверьте данные и знаки на этом конце и то, как его уравнение начинает или завершает прогонку."
+look_interior_explicit:
+  en: "Check the variant's data as you typed them, the coefficients of the step, and the node and layer that each term is taken from."
+  ru: "Проверьте, как набраны данные варианта, коэффициенты шага и то, из какого узла и слоя берётся каждое слагаемое."
+look_end_explicit:
+  en: "Check that end's data and signs, and the layer that each of its terms is taken from."
+  ru: "Проверьте данные и знаки на этом конце и то, с какого слоя берётся каждое слагаемое."
 look_interface:
   en: "Check which two nodes enclose the interface, the fluxes on both sides, and that the sweeps reach those nodes."
   ru: "Проверьте, между какими узлами лежит точка разрыва, потоки с обеих сторон и то, что прогонки доходят до этих узлов."
@@ -288,8 +297,8 @@ part_returned:
   en: "Only part of the grid is returned, and it does not show which equation is at fault. Return all nodes and layers to have that found."
   ru: "Возвращается только часть сетки, и по ней не видно, в каком уравнении ошибка. Верните все узлы и слои, чтобы её можно было найти."
 other_scheme_measured:
-  en: "Measured on several grids, your program weighs its two layers as {used} does, but this part asks for {assigned}."
-  ru: "По измерениям на нескольких сетках слои в вашей программе входят с такими весами, какие имеет {used}, а в этой части нужна {assigned}."
+  en: "Measured on several grids, your steps are those of {used}, but this part asks for {assigned}."
+  ru: "Судя по измерениям на нескольких сетках, у вас реализована {used}, а в этой части нужна {assigned}."
 shown_by_probes:
   en: "Your variant's own data hide a fault that shows with other values of {names}, which the program takes as arguments."
   ru: "Данные вашего варианта скрывают ошибку, которая видна при других значениях аргументов программы: {names}."
@@ -304,3 +313,20 @@ other_closure_allowed:
 doubt_closure:
   en: "The program converges as required, but its equation {place} does not look like {assigned}, and could not be read. An instructor will look at it."
   ru: "Программа сходится как нужно, но её уравнение {place} не удалось восстановить, и не видно, что это {assigned}. Программу посмотрит преподаватель."
+
+# Other families.
+assigned_on_sheet:
+  en: "Compare the nodes and layers that your step uses with those of the assigned scheme."
+  ru: "Сравните узлы и слои, которые использует ваш шаг, с шаблоном заданной схемы."
+assigned_any_stable:
+  en: "Any three-layer scheme will do that is stable for all steps, such as the one with u_xx on the new layer."
+  ru: "Подойдёт любая трёхслойная схема, устойчивая при всех шагах, например схема с u_xx на новом слое."
+other_start:
+  en: "With {grid}, your layer 1 is that of the start of order {used}, but here the task asks for the start of order {assigned}."
+  ru: "При {grid} ваш слой 1 получен аппроксимацией начального условия порядка {used}, а здесь по заданию нужен порядок {assigned}."
+first_layer:
+  en: "The initial layer is right, but layer 1, which is made from it, is not accurate enough. Check the initial rate, and in a second-order start, that u_tt takes every term of the equation."
+  ru: "Начальный слой верен, но слой 1, построенный по нему, недостаточно точен. Проверьте начальную скорость, а в формуле второго порядка — что в u_tt учтены все слагаемые уравнения."
+higher_order:
+  en: "Your steps are not those of {assigned}: that scheme is of first order in {step}, and shows {usual:.2f} on these grids, while your program shows {order:.2f}. A more accurate scheme is still another scheme."
+  ru: "В этой части нужна {assigned}. Она имеет первый порядок по {step} и на этих сетках показывает {usual:.2f}, а ваша программа — {order:.2f}. Более точная схема — всё же другая схема."

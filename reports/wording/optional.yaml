@@ -13,3 +13,6 @@ exact_required:
 not_counted:
   en: "This check is optional and would lower your score, so it is not counted."
   ru: "Эта проверка необязательна и снизила бы оценку, поэтому она не учитывается."
+counted:
+  en: "This check is optional. It is counted, since it does not lower your score."
+  ru: "Эта проверка необязательна. Она учтена, так как не снижает ваших баллов."

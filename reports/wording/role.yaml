@@ -14,3 +14,4 @@ end-data:
 half-cell: {en: "the half cell's balance", ru: "слагаемое баланса в половинной ячейке"}
 flux: {en: "the flux", ru: "слагаемое с потоком"}
 constant: {en: "a constant term", ru: "постоянное слагаемое"}
+damping: {en: "the damping term", ru: "слагаемое с затуханием"}

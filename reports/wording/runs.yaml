@@ -70,3 +70,9 @@ own_grid: {en: "the grid that it chooses", ru: "выбранной в прогр
 grew_on_own_grid:
   en: "The values grow without bound: check the signs and factors of the coefficients, and that your steps meet the stability condition."
   ru: "Значения неограниченно растут: проверьте знаки и множители в коэффициентах, а также условие устойчивости для ваших шагов."
+extra_layer:
+  en: "The time loop makes one step too many, so the last layer lies beyond the end time. The other layers were judged in full."
+  ru: "Цикл по времени делает лишний шаг, и последний слой оказывается после конечного момента. Остальные слои проверены полностью."
+same_for_options:
+  en: "The same kind of fault shows for {values}."
+  ru: "Ошибка того же рода видна и при {values}."

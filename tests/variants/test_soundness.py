@@ -2,9 +2,10 @@
 
 import pytest
 
+from reference.families import Family
 from tests.command import gridmark
 from tests.variants.files import changed, first_variant, refusal, written
-from tests.variants.test_equations import EQUATION, FILE, INFLOW, SCHEME, SECOND, variant
+from tests.variants.test_equations import EQUATION, FILE, INFLOW, SCHEME, variant
 from variants.audit import audit
 from variants.catalogue import Catalogue
 from variants.soundness import require_gradable, require_solvable
@@ -44,22 +45,11 @@ def test_ill_posed_variants_are_refused_and_audited(tmp_path, equation, changes,
     assert next(audit(Catalogue([tmp_path / "own.yaml"]).reading("own")))
 
 
-@pytest.mark.parametrize(
-    ("scheme", "words"),
-    [
-        ("scheme: bdf2", "other than the weighted scheme"),
-        (f'scheme: "(u[i,j+1]-u[i,j])/tau = a*{SECOND}"', "other than the weighted scheme"),
-    ],
-)
-def test_what_the_judging_cannot_check_is_not_graded(tmp_path, scheme, words):
-    found = variant(tmp_path, changes={SCHEME: scheme})
+def test_a_method_without_usual_rows_is_not_graded(tmp_path, monkeypatch):
+    found = variant(tmp_path, changes={SCHEME: "scheme: bdf2"})
+    monkeypatch.setattr(type(found.family), "usual_rows", Family.usual_rows)
     require_solvable(found)
-    assert words in refusal(require_gradable, found)
-
-
-@pytest.mark.parametrize("name", ["wave-1", "transport-1"])
-def test_the_labs_are_not_graded(name):
-    assert "No mark is given" in refusal(require_gradable, Catalogue().variant(name))
+    assert "No mark is given" in refusal(require_gradable, found)
 
 
 def test_an_accepted_finding_keeps_its_reason(tmp_path):

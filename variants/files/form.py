@@ -61,11 +61,6 @@ def without_unused(
     return statement, tuple(name for name in formulas if name in used)
 
 
-def expressions(problem: Problem) -> list[sp.Expr]:
-    """Every expression of a problem."""
-    return problem.expressions
-
-
 def _with_poles(form: Problem, data: Data) -> Problem:
     """Where w vanishes belongs to the form, so w and the place of a pole take their values."""
     if form.w == 1:

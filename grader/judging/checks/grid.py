@@ -7,6 +7,7 @@ import numpy as np
 from grader.judging.diagnosis.faults.growth import unstable_on_long_steps
 from grader.judging.diagnosis.faults.no_scheme import is_constant
 from grader.judging.diagnosis.faults.wrong_closure import another_closure
+from grader.judging.diagnosis.faults.wrong_start import another_start
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.diagnosis.probing import end_never_set, failed_probe, hidden_by_variant
 from grader.judging.diagnosis.root import diagnose
@@ -31,11 +32,22 @@ def check_grid(inquiry: Inquiry) -> Verdict:
             return other
     if verdict.status == "review":
         return verdict
+    return _wrong_start(inquiry) or _with_closure(inquiry, _with_remarks(inquiry, verdict))
+
+
+def _with_remarks(inquiry: Inquiry, verdict: Verdict) -> Verdict:
     if len(inquiry.cases) > 1:
         names = ", ".join(inquiry.trial.cases.varied)
         probed = message("grid.probed", right=verdict.reasons[0], names=names)
         verdict = replace(verdict, reasons=(probed, *verdict.reasons[1:]))
-    return _with_closure(inquiry, _unstable_runs(inquiry, verdict))
+    return _unstable_runs(inquiry, verdict)
+
+
+def _wrong_start(inquiry: Inquiry) -> Verdict | None:
+    """Only an option that was given a value asks for one particular start."""
+    part = inquiry.trial.part
+    asked = any(choice.start for option in part.options for choice in option.choices)
+    return another_start(inquiry) if asked and part.arguments else None
 
 
 def _with_closure(inquiry: Inquiry, verdict: Verdict) -> Verdict:

@@ -31,7 +31,7 @@ class _Error:
 
     scheme: Scheme
     terms: Terms
-    #: `parabolic`: along tau ~ h^2, to which the scheme's stability condition holds it.
+    #: `parabolic`: along tau ~ h^pace, to which the scheme's stability condition holds it.
     sense: Literal["plain", "parabolic"] = "plain"
 
 
@@ -77,10 +77,10 @@ def _errors(used: SchemeInUse) -> Iterator[_Error]:
         if found.consistent and any(term.site.centre for term in found.terms):
             yield _Error(scheme, [*formal, *cap])
     for scheme in used.candidates if used.candidates[0].problem.transient else ():
-        found = scheme_truncation(scheme)
-        if found.order_along(2) > 0 and _is_held_to_small_steps(scheme):
+        found, pace = scheme_truncation(scheme), scheme.problem.pace
+        if found.order_along(pace) > 0 and _is_held_to_small_steps(scheme):
             terms = [*found.powers, *cap]
-            in_h = [(a + 2 * b, 0) for a, b in terms]
+            in_h = [(a + pace * b, 0) for a, b in terms]
             yield _Error(scheme, in_h, "parabolic")
             if not found.consistent:
                 mixed = [new if old[0] < 0 else old for old, new in zip(terms, in_h, strict=True)]
@@ -160,6 +160,7 @@ def _false(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
     rows, problem = scheme_truncation(error.scheme).rows, error.scheme.problem
     broken = [row for row in rows if row.consistency == "inconsistent"]
     own = [row for row in rows if row.rows[0].slot not in used.stand_ins]
+    own = [row for row in own if not (row.start and (used.measured or used.stand_ins))]
     limiting = broken or [row for row in own if _beyond(row.powers, bound)]
     where = tuple(dict.fromkeys(row.place for row in limiting))
     if consistency(error.terms) == "inconsistent":
@@ -188,7 +189,7 @@ def _false(error: _Error, bound: Bound, used: SchemeInUse) -> Verdict:
 
 def _place(row: RowTruncation, scheme: Scheme) -> Message:
     slot = row.rows[0].slot
-    if slot in ("left", "right"):
+    if slot in ("left", "right") and not row.start:
         return message("claim.at_end", at=in_sentence(notation.math(scheme.problem.position(slot))))
     return message(f"claim.at_{row.place}")
 

@@ -52,11 +52,16 @@ def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
 def _wrong_count(trial: Trial) -> Verdict | None:
     """The function was judged in full only because it was given a slightly other step or count."""
     for size, (step, value) in trial.misrounded.items():
-        if trial.is_prescribed(size):
+        # The grid of a program's own script is known only by its counts, unless its step is short.
+        assigned = trial.variant.parts[trial.part.name].runs or trial.part.coarsest
+        if trial.is_prescribed(size) and (assigned or value == float(f"{value:.6g}")):
             name = course_name(trial.variant.assignment, step)
             reason = message("runs.misrounded", step=name, value=repr(value))
             where: Place = "right" if step == "h" else "time"
             return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
+    if trial.extra_layer:
+        reason, fault = message("runs.extra_layer"), message("fault.steps_long")
+        return Verdict("fail", (reason,), PARTLY, ("time",), fault)
     if trial.first_misshapen and not trial.convention.last_only:
         verdict = failed_run(trial, trial.own, *trial.first_misshapen)
         reasons = (verdict.reasons[0], message("runs.counts_nodes"))

@@ -14,9 +14,9 @@ from grader.judging.claims.spelling import PARTLY, quoted
 from grader.judging.claims.stability_parser import Inequalities, Said, said
 from grader.judging.verdict import SchemeInUse, Verdict
 from reference.message import InputError, Message, message
-from reference.problems.problem import SIDES
 from reference.problems.symbols import h, tau
 from reference.schemes.scheme import Place, Scheme
+from reference.theory.safe_steps import conditionally_stable
 from reference.theory.stability import interior_stability
 from reference.theory.step_limits import StepLimits, step_limits
 from reference.theory.truncation import scheme_truncation
@@ -38,21 +38,27 @@ Outcome = Literal["false", "weak", "right"]
 
 @dataclass(frozen=True)
 class _Truth:
-    """One candidate scheme's limits on the sample grid. Each is a multiple of h^2."""
+    """One candidate scheme's limits on the sample grid. Each is a multiple of h^pace."""
 
     limits: StepLimits
     #: Whether the rows at the ends are the program's own, and so may be held against a claim.
     own_ends: bool
     maximum_norm: bool
 
+    @property
+    def pace(self) -> int:
+        return self.limits.scheme.problem.pace
+
     @cached_property
     def limit(self) -> float:
-        ends = self.own_ends and self.limits.two_layers
-        return self.limits.decisive if ends else self.limits.fourier
+        if self.own_ends and self.limits.two_layers:
+            return self.limits.decisive
+        # With three layers, round-off splits a double root of modulus 1 on very long steps.
+        return self.limits.fourier if conditionally_stable(self.limits.scheme) else math.inf
 
     def judge(self, steps: Allowed, at_h: float) -> Outcome:
         """A sharp bound lies between the maximum principle's, with the ends, and the limit."""
-        largest = steps.largest * (self.limits.grid.h / at_h) ** 2
+        largest = steps.largest * (self.limits.grid.h / at_h) ** self.pace
         if not largest:
             return "false" if self.limit else "right"
         if largest > self.limit * (1 + ROUNDING):
@@ -67,6 +73,8 @@ class _Truth:
     def least(self) -> float:
         """The smallest bound that a sound textbook argument gives."""
         limits = self.limits
+        if self.pace == 1:
+            return self.limit * (1 - ROUNDING)
         same = math.isclose(limits.fourier, limits.interior_monotone, rel_tol=ROUNDING)
         if not (limits.two_layers and limits.interior_monotone and (self.maximum_norm or same)):
             tightened = limits.two_layers and math.isfinite(self.limit) and limits.matrix
@@ -82,8 +90,9 @@ class _Truth:
         if self.limit in (0, math.inf):
             return message("claim.is_unconditional" if self.limit else "claim.is_unstable")
         rows = interior_stability(self.limits.scheme)
-        ratio = typeset(sp.Float(self.limit / self.limits.grid.h**2, 3))
-        formula = in_sentence(written(r"\tau \leq %s\,h^2", "tau <= %s*h^2", ratio))
+        ratio = typeset(sp.S(f"{self.limit / self.limits.grid.h**self.pace:.3g}"))
+        power = "h^2" if self.pace == 2 else "h"
+        formula = in_sentence(written(rf"\tau \leq %s\,{power}", f"tau <= %s*{power}", ratio))
         if self.limit == self.limits.fourier and all(row.fourier.margins for row in rows):
             each = (shown.condition_math(row.fourier, row.problem) for row in rows)
             general = in_sentence(*dict.fromkeys(each))
@@ -216,7 +225,7 @@ def _verdict(
 def _counterexample(truth: _Truth, steps: Allowed, at_h: float) -> Message:
     """Steps that the claim allows, and what the worst mode does with them."""
     limits = truth.limits
-    scale = (at_h / limits.grid.h) ** 2
+    scale = (at_h / limits.grid.h) ** truth.pace
     step = min(steps.largest / scale, 2 * truth.limit)
     by_ends = truth.limit < limits.fourier
     factor = limits.spectral_radius(step) if by_ends else float(limits.moduli(step).max())
@@ -226,5 +235,4 @@ def _counterexample(truth: _Truth, steps: Allowed, at_h: float) -> Message:
 def _demanding_ends(limits: StepLimits) -> tuple[Place, ...]:
     """The ends that are not a plain value: only those can lower the limit."""
     problem = limits.scheme.problem
-    sides = () if problem.periodic else SIDES
-    return tuple(side for side in sides if problem.end(side).kind != "dirichlet")
+    return tuple(side for side in problem.sides if problem.end(side).kind != "dirichlet")

@@ -18,7 +18,23 @@ from variants.variant import Variant
 
 #: What textbooks call k/c, and the number (k/c) tau/h^2, where a claim does not define them.
 DIFFUSIVITY = ("k", "D", "kappa", "chi", "nu", "alpha")
-MESH_RATIO = ("r", "R", "lambda", "mu", "gamma", "Fo", "CFL", "C", "K", "s", "d", "sigma")
+SPEED = ("a", "c", "v", "a_max", "c_max", "v_max")
+MESH_RATIO = (
+    "r",
+    "R",
+    "lambda",
+    "mu",
+    "gamma",
+    "Fo",
+    "CFL",
+    "Co",
+    "Cu",
+    "C",
+    "K",
+    "s",
+    "d",
+    "sigma",
+)
 
 
 @dataclass(frozen=True)
@@ -46,10 +62,15 @@ def readings(claim: str, variant: Variant, part: str, limits: StepLimits) -> lis
 def allowed(reading: Inequalities, limits: StepLimits, at_h: float) -> Allowed:
     """What the claim allows with the step `at_h` in x. It must hold at every x."""
     margins = [evaluator(margin) for margin in reading.margins]
-    natural = limits.natural * (at_h / limits.grid.h) ** 2
+    natural = limits.natural * (at_h / limits.grid.h) ** limits.scheme.problem.pace
 
     def holds(step: float) -> bool:
-        scope = {"h": np.float64(at_h), "tau": np.float64(step), "x": limits.grid.x, "t": 0.0}
+        scope = {
+            "h": np.float64(at_h),
+            "tau": np.float64(step),
+            "x": limits.grid.x,
+            "t": limits.moments,
+        }
         with np.errstate(all="ignore"):
             return all(np.all(margin(scope) >= 0) for margin in margins)
 
@@ -59,6 +80,14 @@ def allowed(reading: Inequalities, limits: StepLimits, at_h: float) -> Allowed:
     if held:
         return Allowed(math.inf if holds(natural * 4.0 ** RUNGS[-1]) else held[-1], from_zero=False)
     return Allowed(largest_step(holds, natural * 4.0 ** (RUNGS[0] - RUNGS[-1])))
+
+
+def _hyperbolic_vocabularies(own: dict[str, Any], speed: sp.Expr) -> Iterator[dict[str, Any]]:
+    """The Courant number is |a| tau/h. A speed in a claim means its modulus, whatever its sign."""
+    usual = dict.fromkeys(SPEED, speed) | dict.fromkeys(MESH_RATIO, speed * tau / h)
+    yield usual | own
+    yield own | usual
+    yield usual | dict.fromkeys(MESH_RATIO, (speed * tau / h) ** 2) | own
 
 
 def _vocabularies(variant: Variant, part: str, limits: StepLimits) -> Iterator[dict[str, Any]]:
@@ -78,6 +107,9 @@ def _vocabularies(variant: Variant, part: str, limits: StepLimits) -> Iterator[d
         **variant.data,
         **({"lambda": variant.data["lam"]} if "lam" in variant.data else {}),
     }
+    if problem.pace == 1:
+        yield from _hyperbolic_vocabularies(own, sp.Float(abs(limits.fastest[0])))
+        return
     usual = {"a": sp.sqrt(fastest), **dict.fromkeys(DIFFUSIVITY, fastest)}
     usual |= dict.fromkeys(MESH_RATIO, fastest * tau / h**2)
     weight = variant.parts[part].weight

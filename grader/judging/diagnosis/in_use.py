@@ -13,7 +13,7 @@ from grader.judging.diagnosis.refining import in_time, jointly
 from grader.judging.verdict import SchemeInUse
 from reference.recovery.decay import HALFWAY, Decay
 from reference.schemes.scheme import PLACE_OF, Orders, Row, Scheme, Slot
-from reference.theory.truncation import scheme_truncation
+from reference.theory.truncation import attained_orders, scheme_truncation
 from variants.variant import Part, Variant
 
 #: A measured order this near to half way between two whole ones may be either.
@@ -26,7 +26,7 @@ STAND_IN_ORDER = 2
 def accepted_schemes(variant: Variant, part: Part) -> SchemeInUse:
     """For a program whose scheme is unknown or inconsistent: what its author may have meant."""
     schemes = [variant.scheme(part.name), *part.usual_rows(variant.form).schemes()]
-    good = (s for s in dict.fromkeys(schemes) if scheme_truncation(s).orders.reach(part.order))
+    good = (s for s in dict.fromkeys(schemes) if attained_orders(s).reach(part.order))
     return SchemeInUse(tuple(good) or (schemes[0],), recovered=False)
 
 
@@ -36,7 +36,7 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     if not inquiry.exact and ignores_grid(inquiry):
         return [accepted_schemes(trial.variant, trial.part)]
     scheme = recovered_scheme(inquiry)
-    if scheme is not None and scheme_truncation(scheme).consistent:
+    if scheme is not None and (inquiry.exact or scheme_truncation(scheme).consistent):
         return [SchemeInUse((scheme,), recovered=True)]
     if other := confirmed_method(inquiry):
         own_rows = [other.scheme.row("interior"), *_certain_rows(inquiry)]

@@ -13,6 +13,7 @@ from reference.recovery.nearest import nearest_scheme
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading
 from reference.recovery.task import Task
+from reference.recovery.windows import Windows
 from reference.schemes.case import Case, Size
 from reference.schemes.scheme import Scheme
 
@@ -31,10 +32,13 @@ class Inquiry:
         """The function, ready for further runs."""
         return self.evidence.trial
 
-    @property
+    @cached_property
     def task(self) -> Task:
-        """What the part assigns."""
-        return self.trial.task
+        """What the part assigns, with the program's own choice of any open parameter."""
+        task = self.trial.task
+        if not self.evidence.complete:
+            return task
+        return replace(task, usual=task.usual.adapted(Windows("interior", self.observations)))
 
     @cached_property
     def observations(self) -> list[Observation]:
@@ -84,11 +88,19 @@ class Inquiry:
             return own.scheme if own.task == self.task else self.task.best
         # Rows cannot be read from part of a grid, nor from a fine one with few digits.
         unread = [o for o in self.observations if not o.complete or o.half_units is not None]
-        if not unread or self.reproduces(self.reading.baseline):
-            return self.reading.baseline
+        read = self._with_nearest_start(self.reading.baseline)
+        if not unread or self.reproduces(read):
+            return read
         if self.reproduces(self.course):
             return self.course
-        return nearest_scheme(self.task, self.reading.baseline, unread)
+        return nearest_scheme(self.task, read, unread)
+
+    def _with_nearest_start(self, scheme: Scheme) -> Scheme:
+        """Of starts that the data cannot tell apart, the first and most accurate is taken."""
+        started = self.task.with_accepted_starts(scheme)
+        deviations = [self.deviation(self.observations[0], each) for each in started]
+        nearest = min(deviations, key=lambda each: 0 if each.exact else each.size, default=None)
+        return nearest.scheme if nearest else scheme
 
     @cached_property
     def course(self) -> Scheme:

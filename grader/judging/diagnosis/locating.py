@@ -1,5 +1,7 @@
 """Which places of the grid a deviation comes from."""
 
+import math
+
 import numpy as np
 
 from grader.judging.diagnosis.confirmed_rows import unaccepted_places
@@ -9,8 +11,9 @@ from grader.judging.diagnosis.refining import Refinement
 from reference.recovery.decay import HALFWAY, Decay
 from reference.recovery.deviation import Deviation
 from reference.recovery.grid_levels import Level
-from reference.recovery.tolerances import NEGLIGIBLE
-from reference.schemes.scheme import Place
+from reference.recovery.tolerances import CLEARLY, NEGLIGIBLE
+from reference.recovery.windows import Windows
+from reference.schemes.scheme import PLACE_OF, Place
 
 #: A place that causes less than this share of what the worst one does is not worth naming.
 MINOR = 0.02
@@ -37,11 +40,11 @@ def guilty_places(inquiry: Inquiry, refinement: Refinement) -> list[Place]:
     levels, suspects = _telling_levels(refinement), unaccepted_places(inquiry)
     slow = list(_slow_places(refinement, levels, rim_apart=True))
     first = slow[0] if slow else largest_effect(levels[-1].deviation)
-    wrong_start = initial_is_wrong(levels[-1].deviation)
+    wrong_start = initial_is_wrong(levels[-1].deviation) or inquiry.task.best.three_layer
     if "interior" in suspects and ("interior" in slow or (first == "initial" and not wrong_start)):
         return _with_wrong_interior(refinement, levels)
     # A second place is named if it is wrong by its own row, or in the same way as the first.
-    eligible = set(suspects) | ({"initial"} if wrong_start else set())
+    eligible = set(suspects) | ({"initial"} if initial_is_wrong(levels[-1].deviation) else set())
     if first in ("left", "right") and first not in suspects:
         eligible |= {"left", "right"}
     return [first, *(place for place in slow[1:] if place in eligible)][:2]
@@ -109,6 +112,8 @@ def _with_wrong_rows(inquiry: Inquiry) -> list[Place]:
 def _without_whole_grid(inquiry: Inquiry) -> list[Place]:
     """From the runs that do show a whole grid: one step, or the reported points alone."""
     suspects, reading = _with_wrong_rows(inquiry), inquiry.reading
+    if not reading.observations and inquiry.task.problem.transient:
+        return _by_last_layer(inquiry)
     if not suspects:
         return _near_worst_value(inquiry.worst)
     if not inquiry.task.problem.transient or suspects[0] != "interior":
@@ -119,6 +124,18 @@ def _without_whole_grid(inquiry: Inquiry) -> list[Place]:
     if row is None or all(offset[-1] for offset in row.offsets):
         return ["interior", "initial"]  # the first step's start is not returned, so either may be
     return suspects[:2]
+
+
+def _by_last_layer(inquiry: Inquiry) -> list[Place]:
+    """Only an end's row on the new layer can be tried there. If both fail, the time is wrong."""
+    ends = [row for row in inquiry.baseline.rows if row.slot in ("left", "right")]
+    misfits = {
+        row.slot: Windows(row.slot, inquiry.observations).misfit(row.expression) for row in ends
+    }
+    wrong = [PLACE_OF[slot] for slot, misfit in misfits.items() if CLEARLY < misfit < math.inf]
+    if len(wrong) == 2:
+        return ["time", wrong[0]]
+    return wrong or ["interior", "time"]
 
 
 def _near_worst_value(worst: Deviation) -> list[Place]:

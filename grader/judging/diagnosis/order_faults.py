@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from grader.judging.diagnosis import fixed_grid
 from grader.judging.diagnosis.confirmed_rows import (
     confirmed_rows,
@@ -21,7 +23,6 @@ from grader.judging.diagnosis.rows import Account, account, beside_assigned
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
 from reference.recovery.deviation import Deviation, largest
-from reference.recovery.grid_levels import Level
 from reference.recovery.tolerances import CLEARLY, GROSS, NEGLIGIBLE, ROUNDED
 from reference.schemes.scheme import PLACE_OF, Place
 from reports.blocks import Block
@@ -181,6 +182,7 @@ def _single_equation(inquiry: Inquiry) -> tuple[Message, ...]:
     worst, problem = inquiry.worst, inquiry.task.problem
     if not worst.observation.complete:
         return ()
-    if Level(worst).effects(rim_apart=True).get("initial", 0) > worst.observation.round_off:
+    by_step = np.abs(worst.residual).max(axis=1)
+    if len(by_step) > 2 and by_step[2:].max() < ROUNDED * by_step[:2].max():
         return (message("grid.unlisted", place=at_place(problem, "initial")),)
     return (message("grid.harmless_slip", place=at_place(problem, largest_effect(worst))),)

@@ -3,15 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.trials.plan import sizes
 from reference.recovery.decay import Decay
 from reference.recovery.deviation import by_layer, largest
-from reference.recovery.grid_levels import Level, nested
+from reference.recovery.grid_levels import Level, change, nested
 from reference.recovery.tolerances import GROSS
-from reference.schemes.case import Case, Size
+from reference.schemes.case import Case, Size, solution
 from reference.schemes.corners import disagreeing_corners
 from reference.schemes.ladders import stationary_sizes
 from reference.schemes.scheme import Orders, Scheme
@@ -49,8 +50,8 @@ class Refinement:
     @cached_property
     def decay(self) -> Decay:
         """How the deviation falls."""
-        problems = (level.deviation.scheme.problem for level in self.levels)
-        erratic = any(problem.interface is not None for problem in problems)
+        cases = (level.deviation.observation.case for level in self.levels)
+        erratic = any(case.form.interface is not None or case.norm == "mean" for case in cases)
         sizes = self.sizes or [level.size for level in self.levels]
         rounding = min((level.deviation.observation.rounding for level in self.levels), default=0.0)
         return Decay([level.step for level in self.levels], sizes, erratic, rounding)
@@ -92,6 +93,8 @@ def _ladders_to_follow(
     followed = [joint, _early(case, joint)]
     # Second order down the joint ladder covers tau as well.
     tau_is_open = joint.required < 2 if joint.reaches == "yes" else name_step
+    # At one h, a jump or the first layer of a three-layer scheme spoils the order in tau.
+    tau_is_open &= case.norm == "maximum" and not inquiry.task.best.three_layer
     if tau_is_open and not inquiry.trial.steps_unknown:
         followed.insert(0, in_time(inquiry, case, inquiry.baseline))
     return followed
@@ -111,7 +114,20 @@ def jointly(
             else (*plan.odd, *stationary_sizes(case, FINER_BETWEEN))
         )
         ladder = sorted(sizes(trial, case, (*plan.joint, *stationary_sizes(case, FINER), *between)))
-    return _climb(_Ladder(inquiry, case, scheme), ladder, plan.finer, orders.space)
+    required = min(orders.space, plan.power * orders.time if plan.power else orders.space)
+    return _climb(
+        _Ladder(inquiry, case, scheme), ladder, plan.finer, _attainable(inquiry, case, required)
+    )
+
+
+def _attainable(inquiry: Inquiry, case: Case, required: float) -> float:
+    """On a jump or a kink no scheme has its full order, so the reference's own is asked."""
+    if case.norm == "maximum":
+        return required
+    grids = [case.grid(size) for size in inquiry.trial.ladders(case).joint[:3]]
+    values = [solution(inquiry.course, grid) for grid in grids]
+    changes = [change(coarse, fine, case.norm) for coarse, fine in pairwise(values)]
+    return min(required, Decay([grid.h for grid in grids[:2]], changes).order)
 
 
 def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:

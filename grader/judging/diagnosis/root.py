@@ -41,8 +41,9 @@ SLIPS: tuple[Finder, ...] = (
     wrong_method.model_problem,
     wrong_steps.wrong_step,
 )
-#: Grounds for a person to look at a program that nothing else fails.
+#: Signs of another method or a miscount in a program that converges. Most are only doubts.
 DOUBTS: tuple[Finder, ...] = (
+    wrong_method.higher_order,
     wrong_method.maybe_another_method,
     wrong_steps.maybe_miscounted,
     fixed_grid.unknown_steps,

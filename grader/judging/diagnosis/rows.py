@@ -85,9 +85,7 @@ def _place_only(inquiry: Inquiry, place: Place) -> Account:
     problem, reading = inquiry.task.problem, inquiry.reading
     where = at_place(problem, place)
     if place in unaccepted_places(inquiry):
-        at_end = "seam" if problem.periodic else "end"
-        advice = message(f"grid.look_{place if place in ('interior', 'interface') else at_end}")
-        reasons = (message("grid.unknown_row", place=where), advice)
+        reasons = (message("grid.unknown_row", place=where), _advice(inquiry, place))
         return Account(reasons, message("fault.unknown_row", place=where))
     first_steps = (inquiry.deviation(seen, reading.baseline) for seen in reading.observations)
     starts_well = bool(reading.observations) and all(each.exact for each in first_steps)
@@ -97,6 +95,16 @@ def _place_only(inquiry: Inquiry, place: Place) -> Account:
         return Account((message("grid.part_returned"),), message("fault.unlocated"))
     key = "some_nodes" if place == "interior" else "beside"
     return Account((message(f"grid.{key}", place=where),), message(f"fault.{key}", place=where))
+
+
+def _advice(inquiry: Inquiry, place: Place) -> Message:
+    """Where to look in the program. An explicit scheme has no sweep to look at."""
+    task = inquiry.task
+    if place == "interface" or (task.problem.periodic and place != "interior"):
+        return message("grid.look_interface" if place == "interface" else "grid.look_seam")
+    explicit = task.problem.transient and not task.best.row("interior").implicit
+    key = "look_interior" if place == "interior" else "look_end"
+    return message(f"grid.{key}_explicit" if explicit else f"grid.{key}")
 
 
 def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | None:
@@ -110,7 +118,7 @@ def _from_rows(inquiry: Inquiry, place: Place, rows: list[Row]) -> Account | Non
     factor = fits[0].factor if len(fits) == 1 else None
     # Under a step limit tau shrinks as h^pace, and a term such as tau/h is harmless.
     limited = task.usual.conditional and error.order_along(task.problem.pace) >= task.required.space
-    falls_short = not (error.orders.reach(task.required) or limited)
+    falls_short = not (task.reached_by(error) or limited)
     low_in_space = error.orders.space < task.required.space
     cause = known.cause(low_in_space=low_in_space) if known else _fitted_cause(fits)
     formula = in_sentence(*(_row_math(row, task.problem) for row in rows))
@@ -141,6 +149,8 @@ def _consequence(inquiry: Inquiry, rows: list[Row], error: RowTruncation) -> Mes
     task, required = inquiry.task, inquiry.task.required
     leading = _error_math(error, task.problem)
     term = in_sentence(leading) if len(leading.text) <= INLINE else message("grid.term_below")
+    if task.reached_by(error) and not task.gives_value(rows[0].slot) and not error.consistent:
+        return None
     if not error.consistent:
         unrelated = not error.leading.free_symbols
         return message("grid.unrelated" if unrelated else f"grid.{error.consistency}", term=term)
@@ -170,7 +180,8 @@ def _initial(inquiry: Inquiry, deviation: Deviation | None) -> Account:
     if deviation is None or not deviation.observation.complete:
         return Account((message("grid.maybe_initial"),), message("fault.initial"))
     if not initial_is_wrong(deviation):
-        return Account((message("grid.first_steps"),), message("fault.first_steps"))
+        key = "first_layer" if inquiry.task.problem.initial_rate is not None else "first_steps"
+        return Account((message(f"grid.{key}"),), message(f"fault.{key}"))
     multiple = initial_multiple(inquiry, deviation, whole=False)
     reasons = describe_initial(deviation, multiple)
     far_off = deviation.observation.rounding + ROUNDED < abs(deviation.field[0]).max()

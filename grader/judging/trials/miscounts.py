@@ -6,8 +6,6 @@ That is a fault only on a grid that the assignment prescribes: the others are ou
 
 from collections.abc import Collection, Iterator
 
-import numpy as np
-
 from reference.schemes.case import Case, Size
 from reference.schemes.ladders import FINEST_RUN, has_room
 from reference.schemes.round_off import BY_FORMULA, Counting, miscounting
@@ -16,13 +14,13 @@ from reference.schemes.round_off import BY_FORMULA, Counting, miscounting
 Run = tuple[Case, Size]
 
 
-def miscountings(case: Case, size: Size) -> set[tuple[str, Counting]]:
-    """The ways of counting that go wrong on a grid, each with its axis."""
+def miscountings(
+    case: Case, size: Size, h: float | None = None, tau: float | None = None
+) -> set[tuple[str, Counting]]:
+    """The ways of counting that go wrong on a grid, or with these steps, each with its axis."""
     grid = case.grid(size)
-    in_x, in_t = (
-        miscounting(float(np.ptp(grid.x)), size.nx),
-        miscounting(float(grid.t[-1]), size.nt),
-    )
+    in_x = miscounting(float(grid.x[-1]), size.nx, float(grid.x[0]), h)
+    in_t = miscounting(float(grid.t[-1]), size.nt, 0.0, tau)
     return {("x", way) for way in in_x} | {("t", way) for way in in_t}
 
 
@@ -51,16 +49,18 @@ def miscounted_widths(case: Case, coarsest: Size) -> Iterator[int]:
     """For int(l/h) and for arange: the first number of intervals that it gets wrong."""
     unit = 1 if coarsest.nt else case.reported_intervals
     counts = range(coarsest.nx, 60 if coarsest.nt else 1000, unit)
-    length = float(np.ptp(case.grid(coarsest).x))
-    return (nx for nx in _first_wrong(length, counts) if has_room(case, nx))
+    start, stop = map(float, case.grid(coarsest).x[[0, -1]])
+    return (nx for nx in _first_wrong(start, stop, counts) if has_room(case, nx))
 
 
 def miscounted_lengths(case: Case, coarsest: Size) -> Iterator[int]:
     """The same for the number of steps."""
     counts = range(coarsest.nt, FINEST_RUN // (2 * coarsest.nx)) if coarsest.nt else range(0)
-    return _first_wrong(float(case.grid(coarsest).t[-1]), counts[:200])
+    return _first_wrong(0.0, float(case.grid(coarsest).t[-1]), counts[:200])
 
 
-def _first_wrong(length: float, counts: range) -> Iterator[int]:
+def _first_wrong(start: float, stop: float, counts: range) -> Iterator[int]:
     for way in BY_FORMULA[:2]:
-        yield from [count for count in counts if way(length, length / count) != count][:1]
+        yield from [count for count in counts if way(start, stop, (stop - start) / count) != count][
+            :1
+        ]

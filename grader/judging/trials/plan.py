@@ -9,7 +9,7 @@ from grader.judging.trials.trial import Trial
 from grader.languages.calls import Failure
 from reference.recovery.observation import Observation
 from reference.schemes.case import Case, Size
-from reference.schemes.ladders import FINEST_RUN, has_room
+from reference.schemes.ladders import FINEST_RUN, has_room, safely_counted
 
 #: A program may assume a few nodes: a crash on a grid coarser than this costs nothing.
 FEWEST_INTERVALS = 11
@@ -71,13 +71,13 @@ def gather(trial: Trial) -> Evidence:
     )
 
 
-def whole_grids(trial: Trial) -> list[Observation]:
-    """A few small runs on the variant that show every node and layer, to read rows from."""
+def small_runs(trial: Trial) -> list[Observation]:
+    """A few small runs on the variant to read rows from: whole grids, where there are any."""
     own = trial.own
     if not isinstance(_first_run(trial)[1], Observation):
         return []
     runs = trial.observe(own, _possible(trial, own, trial.ladders(own).odd))
-    return [seen for seen in runs if seen.complete] or _seeds(trial, {own: runs})
+    return [seen for seen in runs if seen.complete] or _seeds(trial, {own: runs}) or runs
 
 
 def probe_sizes(trial: Trial, probe: Case) -> list[Size]:
@@ -157,6 +157,7 @@ def _hard_to_count(trial: Trial, first: Observation) -> list[Size]:
         Size(nx, trial.stable_steps(own, nx) if trial.conditional else coarsest.nt)
         for nx in miscounts.miscounted_widths(own, coarsest)
     ]
+    found = [safely_counted(own, size) for size in found]
     if first.complete:
         found += [Size(coarsest.nx, nt) for nt in miscounts.miscounted_lengths(own, coarsest)]
     return [size for size in found if size.cost <= FINEST_RUN // 2]
@@ -174,9 +175,10 @@ def _miscounted(trial: Trial, ran: dict[Size, Outcome]) -> tuple[Size, ...]:
 
 
 def _gives_no_grid(outcome: Outcome) -> bool:
-    """Whether a run ended as a miscount may end it: in a wrong shape or an ordinary exception."""
+    """Whether a run ended as a miscount may end it: in a wrong shape or an error of indexing."""
     if isinstance(outcome, Failure):
-        return not (outcome.exhausted or blew_up(outcome))
+        arithmetic = blew_up(outcome) or outcome.exception == "ZeroDivisionError"
+        return not (outcome.exhausted or arithmetic)
     return isinstance(outcome, Misshapen)
 
 
@@ -184,6 +186,8 @@ def _seeds(trial: Trial, observations: dict[Case, list[Observation]]) -> list[Ob
     """Runs of one step, or on the reported points alone: there the part returned is the whole."""
     if all(seen.complete for seen in observations[trial.own]) or trial.free_t:
         return []
+    if trial.task.best.three_layer:
+        return []  # one step shows only its start
     seeds = []
     for case in observations:
         wanted = [Size(case.reported_intervals)]

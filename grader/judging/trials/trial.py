@@ -6,8 +6,9 @@ from itertools import product
 
 import numpy as np
 
-from grader.judging.trials.conventions import NUDGE, Convention, arguments, as_typed
+from grader.judging.trials.conventions import NUDGE, Convention, arguments
 from grader.judging.trials.grid_names import on_grid
+from grader.judging.trials.miscounts import miscountings
 from grader.judging.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
 from grader.judging.trials.shapes import Unpacked, Wanted, last_layers, members, unpack
 from grader.languages.calls import Argument, Failure, LibraryCall
@@ -51,7 +52,7 @@ class Trial:
         self.own_steps: OwnSteps | None = None
         #: How many times more steps than stability needs the function insists on.
         self.caution = 1
-        self.ambiguous = False
+        self.ambiguous = self.extra_layer = False
         self.exhausted = False
         self._transposed: bool | None = None
         self._counted: dict[tuple[Case, bytes], Observation] = {}
@@ -146,9 +147,7 @@ class Trial:
             return outcome
         for nudged in self._nudges():
             if isinstance(retried := self._call(case, size, nudged), Observation):
-                grid = case.grid(size)
-                slip = ("h", grid.h) if nudged.h_factor != 1 else ("tau", grid.tau)
-                self.misrounded[size] = (slip[0], as_typed(slip[1]))
+                self._note_misrounding(case, size, in_x=nudged.h_factor != 1)
                 return retried
         if isinstance(outcome, Misshapen) and not self.outcomes:
             for counting in self._other_conventions():
@@ -156,6 +155,15 @@ class Trial:
                     self.convention, self.first_misshapen = counting, (size, outcome)
                     return retried
         return outcome
+
+    def _note_misrounding(self, case: Case, size: Size, *, in_x: bool) -> None:
+        """Remember a step that only a nudge made work, if round-off is known to miscount it."""
+        prescribed = case is self.own and size in self.prescribed_runs
+        given = Convention().quantities(case.grid(size), prescribed=prescribed)
+        steps = {name: float(given[name]) for name in ("h", "tau")}
+        name, axis = ("h", "x") if in_x else ("tau", "t")
+        if any(wrong == axis for wrong, _ in miscountings(case, size, **steps)):
+            self.misrounded[size] = (name, steps[name])
 
     def takes_only(self, quantity: str) -> bool:
         """The function learns one axis of the grid from this quantity alone."""
@@ -195,6 +203,7 @@ class Trial:
         if found is None:
             return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
         self.ambiguous |= found.ambiguous
+        self.extra_layer |= found.extra_layer and not miscountings(case, size)
         if self._transposed is None:
             self._transposed = found.transposed
         return _not_finite(found) or self._observation(case, found)

@@ -7,6 +7,7 @@ from reference.families.family import Family, Method
 from reference.families.heat.three_layer import THREE_LAYER
 from reference.families.heat.usual_rows import HeatRows
 from reference.families.heat.weighted import CLOSURES, INTERFACES, WEIGHTS, Weighted
+from reference.families.usual_rows import MethodRows
 from reference.problems.problem import Problem
 from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Row, Scheme
@@ -39,9 +40,9 @@ class Heat(Family):
         return Scheme(problem, (*scheme.rows, *near), weighted.rows if scheme.three_layer else ())
 
     def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
-        """Those of the weighted scheme; no other method has any."""
+        """The weighted scheme has a long list of its own."""
         if method.name != "weighted":
-            return super().usual_rows(problem, method)
+            return MethodRows(self, problem, MethodRows.plain(self, method))
         return HeatRows(problem) if method.weight is None else HeatRows(problem, method.weight)
 
     def true_solution(self, problem: Problem) -> Solution:

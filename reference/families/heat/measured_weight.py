@@ -2,48 +2,24 @@
 
 from dataclasses import replace
 
-import numpy as np
 import sympy as sp
 
 from reference.families.heat.weighted import HALF, Weighted
 from reference.problems.problem import Problem
 from reference.problems.symbols import U, h, tau, x
-from reference.recovery.decay import TINY
-from reference.recovery.observation import ROUND_OFF_FLOOR
-from reference.recovery.tolerances import CLEARLY, NEGLIGIBLE, ROUNDED
-from reference.recovery.windows import ROW_TOLERANCE, Windows
+from reference.recovery.regression import explained_by
+from reference.recovery.tolerances import ROUNDED
+from reference.recovery.windows import Windows
 from reference.schemes.differences import at
 
 
 def other_weight(problem: Problem, weight: sp.Expr, interior: Windows) -> float | None:
-    """The program's weight, if it clearly is not the given one.
-
-    The given row's residual is regressed on a change of weight, after taking out of both what the
-    `_harmless_terms` can explain. The weight must explain nearly all that is left.
-    """
+    """The program's weight, if it clearly is not the given one."""
     rows = Weighted(problem, weight, source="new")
     row = rows.interior().expression
     heavier = replace(rows, weight=weight + 1).interior().expression - row
-    size = interior.size(row)
-    change, residual, *others = (
-        np.nan_to_num(interior.values(term) / size)
-        for term in (heavier, row, *_harmless_terms(rows))
-    )
-    harmless = np.array(others).T
-    harmless /= np.linalg.norm(harmless, axis=0) + TINY
-    whole_change = np.linalg.norm(change)
-    change, residual = (
-        column - harmless @ np.linalg.lstsq(harmless, column, rcond=ROUND_OFF_FLOOR)[0]
-        for column in (change, residual)
-    )
-    if np.linalg.norm(change) <= CLEARLY * NEGLIGIBLE * whole_change:
-        return None  # on these data a change of weight looks like a harmless term
-    if np.abs(residual).max() <= ROW_TOLERANCE + interior.rounding.max():
-        return None
-    shift = -float(change @ residual / (change @ change))
-    unexplained = np.linalg.norm(residual + shift * change)
-    clear = CLEARLY * unexplained < np.linalg.norm(residual) and abs(shift) > ROUNDED
-    return float(weight) + shift if clear else None
+    [shift] = explained_by(interior, row, [heavier], _harmless_terms(rows)) or [0.0]
+    return float(weight) + shift if abs(shift) > ROUNDED else None
 
 
 def _harmless_terms(rows: Weighted) -> list[sp.Expr]:

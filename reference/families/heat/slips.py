@@ -1,7 +1,6 @@
 """The terms by which a program's row may differ from a usual row of the heat equation."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise, product
 from typing import Literal, TypeAlias
@@ -9,7 +8,8 @@ from typing import Literal, TypeAlias
 import sympy as sp
 
 from reference.families.heat.weighted import HALF, Weighted
-from reference.problems.problem import Problem, Side, outward
+from reference.families.scaling import side_of
+from reference.problems.problem import Side, outward
 from reference.problems.symbols import U, h, t, tau, theta, x
 from reference.recovery.usual import Term
 from reference.schemes.differences import at
@@ -21,43 +21,11 @@ Role: TypeAlias = Literal[
     "derivative", "robin-term", "end-data", "half-cell", "flux", "constant",
 ]  # fmt: skip
 
-_IN_MEDIUM: dict[str, str] = {
-    "source": "f", "reaction": "q", "advection": "b", "conduction": "k", "time-derivative": "c",
-}  # fmt: skip
-_IN_END: dict[str, str] = {"end-data": "g", "robin-term": "delta", "derivative": "gamma"}
-
-
-def _side_of(slot: Slot) -> Side:
-    return "right" if slot in ("right", "beyond", "after") else "left"
-
-
-def whole_roles(slot: Slot) -> list[str]:
-    """The terms of a slot's row that one coefficient of the problem multiplies."""
-    if slot in ("before", "after"):
-        return ["flux"]
-    if slot in ("left", "right"):
-        return [*_IN_END, *(role for role in _IN_MEDIUM if role != "conduction")]
-    return list(_IN_MEDIUM)
-
-
-def scaled_problem(problem: Problem, slot: Slot, role: str, factor: sp.Expr) -> Problem:
-    """The problem whose rows at a slot have one of their `whole_roles` multiplied by a factor."""
-    side = _side_of(slot)
-    if role in _IN_END:
-        end = problem.end(side)
-        changed = replace(end, **{_IN_END[role]: factor * getattr(end, _IN_END[role])})
-        return replace(problem, **{side: changed})  # type: ignore[arg-type]
-    name = _IN_MEDIUM["conduction" if role == "flux" else role]
-    medium = problem.medium(side)
-    other = replace(medium, **{name: factor * getattr(medium, name)})
-    media = (other, *problem.media[1:]) if side == "left" else (*problem.media[:-1], other)
-    return replace(problem, media=media)
-
 
 @lru_cache(maxsize=256)
 def stray_terms(family: Weighted, slot: Slot) -> tuple[Term, ...]:
     """Single values and differences, times what a slip of index, sign or power could put there."""
-    side = _side_of(slot)
+    side = side_of(slot)
     if slot in ("left", "right"):
         terms = _at_end(family, side)
     else:

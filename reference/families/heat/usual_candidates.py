@@ -10,6 +10,7 @@ import sympy as sp
 from reference.families.heat import slips
 from reference.families.heat.three_layer import THREE_LAYER
 from reference.families.heat.weighted import CLOSURES, INTERFACES, MOMENTS, WEIGHTS, Weighted
+from reference.families.scaling import scaled_problem, whole_roles
 from reference.message import Message, message
 from reference.problems.problem import Side
 from reference.problems.symbols import t, x
@@ -80,7 +81,10 @@ class HeatRow(Candidate):
 
     @cached_property
     def whole_terms(self) -> tuple[Term, ...]:
-        doubled = {role: self.scaled(role, sp.S(2)) for role in slips.whole_roles(self.row.slot)}
+        doubled = {
+            role: self.scaled(role, sp.S(2))
+            for role in whole_roles(self.rows.problem, self.row.slot)
+        }
         return tuple(
             Term(role, sp.S.One, twice.expression - self.row.expression)
             for role, twice in doubled.items()
@@ -88,7 +92,7 @@ class HeatRow(Candidate):
         )
 
     def scaled(self, role: str, factor: sp.Expr) -> Row:
-        problem = slips.scaled_problem(self.rows.problem, self.row.slot, role, factor)
+        problem = scaled_problem(self.rows.problem, self.row.slot, role, factor)
         return self.build(replace(self.rows, problem=problem))
 
     @property

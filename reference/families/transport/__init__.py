@@ -8,7 +8,9 @@ from reference.families.assembly import near_end_rows, reach
 from reference.families.family import Family, Method
 from reference.families.transport.schemes import CLOSURES, SCHEMES, box
 from reference.families.transport.truth import transport_solution
+from reference.families.usual_rows import MethodRows
 from reference.problems.problem import Problem, Side
+from reference.recovery.usual import UsualRows
 from reference.schemes.case import Norm
 from reference.schemes.differences import at, end_condition
 from reference.schemes.scheme import Row, Scheme
@@ -43,6 +45,10 @@ class Transport(Family):
         if not scheme.three_layer:
             return scheme
         return replace(scheme, start=self.scheme(problem, _NAMED["lax-wendroff"]).rows)
+
+    def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
+        """The method with each outflow row, and the other named schemes."""
+        return MethodRows(self, problem, MethodRows.plain(self, method))
 
     def true_solution(self, problem: Problem) -> Solution:
         """By characteristics."""

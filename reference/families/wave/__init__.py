@@ -6,7 +6,9 @@ from reference.families.assembly import near_end_rows
 from reference.families.family import Family, Method
 from reference.families.wave.schemes import CLOSURES, NEW_LAYER, STARTS, ThreeLayer, symmetric
 from reference.families.wave.truth import wave_solution
+from reference.families.wave.usual_rows import WaveRows
 from reference.problems.problem import Problem
+from reference.recovery.usual import UsualRows
 from reference.schemes.case import Norm
 from reference.schemes.scheme import Row, Scheme
 from reference.truth import Solution
@@ -49,6 +51,10 @@ class Wave(Family):
         for side, row in ends.items():
             first.append(Row(side, start(problem, side), method.start) if row.three_layer else row)
         return Scheme(problem, (interior, *near, *ends.values()), tuple(first))
+
+    def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
+        """The method with each closure and start, and the other weights."""
+        return WaveRows(self, problem, WaveRows.plain(self, method))
 
     def true_solution(self, problem: Problem) -> Solution:
         """By spectral elements on even meshes."""

@@ -81,19 +81,29 @@ def three_point(rows: ThreeLayer, side: Side) -> sp.Expr:
     return end_condition(rows.problem, side, three_point_slope(side, 1), 1)
 
 
-def balance(rows: ThreeLayer, side: Side) -> sp.Expr:
+def balance(rows: ThreeLayer, side: Side, *, given_slope: bool = False) -> sp.Expr:
     """The two-point slope plus (h/2) u_xx from the equation, weighted as the scheme is."""
     problem = rows.problem
     there = problem.medium(side).at(problem.position(side))
-    factor, volume = rows.half_cell(side)
+    end, (factor, volume) = problem.end(side), rows.half_cell(side)
 
     def condition(n: int) -> sp.Expr:
-        lower = outward(side) * there.b * slope(side, n) - there.q * U(0, n) + on_layer(there.f, n)
-        gamma = on_layer(problem.end(side).gamma, n)
+        normal = (
+            on_layer((end.g - end.delta * U(0, n)) / end.gamma, n)
+            if given_slope
+            else slope(side, n)
+        )
+        lower = outward(side) * there.b * normal - there.q * U(0, n) + on_layer(there.f, n)
+        gamma = on_layer(end.gamma, n)
         correction = gamma * volume * (_time_terms(there) - lower)
         return end_condition(problem, side, factor * slope(side, n), n) + correction
 
     return rows.blend(condition)
+
+
+def ghost_node(rows: ThreeLayer, side: Side) -> sp.Expr:
+    """The balance with u_x in b u_x taken from the end's condition, as a ghost node gives it."""
+    return balance(rows, side, given_slope=True)
 
 
 def balance_on_new_layer(rows: ThreeLayer, side: Side) -> sp.Expr:
@@ -105,6 +115,7 @@ CLOSURES: dict[str, Callable[[ThreeLayer, Side], sp.Expr]] = {
     "two-point": two_point,
     "three-point": three_point,
     "balance": balance,
+    "ghost-node": ghost_node,
     "balance-new-layer": balance_on_new_layer,
 }
 

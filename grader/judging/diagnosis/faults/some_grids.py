@@ -60,6 +60,8 @@ def interface_on_node(inquiry: Inquiry) -> Verdict | None:
 def some_grids_only(inquiry: Inquiry) -> Verdict | None:
     """The program is an accepted scheme on most grids, and far from it on a few."""
     for case in inquiry.cases:
+        if case.norm == "mean":
+            continue  # round-off decides on which side of a jump a node falls
         deviations = [inquiry.deviation(seen) for seen in inquiry.evidence.observations[case]]
         right, off = [d for d in deviations if d.exact], [d for d in deviations if not d.exact]
         if off and len(off) <= len(right) and (worst := _far_worse(inquiry, off, right)):

@@ -53,7 +53,7 @@ def _first_dead_layer(deviation: Deviation) -> int | None:
     if not dead[-1]:
         return None
     first = int(np.flatnonzero(~dead).max(initial=-1)) + 2
-    if dead[: first - 1].any():
+    if dead[1 : first - 1].any():
         return None  # layers that repeat all along are no sign of a loop that stopped
     noise = CLEARLY * seen.round_off * seen.scale
     abrupt = first == 1 or largest(values[first - 1] - values[first - 2]) > noise
@@ -125,12 +125,13 @@ def wrong_given_value(inquiry: Inquiry) -> Verdict | None:
         deviations = map(inquiry.deviation, inquiry.observations)
         for deviation in deviations if inquiry.task.gives_value(side) else ():
             off = np.nan_to_num(np.abs(deviation.field[:, node]))
+            off[: 2 * inquiry.task.best.three_layer] = 0  # a start may make its own end values
             if off.max() > ROUNDED + deviation.observation.round_off:
                 place = at_place(inquiry.task.problem, side)
                 reasons = (
                     message("grid.unknown_row", place=place),
                     worst_value(inquiry.trial, deviation, (int(off.argmax()), node)),
-                    message("grid.given_value"),
+                    message("grid.given_value" if off.size > 1 else "grid.given_exactly"),
                 )
                 fault = message("fault.unknown_row", place=place)
                 return Verdict("fail", reasons, where=(side,), fault=fault)

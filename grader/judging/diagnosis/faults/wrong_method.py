@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 
 from grader.judging.diagnosis.confirmed_rows import confirmed_rows
 from grader.judging.diagnosis.inquiry import Inquiry
-from grader.judging.diagnosis.observed import model_case, true_values
+from grader.judging.diagnosis.observed import model_case, observed_orders, true_values
 from grader.judging.diagnosis.rows import beside_assigned
 from grader.judging.verdict import Verdict
 from reference.message import Message, message
+from reference.problems.symbols import t
 from reference.recovery import replay
+from reference.recovery.decay import NEAR
 from reference.recovery.deviation import norm
 from reference.recovery.reading import Reading
 from reference.recovery.replay import Hypothesis
@@ -17,7 +19,9 @@ from reference.recovery.task import Task
 from reference.recovery.tolerances import CLEARLY
 from reference.recovery.usual import UsualRows
 from reference.recovery.windows import REPLAYED, Windows
-from reference.schemes.scheme import Scheme
+from reference.schemes.scheme import Place, Scheme
+
+_WHERE: tuple[Place, ...] = ("interior", "time")
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,7 @@ def another_method(inquiry: Inquiry) -> Verdict | None:
     return Verdict(
         "fail",
         (message(key, used=name, assigned=usual.name), usual.definition),
-        where=("interior", "time"),
+        where=_WHERE,
         fault=message("fault.other_scheme", used=name, assigned=usual.name),
         evidence=beside_assigned(inquiry, rows) if rows else (),
     )
@@ -103,6 +107,33 @@ def _measured_twice(inquiry: Inquiry) -> UsualRows | None:
     return measured if again == measured else None
 
 
+def higher_order(inquiry: Inquiry) -> Verdict | None:
+    """An unlisted interior that lacks a first-order method's leading error is another method.
+
+    With a source that varies or lower terms, two errors may also cancel by chance: that is a doubt.
+    """
+    task, alone = inquiry.task, inquiry.on_variant
+    if not task.problem.transient or "interior" in inquiry.reading.known:
+        return None
+    theory, medium = task.truncation([task.best.row("interior")]).orders, task.problem.media[0]
+    for step, order in observed_orders(alone).items():
+        first_order = (theory.space if step == "h" else theory.time) == 1
+        if not first_order or order.program is None or order.reference is None:
+            continue
+        if order.program < 2 - NEAR or order.reference > 1 + NEAR:
+            continue
+        name = task.usual.name
+        if medium.f.has(t) or medium.q != 0 or not inquiry.evidence.complete:
+            reason = message("grid.doubt_other_scheme", assigned=name)
+            return Verdict("review", (reason,), where=_WHERE, fault=message("fault.doubt"))
+        values = {"step": "τ" if step == "tau" else step, "usual": order.reference}
+        reason = message("grid.higher_order", assigned=name, order=order.program, **values)  # type: ignore[arg-type]
+        return Verdict(
+            "fail", (reason,), where=_WHERE, fault=message("fault.higher_order", assigned=name)
+        )
+    return None
+
+
 def maybe_another_method(inquiry: Inquiry) -> Verdict | None:
     """The rows suggest another method, and the program's convergence does not rule it out.
 
@@ -114,7 +145,7 @@ def maybe_another_method(inquiry: Inquiry) -> Verdict | None:
     ):
         return None
     reason = message("grid.doubt_other_scheme", assigned=task.usual.name)
-    return Verdict("review", (reason,), where=("interior", "time"), fault=message("fault.doubt"))
+    return Verdict("review", (reason,), where=_WHERE, fault=message("fault.doubt"))
 
 
 def model_problem(inquiry: Inquiry) -> Verdict | None:
