@@ -111,6 +111,9 @@ blows_up_at_ends:
 growth:
   en: "By step {steps} that is a factor of about 10^{decades}. Even if the data hold none of this mode, round-off puts it in at 10^−16, and by step {soon} it is as large as the solution. The fault is the time step's, not the program's."
   ru: "К шагу {steps} набегает множитель около 10^{decades}. Даже если в данных этой гармоники нет, её вносят ошибки округления порядка 10^−16, и к шагу {soon} она сравнивается с решением. Дело в шаге по времени, а не в программе."
+growth_to:
+  en: "By step {steps} that is a factor of about {factor}. Even if the data hold none of this mode, round-off puts it in at 10⁻¹⁶, and by step {soon} it is as large as the solution. The time step is to blame, not the program."
+  ru: "К шагу {steps} набегает множитель около {factor}. Даже если в данных этой гармоники нет, её вносят ошибки округления порядка 10⁻¹⁶, и к шагу {soon} она сравнивается с решением. Дело в шаге по времени, а не в программе."
 stable_run:
   en: "With h = {h} and τ = {tau} no mode grows in this scheme, so it does not blow up."
   ru: "При h = {h} и τ = {tau} в этой схеме ни одна гармоника не растёт, поэтому расчёт не расходится."

@@ -11,7 +11,7 @@ from reference.schemes.scheme import Scheme
 from reference.theory.stability import interior_stability
 from reference.theory.step_limits import PHASES, step_limits
 from reference.theory.truncation import scheme_truncation
-from reports.blocks import Block, Paragraph
+from reports.blocks import Block, Math, Paragraph, in_sentence
 from reports.documents.derivation import stability, truncation, waves
 
 #: Intervals of the grid on which the ends' effect on stability is shown: the courses' usual one.
@@ -64,9 +64,9 @@ def unstable_run(scheme: Scheme, data: Data, nx: int, nt: int) -> list[Block]:
     if not 1 < factor < math.inf:
         return [Paragraph(text=message("theory.stable_run", h=h, tau=step))]
     decades = math.log10(factor)
-    growth = message(
-        "theory.growth", steps=nt, decades=round(nt * decades), soon=math.ceil(DIGITS / decades)
-    )
+    power = round(nt * decades)
+    total = in_sentence(Math(latex=f"10^{{{power}}}", text=f"10^{power}"))
+    growth = message("theory.growth_to", steps=nt, factor=total, soon=math.ceil(DIGITS / decades))
     plots = (
         waves.dissipation_and_dispersion
         if waves.is_hyperbolic(scheme)

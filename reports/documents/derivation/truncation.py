@@ -7,7 +7,7 @@ from reference.problems.problem import Problem
 from reference.schemes.scheme import Row, Slot
 from reference.theory.powers import bound_of, essential
 from reference.theory.truncation import RowTruncation, SchemeTruncation, parts_of
-from reports.blocks import Block, Formula, Math, Paragraph
+from reports.blocks import Block, Formula, Math, Paragraph, in_sentence
 from reports.documents import notation
 
 PSI = Math(latex=r"\psi", text="psi")
@@ -47,7 +47,7 @@ def size_of(error: RowTruncation | SchemeTruncation) -> Math:
 def slot_name(slot: Slot, problem: Problem) -> Message:
     """The nodes that a slot's row serves."""
     if slot in ("left", "right"):
-        return message("theory.end", at=notation.math(problem.position(slot)).text)
+        return message("theory.end", at=in_sentence(notation.math(problem.position(slot))))
     two_media = slot == "interior" and problem.interface is not None
     return message(f"theory.{'first_medium' if two_media else slot}")
 
@@ -130,7 +130,7 @@ def steps(error: RowTruncation, problem: Problem) -> list[Block]:
         time = "_in_time" if problem.transient else ""
         blocks.append(Paragraph(text=message(f"theory.expand{time}")))
         if divisor != 1:
-            text = notation.math(divisor, problem).text
+            text = in_sentence(notation.math(divisor, problem))
             blocks.append(Paragraph(text=message(f"theory.divide_{divide}", divisor=text)))
         series = notation.terms_math(expanded, problem, PSI, unfinished=True)
         blocks += [Formula(math=series), Paragraph(text=message(f"theory.reduce_{reduce}"))]
