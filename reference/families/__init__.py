@@ -6,13 +6,15 @@ family's own modules, and never tests a family's name.
 
 from reference.families.family import Family, Method
 from reference.families.heat import Heat
+from reference.families.plane import Plate, Poisson
 from reference.families.transport import Transport
 from reference.families.wave import Wave
 from reference.problems.problem import Problem
 
 __all__ = ["FAMILIES", "Family", "Method", "family_of"]
 
-FAMILIES: tuple[Family, ...] = (Heat(), Wave(), Transport())
+#: A problem belongs to the first that holds it.
+FAMILIES: tuple[Family, ...] = (Poisson(), Plate(), Heat(), Wave(), Transport())
 
 
 def family_of(problem: Problem) -> Family:

@@ -2,9 +2,9 @@
 
 import sympy as sp
 
-from reference.problems.symbols import t, x
+from reference.problems.symbols import t, x, y
 
-_REAL = {symbol: sp.Symbol(symbol.name, real=True) for symbol in (x, t)}
+_REAL = {symbol: sp.Symbol(symbol.name, real=True) for symbol in (x, y, t)}
 _PLAIN = {real: symbol for symbol, real in _REAL.items()}
 
 

@@ -1,8 +1,9 @@
 """A linear problem: m u_tt + c u_t = (1/w) (w k u_x)_x + b u_x - q u + f, and its conditions.
 
 With m = 0 this is the heat equation, and with k = 0 as well it is transport at the speed -b/c.
+On a rectangle the right side also has (ky u_y)_y + by u_y, and m = 0, w = 1.
 
-A problem is *concrete* when it holds only numbers, x and t. It is a *form* when it still holds
+A problem is *concrete* when it holds only numbers and variables. It is a *form* when it still holds
 named inputs: symbols such as `a`, and undefined functions such as `f(x, t)`. Schemes are stated
 and analysed on forms, in the course's own notation; `bind` puts a variant's data in.
 """
@@ -14,10 +15,12 @@ from typing import Literal, TypeAlias
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from reference.problems.symbols import t, x
+from reference.problems.symbols import t, x, y
 
-Side: TypeAlias = Literal["left", "right"]
+Side: TypeAlias = Literal["left", "right", "bottom", "top"]
+#: The ends of a segment, and the sides of a rectangle.
 SIDES: tuple[Side, Side] = ("left", "right")
+ALL_SIDES: tuple[Side, ...] = (*SIDES, "bottom", "top")
 
 #: Values of named inputs: a number for a symbol, a `sympy.Lambda` for a function.
 Data: TypeAlias = Mapping[str, sp.Expr]
@@ -34,14 +37,20 @@ def bind(expression: sp.Expr, data: Data) -> sp.Expr:
 
 def outward(side: Side) -> int:
     """The direction of the outward normal at an end."""
-    return -1 if side == "left" else 1
+    return -1 if side in ("left", "bottom") else 1
+
+
+def normal_axis(side: Side) -> sp.Symbol:
+    """The variable that is fixed on a side."""
+    return x if side in SIDES else y
 
 
 @dataclass(frozen=True)
 class Medium:
     """The coefficients on one side of the interface, or everywhere.
 
-    All are functions of x. The source f may depend on t too, and so may b and q where k = 0.
+    All are functions of the point. The source f may depend on t too, and so may b and q where
+    k = 0.
     """
 
     k: sp.Expr = sp.S.One
@@ -50,10 +59,17 @@ class Medium:
     q: sp.Expr = sp.S.Zero
     f: sp.Expr = sp.S.Zero
     m: sp.Expr = sp.S.Zero
+    #: What k and b are in the direction of y.
+    ky: sp.Expr = sp.S.Zero
+    by: sp.Expr = sp.S.Zero
 
     def map(self, change: Callable[[sp.Expr], sp.Expr]) -> "Medium":
         """The medium with `change` applied to each coefficient."""
-        return Medium(*map(change, (self.k, self.c, self.b, self.q, self.f, self.m)))
+        return Medium(*map(change, vars(self).values()))
+
+    def along(self, axis: sp.Symbol) -> tuple[sp.Expr, sp.Expr]:
+        """The conductivity and the coefficient of the first derivative, in x or in y."""
+        return (self.k, self.b) if axis == x else (self.ky, self.by)
 
     def at(self, point: sp.Expr) -> "Medium":
         """The coefficients' values at one point."""
@@ -62,7 +78,10 @@ class Medium:
 
 @dataclass(frozen=True)
 class End:
-    """gamma du/dn + delta u = g, with n the outward normal. None holds x; any may hold t."""
+    """gamma du/dn + delta u = g, with n the outward normal.
+
+    Any of the three may hold t, and on a rectangle the variable that runs along the side.
+    """
 
     gamma: sp.Expr
     delta: sp.Expr
@@ -102,6 +121,15 @@ class Problem:
     initial_rate: sp.Expr | None = None
     #: The side from which a transport equation's flow comes.
     upstream: Side = "left"
+    #: For a rectangle: its extent in y, and the conditions at the two ends of that.
+    y_domain: tuple[sp.Expr, sp.Expr] | None = None
+    bottom: End | None = None
+    top: End | None = None
+
+    @property
+    def planar(self) -> bool:
+        """Whether it is posed on a rectangle."""
+        return self.y_domain is not None
 
     @property
     def transient(self) -> bool:
@@ -116,7 +144,12 @@ class Problem:
     @property
     def axes(self) -> tuple[sp.Symbol, ...]:
         """The variables that u depends on."""
-        return (x, t) if self.transient else (x,)
+        return (*self.extents, t) if self.transient else (*self.extents,)
+
+    @property
+    def extents(self) -> dict[sp.Symbol, tuple[sp.Expr, sp.Expr]]:
+        """Where each variable of space starts and stops."""
+        return {x: self.domain, y: self.y_domain} if self.y_domain else {x: self.domain}
 
     @property
     def order_in_x(self) -> int:
@@ -139,7 +172,7 @@ class Problem:
     @property
     def sides(self) -> tuple[Side, ...]:
         """The ends that have a condition."""
-        return tuple(side for side in SIDES if getattr(self, side) is not None)
+        return tuple(side for side in ALL_SIDES if getattr(self, side) is not None)
 
     @property
     def expressions(self) -> list[sp.Expr]:
@@ -147,18 +180,19 @@ class Problem:
         ends = [self.end(side) for side in self.sides]
         parts = [part for piece in (*self.media, *ends) for part in vars(piece).values()]
         others = (self.interface, self.end_time, self.initial, self.initial_rate)
-        return [*self.domain, *parts, self.w, *(each for each in others if each is not None)]
+        edges = (*self.domain, *(self.y_domain or ()))
+        return [*edges, *parts, self.w, *(each for each in others if each is not None)]
 
     def end(self, side: Side) -> End:
         """The condition at one of `sides`."""
-        end = self.left if side == "left" else self.right
+        end: End | None = getattr(self, side)
         if end is None:
             raise ValueError(f"the problem has no condition at its {side} end")
         return end
 
     def position(self, side: Side) -> sp.Expr:
         """The coordinate of an end."""
-        return self.domain[0 if side == "left" else 1]
+        return self.extents[normal_axis(side)][0 if outward(side) < 0 else 1]
 
     def medium(self, side: Side) -> Medium:
         """The medium that touches an end."""
@@ -189,6 +223,9 @@ class Problem:
             initial=optional(self.initial),
             w=change(self.w),
             initial_rate=optional(self.initial_rate),
+            y_domain=self.y_domain and (change(self.y_domain[0]), change(self.y_domain[1])),
+            bottom=self.bottom and self.bottom.map(change),
+            top=self.top and self.top.map(change),
         )
 
     def bind(self, data: Data) -> "Problem":

@@ -10,7 +10,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import h, tau
+from reference.problems.symbols import h, hy, tau
 from reference.schemes.scheme import PLACE_OF, Offset, Row, stencil
 
 #: A denominator is abbreviated from this many terms on; a harmonic mean alone makes fewer.
@@ -36,7 +36,7 @@ class Group:
     @property
     def is_change(self) -> bool:
         """Whether it is a difference in time."""
-        layers = {offset[1] for offset, _ in self.weights}
+        layers = {offset[-1] for offset, _ in self.weights}
         return len(layers) > 1 and not sum(weight for _, weight in self.weights)
 
 
@@ -106,7 +106,7 @@ def _merged(groups: list[Group]) -> list[Group]:
     constants: dict[Group, sp.Expr] = {}
     for group in groups:
         top, bottom = sp.fraction(group.factor.as_coeff_Mul()[1])
-        varying = sp.Mul(*(f for f in sp.Mul.make_args(top) if f.has(h, tau, AppliedUndef)))
+        varying = sp.Mul(*(f for f in sp.Mul.make_args(top) if f.has(h, hy, tau, AppliedUndef)))
         key = replace(group, factor=varying / bottom)
         constants[key] = constants.get(key, 0) + group.factor / key.factor
     return [
@@ -128,8 +128,8 @@ def _common(constant: sp.Expr) -> list[sp.Expr]:
 def _by_layer(weights: dict[Offset, sp.Rational]) -> list[list[tuple[Offset, sp.Rational]]]:
     """The values from the newest and rightmost: layer by layer, if each is a difference."""
     ordered = sorted(weights.items(), key=lambda item: item[0][::-1], reverse=True)
-    layers = sorted({offset[1] for offset in weights}, reverse=True)
-    parts = [[item for item in ordered if item[0][1] == layer] for layer in layers]
+    layers = sorted({offset[-1] for offset in weights}, reverse=True)
+    parts = [[item for item in ordered if item[0][-1] == layer] for layer in layers]
     return parts if all(sum(weight for _, weight in part) == 0 for part in parts) else [ordered]
 
 
@@ -142,5 +142,5 @@ def _unit(part: list[tuple[Offset, sp.Rational]]) -> sp.Rational:
 
 def _place(group: Group) -> tuple[bool, int, int, int]:
     """Differences in x first, the new layer before the old, then changes in time and values."""
-    (node, layer), total = group.weights[0][0], sum(weight for _, weight in group.weights)
+    (node, *_, layer), total = group.weights[0][0], sum(weight for _, weight in group.weights)
     return total != 0, group.is_change, -layer, -node

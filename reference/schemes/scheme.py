@@ -13,14 +13,15 @@ import sympy as sp
 from reference.problems.problem import Problem
 from reference.problems.symbols import U
 
-Place: TypeAlias = Literal["interior", "left", "right", "interface", "initial", "time"]
+Place: TypeAlias = Literal["interior", "left", "right", "bottom", "top", "interface", "initial", "time"]
 
 #: Which row of a scheme. `interior` lies in the first medium and `beyond` in the second;
 #: `before` and `after` belong to the nodes A and A + 1 around the interface. An interior row that
 #: is too wide for the node next to an end gives way there to `near_left` or `near_right`.
 Slot: TypeAlias = Literal[
-    "interior", "beyond", "left", "right", "before", "after", "near_left", "near_right"
-]
+    "interior", "beyond", "left", "right", "before", "after", "near_left", "near_right",
+    "bottom", "top",
+]  # fmt: skip
 
 PLACE_OF: dict[Slot, Place] = {
     "interior": "interior",
@@ -31,6 +32,8 @@ PLACE_OF: dict[Slot, Place] = {
     "after": "interface",
     "near_left": "left",
     "near_right": "right",
+    "bottom": "bottom",
+    "top": "top",
 }
 
 #: One index for each axis, counted from the row's own node and layer. The layer comes last.
@@ -39,7 +42,10 @@ Offset: TypeAlias = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Orders:
-    """Orders of accuracy in h and tau: 0 if inconsistent, infinite where there is no error."""
+    """Orders of accuracy in h and tau: 0 if inconsistent, infinite where there is no error.
+
+    On a rectangle `space` is the order as both steps in space shrink together.
+    """
 
     space: float
     time: float = float("inf")
@@ -86,6 +92,9 @@ class Scheme:
     rows: tuple[Row, ...]
     #: For a three-layer scheme: the two-layer rows that make layer 1 from layer 0.
     start: tuple[Row, ...] = ()
+    #: For a split scheme: the two-layer rows of each stage, in which t is the start of the whole
+    #: step. They are what is solved; `rows` is what remains once the half layer is eliminated.
+    stages: tuple[tuple[Row, ...], ...] = ()
 
     @property
     def three_layer(self) -> bool:

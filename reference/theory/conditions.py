@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from sympy.core.function import AppliedUndef
 
 from reference.problems.numeric import Array, evaluator
-from reference.problems.symbols import h, tau
+from reference.problems.symbols import h, hy, tau
 
 When: TypeAlias = Literal["always", "conditionally", "never", "unknown"]
 
@@ -113,7 +113,7 @@ def _binomial(margin: sp.Expr, unknown: sp.Symbol) -> tuple[sp.Expr, sp.Expr, in
 
 
 def _solved(margin: sp.Expr) -> sp.Rel:
-    for unknown in (tau, *sorted(margin.free_symbols - {h, tau}, key=str), h):
+    for unknown in (tau, *sorted(margin.free_symbols - {h, hy, tau}, key=str), h):
         if (split := _binomial(margin, unknown)) and (direction := sign(split[1])):
             rest, factor, power = split
             if power > 1 and sign(rest) != -direction:

@@ -1,10 +1,12 @@
 """Von Neumann's analysis: what a frozen row does to the mode lambda^j exp(i kappa x).
 
 Everything is a polynomial in s = sin^2(kappa h/2), which runs over [0, 1], and in sin(kappa h).
+On a rectangle the mode has a second wave number, with its own s_y; the row must be even in y.
 """
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,6 +19,7 @@ from reference.theory.conditions import Condition, condition_of, holding, sign
 from reference.theory.freezing import Stencil, layers
 
 s = sp.Dummy("s")
+s_y = sp.Dummy("s_y")
 sine = sp.Dummy("sine")
 factor = sp.Dummy("lambda")
 
@@ -29,6 +32,8 @@ DECIDING = (sp.S.One, sp.S.Zero, sp.S.Half)
 MAX_TERMS = 2_000_000
 #: The modes on which that is verified.
 MODES = np.linspace(0, 1, 33)
+#: The phases in y over which the largest factor is taken.
+PHASES_IN_Y = np.linspace(0, np.pi, 5)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +41,11 @@ class Amplification:
     """The equation of the amplification factor lambda of one frozen row."""
 
     row: Stencil
+
+    @property
+    def squares(self) -> tuple[sp.Symbol, ...]:
+        """s, and on a rectangle s_y."""
+        return (s, s_y) if any(len(offset) > 2 for offset in self.row) else (s,)
 
     @cached_property
     def symbols(self) -> list[sp.Expr]:
@@ -48,7 +58,7 @@ class Amplification:
         if len(self.symbols) != 2:
             return None
         old, new = self.symbols
-        unit = next((term for term in sp.Add.make_args(new.subs({s: 0, sine: 0})) if term), 1)
+        unit = next((term for term in sp.Add.make_args(new.subs({s: 0, s_y: 0, sine: 0})) if term), 1)
         return sp.expand(-old / unit) / sp.expand(new / unit)
 
     @cached_property
@@ -63,25 +73,29 @@ class Amplification:
         if degree < 1 or terms ** (2**degree) > MAX_TERMS:
             return Condition("unknown")
         margins = [_unsettled(margin) for margin in _schur_cohn(self._waves)]
-        curved = [margin for margin in margins if sp.degree(margin, s) > 1]
-        modes = DECIDING if curved else DECIDING[:2]
-        found = condition_of(margin.subs(s, mode) for mode in modes for margin in margins)
-        if found.when == "never" or _suffices(found, curved):
+        curved = [m for m in margins if any(sp.degree(m, each) > 1 for each in self.squares)]
+        values = product(DECIDING if curved else DECIDING[:2], repeat=len(self.squares))
+        modes = [dict(zip(self.squares, each, strict=True)) for each in values]
+        found = condition_of(margin.subs(mode) for mode in modes for margin in margins)
+        if found.when == "never" or _suffices(found, curved, self.squares):
             return found
         return Condition("unknown")
 
     def modulus(self, scope: Scope, phases: Array) -> Array:
         """The largest |lambda| of each mode kappa h. The phases run along a new first axis."""
-        return np.asarray(np.abs(self.roots(scope, phases)).max(axis=-1))
+        if s_y not in self.squares:
+            return np.asarray(np.abs(self.roots(scope, phases)).max(axis=-1))
+        roots = [self.roots(scope, phases, in_y) for in_y in PHASES_IN_Y]
+        return np.asarray(np.abs(roots).max(axis=(0, -1)))
 
-    def roots(self, scope: Scope, phases: Array) -> NDArray[np.complex128]:
+    def roots(self, scope: Scope, phases: Array, in_y: float = 0.0) -> NDArray[np.complex128]:
         """Every lambda of each mode: the phases along a new first axis, the roots along a last."""
         values = {offset: evaluator(term)(scope) for offset, term in self.row.items()}
         shape = np.broadcast_shapes(*map(np.shape, values.values()))
         phases, span = phases.reshape(-1, *[1] * len(shape)), layers(self.row)
         sums = np.zeros((len(span), len(phases), *shape), dtype=complex)
-        for (node, layer), value in values.items():
-            sums[layer - span.start] += value * np.exp(1j * node * phases)
+        for (node, *across, layer), value in values.items():
+            sums[layer - span.start] += value * np.exp(1j * (node * phases + sum(across) * in_y))
         with np.errstate(all="ignore"):
             monic = np.nan_to_num(np.moveaxis(sums[-2::-1] / sums[-1], 0, -1), nan=np.inf)
         if len(span) == 2:
@@ -96,12 +110,14 @@ class Amplification:
         marks = {offset: sp.Dummy() for offset in self.row}
         whole = sp.together(sp.Add(*(marks[at] * term for at, term in self.row.items())))
         cleared = whole.as_numer_denom()[0]
-        ring, (variable, *terms) = sring(
-            [s, *(cleared.diff(mark) for mark in marks.values())], field=True
-        )
+        factors = [
+            cleared.diff(mark) * sp.chebyshevt(abs(sum(at[1:-1])), 1 - 2 * s_y)  # cos(l kappa hy)
+            for at, mark in marks.items()
+        ]
+        ring, (variable, *terms) = sring([s, *factors], field=True)
         cosine, span = 1 - 2 * variable, layers(self.row)
         waves = [(ring.zero, ring.zero)] * len(span)
-        for (node, layer), term in zip(self.row, terms, strict=True):
+        for (node, *_, layer), term in zip(self.row, terms, strict=True):
             mode = (term, ring.zero)
             for _ in range(abs(node)):
                 mode = _times(mode, (cosine, ring(1 if node > 0 else -1)))
@@ -138,12 +154,17 @@ def _unsettled(margin: sp.Expr) -> sp.Expr:
     kept = sp.sign(number)
     for base, power in factors:
         if power % 2:
-            kept *= sign(base.subs(s, s / (1 + s)).as_numer_denom()[0]) or base
+            stretched = base.xreplace({s: s / (1 + s), s_y: s_y / (1 + s_y)})
+            kept *= sign(stretched.as_numer_denom()[0]) or base
     return kept
 
 
-def _suffices(condition: Condition, margins: list[sp.Expr]) -> bool:
+def _suffices(condition: Condition, margins: list[sp.Expr], squares: tuple[sp.Symbol, ...]) -> bool:
     """Whether, under the condition, the margins are negative for no mode."""
-    held = holding([*margins, *condition.margins], {s: MODES[:, np.newaxis]})
+    if not margins:
+        return True
+    every = np.meshgrid(*[MODES[:: len(squares) ** 2]] * len(squares))
+    modes = {each: values.reshape(-1, 1) for each, values in zip(squares, every, strict=True)}
+    held = holding([*margins, *condition.margins], modes)
     granted = np.all(held[len(margins) :], axis=0)
     return not any((granted & ~everywhere).any() for everywhere in held[: len(margins)])

@@ -7,7 +7,7 @@ import sympy as sp
 from sympy.core.function import Application, AppliedUndef
 
 from reference.problems.problem import Problem, outward
-from reference.problems.symbols import U, h, t, tau, x
+from reference.problems.symbols import U, aspect, h, hy, t, tau, x
 from reference.schemes.scheme import Offset, Row, Scheme, stencil
 from reference.theory.conditions import sign
 from reference.theory.taylor import stencil_series
@@ -25,7 +25,7 @@ def frozen(row: Row) -> Stencil:
     """The row with each function taken at the node: k(x + h/2) becomes k(x)."""
 
     def at_node(call: sp.Expr) -> sp.Expr:
-        limit = call.xreplace({h: sp.S.Zero, tau: sp.S.Zero})
+        limit = call.xreplace(dict.fromkeys((h, hy, tau), sp.S.Zero))
         # Beside a pole sin(h/2) stays: it vanishes with the step, and rows divide by it.
         return call if limit == 0 or limit.has(sp.zoo, sp.nan) else limit
 
@@ -53,7 +53,7 @@ def principal(problem: Problem, row: Row) -> Stencil:
     kept: Stencil = {}
     for degree, offset, term in terms:
         if degree == lowest:
-            kept[offset] = kept.get(offset, 0) + term
+            kept[offset] = kept.get(offset, 0) + term.xreplace({aspect: hy / h})
     negative = _negative_inputs(problem)
     return {offset: term.xreplace(negative) for offset, term in kept.items()}
 
@@ -86,5 +86,5 @@ def principal_scheme(scheme: Scheme) -> Scheme:
 
 def layers(row: Stencil) -> range:
     """The layers that it spans, the oldest first."""
-    used = [layer for _, layer in row] or [0]
+    used = [offset[-1] for offset in row] or [0]
     return range(min(used), max(used) + 1)

@@ -3,7 +3,7 @@
 import sympy as sp
 
 from reference.problems.problem import End, Medium, Problem, Side, outward
-from reference.problems.symbols import h, x
+from reference.problems.symbols import h, x, y
 from reference.schemes.scheme import Row
 from reference.theory.coefficient import ZERO, Coefficient, coefficient
 from reference.theory.jets import Form, Jet, Site
@@ -13,7 +13,7 @@ from reference.theory.taylor import expand_row
 #: Degrees of the Taylor series: enough to see a second derivative under any scaling of the row.
 DEPTH = 5
 #: The derivatives that a problem's equation may hold.
-JETS = (Jet(0), Jet(1), Jet(2), Jet(0, 1), Jet(0, 2))
+JETS = (Jet(0), Jet(1), Jet(2), Jet(0, 1), Jet(0, 2), Jet(0, in_y=1), Jet(0, in_y=2))
 
 
 def limit_equation(row: Row, transient: bool) -> Form:
@@ -41,16 +41,23 @@ def medium_of(equation: Form) -> Medium | None:
         return None
     part = _normalised(equation, equation[main] if main.in_t else -equation[main])
     k = -part[Jet(2)]
-    slope = expand(k.xreplace({x: x + h}), 2).terms.get((1, 0), ZERO).formula
-    b = -part[Jet(1)] - slope
+    ky = -part[Jet(0, in_y=2)]
     return Medium(
         k=k,
         c=part[Jet(0, 1)] if main.in_t else sp.S.One,
-        b=sp.expand(b) if coefficient(b) else sp.S.Zero,
+        b=drift(k, -part[Jet(1)], x),
         q=part[Jet(0)],
         f=-part[None],
         m=part[Jet(0, 2)],
+        ky=ky,
+        by=drift(ky, -part[Jet(0, in_y=1)], y) if ky != 0 else -part[Jet(0, in_y=1)],
     )
+
+
+def drift(k: sp.Expr, first: sp.Expr, axis: sp.Symbol) -> sp.Expr:
+    """The b for which k u'' + first u' is (k u')' + b u', along that axis."""
+    b = first - expand(k.xreplace({axis: axis + h}), 2).terms.get((1, 0), ZERO).formula
+    return sp.expand(b) if coefficient(b) else sp.S.Zero
 
 
 def end_of(condition: Form, side: Side) -> End | None:

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import factorial
 from typing import NamedTuple, TypeAlias
 
 import sympy as sp
 
-from reference.problems.problem import SIDES, Medium, Problem, Side, outward
-from reference.problems.symbols import h, t, tau, x
+from reference.problems.problem import SIDES, Medium, Problem, Side, normal_axis, outward
+from reference.problems.symbols import h, t, tau, x, y
 from reference.schemes.scheme import Slot
 from reference.theory.coefficient import ONE, ZERO, Coefficient, coefficient, ratio
-from reference.theory.series import UNIT, Series, expand
+from reference.theory.series import UNIT, Series, constant, expand
 
 
 class Jet(NamedTuple):
@@ -23,12 +23,23 @@ class Jet(NamedTuple):
     in_x: int
     in_t: int = 0
     side: int = 0
+    in_y: int = 0
 
     @property
     def symbol(self) -> sp.Symbol:
         """`u`, `u_xxt`; at an interface `u_x^-` and `u_x^+`."""
-        marks = "x" * self.in_x + "t" * self.in_t
+        marks = "x" * self.in_x + "y" * self.in_y + "t" * self.in_t
         return sp.Symbol("u" + (marks and f"_{marks}") + ("", "^+", "^-")[self.side])
+
+    def order_in(self, axis: sp.Symbol) -> int:
+        """How many times it is taken in x or in y."""
+        return self.in_x if axis == x else self.in_y
+
+    def raised(self, axis: sp.Symbol, times: int) -> Jet:
+        """This derivative, taken that many more times in x or in y."""
+        if axis == x:
+            return Jet(self.in_x + times, self.in_t, self.side, self.in_y)
+        return Jet(self.in_x, self.in_t, self.side, self.in_y + times)
 
 
 #: A linear combination of derivatives; under None, the part without u.
@@ -54,7 +65,10 @@ def eliminated(form: Form, jet: Jet, relation: Form) -> Form:
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """The point about which a row is expanded: any interior node, an end or the interface."""
+    """The point about which a row is expanded: any interior node, an end or the interface.
+
+    `point` is its x. On a rectangle y is free, but on the bottom and the top.
+    """
 
     problem: Problem
     slot: Slot
@@ -68,6 +82,21 @@ class Site:
     def end(self) -> Side | None:
         """The end that this is, if the problem has a condition there."""
         return next((side for side in self.problem.sides if side == self.slot), None)
+
+    @cached_property
+    def across(self) -> sp.Symbol:
+        """The variable in which the equation removes high derivatives: at a side, the normal one."""
+        return normal_axis(self.end) if self.end else x
+
+    @property
+    def slope(self) -> Jet:
+        """The first derivative in that variable."""
+        return Jet(0).raised(self.across, 1)
+
+    @property
+    def height(self) -> sp.Expr:
+        """Its y."""
+        return sp.S(self.problem.position(self.end)) if self.end and self.across == y else y
 
     @property
     def outflow(self) -> bool:
@@ -83,22 +112,28 @@ class Site:
         """The medium here; at the interface, on the side -1 or 1."""
         return self.problem.media[-1 if side > 0 or self.slot in ("beyond", "right") else 0]
 
-    def equation(self, in_x: int = 0, in_t: int = 0, side: int = 0) -> Form:
-        """That Taylor coefficient of m u_tt + c u_t - (1/w)(w k u_x)_x - b u_x + q u - f."""
-        if (key := Jet(in_x, in_t, side)) not in self._relations:
-            factors, source = _operator(self, side, _depth(in_x + in_t))
-            self._relations[key] = _taylor_coefficient(factors, source, in_x, in_t)
+    def equation(self, in_x: int = 0, in_t: int = 0, side: int = 0, in_y: int = 0) -> Form:
+        """That Taylor coefficient of the equation, with all its terms on the side of u_t."""
+        if (key := Jet(in_x, in_t, side, in_y)) not in self._relations:
+            form: Form = {}
+            for order in range(in_y + 1):  # Leibniz's rule in y
+                factors, source = _operator(self, side, _depth(in_x + in_t), order)
+                part = _taylor_coefficient(factors, source, in_x, in_t, in_y - order)
+                accumulate(form, part, ONE)
+            self._relations[key] = form
         return self._relations[key]
 
-    def condition(self, in_t: int = 0) -> Form:
-        """That Taylor coefficient, in time, of gamma du/dn + delta u - g at this end."""
+    def condition(self, in_t: int = 0, along: int = 0) -> Form:
+        """That Taylor coefficient of gamma du/dn + delta u - g, in time and along the side."""
         assert self.end is not None
-        end = self.problem.end(self.end)
+        end, tangent = self.problem.end(self.end), y if self.across == x else x
+        moved = {t: t + tau, tangent: tangent + h} if self.problem.planar else {t: t + tau}
         gamma, delta, data = (
-            expand(part.xreplace({t: t + tau}), _depth(in_t))
+            expand(part.xreplace(moved), _depth(in_t + along))
             for part in (outward(self.end) * end.gamma, end.delta, -end.g)
         )
-        return _taylor_coefficient({Jet(1): gamma, Jet(0): delta}, data, 0, in_t)
+        factors = {self.slope: gamma, Jet(0): delta}
+        return _taylor_coefficient(factors, data, along, in_t, axis=tangent)
 
     def initial_rate(self, in_x: int = 0) -> Form:
         """That Taylor coefficient, in x, of u_t less its given value at t = 0."""
@@ -115,7 +150,7 @@ class Site:
     def reduce(self, form: Form, *, conditions: bool = True) -> Form:
         """The form on solutions, in the derivatives that the problem leaves free.
 
-        The equation removes the higher derivatives in x; with `conditions`, those of the end or
+        The equation removes the higher derivatives `across`; with `conditions`, those of the end or
         the interface remove one or two more. A form that vanishes on all solutions comes out empty.
         """
         total: Form = {}
@@ -147,27 +182,34 @@ class Site:
 
     def _defining(self, jet: Jet, conditions: bool) -> Form | None:
         """The relation that gives this derivative in terms of lower ones."""
-        for order in range(max(jet.in_x - 2, 0), jet.in_x):
-            relation = self.equation(order, jet.in_t, jet.side)
-            if _highest(relation) == jet:
+        for fewer in range(min(jet.order_in(self.across), 2), 0, -1):
+            relation = self.equation(*jet.raised(self.across, -fewer))
+            if self._highest(relation) == jet:
                 return relation
         if conditions:
-            return next((each for each in self._conditions(jet) if _highest(each) == jet), None)
+            return next((c for c in self._conditions(jet) if self._highest(c) == jet), None)
         return None
 
+    def _highest(self, relation: Form) -> Jet | None:
+        jets = [jet for jet in relation if jet]
+        if self.across == x:
+            return max(jets, default=None)
+        return max(jets, key=lambda jet: (jet.in_y, jet.in_t, jet.in_x), default=None)
+
     def _conditions(self, jet: Jet) -> Iterator[Form]:
-        if jet.in_x < 2 and self.end and not self.centre:
-            yield self.condition(jet.in_t)
+        across = jet.order_in(self.across)
+        if across < 2 and self.end and not self.centre:
+            yield self.condition(jet.in_t, jet.in_x + jet.in_y - across)
         if jet.in_x < 2 and jet.side:
             yield self.continuity(jet.in_x, jet.in_t)
         if jet.in_t == 1 and self.initial:
             yield self.initial_rate(jet.in_x)
 
     def _relations_with(self, jet: Jet) -> list[Form]:
-        orders = [(jet.in_x - 2, jet.in_t), (jet.in_x - 1, jet.in_t), (jet.in_x, jet.in_t - 1)]
-        if self.problem.order_in_t == 2:
-            orders.append((jet.in_x, jet.in_t - 2))
-        relations = [self.equation(a, b, jet.side) for a, b in orders if min(a, b) >= 0]
+        lower = [jet.raised(axis, -fewer) for axis in self.problem.extents for fewer in (2, 1)]
+        for fewer in range(1, max(self.problem.order_in_t, 1) + 1):
+            lower.append(jet._replace(in_t=jet.in_t - fewer))
+        relations = [self.equation(*j) for j in lower if min(j.in_x, j.in_y, j.in_t) >= 0]
         relations += [self.equation(*jet)] if self.centre else []
         return [relation for relation in (*relations, *self._conditions(jet)) if jet in relation]
 
@@ -182,13 +224,13 @@ def site_of(problem: Problem, slot: Slot) -> Site:
     return Site(problem, slot, sp.S(problem.interface) if slot == "before" else x)
 
 
-def _highest(relation: Form) -> Jet | None:
-    return max((jet for jet in relation if jet), default=None)
-
-
 def _length(form: Form) -> float:
     """The number of terms. Data and mixed derivatives count for more: u_tt before f_t or u_xxt."""
-    return sum(1.5 if not jet else 1.1 if jet.in_x and jet.in_t else 1 for jet in form)
+    return sum(1.5 if not jet else 1.1 if _is_mixed(jet) else 1 for jet in form)
+
+
+def _is_mixed(jet: Jet) -> bool:
+    return sum(map(bool, (jet.in_x, jet.in_y, jet.in_t))) > 1
 
 
 def _depth(order: int) -> int:
@@ -197,11 +239,18 @@ def _depth(order: int) -> int:
 
 
 @lru_cache(maxsize=512)
-def _operator(site: Site, side: int, depth: int) -> tuple[dict[Jet, Series], Series]:
-    """The equation's coefficients and data near the point; at a pole, times the distance to it."""
+def _operator(site: Site, side: int, depth: int, in_y: int) -> tuple[dict[Jet, Series], Series]:
+    """The equation's coefficients and data near the point; at a pole, times the distance to it.
 
-    def near(formula: sp.Expr) -> Series:
-        return expand(sp.S(formula).xreplace({x: site.point + h, t: t + tau}), depth)
+    On a rectangle they are first replaced by their Taylor coefficients of the order `in_y`.
+    """
+
+    def near(formula: sp.Expr, order: int = in_y) -> Series:
+        formula = sp.S(formula)
+        if site.problem.planar:
+            series = expand(formula.xreplace({y: site.height + h}), order + 1)
+            formula = series.terms.get((order, 0), ZERO).formula
+        return expand(formula.xreplace({x: site.point + h, t: t + tau}), depth)
 
     medium, factor = site.medium(side), x - site.point if site.centre else sp.S.One
     k = near(medium.k)
@@ -210,21 +259,31 @@ def _operator(site: Site, side: int, depth: int) -> tuple[dict[Jet, Series], Ser
     drift = factor * medium.b + factor * medium.k * w.diff(x) / w
     factors = {
         Jet(2, 0, side): near(-factor * medium.k),
-        Jet(1, 0, side): -(slope * near(factor) + near(drift)),
+        Jet(1, 0, side): -(slope * near(factor, 0) + near(drift)),
         Jet(0, 0, side): near(factor * medium.q),
     }
+    if site.problem.planar:
+        growth = constant(ratio(in_y + 1)) * near(medium.ky, in_y + 1)
+        factors[Jet(0, in_y=2)] = near(-medium.ky)
+        factors[Jet(0, in_y=1)] = -(growth + near(medium.by))
     if site.problem.transient:
         factors[Jet(0, 1, side)] = near(factor * medium.c)
         factors[Jet(0, 2, side)] = near(factor * medium.m)
     return factors, near(-factor * medium.f)
 
 
-def _taylor_coefficient(factors: dict[Jet, Series], data: Series, a: int, b: int) -> Form:
-    """The coefficient of h^a tau^b in data + the sum of factor * jet, all at (x + h, t + tau)."""
-    form: Form = {None: data.terms[a, b]} if (a, b) in data.terms else {}
+def _taylor_coefficient(
+    factors: dict[Jet, Series], data: Series, a: int, b: int, in_y: int = 0, axis: sp.Symbol = x
+) -> Form:
+    """The coefficient of h^a tau^b in data + the sum of factor * jet, a step h along the axis.
+
+    With `in_y`, each jet is first replaced by its Taylor coefficient of that order in y.
+    """
+    form: Form = {None: data.terms[a, b]} if (a, b) in data.terms and not in_y else {}
     for jet, factor in factors.items():
         for (i, j), term in factor.terms.items():
             if i <= a and j <= b:
-                derivative = Jet(jet.in_x + a - i, jet.in_t + b - j, jet.side)
-                accumulate(form, {derivative: term}, ratio(1, factorial(a - i) * factorial(b - j)))
+                later = Jet(jet.in_x, jet.in_t + b - j, jet.side, jet.in_y + in_y)
+                share = ratio(1, factorial(a - i) * factorial(b - j) * factorial(in_y))
+                accumulate(form, {later.raised(axis, a - i): term}, share)
     return form

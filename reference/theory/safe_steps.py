@@ -38,7 +38,7 @@ def conditionally_stable(scheme: Scheme) -> bool:
     return any(row.fourier.when != "always" for row in interior_stability(scheme))
 
 
-def safe_steps(scheme: Scheme, data: Data, nx: int) -> int:
+def safe_steps(scheme: Scheme, data: Data, nx: int, ny: int = 0) -> int:
     """Enough steps on `nx` intervals for a conditionally stable scheme, with a margin.
 
     On so many, no Fourier mode grows, and no row, the ends included, gives the old value at its own
@@ -46,12 +46,12 @@ def safe_steps(scheme: Scheme, data: Data, nx: int) -> int:
     Robin end, absorption or a pole makes the second stricter. Where no step is stable, the second
     alone decides.
     """
-    return _safe_steps(scheme, tuple(data.items()), nx)
+    return _safe_steps(scheme, tuple(data.items()), nx, ny)
 
 
 @lru_cache(maxsize=4096)
-def _safe_steps(scheme: Scheme, data: tuple[tuple[str, object], ...], nx: int) -> int:
-    grid = Grid(scheme.problem, dict(data), nx, MOMENTS)
+def _safe_steps(scheme: Scheme, data: tuple[tuple[str, object], ...], nx: int, ny: int) -> int:
+    grid = Grid(scheme.problem, dict(data), nx, MOMENTS, ny=ny)
     end_time = float(grid.t[-1])
     tests = [_keeps_own_weight(row, grid) for row in scheme.rows]
     for row in interior_stability(scheme):
@@ -91,13 +91,13 @@ def _everywhere(held: NDArray[np.bool_], steps: Array) -> NDArray[np.bool_]:
 
 
 def _keeps_own_weight(row: Row, grid: Grid) -> Test:
-    factors = stencil(row.expression)
+    factors, own = stencil(row.expression), (0,) * len(grid.coordinates)
 
     def holds(steps: Array) -> NDArray[np.bool_]:
-        if not {(0, 0), (0, 1)} <= factors.keys():
+        if not {(*own, 0), (*own, 1)} <= factors.keys():
             return np.ones(len(steps), dtype=bool)
         scope = _scope(row, grid, steps)
-        old, new = (evaluator(factors[0, layer])(scope) for layer in (0, 1))
+        old, new = (evaluator(factors[(*own, layer)])(scope) for layer in (0, 1))
         return _everywhere(old * new <= 0, steps)
 
     return holds
@@ -107,8 +107,10 @@ def _moduli(amplification: Amplification, row: Row, grid: Grid, steps: Array) ->
     """|lambda| by mode, step, time and node."""
     scope = dict(_scope(row, grid, steps))
     nodes = scope["x"]
-    if nodes.size > FROZEN_NODES:
-        scope["x"] = nodes[:, np.linspace(0, nodes.size - 1, FROZEN_NODES).astype(int)]
+    most = FROZEN_NODES ** len(grid.coordinates)
+    if nodes.size > most:
+        chosen = np.linspace(0, nodes.size - 1, most).astype(int)
+        scope |= {name: scope[name][:, chosen] for name in grid.coordinates}
     return amplification.modulus(scope, PHASES)
 
 

@@ -79,7 +79,7 @@ def _of_condition(site: Site, expansion: Expansion) -> Scale:
         slope = expansion.leading(Share(site, {Jet(1): -ONE}, Jet(1), reduced=False))
         return _lowered(slope, (1, 0))
     condition = site.condition()
-    jet = Jet(1) if Jet(1) in condition else Jet(0)
+    jet = site.slope if site.slope in condition else Jet(0)
     return expansion.leading(Share(site, condition, jet)) if jet in condition else {}
 
 

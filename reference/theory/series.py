@@ -1,4 +1,4 @@
-"""Truncated series in h and tau, with negative powers allowed."""
+"""Truncated series in h and tau, with negative powers allowed. A step in y is `aspect` * h."""
 
 from __future__ import annotations
 
@@ -10,9 +10,12 @@ from operator import add, mul
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from reference.problems.symbols import h, tau
+from reference.problems.symbols import aspect, h, hy, tau
 from reference.theory.coefficient import ONE, ZERO, Coefficient, NoExpansion, coefficient, ratio
 from reference.theory.powers import Powers, undominated
+
+#: By its number of arguments: the mark of an input's derivative in each of them.
+MARKS = {1: "'", 2: "xt", 3: "xyt"}
 
 
 class MixedDenominator(NoExpansion):
@@ -84,6 +87,7 @@ def expand(expression: sp.Expr, depth: int) -> Series:
     """The expansion about h = tau = 0, with `depth` degrees of each function's Taylor series.
 
     The derivatives of an input k are the functions `k'`, `k''`; those of f(x, t) are `f'x`, `f'xt`.
+    Those letters stand for the places of the arguments: see `MARKS`.
 
     >>> k, x = sp.Function("k"), sp.Symbol("x")
     >>> expand((k(x + h) - k(x)) / h, 3).terms[1, 0].formula
@@ -91,7 +95,9 @@ def expand(expression: sp.Expr, depth: int) -> Series:
     """
     if expression in (h, tau):
         return Series({(1, 0) if expression == h else (0, 1): ONE})
-    if not expression.has(h, tau):
+    if expression == hy:
+        return Series({(1, 0): coefficient(aspect)})
+    if not expression.has(h, hy, tau):
         return constant(coefficient(expression))
     if expression.is_Add or expression.is_Mul:
         parts = (expand(part, depth) for part in expression.args)
@@ -105,17 +111,17 @@ def expand(expression: sp.Expr, depth: int) -> Series:
         return _input_series(expression, depth)
     if isinstance(expression, sp.coth):  # its pole is the mark of exponential fitting
         return expand(1 / sp.tanh(*expression.args), depth)
-    return _differentiated(expression, depth)
+    return _differentiated(expression.xreplace({hy: aspect * h}), depth)
 
 
 def _input_series(call: sp.Expr, depth: int) -> Series:
-    point = [argument.xreplace({h: sp.S.Zero, tau: sp.S.Zero}) for argument in call.args]
+    point = [argument.xreplace(dict.fromkeys((h, hy, tau), sp.S.Zero)) for argument in call.args]
     products = {"": Series(UNIT.terms, depth)}
     for place, (argument, centre) in enumerate(zip(call.args, point, strict=True)):
         step = expand(argument, depth) + -constant(coefficient(centre))
         if any(min(powers) < 0 for powers in step.terms):
             raise NoExpansion(f"{call} has no limit")
-        mark = "'" if len(point) == 1 else "xt"[min(place, 1)]
+        mark = MARKS[min(len(point), 3)][min(place, 2)]
         for marks, product in list(products.items()):
             for order in range(1, depth):
                 product = truncated((product * step * constant(ratio(1, order))).terms, depth)
@@ -135,7 +141,7 @@ def _derivative(name: str, marks: str, arity: int) -> sp.FunctionClass:
     if arity == 1 or not marks:
         return sp.Function(name + marks)
     stem, _, earlier = name.partition("'")
-    return sp.Function(f"{stem}'{''.join(sorted(earlier + marks, reverse=True))}")
+    return sp.Function(f"{stem}'{''.join(sorted(earlier + marks, key=MARKS[3].index))}")
 
 
 def _differentiated(expression: sp.Expr, depth: int) -> Series:

@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 import sympy as sp
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import t, x
 from reference.schemes.scheme import PLACE_OF, Row, Scheme
 from reference.theory.conditions import Condition, condition_of
 from reference.theory.fourier import Amplification
@@ -32,8 +31,8 @@ class RowStability:
 
     @cached_property
     def complete(self) -> Amplification | None:
-        """The amplification with the lower-order terms too, if a row with diffusion has any."""
-        if self.problem.w != 1 or self.problem.pace == 1:
+        """The amplification with the lower-order terms too, if diffusion on a segment has any."""
+        if self.problem.w != 1 or self.problem.pace == 1 or self.problem.planar:
             return None
         whole, main = frozen(self.row), self.amplification.row
         if all(sp.expand(term - main.get(offset, 0)) == 0 for offset, term in whole.items()):
@@ -48,7 +47,7 @@ class RowStability:
     @property
     def varies(self) -> bool:
         """Whether the coefficients depend on the point."""
-        return any(term.has(x, t) for term in self.amplification.row.values())
+        return any(term.has(*self.problem.axes) for term in self.amplification.row.values())
 
 
 @lru_cache(maxsize=1024)
@@ -65,7 +64,7 @@ def interior_stability(scheme: Scheme) -> list[RowStability]:
 
 def maximum_principle(row: Stencil) -> Condition:
     """When the new value at the node is a mean of the others with no negative weight."""
-    own = (0, layers(row)[-1])
+    own = (*[0] * (len(next(iter(row), ())) - 1), layers(row)[-1])
     if own not in row:
         return Condition("never")
     return condition_of(-term * row[own] for offset, term in row.items() if offset != own)

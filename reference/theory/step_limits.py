@@ -56,7 +56,7 @@ def largest_step(holds: Callable[[float], bool], natural: float) -> float:
 
 @dataclass(frozen=True, eq=False)
 class StepLimits:
-    """The largest time steps that are stable in one sense or another, on a grid in x."""
+    """The largest time steps that are stable in one sense or another, on a grid in space."""
 
     scheme: Scheme
     grid: Grid
@@ -87,9 +87,10 @@ class StepLimits:
     def at_nodes(self, coefficient: Callable[[Medium], sp.Expr]) -> Array:
         """A function of the medium at each node."""
         grid, media = self.grid, self.scheme.problem.media
-        values = [sample(coefficient(medium), grid.inputs, x=grid.x, t=0) for medium in media]
-        last = grid.cut[0] if len(media) > 1 else grid.nx
-        return np.where(np.arange(grid.nx + 1) <= last, values[0], values[-1])
+        values = [sample(coefficient(each), grid.inputs, **grid.coordinates, t=0) for each in media]
+        if len(media) == 1:
+            return values[0]
+        return np.where(np.arange(grid.nx + 1) <= grid.cut[0], values[0], values[-1])
 
     @cached_property
     def defined(self) -> bool:
@@ -118,7 +119,8 @@ class StepLimits:
         """For a frozen row: at its nodes, and at those that bound them."""
         nodes = self.grid.nodes[slot]
         span = self.grid.x[max(nodes[0] - 1, 0) : nodes[-1] + 2] if len(nodes) else self.grid.x
-        return {**self.grid.scope(slot), "x": span, "t": self.moments, "tau": np.float64(step)}
+        points = self.grid.coordinates if self.grid.ny else {"x": span}
+        return {**self.grid.scope(slot), **points, "t": self.moments, "tau": np.float64(step)}
 
     def moduli(self, step: float, phases: Array = PHASES) -> Array:
         """The largest |lambda| of each mode, at the worst point."""
@@ -155,14 +157,17 @@ class StepLimits:
 
         def holds(step: float) -> bool:
             table = self.system(step).coefficients
-            new, old = (table.get((0, layer), np.zeros((1, 1)))[0] for layer in (1, 0))
+            own = (0,) * len(self.grid.coordinates)
+            new, old = (table.get((*own, layer), np.zeros((1, 1)))[0] for layer in (1, 0))
             return bool(np.all(new * old <= 0))
 
         return largest_step(holds, self.natural)
 
     @cached_property
     def two_layers(self) -> bool:
-        """Whether one matrix takes a layer to the next."""
+        """Whether one small matrix takes a layer to the next: two layers, on a segment."""
+        if self.grid.ny:
+            return False
         used = [{at: 1 for at in stencil(row.expression) if at} for row in self.scheme.rows]
         return all(set(layers(row)) <= {0, 1} for row in used)
 
@@ -170,7 +175,7 @@ class StepLimits:
         """The equations of one step."""
         problem = replace(self.scheme.problem, end_time=_STEP)
         data = {**self.grid.data, _STEP.name: sp.Float(step)}
-        return System(scheme or self.scheme, Grid(problem, data, self.grid.nx, 1))
+        return System(scheme or self.scheme, replace(self.grid, problem=problem, data=data, nt=1))
 
     def spectral_radius(self, step: float, scheme: Scheme | None = None) -> float:
         """That of the matrix which takes one layer to the next, with the ends."""

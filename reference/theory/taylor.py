@@ -6,11 +6,12 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 from typing import TypeVar
 
 import sympy as sp
 
-from reference.problems.symbols import h, theta, x
+from reference.problems.symbols import aspect, h, theta, x
 from reference.schemes.scheme import Offset, Row, stencil
 from reference.theory.coefficient import ONE, Coefficient, coefficient, ratio
 from reference.theory.jets import Form, Jet, Site, accumulate
@@ -97,10 +98,19 @@ def _side(row: Row, offset: Offset) -> int:
 def _value(offset: Offset, shift: sp.Expr, side: int, depth: int) -> Expansion:
     """The Taylor series of u at a node of the stencil."""
     forms: dict[Powers, Form] = {}
-    distance, power = coefficient(offset[0] + shift), ONE
-    for a in range(depth):
-        for b in range(depth - a):
-            if term := power * ratio(offset[1] ** b, math.factorial(a) * math.factorial(b)):
-                forms[a, b] = {Jet(a, b, side): term}
-        power *= distance
+    in_x = _taylor_factors(coefficient(offset[0] + shift), depth)
+    in_y = _taylor_factors(coefficient(offset[1] * aspect), depth) if len(offset) > 2 else [ONE]
+    in_t = _taylor_factors(ratio(offset[-1]), depth)
+    for (a, along_x), (c, along_y), (b, along_t) in product(*map(enumerate, (in_x, in_y, in_t))):
+        if a + b + c < depth:
+            forms.setdefault((a + c, b), {})[Jet(a, b, side, c)] = along_x * along_y * along_t
     return Expansion(forms, depth)
+
+
+def _taylor_factors(distance: Coefficient, depth: int) -> list[Coefficient]:
+    """distance^n / n! for each n below `depth`; at no distance, the first alone."""
+    factors, power = [ONE], ONE
+    for order in range(1, depth if distance else 0):
+        power *= distance
+        factors.append(power * ratio(1, math.factorial(order)))
+    return factors

@@ -15,7 +15,7 @@ from typing import TypeAlias
 import sympy as sp
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import h, tau, theta, x
+from reference.problems.symbols import aspect, h, hy, tau, theta, x
 from reference.schemes.scheme import PLACE_OF, Orders, Place, Row, Scheme
 from reference.theory.coefficient import ONE, Coefficient, NoExpansion, operations
 from reference.theory.jets import Form, Jet, Site, site_of
@@ -75,9 +75,11 @@ def parts_of(form: Form, powers: Powers = (0, 0), scale: Coefficient = ONE) -> l
 
     def tidy(term: Coefficient) -> sp.Expr:
         formula = (term * scale.inverse()).formula
+        if formula.has(aspect):
+            return sp.factor(formula.xreplace({aspect: hy / h}) * monomial(powers))
         return (sp.factor(formula) if formula.has(sp.Add) else formula) * monomial(powers)
 
-    jets = sorted((jet for jet in form if jet), key=lambda jet: (-jet.in_t, -jet.in_x, jet.side))
+    jets = sorted(filter(None, form), key=lambda jet: (-jet.in_t, -jet.in_x, -jet.in_y, jet.side))
     data = [(tidy(form[None]), sp.S.One)] if None in form else []
     return [(tidy(form[jet]), jet.symbol) for jet in jets] + data
 
