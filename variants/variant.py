@@ -11,6 +11,7 @@ from reference.families import Family, Method, family_of
 from reference.problems.problem import Data, Problem
 from reference.recovery.usual import UsualRows
 from reference.schemes.scheme import Orders, Scheme
+from reference.theory.iteration import ITERATIONS
 from variants.limits import Limits
 from variants.written import Statement
 
@@ -30,6 +31,9 @@ Translated: TypeAlias = Mapping[str, str]
 UNIVERSAL_GRID_NAMES = {
     "nx": "nx", "nt": "nt", "h": "h", "dx": "h", "tau": "tau", "dt": "tau", "x": "x", "t": "t",
 }  # fmt: skip
+#: Those that a rectangle adds, and those that steer an iteration on it.
+RECTANGLE_GRID_NAMES = {"hx": "h", "ny": "ny", "hy": "hy", "dy": "hy", "y": "y"}
+ITERATION_NAMES = {"eps": "eps", "epsilon": "eps", "tol": "eps", "omega": "omega", "w": "omega"}
 
 
 @dataclass(frozen=True)
@@ -106,6 +110,11 @@ class Part:
     def weight(self) -> sp.Expr | None:
         """The new layer's weight, if the part asks for a weighted scheme."""
         return self.method.weight
+
+    @property
+    def iterative(self) -> bool:
+        """Whether it asks for an iteration, which stops when no value changes by more than eps."""
+        return self.method.name in ITERATIONS
 
     @property
     def closure(self) -> str:
@@ -199,7 +208,7 @@ class Variant:
     #: The constant-coefficient model problem, concrete, and the inputs that state it.
     model: Problem | None = None
     model_data: Data | None = None
-    #: The solution in closed form, in x and t, where the file gives one.
+    #: The solution in closed form, where the file gives one.
     exact: sp.Expr | None = None
     table: TableTask | None = None
     note: Translated = field(default_factory=dict)

@@ -7,8 +7,8 @@ import sympy as sp
 
 from reference.problems.problem import Problem
 
-#: The derivative in x of a bracket, left as it was typed: (k u_x)_x is BY_X(k * u_x).
-BY_X = sp.Function("d_by_dx")
+#: The derivatives of a bracket, left as it was typed: (k u_x)_x is BY_X(k * u_x).
+BY_X, BY_Y = sp.Function("d_by_dx"), sp.Function("d_by_dy")
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,9 @@ from reports.wording import Language
 from variants.catalogue import Catalogue
 from variants.files.inputs import translated
 from variants.files.reading import Reading
-from variants.variant import UNIVERSAL_GRID_NAMES
+from variants.variant import ITERATION_NAMES, RECTANGLE_GRID_NAMES, UNIVERSAL_GRID_NAMES
+
+_USUAL_NAMES = UNIVERSAL_GRID_NAMES | RECTANGLE_GRID_NAMES | ITERATION_NAMES
 
 
 @dataclass(frozen=True)
@@ -78,9 +80,7 @@ def listing_document(listed: Sequence[ListedAssignment], *, with_data: bool) -> 
     sections = []
     for one in listed:
         names = [f"{n}({', '.join(of)})" if of else n for n, of in one.inputs.items()]
-        own = [
-            f"{name} = {of}" for name, of in one.grid.items() if name not in UNIVERSAL_GRID_NAMES
-        ]
+        own = [f"{name} = {of}" for name, of in one.grid.items() if _USUAL_NAMES.get(name) != of]
         facts: list[Text] = [
             message("variants.parts", names=", ".join(one.parts)),
             message("variants.inputs", names=", ".join([*names, *own])),

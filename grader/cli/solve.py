@@ -21,6 +21,7 @@ def command(
         typer.Option(metavar="NAME=VALUE", help="Choose a part's option; may be repeated."),
     ] = None,
     nx: Annotated[int | None, typer.Option(metavar="N", help="Intervals in x.")] = None,
+    ny: Annotated[int | None, typer.Option(metavar="N", help="Intervals in y.")] = None,
     nt: Annotated[int | None, typer.Option(metavar="N", help="Steps in t.")] = None,
     points: Annotated[
         int | None, typer.Option(metavar="N", help="Equally spaced points shown.")
@@ -47,7 +48,7 @@ def command(
         raise InputError(message("solve.one_format"))
     chosen = Catalogue(assignment or ()).variant(variant, named_values(settings))
     chosen = choosing(chosen, named_values(option), part)
-    solved = solve_variant(chosen, part=part, nx=nx, nt=nt, points=points, layers=layers)
+    solved = solve_variant(chosen, part=part, nx=nx, ny=ny, nt=nt, points=points, layers=layers)
     if plot:
         from grader.authoring.solving.export import save_plot
 

@@ -13,7 +13,9 @@ import sympy as sp
 from reference.problems.problem import Problem
 from reference.problems.symbols import U
 
-Place: TypeAlias = Literal["interior", "left", "right", "bottom", "top", "interface", "initial", "time"]
+Place: TypeAlias = Literal[
+    "interior", "left", "right", "bottom", "top", "interface", "initial", "time"
+]
 
 #: Which row of a scheme. `interior` lies in the first medium and `beyond` in the second;
 #: `before` and `after` belong to the nodes A and A + 1 around the interface. An interior row that
@@ -92,8 +94,8 @@ class Scheme:
     rows: tuple[Row, ...]
     #: For a three-layer scheme: the two-layer rows that make layer 1 from layer 0.
     start: tuple[Row, ...] = ()
-    #: For a split scheme: the two-layer rows of each stage, in which t is the start of the whole
-    #: step. They are what is solved; `rows` is what remains once the half layer is eliminated.
+    #: For a split scheme: the two-layer rows of each stage, the interior one first. In them t is
+    #: the start of the whole step. They are solved; `rows` is what they amount to.
     stages: tuple[tuple[Row, ...], ...] = ()
 
     @property

@@ -30,7 +30,7 @@ def can_be_eliminated(first: sp.Expr, second: sp.Expr) -> bool:
     """Whether the two stages' operators on the half layer commute."""
     ending, starting = _on_layer(first, 1), _on_layer(second, 0)
     difference = _applied(ending, starting) - _applied(starting, ending)
-    return ending != 0 and starting != 0 and sp.expand(difference) == 0
+    return bool(ending != 0 and starting != 0 and sp.expand(difference) == 0)
 
 
 def _on_layer(row: sp.Expr, layer: int) -> sp.Expr:

@@ -58,7 +58,9 @@ class Amplification:
         if len(self.symbols) != 2:
             return None
         old, new = self.symbols
-        unit = next((term for term in sp.Add.make_args(new.subs({s: 0, s_y: 0, sine: 0})) if term), 1)
+        unit = next(
+            (term for term in sp.Add.make_args(new.subs({s: 0, s_y: 0, sine: 0})) if term), 1
+        )
         return sp.expand(-old / unit) / sp.expand(new / unit)
 
     @cached_property

@@ -85,7 +85,7 @@ class Site:
 
     @cached_property
     def across(self) -> sp.Symbol:
-        """The variable in which the equation removes high derivatives: at a side, the normal one."""
+        """The variable whose high derivatives the equation removes: the normal one at a side."""
         return normal_axis(self.end) if self.end else x
 
     @property

@@ -18,6 +18,8 @@ class RowStability:
 
     problem: Problem
     row: Row
+    #: The interior rows of a split scheme's stages, of which `row` is the sum.
+    stages: tuple[Row, ...] = ()
 
     @cached_property
     def amplification(self) -> Amplification:
@@ -41,8 +43,11 @@ class RowStability:
 
     @cached_property
     def maximum_principle(self) -> Condition:
-        """When the largest value cannot grow."""
-        return maximum_principle(self.amplification.row)
+        """When the largest value cannot grow, in any stage."""
+        if not self.stages:
+            return maximum_principle(self.amplification.row)
+        each = (principal(self.problem, stage) for stage in self.stages)
+        return maximum_principle(*each)
 
     @property
     def varies(self) -> bool:
@@ -51,20 +56,24 @@ class RowStability:
 
 
 @lru_cache(maxsize=1024)
-def row_stability(problem: Problem, row: Row) -> RowStability:
+def row_stability(problem: Problem, row: Row, stages: tuple[Row, ...] = ()) -> RowStability:
     """Cached, so that each condition is derived once."""
-    return RowStability(problem, row)
+    return RowStability(problem, row, stages)
 
 
 def interior_stability(scheme: Scheme) -> list[RowStability]:
     """One for each medium."""
     rows = [row for row in scheme.rows if PLACE_OF[row.slot] == "interior"]
-    return [row_stability(scheme.problem, row) for row in rows]
+    stages = tuple(stage[0] for stage in scheme.stages)
+    return [row_stability(scheme.problem, row, stages) for row in rows]
 
 
-def maximum_principle(row: Stencil) -> Condition:
-    """When the new value at the node is a mean of the others with no negative weight."""
-    own = (*[0] * (len(next(iter(row), ())) - 1), layers(row)[-1])
-    if own not in row:
-        return Condition("never")
-    return condition_of(-term * row[own] for offset, term in row.items() if offset != own)
+def maximum_principle(*rows: Stencil) -> Condition:
+    """When, in each row, the new value is a mean of the others with no negative weight."""
+    margins = []
+    for row in rows:
+        own = next((at for at in row if not any(at[:-1]) and at[-1] == layers(row)[-1]), None)
+        if own is None:
+            return Condition("never")
+        margins += [-term * row[own] for offset, term in row.items() if offset != own]
+    return condition_of(margins)

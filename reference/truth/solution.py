@@ -57,7 +57,10 @@ class Solution(Protocol):
         """An estimate of the largest error, relative to max |u|."""
 
     def at(self, x: ArrayLike, t: ArrayLike | None = None) -> Array:
-        """u at the points x; for a transient problem, by time (the end time if none) and point."""
+        """u at the points x; for a transient problem, by time (the end time if none) and point.
+
+        On a rectangle `x` has two lines, the points' x and their y, as `Grid.points` does.
+        """
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import sympy as sp
 
 from reference.problems.problem import Problem
-from reference.problems.symbols import h, tau
+from reference.problems.symbols import h, hy, tau
 from reference.schemes.regrouping import Group, abbreviated, sides
 from reference.schemes.scheme import Offset, Row
 from reference.theory.truncation import Part
@@ -26,14 +26,16 @@ def math(expression: sp.Basic, problem: Problem | None = None) -> Math:
     return printed(sp.S(expression), problem, False)
 
 
-def row_math(row: Row, problem: Problem) -> Math:
+def row_math(row: Row, problem: Problem, layers: tuple[sp.Expr, sp.Expr] = (0, 1)) -> Math:
     """The row as an equation in y_i^j, broken into lines if it is long.
 
-    A sum that many of its terms are divided by gets a letter, and a line of its own.
+    A sum that many of its terms are divided by gets a letter, and a line of its own. For the
+    stage of a split scheme, `layers` are the shares of the step at which it starts and ends.
     """
     expression, letters = abbreviated(row.expression)
     left, right = (
-        [_group(group, row, problem) for group in side] or [(False, Math(latex="0", text="0"))]
+        [_group(group, row, problem, layers) for group in side]
+        or [(False, Math(latex="0", text="0"))]
         for side in sides(Row(row.slot, expression), problem)
     )
     meanings = [printed(sp.Eq(*each, evaluate=False), problem, True) for each in letters.items()]
@@ -116,7 +118,10 @@ def width(latex: str) -> float:
     return group()
 
 
-def _value(offset: Offset, row: Row, problem: Problem) -> Math:
+def _value(offset: Offset, row: Row, problem: Problem, layers: tuple[sp.Expr, sp.Expr]) -> Math:
+    if problem.planar:
+        moment = layers[0] + offset[-1] * (layers[1] - layers[0])
+        return _value_on_rectangle(offset, row, moment if problem.transient else None)
     base = {"left": "", "right": "N", "before": "A", "after": "A"}.get(row.slot, "i")
     node = index(base, offset[0] + (row.slot == "after"))
     if not problem.transient:
@@ -125,7 +130,19 @@ def _value(offset: Offset, row: Row, problem: Problem) -> Math:
     return Math(latex=f"y_{{{node}}}^{{{layer}}}", text=f"y[{node},{layer}]")
 
 
-def _group(group: Group, row: Row, problem: Problem) -> tuple[bool, Math]:
+def _value_on_rectangle(offset: Offset, row: Row, layer: sp.Expr | None) -> Math:
+    """Here y is a coordinate, so the grid function is u."""
+    across = index({"left": "", "right": "N"}.get(row.slot, "i"), offset[0])
+    up = index({"bottom": "", "top": "M"}.get(row.slot, "j"), offset[1])
+    if layer is None:
+        return Math(latex=f"u_{{{across},{up}}}", text=f"u[{across},{up}]")
+    time = index("n", layer)
+    return Math(latex=f"u_{{{across},{up}}}^{{{time}}}", text=f"u[{across},{up},{time}]")
+
+
+def _group(
+    group: Group, row: Row, problem: Problem, layers: tuple[sp.Expr, sp.Expr]
+) -> tuple[bool, Math]:
     """factor * (a difference of values), with the steps and numbers as its denominator."""
     negative = group.negative
     factor = (-group if negative else group).factor.doit(deep=False)
@@ -134,7 +151,7 @@ def _group(group: Group, row: Row, problem: Problem) -> tuple[bool, Math]:
         return negative, _bracketed(whole) if factor.is_Add else whole
     terms = []
     for offset, weight in group.weights:
-        value, count = _value(offset, row, problem), "" if abs(weight) == 1 else str(abs(weight))
+        value, count = _value(offset, row, problem, layers), str(abs(weight)) * (abs(weight) != 1)
         text = f"{count}*{value.text}" if count else value.text
         terms.append((weight < 0, Math(latex=count + value.latex, text=text)))
     pieces = signed(terms)
@@ -161,7 +178,7 @@ def _split(factor: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """What stands in front of a difference, and what under it: the steps, and perhaps a number."""
     bottom = sp.fraction(factor)[1]
     steps = sp.Mul(
-        *(part for part in sp.Mul.make_args(bottom) if part.as_base_exp()[0] in (h, tau))
+        *(part for part in sp.Mul.make_args(bottom) if part.as_base_exp()[0] in (h, hy, tau))
     )
     below = bottom if (bottom / steps).is_Number else steps
     return factor * below, below

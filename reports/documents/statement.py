@@ -40,6 +40,8 @@ def conditions(variant: Variant) -> list[Block]:
     blocks = _labelled("report.equation", equations.equations(problem, stated.equations))
     if problem.transient:
         blocks += _labelled("report.initial", [equations.initial_condition(problem)])
+    if problem.planar:
+        return blocks + _labelled("report.ends", equations.side_conditions(problem, stated.ends))
     ends = "report.periodicity" if problem.periodic else "report.ends"
     blocks += _labelled(ends, [equations.end_conditions(problem, stated.ends)])
     if problem.interface is not None:

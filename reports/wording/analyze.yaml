@@ -133,3 +133,30 @@ one_sided_matrix:
 option_for_variant:
   en: "--option goes with a variant whose parts have options."
   ru: "Параметр --option относится к варианту, у частей которого есть параметры выбора."
+
+stages: {en: "The stages of a step", ru: "Этапы одного шага"}
+iterations: {en: "Convergence of the iterations", ru: "Сходимость итераций"}
+grid_on_rectangle:
+  en: "These numbers are for {nx} by {ny} intervals, hx = {h} and hy = {hy}."
+  ru: "Числа приведены для сетки из {nx} на {ny} интервалов, hx = {h}; hy = {hy}."
+no_sides:
+  en: "The interior nodes alone are analysed."
+  ru: "Исследуются только внутренние узлы."
+sides_of_variant:
+  en: "On a rectangle only the interior equation can be typed. To analyse the sides, state the problem in an assignment file and give its variant."
+  ru: "Для прямоугольника можно ввести только уравнение во внутренних узлах. Чтобы исследовать границы, опишите задачу в файле задания и укажите вариант."
+indices_on_rectangle:
+  en: "Write every value of the grid function with the same letters and whole shifts, such as u[i+1,j,n] and u[i,j,n+1]. A split scheme with u[i,j,n+1/2] is two equations, with ; between them."
+  ru: "Записывайте все значения сеточной функции с одними и теми же буквами и целыми сдвигами, например u[i+1,j,n] и u[i,j,n+1]. Схема расщепления с u[i,j,n+1/2] — это два уравнения через точку с запятой."
+stage_layers:
+  en: "A split scheme is two equations with ; between them. The first leads from the layer n to n+1/2, and the second from n+1/2 to n+1."
+  ru: "Схема расщепления — это два уравнения через точку с запятой. Первое ведёт со слоя n на слой n+1/2, второе — со слоя n+1/2 на слой n+1."
+half_layer_stays:
+  en: "The half layer cannot be eliminated: both stages must hold it, under operators that commute."
+  ru: "Промежуточный слой исключить не удаётся: он должен входить в оба этапа, причём под перестановочными операторами."
+needs_hy:
+  en: "On a rectangle the two steps need names of their own: write hx and hy."
+  ru: "В прямоугольнике у двух шагов должны быть разные имена: пишите hx и hy."
+no_equation_on_rectangle:
+  en: "The scheme does not approach an equation c*u_t = (k*u_x)_x + (k2*u_y)_y + b*u_x + b2*u_y - q*u + f, or its stationary form, with central second differences. Check the signs, and that each difference is divided by its own step, hx or hy."
+  ru: "Схема не аппроксимирует уравнение c*u_t = (k*u_x)_x + (k2*u_y)_y + b*u_x + b2*u_y - q*u + f (или стационарное) центральными вторыми разностями. Проверьте знаки и то, что каждая разность делится на свой шаг, hx или hy."

@@ -151,3 +151,46 @@ typed_interface:
 typed_input:
   en: "“{name}” is used as a function, but no input of that name has those variables. Check it against “inputs”."
   ru: "«{name}» используется как функция, но среди данных нет функции с таким именем и такими аргументами. Сверьтесь с «inputs»."
+
+input_kind:
+  en: "“{seen}” is not a kind of input. Write “number”, or “function of” and its variables, such as “function of x” or “function of x, y, t”; the coordinates are always x and y."
+  ru: "«{seen}» — не тип данных. Напишите «number» или «function of» со списком переменных, например «function of x» или «function of x, y, t»; координаты всегда обозначаются x и y."
+needs_rectangle:
+  en: "The variable y needs a rectangle. Write “domain: {{x: [0, lx], y: [0, ly]}}”."
+  ru: "Переменная y возможна только в прямоугольнике. Напишите «domain: {{x: [0, lx], y: [0, ly]}}»."
+other_domain:
+  en: "A variant cannot turn a segment into a rectangle, or a rectangle into a segment. Give it an assignment of its own."
+  ru: "В отдельном варианте нельзя заменить отрезок прямоугольником или наоборот. Вынесите его в отдельное задание."
+y_domain:
+  en: "The extent in y comes out as [{start}, {stop}]. Its first end must be less than its second."
+  ru: "Отрезок по y получился [{start}; {stop}]. Его начало должно быть меньше конца."
+needs_side:
+  en: "The rectangle has no “{side}” side. Add a condition such as “{side}: u = 0”."
+  ru: "Для прямоугольника не задана сторона «{side}». Добавьте условие, например «{side}: u = 0»."
+side_linear:
+  en: "The condition on this side must hold u or {slope}, be linear in them, and hold no other derivative."
+  ru: "Условие на этой стороне должно содержать u или {slope}, быть линейным по ним и не содержать других производных."
+side_point:
+  en: "this side is at {axis} = {position}, and u can be taken only there. Write plain u and u_{axis}, with * before a bracket that multiplies them."
+  ru: "эта сторона лежит на прямой {axis} = {position}, и брать u можно только на ней. Пишите просто u и u_{axis}, а перед скобкой-множителем ставьте *."
+segment_only:
+  en: "“{key}” goes with a problem on a segment only. Remove it."
+  ru: "«{key}» возможно только для задачи на отрезке. Уберите его."
+rectangle_typed:
+  en: "On a rectangle a part's scheme is given by its name, such as crank-nicolson or peaceman-rachford, or by a weight. Difference equations in u[i,j,n] are for gridmark analyze."
+  ru: "В прямоугольнике схема задаётся названием, например crank-nicolson или peaceman-rachford, или весом. Разностные уравнения для u[i,j,n] принимает только gridmark analyze."
+scheme_on_rectangle:
+  en: "For this equation “scheme” must be one of {known}; not “{seen}”."
+  ru: "Для этого уравнения в «scheme» должно стоять одно из названий {known}, а не «{seen}»."
+rectangle_equation:
+  en: "On a rectangle the equation must be linear, and hold both u_xx and u_yy: c*u_t = (k*u_x)_x + (k2*u_y)_y + b*u_x + b2*u_y - q*u + f, or the same without u_t. Mixed derivatives and u_tt are not taken."
+  ru: "В прямоугольнике уравнение должно быть линейным и содержать u_xx и u_yy: c*u_t = (k*u_x)_x + (k2*u_y)_y + b*u_x + b2*u_y - q*u + f или то же без u_t. Смешанные производные и u_tt не поддерживаются."
+rectangle_in_time:
+  en: "On a rectangle only the source and the sides' data may depend on t, and no coefficient of u or its derivatives."
+  ru: "В прямоугольнике от t могут зависеть только источник и данные на сторонах, но не коэффициенты при u и её производных."
+rectangle_flux:
+  en: "This equation would need the derivative of an input. Write a varying coefficient inside its bracket, as in (k*u_x)_x + (k*u_y)_y."
+  ru: "Для этого уравнения понадобилась бы производная одной из заданных функций. Внесите переменный коэффициент в скобку: (k*u_x)_x + (k*u_y)_y."
+no_stability:
+  en: "A stationary problem on a rectangle has no stability condition to claim. Remove “stability-claim”."
+  ru: "У стационарной задачи в прямоугольнике нет условия устойчивости, которое нужно было бы вывести. Уберите «stability-claim»."

@@ -114,3 +114,28 @@ corner_rate:
 never_stable:
   en: "The scheme of {part} is unstable whatever the steps, so even a correct program blows up. Check its signs and the side of its differences, or mark a run as unstable if that is the lesson."
   ru: "Схема части {part} неустойчива при любых шагах, и даже верная программа разойдётся. Проверьте знаки и направление разностей; если же так и задумано, пометьте один из расчётов как unstable."
+
+left_side: {en: "left", ru: "левой"}
+right_side: {en: "right", ru: "правой"}
+bottom_side: {en: "bottom", ru: "нижней"}
+top_side: {en: "top", ru: "верхней"}
+fails_bottom: {en: "the bottom side's condition", ru: "условию на нижней стороне"}
+fails_top: {en: "the top side's condition", ru: "условию на верхней стороне"}
+undefined_at:
+  en: "{name} has no finite value at x = {x}, y = {y}. A correct program that evaluates it there crashes or returns NaN. Change the formula, or move the rectangle away from that point."
+  ru: "{name} не имеет конечного значения при x = {x}; y = {y}. Верная программа, вычисляя его в этой точке, завершится с ошибкой или вернёт NaN. Измените формулу или сдвиньте прямоугольник."
+not_positive_at:
+  en: "The coefficient {name} is not positive at x = {x}, y = {y}. The problem degenerates or is ill-posed there, so even a correct program may not converge. Keep {name} positive on the whole rectangle."
+  ru: "Коэффициент {name} не положителен при x = {x}; y = {y}. Задача там вырождается или некорректна, и даже верная программа может не сойтись. Коэффициент {name} должен быть положителен во всём прямоугольнике."
+side_undefined:
+  en: "The condition on the {side} side is not finite everywhere. A correct program that evaluates it crashes or returns NaN. Change the formula."
+  ru: "Условие на {side} стороне не всюду конечно. Верная программа, вычисляя его, завершится с ошибкой или вернёт NaN. Измените формулу."
+corner_values:
+  en: "At the corner x = {x}, y = {y} the values given on its two sides differ by {gap}. Near it the largest error does not fall as the grid is refined. Make the two agree, or warn the students."
+  ru: "В углу x = {x}; y = {y} значения, заданные на двух сторонах, расходятся на {gap}. Рядом с ним наибольшая погрешность не убывает при измельчении сетки. Согласуйте условия или предупредите студентов."
+side_start:
+  en: "The initial values miss the condition on the {side} side by up to {gap}. Students' errors on early layers then do not fall as theory says. Make the two agree, or warn the students."
+  ru: "Начальные данные не удовлетворяют условию на {side} стороне: расхождение доходит до {gap}. Погрешность на первых слоях у студентов не будет убывать так, как обещает теория. Согласуйте условия или предупредите студентов."
+diverges:
+  en: "The iteration of {part} diverges: a sweep multiplies the error by {factor}. No correct program will stop. Reduce the coefficient of u or of the first derivatives, or make the rectangle smaller."
+  ru: "Итерации в части {part} расходятся: за одну итерацию погрешность умножается на {factor}. Ни одна верная программа не остановится. Уменьшите коэффициент при u или при первых производных либо сам прямоугольник."

@@ -230,3 +230,38 @@ wrote_roster:
 kit_file_unused:
   en: "{file} is not being used. If it came with your starter kit, add --assignment with its path."
   ru: "Файл {file} не используется. Если он из вашего стартового набора, добавьте --assignment и путь к нему."
+
+method_five-point: {en: "five-point scheme", ru: "пятиточечная схема «крест»"}
+method_jacobi: {en: "five-point scheme, solved by Jacobi's method", ru: "схема «крест» с методом простых итераций (Якоби)"}
+method_seidel: {en: "five-point scheme, solved by Seidel's method", ru: "схема «крест» с методом Зейделя"}
+method_sor: {en: "five-point scheme, solved by over-relaxation", ru: "схема «крест» с методом верхней релаксации"}
+method_peaceman-rachford: {en: "Peaceman–Rachford scheme of alternating directions", ru: "схема переменных направлений (Писмена — Рэкфорда)"}
+method_fractional-steps: {en: "scheme of fractional steps", ru: "схема дробных шагов"}
+returns_table:
+  en: "a table of ({nx}\u00a0+\u00a01)\u00a0×\u00a0({ny}\u00a0+\u00a01) values, either way round, where {nx} and {ny} are the numbers of intervals in x and y"
+  ru: "таблицу из ({nx}\u00a0+\u00a01)\u00a0×\u00a0({ny}\u00a0+\u00a01) значений с любым порядком осей, где {nx} и {ny} — числа интервалов по x и y"
+returns_tables:
+  en: "{nt}\u00a0+\u00a01 layers, or the last alone, each of ({nx}\u00a0+\u00a01)\u00a0×\u00a0({ny}\u00a0+\u00a01) values, where {nx} and {ny} are the numbers of intervals in x and y, and {nt} of steps in t"
+  ru: "{nt}\u00a0+\u00a01 слоёв (или только последний) по ({nx}\u00a0+\u00a01)\u00a0×\u00a0({ny}\u00a0+\u00a01) значений, где {nx} и {ny} — числа интервалов по x и y, а {nt} — число шагов по t"
+stopping:
+  en: "An iteration stops when it has changed no value by more than {eps}. Start from any values, and visit the nodes in any order. You may return the number of iterations after the table."
+  ru: "Итерации прекращаются, когда ни одно значение не изменилось больше чем на {eps}. Начальное приближение и порядок обхода узлов — любые. Вслед за таблицей можно вернуть число итераций."
+omega:
+  en: "The function {part} may take the factor {omega} as an argument, or choose its own between 1 and 2."
+  ru: "Функция {part} может принимать параметр релаксации {omega} аргументом или выбирать его сама, между 1 и 2."
+as_part:
+  en: "The scheme is that of {part}."
+  ru: "Схема та же, что в части {part}."
+kit_ny: {en: "number of intervals in y", ru: "число интервалов по y"}
+kit_eps:
+  en: "stop when an iteration changes no value by more than this"
+  ru: "остановитесь, когда за итерацию ни одно значение не изменится больше чем на eps"
+kit_order_planar:
+  en: "order: write O(hx^p + hy^q + tau^r), with the p, q and r that you derived."
+  ru: "order: напишите O(hx^p + hy^q + tau^r) с найденными вами p, q и r."
+kit_order_planar_stationary:
+  en: "order: write O(hx^p + hy^q), with the p and q that you derived."
+  ru: "order: напишите O(hx^p + hy^q) с найденными вами p и q."
+kit_stability_planar:
+  en: "stability: write an inequality in tau, hx, hy and the data, such as tau <= ..., or the word unconditional."
+  ru: "stability: напишите неравенство через tau, hx, hy и данные задачи, например tau <= ..., или слово unconditional (безусловно устойчива)."

@@ -57,3 +57,13 @@ plot_format:
 not_smooth:
   en: "The solution has a kink or a jump that travels. Near it a scheme converges more slowly than its order says, or not at all, so compare schemes by their mean error. The estimate above is of the mean error too."
   ru: "По решению движется излом или разрыв. Рядом с ним схема сходится медленнее, чем обещает её порядок, или не сходится вовсе, поэтому сравнивайте схемы по средней погрешности. Оценка выше тоже относится к средней погрешности."
+true_map: {en: "The true solution", ru: "Точное решение"}
+no_y:
+  en: "{variant} is posed on a segment, so it has no intervals in y: leave out ny."
+  ru: "Задача {variant} поставлена на отрезке, интервалов по y в ней нет: не указывайте ny."
+too_coarse_in_y:
+  en: "A grid needs at least {fewest} intervals in y."
+  ru: "В сетке должно быть не меньше {fewest} интервалов по y."
+too_fine_on_rectangle:
+  en: "The grid nx = {nx}, ny = {ny} of {part} is too large: the limits are {nodes} nodes, and {cost} values over all layers. Choose a smaller one with --nx, --ny and --nt."
+  ru: "Сетка nx = {nx}, ny = {ny} для части {part} слишком велика: допускается не более {nodes} узлов и {cost} значений на всех слоях. Задайте сетку поменьше (--nx, --ny, --nt)."

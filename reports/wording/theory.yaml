@@ -164,3 +164,30 @@ dissipation: {en: "Dissipation", ru: "Диссипация"}
 dispersion: {en: "Dispersion", ru: "Дисперсия"}
 with_courant: {en: "C = {courant:.3g}", ru: "C = {courant:.3g}"}
 exact_wave: {en: "exact", ru: "точное значение"}
+
+side: {en: "Side {axis} = {at}", ru: "Сторона {axis} = {at}"}
+stage: {en: "Stage {number}", ru: "Этап {number}"}
+half_layer:
+  en: "The two stages' operators on the half layer commute. Apply each to the other stage and subtract: the half layer drops out, and one equation between whole layers remains. It gives the order and the stability."
+  ru: "Операторы, действующие на промежуточный слой на двух этапах, перестановочны. Применим каждый к уравнению другого этапа и вычтем: промежуточный слой исключается, и остаётся одно уравнение для целых слоёв. По нему и находятся порядок и условие устойчивости."
+expand_on_rectangle:
+  en: "Put the solution in place of the grid function, bring everything to one side, and expand by Taylor's formula about the node."
+  ru: "Подставим решение вместо сеточной функции, перенесём всё в одну часть и разложим по формуле Тейлора в окрестности узла."
+worst_point_on_rectangle:
+  en: "The coefficients are frozen at a point. The condition must hold at every point of the rectangle."
+  ru: "Коэффициенты заморожены в точке. Условие должно выполняться в каждой точке прямоугольника."
+iterations_on:
+  en: "On a grid of {nx} by {ny} intervals, each iteration in the long run multiplies the error by the spectral radius of the method."
+  ru: "На сетке из {nx} на {ny} интервалов каждая итерация в пределе умножает погрешность на спектральный радиус метода."
+iterations_diverge:
+  en: "For Jacobi's method it is {factor}, which is not below 1: the iterations diverge."
+  ru: "Для метода Якоби он равен {factor}, то есть не меньше 1: итерации расходятся."
+method: {en: "Method", ru: "Метод"}
+per_sweep: {en: "Spectral radius", ru: "Спектральный радиус"}
+sweeps: {en: "Iterations for six digits", ru: "Итераций на шесть знаков"}
+jacobi: {en: "Jacobi", ru: "Якоби"}
+seidel: {en: "Seidel", ru: "Зейдель"}
+sor: {en: "Over-relaxation, best ω", ru: "Верхняя релаксация, лучшее ω"}
+best_omega:
+  en: "The best factor is ω = {omega}. When both steps are halved, Jacobi's and Seidel's methods need four times the iterations, and over-relaxation with the best ω twice."
+  ru: "Лучший параметр релаксации: ω = {omega}. Если оба шага уменьшить вдвое, методам Якоби и Зейделя понадобится вчетверо больше итераций, а верхней релаксации с лучшим ω — вдвое."

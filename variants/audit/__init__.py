@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from reference.message import Message
-from variants.audit import data, demands, solution
+from variants.audit import data, demands, rectangle, solution
 from variants.audit.duplicates import Answers
 from variants.audit.finding import Defect, Finding, defect
 from variants.audit.model import model_problem
@@ -39,13 +39,13 @@ def audit(reading: Reading, only: Collection[str] | None = None) -> Iterator[lis
 def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
     """One variant's own defects, the quickest to find first. What follows from one is left out."""
     problem = variant.problem
-    bad_coefficients = data.coefficients(problem)
+    bad_coefficients = (rectangle if problem.planar else data).coefficients(problem)
     yield from bad_coefficients
     if not bad_coefficients and (reason := obstacle(variant)):
         yield defect("no-solution", "unusable", reason=reason)
         return
     with np.errstate(all="ignore"):  # data that are not finite have just been reported
-        mismatches = [*data.periodicity(problem), *data.corners(problem)]
+        mismatches = list((rectangle if problem.planar else data).mismatches(problem))
     yield from mismatches
     yield from demands.probe_points(variant)
     truth = solution.truth_of(problem)
@@ -62,6 +62,7 @@ def defects(builder: VariantBuilder, variant: Variant) -> Iterator[Defect]:
         for part in variant.parts.values():
             yield from demands.orders(variant, part)
             yield from demands.stability(variant, part)
+            yield from rectangle.iteration(variant, part)
             yield from demands.accuracy(variant, part, truth)
 
 

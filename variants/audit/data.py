@@ -93,6 +93,11 @@ def _lowest(coefficient: sp.Expr, points: Array) -> tuple[float, float]:
     return point, float(values[best])
 
 
+def mismatches(problem: Problem) -> list[Defect]:
+    """Data that do not join up, at the ends of a period or at t = 0."""
+    return [*periodicity(problem), *corners(problem)]
+
+
 def periodicity(problem: Problem) -> Iterator[Defect]:
     """Data of a periodic problem whose values or slopes differ at the two ends."""
     if not problem.periodic:

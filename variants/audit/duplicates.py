@@ -7,7 +7,7 @@ import numpy as np
 
 from reference.message import Message
 from reference.problems.numeric import Array, sample
-from variants.audit.solution import NEGLIGIBLE, comparison_points, portrait, truth_of
+from variants.audit.solution import NEGLIGIBLE, SPANS, comparison_grid, portrait, truth_of
 from variants.variant import Variant
 
 
@@ -37,10 +37,11 @@ class Answers:
 def _answer(variant: Variant, trusting: bool) -> tuple[Hashable, Array]:
     """What must be equal outright, and the solution. One that has none is known by its data."""
     problem, runs = variant.problem, tuple(part.runs for part in variant.parts.values())
-    setting = (problem.domain, problem.end_time, runs)
+    setting = (problem.domain, problem.y_domain, problem.end_time, runs)
     if trusting and variant.exact is not None:
-        x, t = comparison_points(problem)
-        return setting, sample(variant.exact, x=x, t=t[1:, np.newaxis]).ravel()
+        grid = comparison_grid(problem)
+        t = np.linspace(0, grid.t[-1], SPANS + 1)[1:, np.newaxis]
+        return setting, sample(variant.exact, None, **grid.coordinates, t=t).ravel()
     if not isinstance(truth := truth_of(problem), Message):
         return setting, portrait(truth)[1:].ravel()
     return (problem, runs), np.zeros(1)

@@ -11,8 +11,10 @@ from reference.families import family_of
 from reference.message import Message, message
 from reference.problems.numeric import Array
 from reference.problems.problem import Problem
+from reference.schemes.grid import Grid
 from reference.schemes.solver import solve
 from reference.truth import NoSolution, Solution
+from reference.truth.analytic.rectangle import verify_on_rectangle
 from reference.truth.analytic.substitution import verify_closed_form
 from variants.audit.finding import Defect, defect
 from variants.variant import Variant
@@ -36,16 +38,16 @@ def truth_of(problem: Problem) -> Solution | Message:
         return error.reason
 
 
-def comparison_points(problem: Problem) -> tuple[Array, Array]:
-    """The nodes of the coarse grid, and t = 0 followed by the times at which u is compared."""
-    x = np.linspace(float(problem.domain[0]), float(problem.domain[1]), COARSE + 1)
-    return x, np.linspace(0, float(problem.end_time or 0), SPANS + 1)
+def comparison_grid(problem: Problem) -> Grid:
+    """The coarse grid of a concrete problem. Its layers after the first are the times compared."""
+    return Grid(problem, {}, COARSE, SPANS if problem.transient else 0)
 
 
 def portrait(truth: Solution) -> Array:
-    """u at those times (down) and nodes."""
-    x, t = comparison_points(truth.problem)
-    return np.broadcast_to(truth.at(x, t), (len(t), len(x)))
+    """u at those times (down) and nodes. A stationary solution is repeated."""
+    grid = comparison_grid(truth.problem)
+    values = truth.at(grid.points, grid.t)
+    return np.broadcast_to(values, (SPANS + 1, values.shape[-1]))
 
 
 def plainness(variant: Variant, truth: Solution) -> Iterator[Defect]:
@@ -69,6 +71,11 @@ def plainness(variant: Variant, truth: Solution) -> Iterator[Defect]:
 def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
     """The solution of each of the course's weighted schemes, with its error in tau taken away."""
     weighted = [part for part in variant.parts.values() if part.method.name == "weighted"]
+    if variant.problem.planar:  # all its schemes have the weighted one's differences in space
+        weighted = [
+            replace(part, method=replace(part.method, name="weighted"))
+            for part in variant.parts.values()
+        ]
     for part in {(part.closure, part.interface): part for part in weighted}.values():
         if not variant.problem.transient:
             yield solve(variant.scheme(part.name), variant.data, COARSE)
@@ -82,5 +89,6 @@ def _without_error_in_tau(variant: Variant) -> Iterator[Array]:
 
 def closed_form(variant: Variant) -> Iterator[Defect]:
     """An `exact` that does not solve the problem."""
-    if variant.exact is not None and (places := verify_closed_form(variant.problem, variant.exact)):
+    verify = verify_on_rectangle if variant.problem.planar else verify_closed_form
+    if variant.exact is not None and (places := verify(variant.problem, variant.exact)):
         yield defect("closed-form", "closed_form", place=message(f"audit.fails_{places[0]}"))

@@ -16,8 +16,9 @@ from variants.files.form import form_of, reducer, without_unused
 from variants.files.inputs import entries, symbols_of, translated
 from variants.files.methods import read_method, typed_entry, typed_rows
 from variants.files.parts import read_part
-from variants.files.problem_reading import ProblemReader, merged, read_formula
+from variants.files.problem_reading import merged, read_formula
 from variants.files.reading import Reading
+from variants.files.rectangle import read_problem
 from variants.files.values import evaluated, mentioned, read_value, resolve
 from variants.files.yaml_file import unknown_key
 from variants.formulas.arithmetic import substitute
@@ -84,7 +85,9 @@ class VariantBuilder:
         entry = merged(reading.file.problem, self.entry.problem)
         path = ("variants", reading.keys.get(self.id, ""), "problem")
         names, derived = symbols_of(shared.inputs), frozenset(shared.derived)
-        return ProblemReader(entry, names, derived, reading.source, path).statement()
+        if type(entry.domain) is not type(reading.file.problem.domain):
+            raise reading.source.error((*path, "domain"), message("assignment.other_domain"))
+        return read_problem(entry, names, derived, reading.source, path)
 
     @cached_property
     def assignment(self) -> Assignment:
@@ -201,7 +204,7 @@ class VariantBuilder:
         if self.entry.exact is None:
             return None
         with self.place("exact"):
-            exact = self.evaluate(self.entry.exact, ("x", "t") if problem.transient else ("x",))
+            exact = self.evaluate(self.entry.exact, tuple(axis.name for axis in problem.axes))
         # The closed form was written for the file's data, and need not hold for others.
         return None if self.overrides else exact
 
@@ -251,6 +254,9 @@ def _concrete(form: Problem, data: Data) -> Problem:
     start, stop = map(float, problem.domain)
     if not start < stop or (problem.w in (x, x**2) and start < 0):
         raise InputError(message("assignment.domain", start=start, stop=stop))
+    if problem.y_domain and not float(problem.y_domain[0]) < float(problem.y_domain[1]):
+        bottom, top = map(float, problem.y_domain)
+        raise InputError(message("assignment.y_domain", start=bottom, stop=top))
     if problem.end_time is not None and not float(problem.end_time) > 0:
         raise InputError(message("assignment.end_time", value=float(problem.end_time)))
     if problem.interface is not None and not start < float(problem.interface) < stop:

@@ -17,6 +17,9 @@ Reason: TypeAlias = Annotated[Text, Field(min_length=1)]
 #: One formula, or two: left and right of the interface.
 Coefficient: TypeAlias = Formula | tuple[Formula, Formula]
 Positive: TypeAlias = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+GridName: TypeAlias = Literal[
+    "nx", "nt", "h", "tau", "dx", "dt", "x", "t", "ny", "hx", "hy", "dy", "y", "eps", "omega"
+]  # fmt: skip
 Order: TypeAlias = Annotated[int, Field(ge=1, le=8)]
 
 
@@ -55,7 +58,7 @@ class Section(BaseModel):
 class InputEntry(Section):
     """A number or a function that variants give."""
 
-    type: str = _key("number, function of x, function of t, or function of x, t.", "number")
+    type: str = _key("number, or function of some of x, y, t.", "number")
     meaning: Text = _key("What it is, for the sheet.", "")
     default: Formula | None = _key("Its value in variants that give none.")
     equals: Formula | None = _key("Makes it follow from other inputs: variants do not give it.")
@@ -81,11 +84,22 @@ class InterfaceEntry(Section):
     right: MediumEntry = _key("The coefficients right of it.", {}, validate_default=True)
 
 
+class RectangleEntry(Section):
+    """The extent of a rectangle along each axis."""
+
+    x: tuple[Formula, Formula]
+    y: tuple[Formula, Formula]
+
+
+Domain: TypeAlias = tuple[Formula, Formula] | RectangleEntry
+_DOMAIN = "The two ends, such as [0, l]; or {x: [0, lx], y: [0, ly]}."
+
+
 class OwnProblemEntry(Section):
     """The keys of `problem` that one variant states for itself."""
 
     equation: Coefficient | None = _key("As on paper, in place of c, k, b, q, f and geometry.")
-    domain: tuple[Formula, Formula] | None = _key("The two ends, such as [0, l].")
+    domain: Domain | None = _key(_DOMAIN)
     end_time: Formula | None = _key("Leave it out for a stationary problem.")
     geometry: Formula = _key("plane (w = 1), cylinder (w = x) or sphere (w = x^2).", "plane")
     c: Coefficient | None = _key("The capacity; 1 if left out.")
@@ -97,6 +111,8 @@ class OwnProblemEntry(Section):
     initial_rate: Formula | None = _key("u_t at t = 0, for an equation with u_tt.")
     left: Formula | None = _key("The left end as on paper, such as u = 0; or periodic.")
     right: Formula | None = _key("The right end, such as -k*u_x = alpha*u; or periodic.")
+    bottom: Formula | None = _key("A rectangle's side at the least y, such as u_y = 0.")
+    top: Formula | None = _key("A rectangle's side at the greatest y.")
     periodic: bool = _key("true in place of the two ends.", False)
     interface: Formula | InterfaceEntry | None = _key("A point where the coefficients jump.")
 
@@ -104,7 +120,7 @@ class OwnProblemEntry(Section):
 class ProblemEntry(OwnProblemEntry):
     """An equation, or the coefficients of c u_t = (1/w)(w k u_x)_x + b u_x - q u + f."""
 
-    domain: tuple[Formula, Formula] = _key("The two ends, such as [0, l].", ...)
+    domain: Domain = _key(_DOMAIN, ...)
 
 
 class OrderEntry(Section):
@@ -112,6 +128,7 @@ class OrderEntry(Section):
 
     space: Order = 1
     time: Order | None = None
+    derivative_end: Order | None = _key("In place of `space`, where a condition has a derivative.")
 
 
 class RunEntry(Section):
@@ -212,9 +229,7 @@ class AssignmentFile(Section):
     parameters: dict[str, str | InputEntry] = _key("Numbers of a variant that it may not.", {})
     problem: ProblemEntry
     model: ModelEntry | None = _key("A constant-coefficient model problem.")
-    grid: dict[str, Literal["nx", "nt", "h", "tau", "dx", "dt", "x", "t"]] = _key(
-        "The course's own names for the grid.", {}
-    )
+    grid: dict[str, GridName] = _key("The course's own names for the grid.", {})
     parts: dict[str, PartEntry | None] = _key("One function each.", ..., min_length=1)
     rules: RulesEntry | None = _key("What programs may not use.")
     table: TableEntry | None = _key("The work may be handed in as a table.")

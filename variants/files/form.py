@@ -24,8 +24,7 @@ def form_of(problem: Problem, data: Data) -> Problem:
     form = _with_poles(problem.map(reducer(data)), data)
     if form.periodic and form.transient and form.order_in_x == 1:
         return replace(form, upstream=_upstream(form.bind(data)))
-    left, right = (_tidy_end(form, side, data) if side in form.sides else None for side in SIDES)
-    return replace(form, left=left, right=right)
+    return replace(form, **{side: _tidy_end(form, side, data) for side in form.sides})  # type: ignore[arg-type]
 
 
 def reducer(data: Data) -> Callable[[sp.Expr], sp.Expr]:

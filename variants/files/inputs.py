@@ -7,14 +7,20 @@ from collections.abc import Iterable, Mapping
 import sympy as sp
 
 from reference.message import InputError, message
-from variants.files.file_model import AssignmentFile, InputEntry, Text, VariantEntry
+from variants.files.file_model import AssignmentFile, InputEntry, RectangleEntry, Text, VariantEntry
 from variants.files.yaml_file import YamlFile
-from variants.variant import UNIVERSAL_GRID_NAMES, Input, Translated
+from variants.variant import (
+    ITERATION_NAMES,
+    RECTANGLE_GRID_NAMES,
+    UNIVERSAL_GRID_NAMES,
+    Input,
+    Translated,
+)
 
 #: Names that mean something else in a formula or in a variant's entry.
 _RESERVED = {"x", "t", "u", "U", "u_x", "pi", "frozen_at", *VariantEntry.model_fields}
 _FUNCTION = re.compile(
-    r"(?:function|функция)(?: of| от)?[ (]+([xt])(?:(?:,| and | и ) *([xt]))?\)?"
+    r"(?:function|функция)(?: of| от)?[ (]+([xyt](?:(?:,| and | и ) *[xyt])*)\)?"
 )
 
 
@@ -38,15 +44,19 @@ def read_inputs(file: AssignmentFile, source: YamlFile) -> tuple[dict[str, Input
     inputs: dict[str, Input] = {}
     parameters: dict[str, Input] = {}
     taken = _RESERVED | set(UNIVERSAL_GRID_NAMES) | ({"theta"} if file.problem.interface else set())
+    on_rectangle = isinstance(file.problem.domain, RectangleEntry)
+    taken |= {*RECTANGLE_GRID_NAMES, "h_y", "u_y"} if on_rectangle else set()
     for name, entry in entries(file.inputs).items():
         with source.at("inputs", name):
             check_name(name, taken)
             inputs[name] = Input(name, _variables(entry.type), translated(entry.meaning))
+            if "y" in inputs[name].variables and not on_rectangle:
+                raise InputError(message("assignment.needs_rectangle"))
             if entry.equals is not None and (entry.default or entry.personal):
                 raise InputError(message("assignment.derived_given", name=name))
     for name, entry in entries(file.parameters).items():
         with source.at("parameters", name):
-            check_name(name, _RESERVED | set(inputs))
+            check_name(name, _RESERVED | set(inputs) | ({"y"} if on_rectangle else set()))
             if _variables(entry.type) or entry.equals or entry.personal:
                 raise InputError(message("assignment.parameter", name=name))
             parameters[name] = Input(name, (), translated(entry.meaning))
@@ -55,12 +65,16 @@ def read_inputs(file: AssignmentFile, source: YamlFile) -> tuple[dict[str, Input
 
 def read_grid_names(file: AssignmentFile, source: YamlFile) -> dict[str, str]:
     """Each name for the grid with what it stands for, the course's own first."""
-    own = {name: UNIVERSAL_GRID_NAMES[meaning] for name, meaning in file.grid.items()}
-    for name in own:
+    usual = dict(UNIVERSAL_GRID_NAMES)
+    if isinstance(file.problem.domain, RectangleEntry):
+        usual |= RECTANGLE_GRID_NAMES | (ITERATION_NAMES if file.problem.end_time is None else {})
+    for name, meaning in file.grid.items():
         with source.at("grid", name):
             check_name(name, file.inputs)
-    universal = {name: meaning for name, meaning in UNIVERSAL_GRID_NAMES.items() if name not in own}
-    return own | universal
+            if meaning not in usual:
+                raise InputError(message("yaml.choice", seen=meaning, choices=", ".join(usual)))
+    own = {name: usual[meaning] for name, meaning in file.grid.items()}
+    return own | {name: of for name, of in usual.items() if name not in (*own, *file.inputs)}
 
 
 def check_name(name: str, taken: Iterable[str] = ()) -> None:
@@ -75,10 +89,11 @@ def _variables(kind: str) -> tuple[str, ...]:
     words = " ".join(kind.lower().replace("х", "x").split())
     if words in ("number", "число"):
         return ()
-    match = _FUNCTION.fullmatch(words)
-    if match is None or match[1] == match[2]:
-        raise InputError(message("assignment.input_type", seen=kind))
-    return tuple(variable for variable in match.groups() if variable)
+    match = _FUNCTION.fullmatch(re.sub(r"\bу\b", "y", words))
+    variables = re.findall("[xyt]", match[1]) if match else []
+    if not variables or len(set(variables)) < len(variables):
+        raise InputError(message("assignment.input_kind", seen=kind))
+    return tuple(variables)
 
 
 def symbols_of(inputs: Mapping[str, Input]) -> dict[str, sp.Expr]:

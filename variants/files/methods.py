@@ -23,6 +23,8 @@ _OTHER_NAMES = {
     "forward-euler": "explicit", "backward-euler": "implicit", "явная": "explicit",
     "неявная": "implicit", "crank-nicholson": "crank-nicolson", "крест": "cross",
     "уголок": "upwind", "чехарда": "leapfrog", "du-fort-frankel": "dufort-frankel",
+    "adi": "peaceman-rachford", "alternating-directions": "peaceman-rachford",
+    "liebmann": "jacobi", "gauss-seidel": "seidel", "over-relaxation": "sor",
 }  # fmt: skip
 
 
@@ -53,6 +55,7 @@ def unknown_scheme(seen: str, problem: Problem) -> InputError:
     """The refusal of a scheme, with those that the problem's family has."""
     family = family_of(problem)
     key = "assignment.scheme_or_weight" if family.weighted else "assignment.scheme_name"
+    key = "assignment.scheme_on_rectangle" if problem.planar else key
     return InputError(message(key, seen=seen, known=", ".join(family.methods)))
 
 
@@ -67,7 +70,7 @@ def read_method(
     family = family_of(form)
     if typed:
         method = replace(family.explicit, name="typed", weight=None, typed=typed)
-    elif form.transient:
+    elif form.transient or (form.planar and (entry.scheme or scheme_name(part, entry))):
         method = _named(part, entry, form, number)
     else:
         method = replace(family.explicit, weight=None)
@@ -107,6 +110,8 @@ def typed_rows(
 ) -> tuple[Row, ...]:
     """The rows in terms of the inputs, checked to be ones that can be run on the problem."""
     notation, known = notation_of(entry.interior), {**STEPS, **names}
+    if notation.across:
+        raise InputError(message("assignment.needs_rectangle"))
     if (notation.layer is not None) != problem.transient:
         raise InputError(message("assignment.typed_layers"))
     if problem.interface is not None:

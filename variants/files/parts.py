@@ -49,6 +49,8 @@ def read_part(
 def _orders(entry: PartEntry, method: Method, form: Problem) -> Orders:
     """An order in tau that is left out is the scheme's own."""
     order = OrderEntry(space=entry.order) if isinstance(entry.order, int) else entry.order
+    if order.derivative_end and any(form.end(side).kind != "dirichlet" for side in form.sides):
+        order = order.model_copy(update={"space": order.derivative_end})
     if not form.transient:
         return Orders(order.space)
     if order.time is not None:
@@ -56,7 +58,7 @@ def _orders(entry: PartEntry, method: Method, form: Problem) -> Orders:
     if method.name == "weighted":
         return Orders(order.space, 2 if method.weight == sp.S.Half else 1)
     own = attained_orders(family_of(form).scheme(form, method)).time
-    return Orders(order.space, max(min(own, order.space), 1))
+    return Orders(order.space, own if form.planar else max(min(own, order.space), 1))
 
 
 def _option(name: str, entry: PartEntry, form: Problem) -> Option:

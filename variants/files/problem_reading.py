@@ -9,9 +9,15 @@ from functools import cached_property
 import sympy as sp
 
 from reference.message import InputError, Message, message
-from reference.problems.problem import SIDES, End, Medium, Problem, Side
-from reference.problems.symbols import t, x
-from variants.files.file_model import InterfaceEntry, MediumEntry, OwnProblemEntry, ProblemEntry
+from reference.problems.problem import ALL_SIDES, SIDES, End, Medium, Problem, Side
+from reference.problems.symbols import t, x, y
+from variants.files.file_model import (
+    InterfaceEntry,
+    MediumEntry,
+    OwnProblemEntry,
+    ProblemEntry,
+    RectangleEntry,
+)
 from variants.files.yaml_file import YamlFile
 from variants.formulas.arithmetic import substitute
 from variants.formulas.derivatives import read_differential
@@ -38,12 +44,19 @@ _OUTFLOW = ("outflow", "none", "нет")
 
 
 def read_formula(text: str, names: Mapping[str, sp.Expr], variables: tuple[str, ...]) -> sp.Expr:
-    """A formula in the given names that may depend on these of x and t, and no other."""
-    value = parse_formula(text, {**names, "x": x, "t": t})
-    for variable in (x, t):
+    """A formula in the given names that may depend on these variables, and on no other."""
+    # On a segment y may be an input's name. Where it is none, a stray y is told as a variable.
+    axes = (x, t) if "y" in names else (x, y, t)
+    known = {each.name: each for each in axes if each != y or "y" in variables or _has_y(names)}
+    value = parse_formula(text, {**names, **known})
+    for variable in axes:
         if variable.name not in variables and value.has(variable):
             raise InputError(message("assignment.depends", text=text, variable=variable.name))
     return value
+
+
+def _has_y(names: Mapping[str, sp.Expr]) -> bool:
+    return any(meaning.has(y) for meaning in names.values())
 
 
 def merged(shared: ProblemEntry, own: OwnProblemEntry) -> ProblemEntry:
@@ -64,7 +77,7 @@ def _is_periodic(entry: OwnProblemEntry) -> bool:
 
 @dataclass(frozen=True)
 class ProblemReader:
-    """Reads one `problem` section, and says at which line it is wrong."""
+    """Reads one `problem` section on a segment, and says at which line it is wrong."""
 
     entry: ProblemEntry
     names: Mapping[str, sp.Expr]
@@ -76,6 +89,10 @@ class ProblemReader:
 
     def statement(self) -> Statement:
         """The problem, with its equation and ends as they were typed. Raises InputError."""
+        assert not isinstance(self.entry.domain, RectangleEntry)
+        for side in ALL_SIDES[2:]:
+            if getattr(self.entry, side) is not None:
+                raise self._refusal("needs_rectangle", side)
         start, stop = (self._formula(text, (), "domain") for text in self.entry.domain)
         problem = self._with_time(self._with_media(Problem((start, stop), ())))
         if _is_periodic(self.entry):
@@ -86,6 +103,10 @@ class ProblemReader:
         problem = replace(problem, left=left, right=right, upstream=next(iter(ends)))
         typed = {str(side): written for side, (_, written) in ends.items() if written}
         return Statement(problem, self._equations, typed)
+
+    @property
+    def _space(self) -> tuple[str, ...]:
+        return ("x", "y") if isinstance(self.entry.domain, RectangleEntry) else ("x",)
 
     @property
     def _time(self) -> tuple[str, ...]:
@@ -121,9 +142,9 @@ class ProblemReader:
         )
 
     def _at_start(self, text: str, unknown: str, key: str) -> sp.Expr:
-        text = re.sub(rf"^{unknown}\s*(\(\s*x\s*[,;]\s*0\s*\))?\s*=", "", text)
+        text = re.sub(rf"^{unknown}\s*(\(\s*x\s*(,\s*y\s*)?[,;]\s*0\s*\))?\s*=", "", text)
         with self._at(key):
-            return substitute(self._formula(text, ("x", "t"), key), {"t": sp.S.Zero})
+            return substitute(self._formula(text, (*self._space, "t"), key), {"t": sp.S.Zero})
 
     def _with_media(self, problem: Problem) -> Problem:
         interface = self.entry.interface
@@ -149,8 +170,9 @@ class ProblemReader:
         if isinstance(typed, tuple) and self.entry.interface is None:
             raise self._refusal("needs_interface", "equation")
         with self._at("equation"):
+            names = {**self.names, **{name: sp.Symbol(name) for name in (*self._space, "t")}}
             texts = (typed,) if isinstance(typed, str) else typed
-            return tuple(read_differential(text, {**self.names, "x": x, "t": t}) for text in texts)
+            return tuple(read_differential(text, names) for text in texts)
 
     def _typed_media(self) -> tuple[tuple[Medium, ...], sp.Expr]:
         with self._at("equation"):
@@ -188,7 +210,7 @@ class ProblemReader:
                     raise self._refusal("needs_interface", name)
                 text = text[SIDES.index(side)]
             if text is not None:
-                variables = ("x", *self._time) if name == "f" else ("x",)
+                variables = (*self._space, *self._time) if name == "f" else self._space
                 coefficients[name] = self._formula(text, variables, *path)
         return Medium(**coefficients)
 

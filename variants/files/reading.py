@@ -21,7 +21,8 @@ from variants.files.inputs import (
 )
 from variants.files.methods import scheme_name, typed_entry, unknown_scheme, weight_text
 from variants.files.personal import NAME_NUMBERS
-from variants.files.problem_reading import ProblemReader, read_formula
+from variants.files.problem_reading import read_formula
+from variants.files.rectangle import check_rectangle_keys, read_problem
 from variants.files.values import mentioned, read_value
 from variants.files.yaml_file import YamlFile
 from variants.formulas.formula import parse_formula
@@ -84,7 +85,9 @@ def read_assignment(content: bytes, name: str) -> Reading:
         if entry.personal is not None:
             with source.at("inputs", key, "personal"):
                 personal[key] = parse_formula(entry.personal, NAME_NUMBERS)
-    statement = ProblemReader(file.problem, names, frozenset(derived), source).statement()
+    statement = read_problem(file.problem, names, frozenset(derived), source)
+    if statement.problem.planar:
+        check_rectangle_keys(file, source)
     in_weights = _check_parts(file, source, statement.problem, inputs | parameters) & set(inputs)
     with source.at("plot_times"):
         plot_times = tuple(float(parse_formula(text, {})) for text in file.plot_times)

@@ -5,8 +5,8 @@ import re
 import sympy as sp
 
 from reference.message import InputError, message
-from reference.problems.problem import End, Side, outward
-from reference.problems.symbols import t, x
+from reference.problems.problem import SIDES, End, Side, normal_axis, outward
+from reference.problems.symbols import t, x, y
 from variants.formulas.arithmetic import substitute
 from variants.formulas.formula import parse_equation, parse_relation
 from variants.formulas.vocabulary import Names
@@ -16,40 +16,55 @@ from variants.written import Written
 NO_FLUX = End(sp.S.One, sp.S.Zero, sp.S.Zero)
 _NO_FLUX_WORDS = ("symmetry", "symmetric", "bounded", "insulated", "симметрия")
 
-_value, _slope = sp.symbols("u u_x")
+_value = sp.Symbol("u")
 
 
-def read_end(text: str, side: Side, position: sp.Expr, names: Names) -> Written:
-    """The condition as it is typed, in u and u_x, with the end's position in place of x."""
+def _slope(side: Side) -> sp.Symbol:
+    return sp.Symbol(f"u_{normal_axis(side)}")
+
+
+def read_end(
+    text: str, side: Side, position: sp.Expr, names: Names, planar: bool = False
+) -> Written:
+    """The condition as it is typed, in u and its derivative across the side, at that position."""
+    axis, slope = normal_axis(side), _slope(side)
     if text.lower() in _NO_FLUX_WORDS:
-        return Written((_slope,), (sp.S.Zero,))
-    if any(name not in names for name in re.findall(r"\bu_[xt]{2,}\b", text)):  # not u_x times x
-        raise InputError(message("assignment.end_linear"))
+        return Written((slope,), (sp.S.Zero,))
+    derivatives = re.findall(r"\bu_[xyt]+\b" if planar else r"\bu_[xt]{2,}\b", text)
+    if set(derivatives) - {slope.name, *names}:  # u_xx is not u_x times x
+        key = "assignment.side_linear" if planar else "assignment.end_linear"
+        raise InputError(message(key, slope=slope.name))
+    variables = (x, y, t) if planar else (x, t)
 
     def there(unknown: sp.Expr) -> object:
-        def at(point: sp.Expr = x, time: sp.Expr = t) -> sp.Expr:
-            if point not in (x, position) or time != t:
-                raise InputError(message("assignment.end_point", position=str(position)))
+        def at(*point: sp.Expr) -> sp.Expr:
+            if len(point) > len(variables):
+                raise TypeError
+            pairs = zip(point, variables, strict=False)
+            if any(given != own and (own, given) != (axis, position) for given, own in pairs):
+                key = "assignment.side_point" if planar else "assignment.end_point"
+                raise InputError(message(key, position=str(position), axis=axis.name))
             return unknown
 
         return at
 
-    slope = there(_slope)
-    unknowns = {"u": there(_value), "u_x": slope, "ux": slope, "u'": slope, "du": slope}
-    unknowns |= {"u_n": there(outward(side) * _slope), "dx": sp.S.One, "dn": sp.S(outward(side))}
-    known = {**unknowns, **names, "x": x}
+    unknowns = dict.fromkeys((slope.name, f"u{axis}", "u'", "du"), there(slope))
+    unknowns |= {"u": there(_value), "u_n": there(outward(side) * slope)}
+    unknowns |= {f"d{axis}": sp.S.One, "dn": sp.S(outward(side))}
+    known = {**unknowns, **names, **{each.name: each for each in variables[:-1]}}
     if not isinstance(parse_relation(text, known), sp.Eq):
         raise InputError(message("assignment.end_equation"))
-    return parse_equation(text, known).map(lambda term: substitute(term, {"x": position}))
+    return parse_equation(text, known).map(lambda term: substitute(term, {axis.name: position}))
 
 
 def end_of(written: Written, side: Side) -> End:
     """A typed condition as gamma du/dn + delta u = g."""
-    balance = written.balance
-    gamma, delta = outward(side) * balance.diff(_slope), balance.diff(_value)
-    if (gamma.is_zero and delta.is_zero) or sp.Tuple(gamma, delta).has(_value, _slope):
-        raise InputError(message("assignment.end_linear"))
-    return signed(End(gamma, delta, -balance.xreplace({_value: sp.S.Zero, _slope: sp.S.Zero})))
+    balance, slope = written.balance, _slope(side)
+    gamma, delta = outward(side) * balance.diff(slope), balance.diff(_value)
+    if (gamma.is_zero and delta.is_zero) or sp.Tuple(gamma, delta).has(_value, slope):
+        key = "assignment.end_linear" if side in SIDES else "assignment.side_linear"
+        raise InputError(message(key, slope=slope.name))
+    return signed(End(gamma, delta, -balance.xreplace({_value: sp.S.Zero, slope: sp.S.Zero})))
 
 
 def signed(end: End) -> End:

@@ -36,7 +36,8 @@ class Recipe:
         for path, name, option in self._options():
             with reading.source.at("generate", *path):
                 if name in self.working_names:
-                    check_name(name, ("x", "t", "pi", "note", "model"))
+                    space = map(str, reading.assignment.problem.extents)
+                    check_name(name, (*space, "t", "pi", "note", "model"))
                 elif name != "exact" and name.removeprefix(MODEL) not in reading.settable:
                     raise InputError(message("variants.not_drawable", name=name))
                 _value(self, option) if isinstance(option, str) else _steps(option)
@@ -94,7 +95,8 @@ def _index(chance: random.Random, count: int) -> int:
 @lru_cache(maxsize=4096)
 def _value(recipe: Recipe, text: str) -> sp.Expr:
     working = {name: sp.Symbol(name) for name in recipe.working_names}
-    return read_formula(text, recipe.reading.names | working, ("x", "t"))
+    space = (axis.name for axis in recipe.reading.assignment.problem.extents)
+    return read_formula(text, recipe.reading.names | working, (*space, "t"))
 
 
 @lru_cache(maxsize=1024)

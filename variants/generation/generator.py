@@ -14,6 +14,7 @@ import sympy as sp
 
 from reference.message import InputError, Message, message
 from reference.problems.numeric import sample
+from reference.schemes.grid import Grid
 from reference.schemes.solver import solve
 from variants.audit import defects
 from variants.audit.demands import stable_steps
@@ -60,17 +61,17 @@ def new_variants(reading: Reading, wanted: int, seed: int) -> Iterator[tuple[str
 def difficulty(variant: Variant) -> float:
     """The relative error of the last part's scheme on a standard grid: it sets the work needed."""
     problem, part = variant.problem, list(variant.parts.values())[-1]
-    grids = [(nx, 0) for nx in STATIONARY_GRIDS]
+    grids = [(nx, 0) for nx in (TRANSIENT_GRID[:1] if problem.planar else STATIONARY_GRIDS)]
     if problem.transient:
         nx, nt = TRANSIENT_GRID
         grids = [(nx, max(nt, stable_steps(variant, part, nx)))]
     errors = []
     for nx, nt in grids:
-        x = np.linspace(float(problem.domain[0]), float(problem.domain[1]), nx + 1)
+        grid = Grid(variant.form, variant.data, nx)
         if variant.exact is None:
-            true = variant.family.true_solution(problem).at(x).ravel()
+            true = variant.family.true_solution(problem).at(grid.points).ravel()
         else:
-            true = sample(variant.exact, x=x, t=float(problem.end_time or 0))
+            true = sample(variant.exact, None, **grid.coordinates, t=float(problem.end_time or 0))
         last = solve(variant.scheme(part.name), variant.data, nx, nt)[-1]
         errors.append(float(np.abs(last - true).max()) / (float(np.abs(true).max()) or 1))
     return float(np.prod(errors) ** (1 / len(errors)))

@@ -8,7 +8,8 @@ from sympy.core.function import AppliedUndef
 
 from reference.message import InputError, message
 from reference.problems.problem import SIDES, Data, Problem, outward
-from reference.problems.symbols import t, x
+from reference.problems.symbols import t, x, y
+from reference.truth.analytic.rectangle import condition_terms
 from variants.files.values import mentioned
 from variants.formulas.arithmetic import substitute
 
@@ -19,10 +20,9 @@ def free_inputs(problem: Problem) -> set[str]:
     operator = replace(
         problem,
         media=tuple(replace(medium, f=zero) for medium in problem.media),
-        left=problem.left and replace(problem.left, g=zero),
-        right=problem.right and replace(problem.right, g=zero),
         initial=None,
         initial_rate=None,
+        **{side: replace(problem.end(side), g=zero) for side in problem.sides},  # type: ignore[arg-type]
     )
     return mentioned(sp.Tuple(*problem.expressions)) - mentioned(sp.Tuple(*operator.expressions))
 
@@ -33,7 +33,10 @@ def manufacture(problem: Problem, exact: sp.Expr, unknown: set[str]) -> Data:
     Each comes from a condition in which it stands alone, and linearly. A condition that holds no
     unknown is not looked at: substituting the solution back is the audit's job.
     """
-    conditions = list(_conditions(problem, exact))
+    if problem.planar:
+        conditions = [sp.Add(*terms) for terms in condition_terms(problem, exact).values()]
+    else:
+        conditions = list(_conditions(problem, exact))
     found: dict[str, sp.Expr] = {}
     while unknown - found.keys():
         solutions = (_solve(substitute(one, found), unknown) for one in conditions)
@@ -48,7 +51,7 @@ def manufacture(problem: Problem, exact: sp.Expr, unknown: set[str]) -> Data:
 
 
 def _conditions(problem: Problem, exact: sp.Expr) -> Iterator[sp.Expr]:
-    """Expressions that must vanish."""
+    """Expressions that must vanish, for a problem on a segment."""
     weight = problem.w
     for side in problem.sides:
         end, u = problem.end(side), _piece(problem, exact, SIDES.index(side))
@@ -75,7 +78,7 @@ def _piece(problem: Problem, exact: sp.Expr, index: int) -> sp.Expr:
 
 def _solve(condition: sp.Expr, unknown: set[str]) -> dict[str, sp.Expr]:
     mentions = [node for node in condition.atoms(sp.Symbol, AppliedUndef) if node.name in unknown]
-    if len(mentions) != 1 or not all(argument in (x, t) for argument in mentions[0].args):
+    if len(mentions) != 1 or not all(argument in (x, y, t) for argument in mentions[0].args):
         return {}
     mention, stand_in = mentions[0], sp.Dummy()
     condition = condition.xreplace({mention: stand_in})
@@ -87,9 +90,9 @@ def _solve(condition: sp.Expr, unknown: set[str]) -> dict[str, sp.Expr]:
 
 
 def _collected(value: sp.Expr) -> sp.Expr:
-    """Multiplied out, with the numbers before each function of x and t brought together."""
+    """Multiplied out, with the numbers before each function of the variables brought together."""
     factors: dict[sp.Expr, sp.Expr] = {}
     for term in sp.Add.make_args(sp.expand(value, power_exp=False)):
-        number, function = term.as_independent(x, t, as_Add=False)
+        number, function = term.as_independent(x, y, t, as_Add=False)
         factors[function] = factors.get(function, sp.S.Zero) + number
     return sp.Add(*(number * function for function, number in factors.items()))

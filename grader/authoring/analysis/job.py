@@ -108,7 +108,7 @@ def analyze_typed(
     limits = _limits(scheme, data, SAMPLE_GRID if nx is None else nx)
     taken = _steps(limits, steps)
     ends = not scheme.problem.periodic
-    problem = problem_section(scheme.problem, _assumptions(typed, data), ends=ends)
+    problem = problem_section(scheme.problem, _assumptions(typed, scheme, data), ends=ends)
     document = Document(
         title=message("analyze.title"), sections=[problem, *sections(limits, taken)]
     )
@@ -142,9 +142,11 @@ def _steps(limits: StepLimits, asked: Sequence[float]) -> list[float]:
     return list(asked or telling_steps(limits)) if sound and limits.scheme.problem.transient else []
 
 
-def _assumptions(typed: TypedScheme, data: Data) -> list[Message]:
+def _assumptions(typed: TypedScheme, scheme: Scheme, data: Data) -> list[Message]:
     remarks = [] if typed.equation else [message("analyze.inferred")]
-    if not (typed.left or typed.right):
+    if scheme.problem.planar:
+        remarks.append(message("analyze.no_sides"))
+    elif not (typed.left or typed.right):
         remarks.append(message("analyze.no_ends"))
     elif not (typed.left and typed.right):
         remarks.append(message("analyze.one_end"))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from reference.problems.problem import Problem
 from reference.schemes.scheme import Place, Slot
@@ -11,11 +11,11 @@ from reference.theory.powers import Consistency
 from reference.theory.stability import RowStability, interior_stability
 from reference.theory.step_limits import StepLimits
 from reference.theory.truncation import RowTruncation, SchemeTruncation, scheme_truncation
-from reports.blocks import Math, Stored
+from reports.blocks import Formula, Math, Stored
 from reports.documents import equations, notation
 from reports.documents.derivation.stability import factor_math
 from reports.documents.derivation.steps import needs_sweep
-from reports.documents.derivation.truncation import size_of
+from reports.documents.derivation.truncation import size_of, stages
 from reports.documents.derivation.waves import is_hyperbolic, modified_math
 
 
@@ -67,8 +67,11 @@ class GridSummary(Stored):
 
     nx: int
     h: float
+    #: Null on a segment.
+    ny: int | None = None
+    hy: float | None = None
     fourier_limit: float | None = None
-    #: Left at null, as is the spectral radius, for more than two layers.
+    #: Left at null, as is the spectral radius, for more than two layers and on a rectangle.
     matrix_limit: float | None = None
     steps: list[StepSummary] = []
     #: The least (|b| - |a| - |c|)/|b| of each row that a sweep solves.
@@ -90,6 +93,8 @@ class SchemeSummary(Stored):
     grid: GridSummary | None
     #: Null unless the equation is hyperbolic and the scheme consistent.
     modified_equation: Math | None = None
+    #: The two stages of a split scheme. Its interior row is what they amount to.
+    stages: list[Math] = []
 
 
 class Summary(Stored):
@@ -114,6 +119,7 @@ def summarise(part: str | None, limits: StepLimits, steps: Sequence[float]) -> S
         stability=[_stability(row) for row in rows],
         grid=_grid(limits, steps) if sound and limits.defined else None,
         modified_equation=modified_math(scheme) if sound and is_hyperbolic(scheme) else None,
+        stages=[block.math for block in stages(scheme) if isinstance(block, Formula)],
     )
 
 
@@ -150,11 +156,17 @@ def _stability(row: RowStability) -> StabilitySummary:
 
 def _grid(limits: StepLimits, steps: Sequence[float]) -> GridSummary:
     dominance = limits.dominance(steps[0] if steps else 0.0) if needs_sweep(limits) else {}
+    grid = limits.grid
+    sizes: dict[str, Any] = {
+        "nx": grid.nx,
+        "h": grid.h,
+        "ny": grid.ny or None,
+        "hy": grid.hy or None,
+    }
     if not limits.scheme.problem.transient:
-        return GridSummary(nx=limits.grid.nx, h=limits.grid.h, dominance=dominance)
+        return GridSummary(**sizes, dominance=dominance)
     return GridSummary(
-        nx=limits.grid.nx,
-        h=limits.grid.h,
+        **sizes,
         fourier_limit=_finite(limits.fourier),
         matrix_limit=_finite(limits.matrix) if limits.two_layers else None,
         steps=[

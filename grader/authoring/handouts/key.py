@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from grader.authoring.solving.document import CURVE_POINTS, solution_document
+from grader.authoring.solving.rectangle import solution_map
 from grader.authoring.solving.solved import Solved, solve_variant
 from reference.message import message
 from reference.problems.numeric import Array
@@ -31,9 +32,13 @@ def answer_key(variant: Variant, students: Sequence[str] = ()) -> Document:
     sections += solution_document(variant, solved).sections
     if asked := [*_extremes(variant, solved), *_profiles(variant, solved)]:
         sections.append(Section(title=message("sheet.also_asked"), blocks=asked))
+    shown: dict[str, list[Block]] = {}
     for part in variant.parts.values():
+        blocks = list(_scheme(variant, part, solved))
+        twin = next((name for name, earlier in shown.items() if earlier == blocks), None)
+        shown[part.name] = [Paragraph(text=message("sheet.as_part", part=twin))] if twin else blocks
         title = message("sheet.key_part", part=part.name, scheme=scheme_name(part))
-        sections.append(Section(title=title, blocks=list(_scheme(variant, part, solved))))
+        sections.append(Section(title=title, blocks=shown[part.name]))
     return Document(
         title=message("sheet.key_title", variant=variant.id),
         subtitle=in_each_language(variant.assignment.title),
@@ -133,10 +138,12 @@ def _probes(variant: Variant, solved: Solved, values: Array) -> Iterator[Plot]:
             )
 
 
-def _profiles(variant: Variant, solved: Solved) -> Iterator[Plot]:
+def _profiles(variant: Variant, solved: Solved) -> Iterator[Block]:
     """The true solution at the times that students plot."""
     times = [t for t in variant.assignment.plot_times if solved.t and 0 <= t <= solved.t]
-    if times and solved.true:
+    if solved.true and solved.y:
+        yield from (solution_map(variant, solved, t) for t in times)
+    elif times and solved.true:
         x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
         layers = variant.family.true_solution(variant.problem).at(x, np.array(times))
         curves = [

@@ -3,6 +3,7 @@
 import numpy as np
 import sympy as sp
 
+from grader.authoring.solving.rectangle import nodes_table, plane_table, solution_map
 from grader.authoring.solving.solved import ReferenceGrid, Solved
 from reference.families import family_of
 from reference.message import Message, message
@@ -11,7 +12,18 @@ from reference.problems.problem import Problem
 from reference.truth.analytic.eigenseries import eigenseries
 from reference.truth.analytic.model import closed_form
 from reference.truth.solution import ZERO, cleared
-from reports.blocks import Block, Cell, Curve, Document, Formula, Paragraph, Plot, Section, Table
+from reports.blocks import (
+    Block,
+    Cell,
+    Curve,
+    Document,
+    Formula,
+    HeatMap,
+    Paragraph,
+    Plot,
+    Section,
+    Table,
+)
 from reports.documents.equations import equal
 from reports.documents.notation import math
 from reports.documents.statement import in_each_language
@@ -19,6 +31,8 @@ from variants.variant import Variant
 
 #: The true solution is good to nine digits; constants are shown as a student would check them.
 TABLE_DIGITS, CONSTANT_DIGITS = 9, 7
+#: A table over x and y has room for fewer.
+PLANE_DIGITS = 5
 SERIES_TERMS = 10
 #: The remainder's bound is shown at these shares of the end time.
 BOUND_TIMES = (0.01, 0.1, 1.0)
@@ -45,8 +59,13 @@ def solution_document(variant: Variant, solved: Solved) -> Document:
 def values_table(solved: Solved) -> Table:
     """Each solution at the reported points."""
     named = {"true": solved.true, "model": solved.model}
-    header: list[Cell] = ["x", *(message(f"solve.{name}") for name in named if named[name])]
-    columns = [solved.x, *filter(None, named.values()), *(grid.values for grid in solved.grids)]
+    points = {"x": solved.x, "y": solved.y} if solved.y else {"x": solved.x}
+    header: list[Cell] = [*points, *(message(f"solve.{name}") for name in named if named[name])]
+    columns = [
+        *points.values(),
+        *filter(None, named.values()),
+        *(grid.values for grid in solved.grids),
+    ]
     return Table(
         title="" if solved.t is None else message("solve.at_time", t=solved.t),
         header=[*header, *map(_label, solved.grids)],
@@ -57,6 +76,8 @@ def values_table(solved: Solved) -> Table:
 
 def layers_table(solved: Solved, grid: ReferenceGrid) -> Table:
     """A whole grid, with x down and t across."""
+    if solved.y:
+        return nodes_table(_label(grid), solved, grid)
     x, t = np.linspace(solved.x[0], solved.x[-1], grid.nx + 1), solved.t
     header: list[Cell] = ["x", "u"]
     if t is not None:
@@ -65,8 +86,10 @@ def layers_table(solved: Solved, grid: ReferenceGrid) -> Table:
     return Table(title=_label(grid), header=header, rows=rows)
 
 
-def solution_plot(variant: Variant, solved: Solved) -> Plot:
-    """The true solution as a curve, and each reference grid as points."""
+def solution_plot(variant: Variant, solved: Solved) -> Plot | HeatMap:
+    """The true solution as a curve, and each reference grid as points; on a rectangle, a map."""
+    if solved.y:
+        return solution_map(variant, solved)
     x = np.linspace(solved.x[0], solved.x[-1], CURVE_POINTS)
     problems = {"true": solved.true and variant.problem, "model": solved.model and variant.model}
     curves = [
@@ -86,7 +109,7 @@ def solution_plot(variant: Variant, solved: Solved) -> Plot:
 
 
 def _label(grid: ReferenceGrid) -> str:
-    return f"{grid.part} {grid.nx}" + (f"×{grid.nt}" if grid.nt else "")
+    return f"{grid.part} " + "×".join(str(count) for count in (grid.nx, grid.ny, grid.nt) if count)
 
 
 def _solution(variant: Variant, solved: Solved) -> list[Block]:
@@ -94,14 +117,31 @@ def _solution(variant: Variant, solved: Solved) -> list[Block]:
     notes = [Paragraph(text=note)]
     if solved.true and variant.family.norm(variant.problem) == "mean":
         notes.append(Paragraph(text=message("solve.not_smooth")))
-    return [values_table(solved), *notes, solution_plot(variant, solved)]
+    tables = _plane_tables(solved) if solved.y else [values_table(solved)]
+    return [*tables[:1], *notes, *tables[1:], solution_plot(variant, solved)]
+
+
+def _plane_tables(solved: Solved) -> list[Table]:
+    """One for the true solution, and one for each grid; iterations share theirs."""
+    titles: dict[tuple[float | None, ...], list[str]] = {}
+    for grid in solved.grids:
+        titles.setdefault(tuple(grid.values), []).append(_label(grid))
+    tables = [plane_table(", ".join(of), solved, [*u], PLANE_DIGITS) for u, of in titles.items()]
+    if not solved.true:
+        return tables
+    title = message("solve.true_map") if solved.t is None else message("solve.at_time", t=solved.t)
+    return [plane_table(title, solved, [*solved.true], PLANE_DIGITS), *tables]
 
 
 def _grids(variant: Variant, solved: Solved) -> list[Block]:
-    width = 2 if solved.t is None else 3
-    header: list[Cell] = [message("solve.part"), "nx", "nt"]
-    rows: list[list[Cell]] = [[*(g.part, g.nx, g.nt)[:width], g.error] for g in solved.grids]
-    errors = Table(header=[*header[:width], message("solve.error")], rows=rows, digits=3)
+    counts = [f"n{axis}" for axis in variant.problem.axes]
+    rows: list[list[Cell]] = [
+        [grid.part, *(getattr(grid, count) for count in counts), grid.error]
+        for grid in solved.grids
+    ]
+    errors = Table(
+        header=[message("solve.part"), *counts, message("solve.error")], rows=rows, digits=3
+    )
     accuracy = variant.assignment.accuracy or 0.0
     needs = [
         message(
@@ -122,6 +162,8 @@ def _analytic(variant: Variant) -> list[Block]:
     problem = variant.model or variant.problem
     if variant.exact is not None and not variant.model:
         return [_formula("u", variant.exact)]
+    if problem.planar:
+        return []
     if problem.transient:
         return _series(problem)
     form = closed_form(problem)

@@ -161,5 +161,7 @@ class PlaneElements:
         for side in self._sides(given=False):
             end, k = self.problem.end(side), self.problem.media[0].along(normal_axis(side))[0]
             lengths = self.y.weights[:, np.newaxis] if side in SIDES else self.x.weights
-            total += self._on(side) * lengths * self.data(part, k * getattr(end, part) / end.gamma, t)
+            total += (
+                self._on(side) * lengths * self.data(part, k * getattr(end, part) / end.gamma, t)
+            )
         return self.gathered(total)

@@ -78,7 +78,9 @@ class Plane:
         medium = self.problem.media[0]
         old, new = (self.operator(x, layer) + self.operator(y, layer) for layer in (0, 1))
         if weight is None:
-            return Scheme(self.problem, (Row("interior", -old - medium.f, "five-point"), *self.sides()))
+            return Scheme(
+                self.problem, (Row("interior", -old - medium.f, "five-point"), *self.sides())
+            )
         if source is None:
             source = weight * on_layer(medium.f, 1) + (1 - weight) * medium.f
         change = medium.c * (U(0, 0, 1) - U(0, 0, 0)) / tau

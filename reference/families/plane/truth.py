@@ -79,7 +79,9 @@ def plane_solution(problem: Problem) -> PlaneSolution:
     return best
 
 
-def _estimated(problem: Problem, degrees: tuple[int, int], shares: tuple[float, ...]) -> PlaneSolution:
+def _estimated(
+    problem: Problem, degrees: tuple[int, int], shares: tuple[float, ...]
+) -> PlaneSolution:
     coarse, fine = (_solve(problem, degree, shares) for degree in degrees)
     lines = [spread(axis.edges[[0, -1]], gauss(COMPARED)[0])[0] for axis in (fine.x, fine.y)]
     points = np.reshape(np.meshgrid(*lines), (2, -1))
@@ -148,7 +150,10 @@ def _march(elements: PlaneElements, times: Array) -> Array:
     for moments, step in zip(spread(times, nodes), np.diff(times), strict=True):
         if not np.isclose(step, length, rtol=ROUND_OFF, atol=0):
             inertia = sparse.diags(elements.mass * 2 / step)
-            length, factors = step, [_factored(r * inertia + elements.operator) for r in rates[kept]]
+            length, factors = (
+                step,
+                [_factored(r * inertia + elements.operator) for r in rates[kept]],
+            )
         loads = np.array([elements.load(moment) for moment in moments])
         # The unknowns are the changes in u, which keeps round-off small.
         turned = into @ (loads - elements.operator @ value)

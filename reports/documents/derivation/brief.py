@@ -12,7 +12,7 @@ from reference.theory.stability import interior_stability
 from reference.theory.step_limits import PHASES, step_limits
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Block, Math, Paragraph, in_sentence
-from reports.documents.derivation import stability, truncation, waves
+from reports.documents.derivation import iteration, stability, truncation, waves
 
 #: Intervals of the grid on which the ends' effect on stability is shown: the courses' usual one.
 SAMPLE_GRID = 20
@@ -28,7 +28,7 @@ def derivation(scheme: Scheme, data: Data) -> list[Block]:
 @lru_cache(maxsize=512)
 def _derivation(scheme: Scheme, data: tuple[tuple[str, sp.Expr], ...]) -> tuple[Block, ...]:
     errors, problem = scheme_truncation(scheme), scheme.problem
-    blocks: list[Block] = []
+    blocks = truncation.stages(scheme)
     for row in errors.rows:
         blocks += truncation.equations(row, problem)
         blocks += truncation.errors(row, problem) if row.terms else []
@@ -36,6 +36,8 @@ def _derivation(scheme: Scheme, data: tuple[tuple[str, sp.Expr], ...]) -> tuple[
     if errors.consistency == "inconsistent":
         return tuple(blocks)
     limits = step_limits(scheme, dict(data), SAMPLE_GRID)
+    if problem.planar and not problem.transient:
+        return (*blocks, *iteration.convergence_rates(scheme, limits.grid))
     if not problem.transient:
         return (*blocks, Paragraph(text=stability.sweep_verdict(limits)))
     for each in interior_stability(scheme):

@@ -27,6 +27,10 @@ NOTICEABLE = 1e-3
 
 _KAPPA, _LAMBDA = sp.symbols("kappa lambda")
 _S = Math(latex=r"s = \sin^2\frac{\kappa h}{2}", text="s = sin(kappa*h/2)^2")
+_S_ON_RECTANGLE = Math(
+    latex=r"s_x = \sin^2\frac{\kappa_x h_x}{2},\quad s_y = \sin^2\frac{\kappa_y h_y}{2}",
+    text="s_x = sin(kappa_x*hx/2)^2,  s_y = sin(kappa_y*hy/2)^2",
+)
 
 
 def factor_math(amplification: modes.Amplification, problem: Problem) -> Math:
@@ -36,9 +40,27 @@ def factor_math(amplification: modes.Amplification, problem: Problem) -> Math:
     factor = sp.Symbol("lambda_kappa") if taken & {"lam", "lambda"} else _LAMBDA
     square = sp.sin(_KAPPA * h / 2) ** 2 if "s" in taken else sp.Symbol("s")
     names = {modes.s: square, modes.sine: sp.sin(_KAPPA * h), modes.factor: factor}
+    if problem.planar:
+        names |= {modes.s: sp.Symbol("s_x"), modes.s_y: sp.Symbol("s_y")}
+        formula = formula and _factored(formula)
     sides = (polynomial, sp.S.Zero) if formula is None else (factor, formula)
     shown = notation.math(sp.Eq(*(side.xreplace(names) for side in sides), evaluate=False), problem)
+    if problem.planar:
+        return notation.lines([shown], [_S_ON_RECTANGLE])
     return listed([shown, _S]) if polynomial.has(modes.s) and square.is_Symbol else shown
+
+
+def _factored(formula: sp.Expr) -> sp.Expr:
+    """A split scheme's factor as the product of its stages', each written as 1 + ... ."""
+    product = sp.S.One
+    for factor in sp.Mul.make_args(sp.factor(formula)):
+        base, power = factor.as_base_exp()
+        at_rest = base.xreplace({modes.s: 0, modes.s_y: 0, modes.sine: 0})
+        if base.is_Add and at_rest != 0:
+            product *= at_rest**power * sp.expand(base / at_rest) ** power
+        else:
+            product *= factor
+    return product
 
 
 def amplification(row: RowStability) -> Formula:
@@ -68,6 +90,7 @@ def fourier(row: RowStability) -> list[Block]:
     blocks = stated("fourier", row.fourier, row.problem)
     if row.varies and row.fourier.when == "conditionally":
         key = "theory.worst_point" if row.problem.pace == 2 else "theory.fastest_point"
+        key = "theory.worst_point_on_rectangle" if row.problem.planar else key
         blocks.append(Paragraph(text=message(key)))
     return blocks
 

@@ -12,10 +12,14 @@ from reference.theory.step_limits import SLIGHT, StepLimits
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Block, Cell, Formula, Math, Paragraph, Section, Table
 from reports.documents import equations
-from reports.documents.derivation import stability, truncation, waves
+from reports.documents.derivation import iteration, stability, truncation, waves
 
 _MODE = Math(
     latex=r"y_m^j = \lambda^j e^{i \kappa x_m}", text="y[m,j] = lambda^j*exp(I*kappa*x[m])"
+)
+_MODE_ON_RECTANGLE = Math(
+    latex=r"u_{m,l}^n = \lambda^n e^{i (\kappa_x x_m + \kappa_y y_l)}",
+    text="u[m,l,n] = lambda^n*exp(I*(kappa_x*x[m] + kappa_y*y[l]))",
 )
 
 
@@ -23,6 +27,8 @@ def problem_section(problem: Problem, remarks: Sequence[Message], *, ends: bool)
     """The problem that a typed scheme stands for."""
     label = message("report.equation")
     blocks: list[Block] = [Formula(math=each, label=label) for each in equations.equations(problem)]
+    if problem.planar:  # its extent was not typed
+        del blocks[1:]
     if ends:
         label = message("report.periodicity" if problem.periodic else "report.ends")
         blocks.append(Formula(math=equations.end_conditions(problem), label=label))
@@ -44,6 +50,8 @@ def sections(limits: StepLimits, steps: Sequence[float]) -> list[Section]:
         )
         for row in errors.rows
     ]
+    if scheme.stages:
+        found.insert(0, (message("analyze.stages"), truncation.stages(scheme)))
     found.append((message("analyze.orders"), _orders(scheme)))
     if errors.consistency != "inconsistent":
         if problem.transient:
@@ -60,6 +68,8 @@ def _numbers(limits: StepLimits, steps: Sequence[float]) -> list[tuple[Message, 
     if not limits.defined:
         return [(message("analyze.on_grid"), [Paragraph(text=message("analyze.no_numbers"))])]
     found = [(message("analyze.on_grid"), _on_grid(limits, steps))] if steps else []
+    if limits.scheme.problem.planar:
+        return found + _iterations(limits)
     if steps and limits.diffusivity.max() > 0:
         rates = [*stability.grid_diffusion(limits, steps), stability.diffusion_table(limits, steps)]
         found.append((message("theory.diffusion"), rates))
@@ -71,11 +81,20 @@ def _numbers(limits: StepLimits, steps: Sequence[float]) -> list[tuple[Message, 
     return found
 
 
+def _iterations(limits: StepLimits) -> list[tuple[Message, list[Block]]]:
+    problem = limits.scheme.problem
+    if problem.transient or not problem.sides:
+        return []
+    return [
+        (message("analyze.iterations"), iteration.convergence_rates(limits.scheme, limits.grid))
+    ]
+
+
 def needs_sweep(limits: StepLimits) -> bool:
     """Whether the interior rows tie a layer's values together."""
     new = 1 if limits.scheme.problem.transient else 0
     offsets = frozen(limits.scheme.row("interior"))
-    nodes = [node for node, layer in offsets if layer == new]
+    nodes = [node for node, *_, layer in offsets if layer == new]
     return limits.two_layers and min(nodes, default=0) < 0 < max(nodes, default=0)
 
 
@@ -95,7 +114,8 @@ def _orders(scheme: Scheme) -> list[Block]:
 
 
 def _fourier(rows: Sequence[RowStability]) -> list[Block]:
-    blocks: list[Block] = [Paragraph(text=message("analyze.put_mode")), Formula(math=_MODE)]
+    mode = _MODE_ON_RECTANGLE if rows[0].problem.planar else _MODE
+    blocks: list[Block] = [Paragraph(text=message("analyze.put_mode")), Formula(math=mode)]
     for row in rows:
         if row.complete or row.varies or row.problem.w != 1:
             blocks.append(Paragraph(text=message("analyze.frozen")))
@@ -111,6 +131,8 @@ def _maximum(scheme: Scheme, rows: Sequence[RowStability]) -> list[Block]:
     blocks: list[Block] = [Paragraph(text=message("analyze.weights"))]
     for row in rows:
         blocks += stability.maximum_principle(row)
+    if scheme.problem.planar:
+        return blocks
     for end in scheme.rows:
         if end.slot in ("left", "right") and rows[0].maximum_principle.when != "never":
             own = {offset: term for offset, term in frozen(end).items() if offset[0] == 0}
@@ -126,8 +148,11 @@ def _on_grid(limits: StepLimits, steps: Sequence[float]) -> list[Block]:
     rows: list[list[Cell]] = [[message("analyze.by_modes"), stability.limit_cell(limits.fourier)]]
     if limits.two_layers:
         rows.append([message("analyze.by_matrix"), stability.limit_cell(limits.matrix)])
+    grid = limits.grid
+    key = "analyze.grid_on_rectangle" if grid.ny else "analyze.grid"
+    in_y = {"ny": grid.ny, "hy": grid.hy} if grid.ny else {}
     blocks: list[Block] = [
-        Paragraph(text=message("analyze.grid", nx=limits.grid.nx, h=limits.grid.h)),
+        Paragraph(text=message(key, nx=grid.nx, h=grid.h, **in_y)),
         Table(header=[message("analyze.criterion"), message("analyze.limit")], rows=rows, digits=4),
         stability.radii(limits, steps),
     ]

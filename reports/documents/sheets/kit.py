@@ -68,8 +68,8 @@ def _arguments(variant: Variant, part: Part) -> dict[str, Text]:
             value = definition(given, variant.formulas[name]).text
             key = "sheet.kit_argument" if given.meaning else "sheet.kit_bare_argument"
             meanings[name] = message(key, meaning=in_each_language(given.meaning), value=value)
-    steps = (message("sheet.kit_nx"), message("sheet.kit_nt"))
-    meanings |= dict(zip(task.counts(variant), steps, strict=False))
+    for quantity in (*task.quantities(variant), *["eps"] * part.iterative):
+        meanings[task.grid_name(variant, quantity)] = message(f"sheet.kit_{quantity}")
     for option in arising(variant, part):
         values = (
             message("sheet.kit_choice", value=c.value, asks=task.choice_name(c))

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from reference.message import message
 from reference.problems.symbols import t, x
-from reference.theory.powers import bound_of
 from reports.blocks import Block, Cell, Formula, Paragraph, Table
-from reports.documents.derivation.truncation import big_o, slot_name
+from reports.documents.derivation.truncation import orders_math, slot_name
 from reports.documents.equations import equal, listed
 from reports.documents.notation import math, row_math
 from reports.documents.sheets import task
@@ -18,12 +17,13 @@ from variants.variant import Variant
 def requirements(variant: Variant) -> Iterator[Block]:
     """The blocks that follow the list of steps."""
     rows: list[list[Cell]] = [
-        [part.name, task.described_scheme(variant, part), big_o(bound_of(part.order))]
+        [part.name, task.described_scheme(variant, part), orders_math(part.order, variant.form)]
         for part in variant.parts.values()
     ]
     yield Table(header=_header("function", "scheme", "least_order"), rows=rows)
     yield from _typed_schemes(variant)
     yield from _options(variant)
+    yield from _iterations(variant)
     yield from _grids(variant)
     yield from _accuracy(variant)
     yield from _rules(variant)
@@ -51,7 +51,7 @@ def _options(variant: Variant) -> Iterator[Block]:
             takers.setdefault(option.name, []).append(part.name)
             for choice in option.choices:
                 orders = with_options(variant, part, {option.name: choice.value}).order
-                lowered = task.lowered_order(orders, part.order)
+                lowered = task.lowered_order(orders, part.order, variant.form)
                 argument = f"{option.name} = {choice.value}"
                 row = rows.setdefault(
                     (option.name, choice), [argument, task.choice_name(choice), None]
@@ -63,6 +63,15 @@ def _options(variant: Variant) -> Iterator[Block]:
         yield Table(
             header=_header("option_value", "option_asks", "option_order"), rows=[*rows.values()]
         )
+
+
+def _iterations(variant: Variant) -> Iterator[Block]:
+    methods = {part.method.name: part.name for part in variant.parts.values() if part.iterative}
+    if methods:
+        yield Paragraph(text=message("sheet.stopping", eps=task.grid_name(variant, "eps")))
+    if "sor" in methods:
+        omega = task.grid_name(variant, "omega")
+        yield Paragraph(text=message("sheet.omega", part=methods["sor"], omega=omega))
 
 
 def _grids(variant: Variant) -> Iterator[Block]:

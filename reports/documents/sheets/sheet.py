@@ -86,7 +86,7 @@ def _usual_steps(variant: Variant) -> list[Message]:
 def _solution(variant: Variant) -> list[Block]:
     if not variant.assignment.show_exact or variant.exact is None:
         return []
-    name = "u(x, t)" if variant.problem.transient else "u(x)"
+    name = f"u({', '.join(map(str, variant.problem.axes))})"
     solution = equal(Math(latex=name, text=name), math(as_typed(variant.exact)))
     return [Formula(math=solution, label=message("solve.closed_form"))]
 

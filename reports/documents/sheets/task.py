@@ -5,12 +5,12 @@ from math import inf
 import sympy as sp
 
 from reference.message import Message, message
+from reference.problems.problem import Problem
 from reference.problems.symbols import h, tau
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import Orders
-from reference.theory.powers import bound_of
 from reports.blocks import Math
-from reports.documents.derivation.truncation import big_o
+from reports.documents.derivation.truncation import orders_math
 from reports.documents.equations import equal, listed
 from reports.documents.notation import math
 from reports.wording import topic
@@ -21,27 +21,36 @@ _SCHEMES = {0: "explicit", 1: "implicit", sp.S.Half: "crank_nicolson"}
 
 
 def grid_name(variant: Variant, quantity: str) -> str:
-    """The course's own name for `nx`, `nt`, `h` or `tau`."""
+    """The course's own name for `nx`, `h`, `eps` or the like."""
     names = variant.assignment.grid_names
     return next((name for name in names if names[name] == quantity), quantity)
 
 
+def quantities(variant: Variant) -> list[str]:
+    """nx, and ny and nt where the problem has those axes."""
+    return [f"n{axis}" for axis in variant.problem.axes]
+
+
 def counts(variant: Variant) -> list[str]:
     """The names of the numbers of intervals, in space and then in time."""
-    return [grid_name(variant, name) for name in ("nx", "nt")[: 1 + variant.problem.transient]]
+    return [grid_name(variant, name) for name in quantities(variant)]
 
 
 def result_shape(variant: Variant) -> Message:
     """What a scheme's function returns."""
     nx, nt = grid_name(variant, "nx"), grid_name(variant, "nt")
+    if variant.problem.planar:
+        key = "sheet.returns_tables" if variant.problem.transient else "sheet.returns_table"
+        return message(key, nx=nx, ny=grid_name(variant, "ny"), nt=nt)
     if variant.problem.transient:
         return message("sheet.returns_layers", nx=nx, nt=nt)
     return message("sheet.returns_values", nx=nx)
 
 
 def arguments(variant: Variant, part: Part) -> list[str]:
-    """What the part's function must take: the numbers of intervals, and its options."""
-    return [*counts(variant), *(option.name for option in arising(variant, part))]
+    """What the part's function must take: the numbers of intervals, eps and its options."""
+    stopping = [grid_name(variant, "eps")] if part.iterative else []
+    return [*counts(variant), *stopping, *(option.name for option in arising(variant, part))]
 
 
 def scheme_name(part: Part) -> Message:
@@ -74,12 +83,11 @@ def choice_name(choice: Choice) -> Message | str:
     return closure or start or message("sheet.as_the_scheme")
 
 
-def lowered_order(orders: Orders, usual: Orders) -> Math | None:
+def lowered_order(orders: Orders, usual: Orders, problem: Problem) -> Math | None:
     """The orders that an option lowers, such as O(h); None if it lowers none."""
     space = orders.space if orders.space < usual.space else inf
     time = orders.time if orders.time < usual.time else inf
-    terms = bound_of(Orders(space, time))
-    return big_o(terms) if terms else None
+    return orders_math(Orders(space, time), problem) if min(space, time) < inf else None
 
 
 def _name(kind: str, name: str) -> Message | str:
