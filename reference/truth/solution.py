@@ -103,9 +103,9 @@ def true_solution(problem: Problem) -> TrueSolution:
     return solution
 
 
-def cleared(values: Array) -> Array:
+def cleared(values: Array, zero: float = ZERO) -> Array:
     """The values to show: with their zeros restored, which round-off turns into 1e-17."""
-    return np.where(np.abs(values) <= ZERO * np.abs(values).max(), 0.0, values)
+    return np.where(np.abs(values) <= zero * np.abs(values).max(), 0.0, values)
 
 
 def _stationary(posed: Posed) -> TrueSolution:

@@ -100,7 +100,9 @@ def side_conditions(problem: Problem, typed: Mapping[str, Written] = {}) -> list
     def condition(side: Side) -> Math:
         axis, edge = normal_axis(side), math(problem.position(side))
         point = ", ".join("%s" if each == axis else each.name for each in problem.axes)
-        values = {each: written(f"{each}({point})", f"{each}({point})", edge) for each in (u, u_x, u_y)}
+        values = {
+            each: written(f"{each}({point})", f"{each}({point})", edge) for each in (u, u_x, u_y)
+        }
         spelling: Spelling = {each: (shown.latex, shown.text) for each, shown in values.items()}
         return _set(typed.get(side) or _end(problem, side), spelling)
 

@@ -93,7 +93,8 @@ def definition(given: Input, value: sp.Expr) -> Math:
     """`k(x) = exp(x)`."""
     variables = [sp.Symbol(name) for name in given.variables]
     name = sp.Function(given.name)(*variables) if variables else sp.Symbol(given.name)
-    return equations.equal(math(name), math(as_typed(value)))
+    formula = value(*variables) if isinstance(value, sp.Lambda) else value
+    return equations.equal(math(name), math(as_typed(formula)))
 
 
 def _definitions(variant: Variant, values: Data) -> list[Math]:

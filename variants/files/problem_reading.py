@@ -45,18 +45,13 @@ _OUTFLOW = ("outflow", "none", "нет")
 
 def read_formula(text: str, names: Mapping[str, sp.Expr], variables: tuple[str, ...]) -> sp.Expr:
     """A formula in the given names that may depend on these variables, and on no other."""
-    # On a segment y may be an input's name. Where it is none, a stray y is told as a variable.
-    axes = (x, t) if "y" in names else (x, y, t)
-    known = {each.name: each for each in axes if each != y or "y" in variables or _has_y(names)}
-    value = parse_formula(text, {**names, **known})
+    in_y = "y" in variables or any(meaning.has(y) for meaning in names.values())
+    axes = (x, y, t) if in_y and "y" not in names else (x, t)  # on a segment y may name an input
+    value = parse_formula(text, {**names, **{axis.name: axis for axis in axes}})
     for variable in axes:
         if variable.name not in variables and value.has(variable):
             raise InputError(message("assignment.depends", text=text, variable=variable.name))
     return value
-
-
-def _has_y(names: Mapping[str, sp.Expr]) -> bool:
-    return any(meaning.has(y) for meaning in names.values())
 
 
 def merged(shared: ProblemEntry, own: OwnProblemEntry) -> ProblemEntry:

@@ -5,7 +5,7 @@ import numpy as np
 from grader.authoring.solving.solved import ReferenceGrid, Solved, Values
 from reference.message import message
 from reference.schemes.grid import Grid
-from reference.truth.solution import cleared
+from reference.truth.solution import ROUND_OFF, cleared
 from reports.blocks import Cell, HeatMap, Table, Text
 from variants.variant import Variant
 
@@ -16,6 +16,10 @@ MAP_INTERVALS, MAP_DIGITS = 40, 4
 def plane_table(title: Text, solved: Solved, values: Values, digits: int) -> Table:
     """Values at the reported points, with x down and y across."""
     x, y = (list(dict.fromkeys(nodes or ())) for nodes in (solved.x, solved.y))
+    shown = cleared(np.array(values, dtype=float), ROUND_OFF).tolist()
+    values = [
+        None if value is None else number for value, number in zip(values, shown, strict=True)
+    ]
     rows: list[list[Cell]] = [[_short(at), *values[i :: len(x)]] for i, at in enumerate(x)]
     return Table(title=title, header=["x \\ y", *map(_short, y)], rows=rows, digits=digits)
 
@@ -34,7 +38,9 @@ def solution_map(variant: Variant, solved: Solved, t: float | None = None) -> He
     """The true solution at the time t or at the end; where there is none, the first grid's."""
     grid = Grid(variant.form, variant.data, MAP_INTERVALS, ny=MAP_INTERVALS)
     if solved.true:
-        values = cleared(variant.family.true_solution(variant.problem).at(grid.points, t))
+        values = cleared(
+            variant.family.true_solution(variant.problem).at(grid.points, t), ROUND_OFF
+        )
     else:
         values = np.array(solved.grids[0].values, dtype=float)
     moment = solved.t if t is None else t
