@@ -16,7 +16,7 @@ def test_the_bundled_assignments():
     counts = {name: len(BUNDLED.variant_ids(name)) for name in BUNDLED.assignment_ids()}
     assert counts == {
         "robin": 16, "periodic": 16, "interface": 16, "heat": 6, "rod": 1, "pulse": 1, "slab": 10,
-        "parabolic": 10, "wave": 10, "transport": 8,
+        "parabolic": 10, "wave": 10, "transport": 8, "elliptic": 10, "plate": 10,
     }  # fmt: skip
     for assignment in map(BUNDLED.assignment, counts):
         meanings = [one.meaning for one in assignment.inputs.values()]
@@ -107,4 +107,4 @@ def test_files_that_cannot_be_added(tmp_path):
     paths = [written(tmp_path, ROD), written(tmp_path, ROD.replace("20", "30"), "other.yaml")]
     assert "also that of own.yaml" in refusal(Catalogue, paths)
     assert "Check the path" in refusal(BUNDLED.resolve, str(tmp_path / "absent.yaml"))
-    assert "Choose from heat" in refusal(BUNDLED.resolve, "tide")
+    assert "Choose from elliptic, heat" in refusal(BUNDLED.resolve, "tide")

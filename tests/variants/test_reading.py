@@ -112,7 +112,7 @@ def test_a_file_saved_on_windows_is_the_same_assignment(tmp_path, encoding):
     ("old", "new", "line", "words"),
     [
         ("id: rod", "id: ../rod", 2, "cannot be an id"),
-        ("function of x", "function of r", 6, "coordinate is always x"),
+        ("function of x", "function of r", 6, "coordinates are always x and y"),
         ("  T: number", "  h: number", 7, "already means"),
         ("domain: [0, l]", "domain: [0, L]", 13, "“L” is not known"),
         ("domain: [0, l]", "domain: [l]", 13, "number of entries"),
