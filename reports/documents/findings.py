@@ -17,11 +17,6 @@ class Finding:
     checks: tuple[Check, ...]
     lost: float
 
-    @property
-    def parts(self) -> list[str]:
-        """The names of the parts that have it."""
-        return list(dict.fromkeys(check.part for check in self.checks if check.part))
-
 
 def root_of(check: Check, checks: Sequence[Check]) -> Check:
     """The check whose trouble this one follows from: itself, if that one has been settled."""

@@ -14,7 +14,8 @@ def test_a_fault_in_two_parts_is_one_finding_with_all_that_it_cost():
         check("stability-claim", "review", "explicit"),
     )
     first, second = findings(work, "fail")
-    assert (first.parts, first.lost) == (["implicit", "explicit"], 6 + 10 + 2 + 10)
+    assert [each.part for each in first.checks] == ["implicit", "explicit"]
+    assert first.lost == 6 + 10 + 2 + 10
     assert (second.checks[0].kind, second.lost) == ("exact", 25)
     assert [doubt.lost for doubt in findings(work, "review")] == [5]
 

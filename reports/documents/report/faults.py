@@ -64,8 +64,6 @@ def _scope(record: Record, check: Check) -> Text:
     several = len({each.part for each in record.checks if each.part}) > 1
     part = part_title(record, check.part) if several and check.part else ""
     values = option_values(check)
-    return (
-        message("report.check_of_part", kind=part, part=values)
-        if part and values
-        else part or values
-    )
+    if part and values:
+        return message("report.titled_part", title=part, name=values)
+    return part or values
