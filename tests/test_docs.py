@@ -24,7 +24,7 @@ ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "grader" / "sample_class"
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 #: These wait for clients, need a cluster or take long. Their own tests run them.
-ONLY_PARSED = {"serve", "--scheduler", "demo"}
+ONLY_PARSED = {"serve", "backup", "--scheduler", "demo"}
 WORKSHEET = """\
 Identifier,Full name,Status,Grade,Maximum Grade,Grade can be changed,Last modified (submission)
 Participant 7,Cy Late,Submitted for grading,,10.00,Yes,"Tuesday, 6 October 2026, 10:15 AM"

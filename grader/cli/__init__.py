@@ -9,7 +9,7 @@ from grader.batch.start_up import tune_process
 
 COMMANDS = (
     "demo", "check", "grade", "override", "variants", "solve", "analyze", "sheets", "audit",
-    "generate", "new", "doctor", "serve", "export",
+    "generate", "new", "doctor", "serve", "backup", "export",
 )  # fmt: skip
 
 
