@@ -29,8 +29,9 @@ class Site(_Told):
 
     #: Its name under `set`.
     key: Text
-    #: A `literal` has no name. A `blank` is a parameter of a function that discovery itself calls.
-    kind: Literal["constant", "literal", "computed", "parameter", "prompt", "blank"]
+    #: A `literal` has no name. An `item` is the variable of a loop over a series, such as of grids.
+    #: A `blank` is a parameter of a function that discovery itself calls.
+    kind: Literal["constant", "literal", "computed", "parameter", "prompt", "item", "blank"]
     #: The student's name for it, and the function that it stands in.
     name: Text = ""
     scope: Text = ""

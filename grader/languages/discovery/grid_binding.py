@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments
+from grader.languages.discovery.knobs import FEWEST_INTERVALS
 from grader.languages.discovery.responses import MISCOUNT, OFFSETS, Responses, scaled
 from grader.languages.discovery.survey import Effect, Survey
 from grader.languages.discovery.task import Axis
@@ -142,10 +143,12 @@ class _Binder:
         knob = effect.knob
         if knob.role == "step" and knob.axis:
             return knob.axis == axis.name
-        if knob.whole or knob.role in ("end", "ratio") or not self._seen.scales(effect, axis):
+        if knob.whole or knob.role == "ratio" or not self._seen.scales(effect, axis):
             return False
         intervals = axis.length / effect.before
-        moved = [old for old, new in self._seen.sizes(effect, axis) if old != new]
+        moved = [
+            old for old, new in self._seen.sizes(effect, axis) if new != old > FEWEST_INTERVALS
+        ]
         return any(abs(count - intervals) <= MISCOUNT for count in moved)
 
     def _repeats(self, effect: Effect, count: Effect, axis: Axis) -> bool:
@@ -224,6 +227,8 @@ class _Binder:
         """Halving it halves the number of steps or the step, and leaves the nodes alone."""
         knob, factor = effect.knob, effect.after / effect.before
         if knob.role != "end" and knob.sites[0].kind != "literal":
+            return False
+        if self._seen.scales(effect, time):  # `t` may be the step
             return False
         sizes = self._seen.sizes(effect, time)
         if any(scaled(old, new, factor) for old, new in sizes):

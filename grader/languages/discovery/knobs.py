@@ -11,6 +11,8 @@ from variants.variant import Variant
 
 #: A smaller whole number counts no grid.
 FEWEST_INTERVALS = 4
+#: More intervals than any grid of ours has.
+_MANY = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,10 +65,20 @@ def written_knobs(experiments: Experiments, start: Start) -> list[Knob]:
     for site in (*start.blanks, *experiments.outline.sites):
         text = start.settings.get(site.key, "")
         value, whole = (_number(text), text.isdigit()) if text else (site.value, site.whole)
+        if site.kind == "item" and not text:
+            value, whole = _as_item(site, experiments.task)
         if value and value > 0 and not (text and site.choices):
             variable = (site.file, site.scope, site.name) if site.name else site.key
             grouped.setdefault((value, whole, variable), []).append(site)
     return [Knob(tuple(sites), *key[:2]) for key, sites in grouped.items()]  # type: ignore[arg-type]
+
+
+def _as_item(site: Site, task: Task) -> tuple[float | None, bool]:
+    """A study's loop variable has no written value, and is taken to be far finer than our grid."""
+    role = grid_role(site.name)[0]
+    if role == "count" and site.name not in ("i", "j", "k", "l"):
+        return _MANY, True
+    return task.axes[0].length / _MANY if role == "step" else None, False
 
 
 def _number(text: str) -> float | None:

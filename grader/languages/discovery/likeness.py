@@ -55,6 +55,8 @@ def standing(candidate: Candidate) -> int:
     blown_up = not np.isfinite(last).all() or np.abs(last).max() > 1e6 * _size(task)
     named = bool(candidate.names) and first.made and first.used and not says_scratch(first.take)
     settles = named or distance(candidate.coarse[-1], last) < NEAR
+    if handed_on and candidate.is_solved and _meets_ends(task, last):
+        return 1
     plausible = named or handed_on or candidate.complete or _meets_ends(task, last)
     return int(plausible and (blown_up or (steady and np.ptp(last) > 0 and settles)))
 

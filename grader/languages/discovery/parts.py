@@ -111,7 +111,9 @@ def _narrowed(
         _is_used,
         lambda candidate: candidate.is_solved,
         lambda candidate: not _is_scratch(candidate),
-        lambda c: not any(says_model(word) for word in (*c.result.words, c.start.file)),
+        lambda c: (
+            not any(says_model(word) for word in (*c.result.words, *c.result.callers, c.start.file))
+        ),
     )
     distinct: list[Candidate] = []
     for candidate in pool:

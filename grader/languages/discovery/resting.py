@@ -104,6 +104,7 @@ def _small(knobs: list[Knob], task: Task, order: Sequence[Axis]) -> dict[str, st
         elif knob.value > axis.resting or (axis is task.time and knob.value > FEWEST_INTERVALS):
             settings |= knob.set_to(axis.resting)
     for knob in (knob for knob in knobs if knob.role == "end"):
-        if task.time and knob.value != task.time.length:
+        may_be_step = knob.sites[0].name == "t" and task.time and knob.value < task.time.length
+        if task.time and knob.value != task.time.length and not may_be_step:
             settings |= knob.set_to(task.time.length)
     return settings

@@ -14,9 +14,19 @@ from tests.grader.languages.discovery.labs import BAR, PULSE, recipe, searched
         ("N = int(input('N = '))\nu = bar(exp, exp, cos, N)", {"N": "nx"}),
         ("task = {'cells': 64}\nu = bar(exp, exp, cos, task['cells'])", {"cells": "nx"}),
         ("for m in [10, 100, 10**6]:\n    print(bar(exp, exp, cos, m))", {"m": "nx"}),
+        ("for m in [3**i for i in range(12)]:\n    print(bar(exp, exp, cos, m))", {"m": "nx"}),
         ("m = 5\nwhile True:\n    m *= 2\n    u = bar(exp, exp, cos, m)", {"bar.n": "nx"}),
     ],
-    ids=["intervals", "nodes", "step", "prompt", "table", "study", "endless doubling"],
+    ids=[
+        "intervals",
+        "nodes",
+        "step",
+        "prompt",
+        "table",
+        "study",
+        "computed study",
+        "endless doubling",
+    ],
 )
 def test_the_number_that_sets_the_nodes_is_found(driver, setting):
     assert setting.items() <= recipe("robin-2", BAR, driver).set.items()

@@ -11,7 +11,7 @@ SCRIPT = "steps = 200\nprint(bar(exp, exp, cos, steps))"
 def test_a_script_earns_full_marks_and_its_binding_gives_the_same_checks():
     found = record("robin-2", BAR, SCRIPT)
     assert found.score == 100
-    assert "ran your program with steps = nx and took the result of bar (lab.py" in found.message
+    assert "(steps = nx), ran it and took the result of bar (lab.py" in found.message
     manifest = {"submission.yaml": yaml.safe_dump({"parts": found.bindings})}
     assert record("robin-2", BAR, SCRIPT, manifest).checks == found.checks
 

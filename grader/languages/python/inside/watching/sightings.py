@@ -45,7 +45,7 @@ class Sightings:
             if (worked and not name.startswith("__")) or name in mentions or name in frame.outputs:
                 for path, values in arrays_in(name, value):
                     last = self._latest.get((frame, path))
-                    if last is None or name in frame.outputs or not _same(last.values, values):
+                    if last is None or name in frame.outputs or _is_new(last, values, visit):
                         changed.append(self._logged(visit, name, path, values, worked))
                         if last is None and name in mentions - visit.stage.writes:
                             used.append(changed[-1])  # a parameter, met for the first time
@@ -110,8 +110,11 @@ class Sightings:
         return told, arrays
 
 
-def _same(old: Array, new: Array) -> bool:
-    return old.shape == new.shape and old.tobytes() == new.tobytes()
+def _is_new(last: Sighting, values: Array, visit: Visit) -> bool:
+    """The variable has changed, or was last seen inside the loop that has just ended."""
+    if last.values.shape != values.shape or last.values.tobytes() != values.tobytes():
+        return True
+    return any(label == visit.label for label, _ in last.passes) and last.facts["made"]
 
 
 def _rearranges(sighting: Sighting, source: Sighting) -> bool:

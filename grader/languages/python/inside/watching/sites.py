@@ -25,8 +25,8 @@ _TEXT_METHODS = frozenset({"input", "strip", "lower", "upper", "replace", "split
 class Site:
     """A place where a value is written, computed, passed in or asked for."""
 
-    #: `literal` is a number that has no name.
-    kind: Literal["constant", "literal", "computed", "parameter", "prompt"]
+    #: `literal` is a number that has no name, and `item` the variable of a loop over a series.
+    kind: Literal["constant", "literal", "computed", "parameter", "prompt", "item"]
     name: str
     #: The function that it stands in; empty at the top level.
     scope: str
@@ -81,9 +81,9 @@ class SiteMarker(ast.NodeTransformer):
             node.args[0] = self._named(node.args[0], name)
             return node
         reads_itself = name in names_within(node) and not last_name(node)
-        visited: ast.expr = self.visit(node)
         if computed and (quotient := _quotient_in(node)):  # `tau = 2 / steps` has the end time
-            quotient.left = self._unnamed(quotient.left, least=0)
+            quotient.left = self._length(quotient.left)
+        visited: ast.expr = self.visit(node)
         return self._marked(visited, "computed", name) if computed and not reads_itself else visited
 
     def _named_items(self, node: ast.List | ast.Tuple, name: str) -> ast.expr:
@@ -173,12 +173,23 @@ class SiteMarker(ast.NodeTransformer):
                 node.iter = self._named(node.iter, node.target.id)
             else:
                 node.iter.elts = [self._assigned(node.target, item) for item in node.iter.elts]
-        return self.visit_While(node)
+            return self.visit_While(node)
+        self.visit_While(node)
+        if (
+            isinstance(node.target, ast.Name)
+            and _may_be_series(node.iter)
+            and self._does_work(node)
+        ):
+            node.body.insert(0, self._renewed(node.target.id, "item", node))
+        return node
+
+    def _does_work(self, loop: ast.For | ast.While) -> bool:
+        calls = set[str]().union(*map(called_within, loop.body)) & self._definitions.working
+        return bool(calls) or has_loop(*loop.body)
 
     def visit_While(self, node: ast.For | ast.While) -> ast.AST:
         was_inner = self._in_inner_loop
-        calls = set[str]().union(*map(called_within, node.body)) & self._definitions.working
-        self._in_inner_loop = not calls and not has_loop(*node.body)
+        self._in_inner_loop = not self._does_work(node)
         self.generic_visit(node)
         self._in_inner_loop = was_inner
         return node
@@ -190,15 +201,14 @@ class SiteMarker(ast.NodeTransformer):
         node.func = self.visit(node.func)
         own = callee in self._definitions.working
         names = self._definitions.parameters[callee] if own else []
-        least, first = _SIZING.get(callee), len(self._sites)
+        least = _SIZING.get(callee)
         for index, argument in enumerate(node.args):
             if index < len(names):
                 node.args[index] = self._named(argument, names[index])
+            elif callee == "linspace" and index < 2:
+                node.args[index] = self._length(argument)
             else:
                 node.args[index] = self._unnamed(argument, least=least)
-            if callee == "linspace" and index == 1:
-                for site in self._sites[first:]:
-                    site.value = float(site.value or 0)  # an end of the segment is no count
         for keyword in node.keywords:
             if name := _name_of_keyword(node, keyword, own=own):
                 keyword.value = self._named(keyword.value, name)
@@ -224,6 +234,13 @@ class SiteMarker(ast.NodeTransformer):
             if isinstance(node, ast.Tuple | ast.List):
                 node.elts = [self._unnamed(item, least=least) for item in node.elts]
                 return node
+        visited: ast.expr = self.visit(node)
+        return visited
+
+    def _length(self, node: ast.expr) -> ast.expr:
+        """A number that measures an axis is no count, even if it is written as an integer."""
+        if (value := constant_value(node)) and value > 0:
+            return self._marked(node, "literal", "", value=float(value))
         visited: ast.expr = self.visit(node)
         return visited
 
@@ -279,3 +296,20 @@ def _offered_in(prompt: ast.expr, known: list[str | int]) -> list[str | int]:
     kind = type(known[0])
     usable = [kind(answer) for answer in answers if kind is str or answer.isdigit()]
     return [answer for answer in usable if answer not in known]
+
+
+def _may_be_series(items: ast.expr) -> bool:
+    """`sizes` or `range(10, 100, 10)`, and not the indices `range(1, n)` or `range(n, 0, -1)`."""
+    match items:
+        case ast.Call(func=ast.Name(id="range"), args=[_, _, stride]):
+            return (constant_value(stride) or 0) > 1
+        case ast.Call(func=function) if last_name(function) in (
+            "range",
+            "arange",
+            "reversed",
+            "prange",
+            "trange",
+            "tqdm",
+        ):
+            return False
+    return True
