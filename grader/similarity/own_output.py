@@ -1,6 +1,7 @@
 """A table that `gridmark solve --csv` printed, handed in as the student's own.
 
-A right program gives the same values as ours, so values prove nothing. The headings do.
+A right program gives the same values as ours, so values prove nothing. The headings and the
+number of digits do.
 """
 
 import re
@@ -11,8 +12,10 @@ from grader.intake.spreadsheets.cells import read_sheets
 from reference.message import InputError, message
 from reports.wording import LANGUAGES, say
 
-#: The corner of a whole grid. Students write `x\t` too, but not with these spaces.
+#: The corner of a whole grid.
 _CORNER = "x \\ t"
+#: Significant digits that `solve --csv` prints. Programs print 6, or 16 and more.
+_DIGITS = 15
 #: The label of a part's grid: `implicit 40×80`, or `solve 40`.
 _GRID_LABEL = re.compile(r"\w+ \d+(×\d+)?")
 #: A title may stand above the headings.
@@ -34,13 +37,24 @@ def _has_our_headings(content: bytes, path: str) -> bool:
         sheets = read_sheets(content, path)
     except InputError:
         return False
-    rows = (row for sheet in sheets for row in sheet.rows[:_HEADING_ROWS])
-    return any(_is_ours([cell.text for cell in row if cell.text]) for row in rows)
+    tables = ([[cell.text for cell in row if cell.text] for row in sheet.rows] for sheet in sheets)
+    return any(
+        _is_our_grid(rows) or any(map(_heads_our_values, rows[:_HEADING_ROWS])) for rows in tables
+    )
 
 
-def _is_ours(row: list[str]) -> bool:
-    if row[:1] == [_CORNER]:
-        return True
+def _is_our_grid(rows: list[list[str]]) -> bool:
+    """Students head a grid as we do, but have a title of their own or other digits."""
+    if rows and len(rows[0]) == 1 and _GRID_LABEL.fullmatch(rows[0][0]):
+        rows = rows[1:]
+    if not rows or rows[0][:1] != [_CORNER]:
+        return False
+    mantissas = (text.lower().partition("e")[0] for row in rows[1:_HEADING_ROWS] for text in row)
+    digits = (len(re.sub(r"\D", "", text).lstrip("0")) for text in mantissas)
+    return max(digits, default=0) == _DIGITS
+
+
+def _heads_our_values(row: list[str]) -> bool:
     true = {say(message("solve.true"), language) for language in LANGUAGES}
     return (
         len(row) > 2 and row[0] == "x" and row[1] in true and bool(_GRID_LABEL.fullmatch(row[-1]))

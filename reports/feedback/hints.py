@@ -2,7 +2,7 @@
 
 from reference.message import Message, message
 from reports.blocks import Block, Listing
-from reports.feedback.safe_wording import is_safe
+from reports.feedback.safe_wording import has_safe_blanks, is_safe
 from reports.record import Check
 from reports.wording import topic
 
@@ -16,6 +16,8 @@ _CLAIM_FAULTS = {
     "claim.fault_no_stability": "feedback.claim_absent",
     "claim.fault_unreadable_order": "feedback.order_unreadable",
 }
+#: These name the first wrong cell of a table, beside the value that it should have.
+_WRONG_CELL = ("table.wrong_cell", "table.not_a_number", "table.wrong_printed_value")
 
 
 def on_claim(check: Check) -> list[Message]:
@@ -29,11 +31,11 @@ def on_claim(check: Check) -> list[Message]:
 def on_program(check: Check) -> list[Message]:
     """The check's own reasons if they are safe; otherwise its result and the place of the fault."""
     if _has_safe_reason(check):
-        return [reason for reason in check.reasons if is_safe(reason)]
+        return [reason for reason in _reasons(check) if is_safe(reason)]
     if check.status != "fail":
         return [message(f"feedback.{check.status}")]
     if check.caused_by:
-        return [message("feedback.follows", kind=message(f"report.kind_{check.caused_by}"))]
+        return [message("feedback.follows")]
     places = [f"where_{place}" for place in check.where]
     return [
         _known_or(f"fail_{check.kind}", "fail"),
@@ -53,19 +55,26 @@ def own_lines(check: Check) -> list[Block]:
     ]
 
 
+def _reasons(check: Check) -> list[Message]:
+    """Without the headings that name the values of options, which the check itself has."""
+    return [reason for reason in check.reasons if reason.key != "runs.for_options"]
+
+
 def _has_safe_reason(check: Check) -> bool:
     """The first reason states the finding, and the others mean little without it."""
-    return bool(check.reasons) and is_safe(check.reasons[0])
+    return any(map(is_safe, _reasons(check)[:1]))
 
 
 def _lines_named(check: Check) -> list[Message]:
-    """The line of the program at which it failed, even if the words about it are not shown."""
-    places = (reason.values.get("place") for reason in check.reasons[:1])
-    return [
-        message("feedback.at_line", place=place)
-        for place in places
-        if isinstance(place, Message) and is_safe(place)
-    ]
+    """The program's line or the table's cell, even if the words about it are not shown."""
+    named = []
+    for reason in _reasons(check)[:1]:
+        values = reason.values
+        if reason.key in _WRONG_CELL:
+            named.append(message("feedback.at_cell", cell=values["cell"], page=values["page"]))
+        elif isinstance(place := values.get("place"), Message):
+            named.append(message("feedback.at_line", place=place))
+    return [each for each in named if has_safe_blanks(each)]
 
 
 def _known_or(key: str, fallback: str) -> Message:

@@ -24,16 +24,40 @@ _SAFE_KEYS = {
         fault_forbidden fault_stdin fault_exit fault_crash fault_recursion fault_none
         fault_integers fault_unwritten fault_cpu fault_sleep fault_memory fault_output
         fault_scratch fault_threads
+        recipe_take recipe_which_file python2 fault_python2
+    """,
+    "tools": """
+        missing install_compiler install_octave install_package no_library undefined
+        not_in_octave octave_package matlab_syntax not_allowed compile_error
+        compile_error_elsewhere compiler_stopped no_header unmarkable uninitialised cure_name
+        wrong_type declare_count declare_number declare_array declare_function no_entry no_shape
+        no_result not_reached no_take unknown_take recipe_call recipe_name recipe_value
+        cannot_hold index division crash octave_crash hint_index hint_sizes hint_undefined
+        complex fault_missing fault_library fault_language fault_compile fault_syntax fault_type
+        fault_index fault_division fault_crash fault_error
+    """,
+    "found": """
+        ran ran_own_grid returned plotted variable end_time other_value several several_fault
+        unsure unsure_fault nothing only_model stopped nothing_fault analytic analytic_unfound
+    """,
+    "table": """
+        unreadable too_large sheet range line on_line lines point steps not_found wanted_points
+        wanted_steps wanted_grid wanted_line unsaved nothing_to_judge read read_line
+        missing_cell no_value other_steps few_digits few_digits_for needs_reader only_model
+        no_formula several awaits_choice fault_not_found fault_steps fault_several
+        fault_only_model
     """,
     "runs": """
         right source on_grid elsewhere slow misrounded counts_nodes some_layers ambiguous values
         layers misshapen lone_number count_nodes count_layers return_grid not_finite undefined
         not_checked no_program
+        miscount_remark awaits_review no_option own_grid grew_on_own_grid
     """,
     "rules": """
         kept_sweep kept_functions none solver function cure_solver cure_function fault_solver
-        fault_function
+        fault_function nothing_solved
     """,
+    "fault": "misrounded not_finite misshapen no_exact no_option",
     "place": "point point_in_time",
     "optional": "exact exact_required",
     "override": "late_by_canvas late_by_commit",
@@ -51,6 +75,10 @@ def is_safe(text: Message) -> bool:
     >>> is_safe(Message("run.place")), is_safe(Message("run.absent", {"cure": Message("new.key")}))
     (True, False)
     """
-    if text.key not in SAFE_KEYS and text.key.partition(".")[0] not in SAFE_TOPICS:
-        return False
+    is_known = text.key in SAFE_KEYS or text.key.partition(".")[0] in SAFE_TOPICS
+    return is_known and has_safe_blanks(text)
+
+
+def has_safe_blanks(text: Message) -> bool:
+    """Whether each message that fills one of its blanks is safe."""
     return all(is_safe(value) for value in text.values.values() if isinstance(value, Message))

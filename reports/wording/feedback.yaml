@@ -28,8 +28,8 @@ review:
   en: "The grader cannot decide this check, so your instructor will look at it."
   ru: "Автоматическая проверка не дала ответа, поэтому здесь решение примет преподаватель."
 follows:
-  en: "This follows from the check “{kind}”: mend that first."
-  ru: "Это следствие ошибки в проверке «{kind}»: сначала исправьте её."
+  en: "Mend the check that this one follows from, and try again."
+  ru: "Сначала исправьте исходную ошибку и проверьте работу снова."
 fail: {en: "This check fails.", ru: "Проверка не пройдена."}
 fail_runs:
   en: "The program does not give finite values at all the nodes of each grid."
@@ -65,3 +65,6 @@ points_of: {en: "{check}: points", ru: "{check}: баллы"}
 hint_score:
   en: "The score leaves the claims out, and is scaled to 100, so your mark may differ."
   ru: "Баллы подсчитаны без утверждений и приведены к 100, поэтому оценка может отличаться."
+at_cell:
+  en: "The first wrong value: {cell} ({page})."
+  ru: "Первое неверное значение: {cell} ({page})."

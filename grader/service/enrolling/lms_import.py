@@ -74,9 +74,8 @@ def import_work(classroom: Classroom, lab: Lab, source: Path) -> Receipt:
 
 def _owner(db: Connection, lab: Lab, entry: Entry) -> Enrolled | None:
     """An entry that was given to somebody before stays theirs, whatever its name suggests."""
-    for task in tasks.in_lab(db, lab.id).values():
-        if task.folder == entry.long_key:
-            return students.find(db, task.student)
+    if earlier := tasks.owner_of(db, lab.id, entry.long_key):
+        return students.find(db, earlier)
     return students.find(db, entry.student.id) if isinstance(entry.student, Known) else None
 
 

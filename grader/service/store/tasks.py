@@ -46,6 +46,13 @@ def in_lab(db: Connection, lab: int) -> dict[int, Task]:
     return {row["student"]: _task(row) for row in rows}
 
 
+def owner_of(db: Connection, lab: int, folder: str) -> int | None:
+    """The student whose this entry of a download is known to be."""
+    query = "SELECT student FROM tasks WHERE lab = ? AND folder = ?"
+    row = db.execute(query, (lab, folder)).fetchone()
+    return row["student"] if row else None
+
+
 def save(db: Connection, task: Task) -> None:
     """Add or update it."""
     stored = {

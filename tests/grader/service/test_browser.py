@@ -174,9 +174,12 @@ def test_a_term_from_the_rosters_to_moodle(tmp_path, options):
         look(desk, "marking")
         click(desk, "Open the report", "link")
         look(desk, "report")
-        for tab in ("Faults", "Term", "Similar"):
+        for tab in ("Faults", "Term"):
             click(desk, tab, "link")
             look(desk, tab.lower())
+        click(desk, "Similar", "link")
+        expect(desk.get_by_role("link", name="Side by side")).to_be_visible()
+        look(desk, "similar")
         click(desk, "Side by side", "link")
         look(desk, "pair")
 

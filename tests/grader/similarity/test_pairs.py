@@ -1,13 +1,16 @@
 import json
 import random
 import re
+from pathlib import Path
 
 import pytest
 
+import grader
 from benchmarks.similarity import disguised
 from grader.authoring.solving import solve_variant
 from grader.authoring.solving.document import layers_table, values_table
 from grader.authoring.solving.export import table_csv
+from grader.intake.collect import collect
 from grader.similarity import Work, find_similar
 from reports.documents.similar import Lines, Passage
 from tests.grader.handing_in import RIGHT
@@ -169,7 +172,17 @@ def test_our_own_tables_are_known_and_a_students_is_not(language):
     ours = [values_table(solved), layers_table(solved, solved.grids[0])]
     works = [work(f"s{n}", table_csv(table, language), "u.csv") for n, table in enumerate(ours)]
     own = work("ann", "x\\t,0,0.1\n0,1,0.9\n", "u.csv")
-    assert found(*works, own) == {(key, ""): ["similar.own_output"] for key in ("s0", "s1")}
+    titled = work("bo", "My table\nx \\ t,0,0.1\n0,1,0.912345678912345\n", "u.csv")
+    rounded = work("cy", "x \\ t,0,0.1\n0,1,0.912345\n", "u.csv")
+    unrounded = work("di", "x \\ t,0,0.1\n0,1,0.9123456789123456\n", "u.csv")
+    assert found(*works, own, titled, rounded, unrounded) == {
+        (key, ""): ["similar.own_output"] for key in ("s0", "s1")
+    }
+
+
+def test_nothing_in_the_sample_class_is_flagged():
+    entries = collect(Path(grader.__file__).with_name("sample_class"), None).entries
+    assert found(*(Work(entry.key, entry.read().files) for entry in entries)) == {}
 
 
 @pytest.mark.parametrize("name", ["a.py", "a.ipynb", "a.c", "a.m", "a.csv"])

@@ -6,6 +6,9 @@ import re
 import pytest
 
 import grader
+from grader.authoring.solving.document import layers_table
+from grader.authoring.solving.export import table_csv
+from grader.authoring.solving.solved import solve_variant
 from grader.judging.overrides import Override, apply_overrides
 from reference.message import message
 from reports.blocks import Listing, Paragraph
@@ -16,6 +19,7 @@ from reports.render.html import record_html
 from reports.wording import topic
 from tests.command import gridmark
 from tests.grader.service.running import RIGHT, WRONG
+from variants.catalogue import Catalogue
 
 ZEROS = b"def solve(L):\n    return [0.0] * (L + 1)\n"
 TRUE_CLAIMS = "claims: {solve: {order: O(h), stability: diagonal dominance}}"
@@ -117,6 +121,20 @@ def test_an_absent_claim_is_pointed_out(graded):
 def test_a_crash_and_a_syntax_error_keep_their_line(graded, line):
     shown = for_student(graded(b"def solve(L):\n" + line), "hints")
     assert "solver.py, line 2" in shown.checks[0].message
+
+
+def test_a_tables_wrong_cell_is_named_without_its_right_value(tmp_path):
+    solved = solve_variant(Catalogue().variant("slab-4"), layers=True)
+    rows = [
+        r.split(",") for r in table_csv(layers_table(solved, solved.grids[0]), "en").split("\n")
+    ]
+    right, rows[3][2] = rows[3][2], "7"
+    (tmp_path / "u.csv").write_text("\n".join(map(",".join, rows)), encoding="utf-8")
+    record = grader.check(tmp_path, variant="slab-4")
+    shown = for_student(record, "hints").model_dump_json()
+    assert right[:6] in record.model_dump_json()
+    assert right[:6] not in shown
+    assert "C4 (u.csv)" in shown
 
 
 def test_unknown_wording_and_evidence_are_hidden_but_the_line_is_kept(zeros):

@@ -15,6 +15,7 @@ from grader.service.marks.standing import standings
 from grader.service.store import decisions, tasks
 from grader.service.web import entrance
 from grader.service.web.gate import Typed, Visiting, staff_gate
+from grader.service.web.rewording import with_page_notes
 from grader.service.web.staff.changes import waiting_changes
 from grader.service.web.staff.view import Viewing
 from reference.message import message
@@ -83,7 +84,7 @@ def term_gradebook(visit: Visiting, view: Viewing, q: str = "") -> Response:
 @router.get("/faults")
 def common_faults(visit: Visiting, view: Viewing) -> Response:
     """The class report, as a page."""
-    summary = class_summary(exports.marks(visit.classroom, view.scope))
+    summary = class_summary(map(with_page_notes, exports.marks(visit.classroom, view.scope)))
     body = visit.classroom.typesetters.call(rendering.document_body, summary, visit.language)
     return visit.page("faults", view=view, summary=body)
 
