@@ -75,7 +75,9 @@ ADMITTED = {
 }
 GUARDED = sorted(route for route in ROUTES if WHO_MAY.get(route) != "anyone")
 #: Those who may use these would end their own or another's access, which other tests try.
-ENDS_ACCESS = ("/sign-out", "/link", "/revoke", "/assistants/{assistant}/remove")
+ENDS_ACCESS = ("/sign-out", "/link", "/revoke", "{assistant}/groups", "{assistant}/remove")
+#: With an empty form or query, these name nothing.
+NEEDS_A_SUBJECT = ("/pair", "/give", "/group-times")
 
 ROSTER = "name,group,variant\nOlga Owner,A,4\nHidden Person,B,4\nNick Nosy,A,4\nHidden Too,B,4\n"
 
@@ -128,9 +130,11 @@ def test_a_route_admits_its_roles_and_no_other(site, route):
             assert answer.status_code in (401, 403), name
             assert "Olga" not in answer.text
         elif not route.endswith(ENDS_ACCESS):
-            allowed = (200, 400, 404) if "POST" in route or "pair" in route else (200,)
+            allowed = (200, 202, 400) if route.startswith("POST") else (200,)
             answer = request(user, route, site.owner, headers)
-            assert answer.status_code in (*allowed, 202), name
+            assert answer.status_code in ((404,) if route.endswith(NEEDS_A_SUBJECT) else allowed), (
+                name
+            )
             site.finish_grading()
 
 
