@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.sandbox import launching
-from grader.sandbox.profiles import Profile, hosting
+from grader.sandbox.profiles import Profile
 
 #: macOS has fork, but its system libraries are not safe to use after one.
 CAN_FORK = sys.platform == "linux"
@@ -79,10 +79,10 @@ def fork_server(profile: Profile, confined: bool) -> ForkServer:
         return _servers[key]
 
 
-def warm_up(confined: bool, profile: Profile | None = None) -> None:
+def warm_up(profile: Profile, confined: bool) -> None:
     """Start a fork server without waiting for it."""
     if CAN_FORK:
-        fork_server(profile or hosting("languages.python.inside.worker"), confined)
+        fork_server(profile, confined)
 
 
 def note_imports(profile: Profile, confined: bool, libraries: Collection[str]) -> None:

@@ -38,8 +38,8 @@ compile_error:
   en: "{place}: your program does not compile ({detail}). Mend this line or the one above it, and build the program once before you hand it in."
   ru: "{place}: программа не компилируется ({detail}). Исправьте эту строку или предыдущую и соберите программу перед сдачей."
 compile_error_elsewhere:
-  en: "{place}: your program does not compile here ({detail}). It was written for Visual C++, which may accept it, so your instructor will look at it."
-  ru: "{place}: здесь программа не компилируется ({detail}). Она написана для Visual C++, который, возможно, её принимает, поэтому работу посмотрит преподаватель."
+  en: "{place}: your program does not compile here ({detail}). Another compiler, such as Visual C++, may accept it, so your instructor will look at it."
+  ru: "{place}: здесь программа не компилируется ({detail}). Другой компилятор, например Visual C++, возможно, её принимает, поэтому работу посмотрит преподаватель."
 compiler_stopped:
   en: "{place}: the compiler could not build your program within its limits on time, memory and output, so your instructor will look at it."
   ru: "{place}: компилятор не смог собрать программу в пределах своих лимитов времени, памяти и вывода, поэтому работу посмотрит преподаватель."

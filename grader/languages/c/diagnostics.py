@@ -29,6 +29,8 @@ _PACKAGES = {
     "armadillo": "libarmadillo-dev", "lapacke": "liblapacke-dev", "fftw": "libfftw3-dev",
 }  # fmt: skip
 _FOREIGN = re.compile(r"(?i)stdafx|pch\.h|conio\.h|windows\.h|_CRT_SECURE|\w_s ?\(|\"pause\"")
+#: A name of the student's meets one that only this compiler's library has.
+_NAME_CLASH = re.compile(r"reference to '\w+' is ambiguous|redeclared as different kind")
 #: A stack with this many of the student's frames has run into its end.
 _RECURSION_FRAMES = 40
 
@@ -54,7 +56,7 @@ def compile_error(failures: Failures, file: str, said: str, foreign: bool) -> Fa
         return failures.for_review(place, "tools.compiler_stopped", "tools.fault_compile")
     # An assembler's message may quote a file's content, and a compiler's our own names.
     detail = quoted(first[3].replace("gridmark_", ""))
-    if foreign:
+    if foreign or _NAME_CLASH.search(detail):
         keys = ("tools.compile_error_elsewhere", "tools.fault_compile")
         return failures.for_review(place, *keys, detail=detail)
     return failures.at(place, "tools.compile_error", "tools.fault_compile", detail=detail)

@@ -13,8 +13,9 @@ from grader.languages.external.orders import Orders
 from grader.languages.external.report import REPORT_FILE, Tag
 
 ORDERS_FILE = "gridmark.orders"
-#: Compiled code makes about this many passes of a loop while Python makes one.
-_PASSES_PER_STEP = 20
+#: Discovery allows a small grid the passes that it needs, in any language. Where it allows this
+#: many, it is waiting for the student's own grid, and C has time for this many times more.
+_PATIENT, _FASTER = 1_000_000, 40
 #: More arrays, prompts or library calls than any lab has.
 _MOST_MARKS = 4096
 _KINDS = ("RUN", "SHAPE", "SKIP", "SETTING", "SAMPLE", "FORMULA", "ARRAY")
@@ -55,7 +56,6 @@ def constants_header(null_device: str) -> bytes:
         "ORDERS_FILE": f'"{ORDERS_FILE}"',
         "REPORT_FILE": f'"{REPORT_FILE}"',
         "NULL_DEVICE": f'"{null_device}"',
-        "PASSES_PER_STEP": _PASSES_PER_STEP,
         "MOST_MARKS": _MOST_MARKS,
         "REPORTED_PASSES": limits.REPORTED_PASSES,
         "MOST_WATCHED_VALUES": limits.MOST_WATCHED_VALUES,
@@ -68,8 +68,9 @@ def constants_header(null_device: str) -> bytes:
 def orders_file(orders: Orders, entry: int, marks: Marks | None) -> bytes:
     """A row of floats: for each order its kind, a length, and that many numbers."""
     sizes = (len(marks.sites), len(marks.stages)) if marks else (0, 0)
+    faster = _FASTER if orders.budget >= _PATIENT else 2
     listed: list[tuple[str, Sequence[float]]] = [
-        ("RUN", [entry, orders.points, orders.budget, *(orders.take or (-1, 0)), *sizes]),
+        ("RUN", [entry, orders.points, orders.budget, *(orders.take or (-1, 0)), *sizes, faster]),
         ("SHAPE", [count + 1 for count in orders.intervals.values()]),
         *(("SKIP", [stage]) for stage in sorted(orders.skip)),
         *(("SETTING", [site, *postfix(value)]) for site, value in orders.values.items()),

@@ -26,8 +26,13 @@ _STAND_INS = {
 }
 #: Libraries that are handed in along with the work. They are compiled as they are.
 _LIBRARY_FOLDERS = frozenset({"eigen", "eigen3", "boost", "unsupported", "cmakefiles"})
-#: Names that students give to variables, and that the C library of Linux has taken.
-_TAKEN = rb"gamma|[yj][01n]|index|time|div"
+#: Names that students give to variables, and that Linux's C library or C++17 has taken. The
+#: library's functions of the second kind are still called.
+_UNUSED, _USED = (
+    rb"gamma|beta|[yj][01n]|legendre|hermite|laguerre",
+    rb"index|time|div|data|size|byte",
+)
+_TAKEN = _UNUSED + b"|" + _USED
 #: Names that are free in C, and that the grammar knows as words of C++.
 _ONLY_IN_C = rb"\b(?:explicit|new|delete|class|this|template|operator|try|catch|private|public)\b"
 _ALLOCATOR = rb"(?:\bstd\s*)?(?:::\s*)?(?<![\w.>])(malloc|calloc|realloc|free)\b(?=\s*\()"
@@ -85,8 +90,8 @@ def _mendings(everything: bytes) -> list[_Mending]:
         (_ALLOCATOR, lambda m: b"gridmark_" + m[1]),
     ]
     for name in _taken_names(everything):
-        is_called_too = name in (b"index", b"time", b"div")
-        pattern = rb"\b%b\b%b" % (name, rb"(?!\s*\(|\.h)" * is_called_too)
+        is_called_too = re.fullmatch(_USED, name) is not None
+        pattern = rb"(?<!std::)\b%b\b%b" % (name, rb"(?!\s*\(|\.h)" * is_called_too)
         mendings.append((pattern, lambda m: m[0] + b"_"))
     defined = re.findall(
         rb"(?m)^\w[\w:<>*& ]*?\b(\w+)\s*\([^;{}]*\bfloat\b[^;{}]*\)\s*\{", everything

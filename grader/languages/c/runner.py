@@ -36,6 +36,8 @@ from variants.limits import Limits
 _SPARE_PLACES = 8
 #: The runtime's last words stand within this much of the end of the output.
 _LAST_WORDS_BYTES = 2000
+#: Each error of a watched run costs a look for its line.
+_MOST_ERRORS = 4
 _OVERRUNS = ("tools.fault_index", "tools.fault_crash")
 
 
@@ -134,16 +136,18 @@ class CRunner:
             return Outcome(errors=(executable,))
         with self._started(executable, orders, allowed) as run:
             report = read_report(run.scratch)
-        kind, _, addresses = next(iter(report.errors), "").partition(" ")
-        kind = run.stopped or kind or ("" if any(True for _ in report.of(Tag.END)) else "crash")
-        if not kind:
-            return Outcome(report, (), run.taken)
+        faults = [text.partition(" ")[::2] for text in report.errors[:_MOST_ERRORS]]
+        if run.stopped:  # where the runtime was asked to say that it is
+            faults = [(run.stopped, addresses) for _, addresses in faults[-1:] or [("", "")]]
+        elif not faults and not list(report.of(Tag.END)):
+            faults = [("crash", "")]
         home = (orders.file, orders.function.line if orders.function else 0)
         said = run.output[-_LAST_WORDS_BYTES:].decode("utf-8", "replace")
-        frames = self._frames(executable, addresses)
-        return Outcome(
-            report, (diagnostics.run_error(self._failures, kind, frames, home, said),), run.taken
+        errors = tuple(
+            diagnostics.run_error(self._failures, kind, self._frames(executable, at), home, said)
+            for kind, at in faults
         )
+        return Outcome(report, errors, run.taken)
 
     def _started(
         self, executable: bytes, orders: Orders, allowed: Clock

@@ -76,7 +76,7 @@ class Sites:
         if number is not None:
             kind, facts = (
                 "constant" if name else "literal",
-                {**facts, "value": number, "whole": whole},
+                {**facts, "value": number, "whole": isinstance(number, int)},
             )
         index = self._add(node, kind, name, **facts)
         call = f"gridmark_site({index}, (written))"
@@ -235,7 +235,7 @@ def _in_loop_head(node: Node) -> bool:
     if not loop or loop.type not in LOOPS:
         return False
     update = loop.child_by_field_name("update")
-    return not (update and update != node and re.search(rb"[*/]", update.text or b""))
+    return not (update and update != node and re.search(rb"[*/]|\+= *\d\d", update.text or b""))
 
 
 def _in_inner_loop(node: Node) -> bool:

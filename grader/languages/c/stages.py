@@ -8,6 +8,7 @@ from tree_sitter import Node
 
 from grader.languages.c.arrays import Arrays
 from grader.languages.c.declarations import LOOPS, Declarations, Definition, Variable, callee_of
+from grader.languages.discovery.vocabulary import grid_role
 from grader.languages.external.marks import Marks, Stage, Watch
 from grader.languages.external.sources import Edits, Source, ancestors, contains, line_of, walk
 from grader.languages.external.stencils import solves
@@ -125,6 +126,8 @@ class Stages:
             return f"{{ {enter}; {leave} ", " }"
         if node.type == "declaration":
             return f"{enter}; ", f" {leave}"
+        if self._marks.stages[index].outermost:
+            return f"{{ GRIDMARK_TASK({index}) {{ ", f" }} gridmark_end_task(); {leave} }}"
         return f"{{ if ({enter}) {{ ", f" }} {leave} }}"
 
     def _take(self, code: str, mention: _Mention) -> str:
@@ -189,7 +192,20 @@ class Stages:
         elif condition and loop.type == "do_statement":
             condition = condition.named_children[0]
         if condition and condition.type != "declaration":
-            self._edits.wrap(condition, "(", f") && gridmark_pass({stage})")
+            first = f" || gridmark_insists({stage})" * (
+                stage >= 0 and self._refines(loop, condition)
+            )
+            self._edits.wrap(condition, "((", f"){first}) && gridmark_pass({stage})")
+
+    def _refines(self, loop: Node, condition: Node) -> bool:
+        """Whether a loop changes the count or the step that its condition bounds."""
+        bounded = re.match(r"\w+", self._source.spelling(condition))
+        if not bounded or grid_role(bounded[0])[0] not in ("count", "step"):
+            return False
+        changes = re.search(
+            rf"\b{bounded[0]} ?(?:[*/]=|= ?\S+ ?[*/]|\+= ?\d\d)", self._source.spelling(loop)
+        )
+        return changes is not None and self._works(loop.child_by_field_name("body") or condition)
 
 
 def _is_assigned(node: Node) -> bool:

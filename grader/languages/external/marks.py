@@ -124,6 +124,13 @@ class Marks:
             self.sites[index] = site.model_copy(update={"key": key})
         self.labels = [label("", stage.file, stage.line) for stage in self.stages]
 
+    def stage_at(self, label: str, file: str) -> int | None:
+        """The stage of a label. One that names no file is in `file`."""
+        for spelt in (label.strip(), f"{file.replace(',', '')}:{label.strip()}"):
+            if spelt in self.labels:
+                return self.labels.index(spelt)
+        return None
+
     def sites_for(self, key: str) -> list[int]:
         """The sites that a key of `set` means: one by its own key, or else a variable's.
 

@@ -69,9 +69,10 @@ class Planner:
             plan = self._by_name(self._function(files, self.part, sets=bool(recipe.set)))
         plan = replace(plan, settings=self._settings(recipe.set))
         if recipe.skip:
-            labels = {label.strip() for label in recipe.skip.split(",")}
-            skip = [i for i, label in enumerate(self.runner.marks.labels) if label in labels]
-            plan = replace(plan, orders=replace(plan.orders, skip=frozenset(skip)))
+            marks, file = self.runner.marks, plan.orders.file
+            stages = (marks.stage_at(label, file) for label in recipe.skip.split(","))
+            skip = frozenset(stage for stage in stages if stage is not None)
+            plan = replace(plan, orders=replace(plan.orders, skip=skip))
         return self._taking(plan, recipe.take, recipe.at) if recipe.take else plan
 
     def _refusal(self, key: str, **blanks: str | Message) -> NoPlan:
@@ -178,7 +179,7 @@ class Planner:
             (watch.take == take, marks.stages[watch.stage].file == plan.orders.file, index)
             for index, watch in enumerate(marks.watches)
             if take in (watch.take, watch.take.partition(".")[2])
-            if not where or marks.labels[watch.stage] == where[1]
+            if not where or watch.stage == marks.stage_at(where[1], plan.orders.file)
         ]
         if not watches:
             raise self._refusal("tools.unknown_take", name=quoted(take), names=self._takes())

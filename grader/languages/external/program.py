@@ -28,6 +28,8 @@ _AXES = {"t": "nt", "x": "nx", "y": "ny"}
 _MOST_ITEMS = 1000
 #: No more of a submission's scripts are built and run.
 _MOST_SCRIPTS = 6
+#: A watched run is cut short by counting its work. This stops one whose work cannot be counted.
+_WATCHED_SECONDS = 5.0
 
 
 class ExternalProgram:
@@ -125,6 +127,8 @@ class ExternalProgram:
     def run(self, plan: Plan, given: Mapping[str, Argument], share: Clock) -> Outcome:
         """Carry out a plan, and charge the time to the submission and to a share of it."""
         allowed = self.budget.allowed(share)
+        if plan.orders.budget:
+            allowed.cpu = min(allowed.cpu, _WATCHED_SECONDS)
         if allowed.run_out:
             return Outcome(errors=(self.failures.over_limit(plan.place, "budget"),))
         try:

@@ -31,6 +31,8 @@ class _Seen:
     made: bool
     broken: bool
     moment: int
+    #: It has the shape that it had on an earlier pass, so that is no study on another grid.
+    is_later_step: bool = False
     used: bool = False
     solved: bool = False
     sources: list[int] = field(default_factory=list)
@@ -131,6 +133,7 @@ class _Reader:
             return
         broken, moment = watch.stage in self._failed, len(self._readings)
         seen = _Seen(watch, number, shape, values, made, broken, moment)
+        seen.is_later_step = any(s.watch is watch and s.shape == shape for s in self.seen)
         seen.used = watch.take in stage.shows or ".return" in watch.take
         read = stage.reads | ({watch.take} if kept >= 0.5 else set())
         seen.sources = [latest[take] for take in sorted(read & latest.keys())]
@@ -175,7 +178,7 @@ class _Reader:
             used=seen.used,
             solved=seen.solved,
             shown=not seen.made and watch.take in stage.shows,
-            broken=seen.broken or (repeats and seen.number > 1),
+            broken=seen.broken or (repeats and seen.is_later_step),
             sources=tuple(seen.sources[:_MOST_ITEMS]),
             moment=seen.moment,
         )

@@ -23,6 +23,10 @@ from grader.languages.octave.stand_ins import GRAPHICS, PRINTING, stand_ins
 
 #: The folder of all the code, which is on Octave's path.
 CODE_FOLDER = "gridmark"
+#: In the time of one pass of a loop, Octave fills this many values of a new matrix,
+_MAKING, _VALUES_PER_PASS = frozenset({"zeros", "ones", "eye", "diag", "toeplitz"}), 2000
+#: and gets through this much of the n^3 that an operation on a full matrix takes.
+_OPERATIONS_PER_PASS = {"\\": 100_000, "inv": 50_000, "lu": 100_000, "eig": 3000, "expm": 5000}
 _READING = frozenset({"load", "fscanf", "dlmread", "csvread", "readmatrix", "importdata"})
 
 
@@ -133,8 +137,16 @@ class Preparer:
             edits[body.source.name].wrap(node, f'gridmark_record ("CALL", {index}); ')
         for body in self._text.bodies:
             self._quieten(body, edits[body.source.name], version)
-            for loop in body.nodes(*LOOPS) if version.watched else ():
-                self._count_passes(loop, edits[body.source.name])
+            if version.watched:
+                self._count_work(body, edits[body.source.name])
+        self._mark_sites(version, edits)
+
+    def _count_work(self, body: Body, edits: Edits) -> None:
+        for loop in body.nodes(*LOOPS):
+            self._count_passes(loop, edits)
+        _count_dense_work(body, edits)
+
+    def _mark_sites(self, version: Version, edits: dict[str, Edits]) -> None:
         for site in self._sites.marked:
             changes, is_prompt = (
                 edits[site.body.source.name],
@@ -189,6 +201,16 @@ class Preparer:
             edits.wrap(iterator.children[-1], f"gridmark_loop({number},", ")")
         elif block:
             edits.wrap(block, f" gridmark_loop({number},1); ", outermost=True)
+
+
+def _count_dense_work(body: Body, edits: Edits) -> None:
+    for node in body.nodes("function_call", "binary_operator"):
+        name = body.source.spelling(node.children[node.type == "binary_operator"])
+        if name in _MAKING - body.variables:
+            edits.wrap(node, "gridmark_dense(", f",1,{_VALUES_PER_PASS})")
+        elif name in _OPERATIONS_PER_PASS.keys() - body.variables:
+            given = next(walk(node, "arguments"), node) if name != "\\" else node
+            edits.wrap(given.children[0], "gridmark_dense(", f",1.5,{_OPERATIONS_PER_PASS[name]})")
 
 
 def _outer_definitions(source: Source) -> list[Node]:

@@ -12,10 +12,12 @@ from grader.languages.external.sources import ancestors, line_of, walk
 from grader.languages.octave.program_text import Body, ProgramText, targets
 from grader.languages.octave.stages import is_open, only_shows, simple_statements
 
+#: A smaller number in a size, an index or a loop's range is part of the scheme, or counts the
+#: grids of a study.
+_LEAST_INDEX = 8
 #: Functions whose arguments lay out a grid, and the least argument that may do so.
-_SIZING = {"linspace": 0} | dict.fromkeys(("zeros", "ones", "eye", "speye", "sparse", "spdiags"), 4)
-#: A smaller number in an index or a loop's range is part of the scheme.
-_LEAST_INDEX = 4
+_SIZING = dict.fromkeys(("zeros", "ones", "eye", "speye", "sparse", "spdiags"), _LEAST_INDEX)
+_SIZING["linspace"] = 0
 #: A shorter list of numbers is a pair, such as the ends of a segment, and no series of grids.
 _SHORTEST_SERIES = 3
 _NO_NUMBER = ("matrix", "cell", "string", "range")

@@ -28,7 +28,7 @@ def profile() -> profiles.Profile:
 
 def warm_up(confined: bool) -> None:
     """Start Python's fork server without waiting for it."""
-    fork_server.warm_up(confined, profile())
+    fork_server.warm_up(profile(), confined)
 
 
 class Session:

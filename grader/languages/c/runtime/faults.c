@@ -19,10 +19,14 @@ void gridmark_fail(const char *kind) {
     load_orders();
     if (!failing++) { /* a spoilt stack may fault again while it is read */
         strcpy(fault_text, kind);
+        frames = 0;
         _Unwind_Backtrace(note_frame, NULL);
     }
     if (failing > 2) _exit(1);
-    finish_with_error(fault_text);
+    note_error(fault_text);
+    if (!strcmp(kind, "stopped") || !strcmp(kind, "memory")) finish();
+    failing = 0;
+    abandon_task();
 }
 
 #ifdef _WIN32

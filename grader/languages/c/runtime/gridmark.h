@@ -30,6 +30,9 @@ void gridmark_sampled(int site, double value);
 int gridmark_enter(int stage);
 int gridmark_leave(int stage);
 int gridmark_pass(int stage);
+int gridmark_insists(int stage);
+void **gridmark_begin_task(void);
+void gridmark_end_task(void);
 int gridmark_called(int call);
 long gridmark_index(int array, int level, long index);
 
@@ -54,6 +57,8 @@ void gridmark_free(void *block);
 #include "containers.hpp"
 #endif
 
+/* An outermost statement. A watched run goes on after it if it fails or is cut short. */
+#define GRIDMARK_TASK(stage) if (gridmark_enter(stage)) if (!__builtin_setjmp(gridmark_begin_task()))
 #define GRIDMARK_TYPED(site, written) ((__typeof__(+(written)))gridmark_site(site, written))
 
 #ifndef _WIN32 /* Visual C++'s own functions, which its users are told to prefer */

@@ -27,7 +27,8 @@ static void take_order(int kind, List list) {
     double *v = list.values;
     switch (kind) {
     case ORDER_RUN:
-        orders.entry = v[0], orders.points = v[1], orders.budget = v[2] * PASSES_PER_STEP;
+        orders.entry = v[0], orders.points = v[1], orders.passes_per_step = v[7];
+        orders.budget = v[2] * orders.passes_per_step;
         orders.take = v[3], orders.take_pass = v[4];
         orders.sites = calloc((orders.site_count = v[5]) + 1, sizeof(Site));
         orders.stages = calloc((orders.stage_count = v[6]) + 1, sizeof(Stage));
@@ -45,8 +46,6 @@ static void take_order(int kind, List list) {
     }
 }
 
-static void end_normally(void) { end_report(0); }
-
 /* The student's own initialisers may need the orders before main does. */
 __attribute__((constructor(101))) static void load_orders(void) {
     if (orders.loaded++) return;
@@ -61,7 +60,7 @@ __attribute__((constructor(101))) static void load_orders(void) {
     report = fopen(REPORT_FILE, "wb");
     freopen(NULL_DEVICE, "r", stdin);
     catch_faults();
-    atexit(end_normally);
+    atexit(end_report);
 }
 
 static void (*chosen_entry)(void);
@@ -75,10 +74,10 @@ void gridmark_register(int entry, void (*call)(void)) {
 /* The first statement of main. */
 void gridmark_start(void) {
     if (orders.entry < 0) return;
-    if (!chosen_entry) finish_with_error("no_entry");
+    if (!chosen_entry) gridmark_fail("no_entry");
     do chosen_entry();
     while (++current_point < orders.points);
-    finish(0);
+    finish();
 }
 
 int gridmark_has_argument(int position) { return position < orders.argument_count; }
@@ -105,7 +104,7 @@ static long buffer_size = 1;
 
 /* Room for the whole grid: flat or, for rank 2, by rows. What is never written stays -0. */
 void *gridmark_buffer(int rank) {
-    if (!orders.shape.length) finish_with_error("no_shape");
+    if (!orders.shape.length) gridmark_fail("no_shape");
     for (int level = 0; level < orders.shape.length; level++) buffer_size *= orders.shape.values[level];
     buffer = gridmark_malloc(buffer_size * sizeof(double));
     for (long i = 0; i < buffer_size; i++) buffer[i] = -0.0;

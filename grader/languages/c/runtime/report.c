@@ -12,24 +12,30 @@ static void record(int tag, long length, const double *values) {
     if (values) fwrite(values, sizeof *values, length, report);
 }
 
-static void end_report(int cut) {
+static void end_report(void) {
     for (long i = 0; orders.budget && i < orders.stage_count; i++) {
         Stage *stage = orders.stages + i;
         if (stage->passes) record(TAG_TOTALS, 3, (double[]){i, stage->passes, stage->trips});
     }
-    record(TAG_END, 2, (double[]){steps / PASSES_PER_STEP + 1, cut});
+    record(TAG_END, 2, (double[]){steps / orders.passes_per_step + 1, task.cut});
     fflush(report);
 }
 
-static void finish(int cut) {
-    end_report(cut);
+static void finish(void) {
+    end_report();
     _exit(0);
 }
 
-static void finish_with_error(const char *text) {
+/* End the outermost statement if the run is watched, and else the run. */
+static void abandon_task(void) {
+    if (!task.is_open || !orders.budget) finish();
+    task.has_failed = 1;
+    __builtin_longjmp(task.start, 1);
+}
+
+static void note_error(const char *text) {
     record(TAG_ERROR, strlen(text), NULL);
     while (*text) gridmark_put((unsigned char)*text++);
-    finish(0);
 }
 
 /* Whether the array's values are wanted. With `take`, that array is the result. */
@@ -55,5 +61,5 @@ int gridmark_open(int watch, int rank, const long *shape) {
 void gridmark_number_result(double value) { record(TAG_RESULT, 2, (double[]){0, value}); }
 
 void gridmark_close(int watch) {
-    if (watch >= 0 && watch == orders.take) finish(0);
+    if (watch >= 0 && watch == orders.take) finish();
 }

@@ -31,7 +31,7 @@ enum { MOST_ARGUMENTS = 64, MOST_SAMPLES = 64, MOST_RANK = 4 };
 
 static struct {
     int loaded;
-    long entry, points, budget, take, take_pass, site_count, stage_count;
+    long entry, points, budget, take, take_pass, site_count, stage_count, passes_per_step;
     List shape, arguments[MOST_ARGUMENTS], samples[MOST_SAMPLES];
     int is_array[MOST_ARGUMENTS], argument_count, sample_count;
     Site *sites;
@@ -40,6 +40,13 @@ static struct {
 
 /* The passes of all loops so far, and the pass of the stage whose arrays are being reported. */
 static long steps, current_pass;
+
+/* The outermost statement that is being run. */
+static struct {
+    void *start[5];
+    int is_open, has_failed;
+    long steps_before, cut;
+} task;
 
 static void load_orders(void);
 

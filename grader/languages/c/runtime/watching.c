@@ -63,8 +63,10 @@ int gridmark_enter(int index) {
 int gridmark_leave(int index) {
     Stage *stage = orders.stages + index;
     int is_early = orders.budget && stage->passes <= REPORTED_PASSES;
+    long cost = steps - stage->steps_before;
     if (stage->skipped) return 0;
-    if (is_early) record(TAG_LEAVE, 4, (double[]){index, stage->passes, 0, steps - stage->steps_before});
+    if (is_early) record(TAG_LEAVE, 4, (double[]){index, stage->passes, task.has_failed, cost});
+    if (task.has_failed) return task.has_failed = 0;
     current_pass = stage->passes;
     return orders.take < 0 ? is_early : current_pass == orders.take_pass;
 }
@@ -72,8 +74,27 @@ int gridmark_leave(int index) {
 /* One pass of a loop, which is a stage or else has the index -1. */
 int gridmark_pass(int index) {
     if (index >= 0 && orders.stages[index].passes == 1) orders.stages[index].trips++;
-    if (++steps > orders.budget && orders.budget) finish(1);
+    if (++steps - task.steps_before > orders.budget && orders.budget) {
+        task.cut++;
+        abandon_task();
+    }
     return 1;
+}
+
+/* A study that refines its grid up to some bound makes one pass, though ours lies beyond that. */
+int gridmark_insists(int index) {
+    return orders.stages[index].passes == 1 && !orders.stages[index].trips;
+}
+
+void **gridmark_begin_task(void) {
+    task.is_open = 1;
+    task.steps_before = steps;
+    return task.start;
+}
+
+void gridmark_end_task(void) {
+    task.is_open = 0;
+    task.steps_before = steps;
 }
 
 int gridmark_called(int index) {

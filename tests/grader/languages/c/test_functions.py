@@ -129,8 +129,9 @@ def test_a_project_from_visual_studio():
             #include <Windows.h>
             #include <conio.h>
             #include "Inc\\Sweep.H"
-            double gamma = 2, y1 = 3; // Привет
-            std::vector<float> solve(int nx) { system("pause"); _getch(); return {third(), gamma * y1}; }
+            using namespace std;
+            double gamma = 2, y1 = 3, beta = 1; // Привет
+            std::vector<float> solve(int nx) { system("pause"); _getch(); return {third(), gamma * y1 * beta}; }
             void main() { int n; SetConsoleCP(1251); scanf_s("%d", &n); }
         """.replace("\n            ", "\r\n").encode("cp1251"),
         "Lab/inc/sweep.h": "#pragma once\nfloat third();\n",

@@ -2,6 +2,7 @@
 
 import pytest
 
+from grader.intake.manifest import Recipe
 from tests.grader.languages.external.running import graded, needs, passes, program, verdicts
 from tests.grader.students import spoilt
 
@@ -139,3 +140,23 @@ def test_what_is_printed_and_written_has_all_its_digits(file, code):
     with program({file: code}) as loaded:
         found = {name: list(map(float, text.split())) for name, text in loaded.outputs().items()}
     assert found == {f"{file} (output).txt": [1 / 3, 2 / 3], "u.dat.txt": [1 / 7]}
+
+
+@needs("c")
+def test_the_search_goes_on_after_a_study_that_is_too_long_and_after_a_crash():
+    code = f"""{HEAD}void study(void) {{ double s = 0; for (long n = 1; n; n++) s += 1; }}
+        void slip(void) {{ double a[3]; for (int i = 0; i <= 3; i++) a[i] = 0; }}
+        void march(void) {{
+            int M = 400;
+            for (int N = 4; N < 6; N *= 2) {{ {STEPS} double u[N + 1], v[N + 1]; {RUN} }}
+        }}
+        int main(void) {{ study(); slip(); march(); }}"""
+    assert passes(graded("heat-3", {"lab.c": code, "unused.h": ""}), "explicit")
+
+
+@needs("octave")
+def test_work_on_full_matrices_is_counted_so_that_it_can_be_cut_short():
+    script = "A = zeros(900);\nlambda = eig(A + 1);\nfor i = 2:9, u(i) = i - 1; end\n"
+    with program({"lab.m": script}) as loaded:
+        run = loaded.watch(Recipe(file="lab.m"), {"nx": 8}, budget=30_000)
+    assert run.seen.cut == 1 and [take for take, _ in run.sightings] == ["A", "u"]
