@@ -248,7 +248,7 @@ done_chosen:
 done_lab_removed: {en: "The lab was removed.", ru: "Работа удалена из курса."}
 
 # Comments and second looks
-comments: {en: "Comments on your code", ru: "Замечания к коду"}
+comments: {en: "Comments on the code", ru: "Замечания к коду"}
 second_look: {en: "A second look", ru: "Пересмотр оценки"}
 question:
   en: "What should be looked at again, and why?"

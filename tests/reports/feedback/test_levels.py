@@ -10,6 +10,8 @@ from grader.authoring.solving.document import layers_table
 from grader.authoring.solving.export import table_csv
 from grader.authoring.solving.solved import solve_variant
 from grader.judging.overrides import Override, apply_overrides
+from grader.judging.scoring import score, total
+from grader.judging.verdict import Verdict
 from reference.message import message
 from reports.blocks import Listing, Paragraph
 from reports.feedback import for_student
@@ -110,6 +112,21 @@ def test_a_failing_programs_points_do_not_shift_with_an_optional_claim(graded):
     assert true.score > none.score
     assert for_student(true, "hints") == for_student(false, "hints")
     assert for_student(true, "hints").score == none.score
+
+
+def test_whether_an_optional_check_counts_does_not_show_in_a_hint(zeros):
+    def scored(claim):
+        verdicts = {
+            ("solve", "grid"): Verdict("pass", ()),
+            ("solve", "order-claim"): Verdict(claim, ()),
+            ("", "exact"): Verdict("fail", (), credit=0.75),
+        }
+        checks = score(verdicts, {"grid": 40, "order-claim": 40, "exact": 20}, "en", ["exact"])
+        return zeros.model_copy(update={"checks": checks, "score": total(checks)})
+
+    true, false = scored("pass"), scored("fail")
+    assert (true.checks[-1].max_points, false.checks[-1].max_points) == (0, 20)
+    assert for_student(true, "hints") == for_student(false, "hints")
 
 
 def test_an_absent_claim_is_pointed_out(graded):
