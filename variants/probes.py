@@ -16,7 +16,7 @@ from sympy.core.function import AppliedUndef
 
 from reference.problems.numeric import sample
 from reference.problems.problem import Data, Problem, bind, outward
-from reference.problems.symbols import t, x
+from reference.problems.symbols import t, x, y
 from reference.schemes.case import Case, Size
 from reference.schemes.corners import corner_gap, end_operator
 from variants.variant import Input, Variant
@@ -69,6 +69,11 @@ def names_in(*formulas: sp.Expr | None) -> set[str]:
     return {atom.name for atom in atoms} - {"x", "t"}
 
 
+def _placing(form: Problem) -> set[str]:
+    """The inputs that place the ends, the sides and the interface."""
+    return names_in(*form.domain, *(form.y_domain or ()), form.interface)
+
+
 def _exposed(variant: Variant, asked: frozenset[str]) -> set[str]:
     """The inputs asked for, and the functions that reach the program inside a derived input."""
     derived = variant.assignment.derived
@@ -90,7 +95,7 @@ def _form(variant: Variant, exposed: set[str]) -> Problem:
 def _variables(form: Problem, name: str) -> set[sp.Symbol]:
     """Those in which a function input varies."""
     uses = (f for e in form.expressions for f in e.atoms(AppliedUndef) if f.name == name)
-    return {variable for use in uses for variable in (x, t) if use.has(variable)}
+    return {variable for use in uses for variable in form.axes if use.has(variable)}
 
 
 def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
@@ -103,7 +108,7 @@ def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[s
     free -= {name for name in in_form if mentions[name] & shaping & exposed}
     free -= in_form & set().union(*(mentions[name] for name in written_in))
     if "x" in fixed or form.periodic or any(_variables(form, name) for name in written_in):
-        free -= names_in(*form.domain, form.interface)
+        free -= _placing(form)
     if "t" in fixed:
         free -= names_in(form.end_time)
     return sorted(free)
@@ -122,7 +127,7 @@ def _closed(variant: Variant, changed: Data) -> dict[str, sp.Expr]:
 def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iterator[Case]:
     for attempt in range(ATTEMPTS):
         draw = random.Random(f"{variant.id}/{index}/{attempt}")
-        still = names_in(*form.domain, form.interface) if 2 * attempt >= ATTEMPTS else set()
+        still = _placing(form) if 2 * attempt >= ATTEMPTS else set()
         numbers = [n for n in free if not isinstance(variant.data[n], sp.Lambda) and n not in still]
         changed = {name: _number(variant, form, name, draw) for name in numbers}
         moved = Case(form, _closed(variant, changed))
@@ -131,7 +136,7 @@ def _draws(variant: Variant, form: Problem, free: list[str], index: int) -> Iter
             if isinstance(variant.data[name], sp.Lambda):
                 given = variant.assignment.inputs[name]
                 changed[name] = _function(moved, given, draw, keep_start=start is None)
-        if start is not None and not form.periodic:
+        if start is not None and not (form.periodic or form.planar):
             changed[start] = _compatible(Case(form, _closed(variant, changed)), start)
         if _sound(probe := replace(_own(variant, form), data=_closed(variant, changed))):
             yield replace(probe, norm=variant.family.norm(form.bind(probe.data)))
@@ -143,12 +148,15 @@ def _short(value: float) -> sp.Expr:
 
 def _number(variant: Variant, form: Problem, name: str, draw: random.Random) -> sp.Expr:
     value = float(variant.data[name])
-    start, stop = (float(end) for end in variant.problem.domain)
+    axis = y if name in names_in(*(form.y_domain or ())) else x
+    start, stop = (float(end) for end in variant.problem.extents[axis])
     change = draw.uniform(0.15, 0.3)
     if name in names_in(form.interface):  # towards the middle, and off every likely node
         value += change * math.copysign((stop - start) / 2, (start + stop) / 2 - value)
         return sp.Float(value)
-    if name in names_in(*form.domain):  # wider and shorter, so that explicit runs get no dearer
+    if name in names_in(
+        *form.extents[axis]
+    ):  # wider and shorter, so that explicit runs get no dearer
         return _short(value + change * (stop - start) * (0.2 if value <= start else 1))
     if name in names_in(form.end_time):
         return _short(value * (1 - 2 * change))
@@ -164,10 +172,10 @@ def _function(case: Case, given: Input, draw: random.Random, *, keep_start: bool
     variables, varies = sp.symbols(given.variables), _variables(case.form, given.name)
     old = case.data[given.name](*variables)
     grid = case.grid(Size(16, 16 if case.form.transient else 0))
-    values = np.abs(sample(old, x=grid.x, t=grid.t[:, np.newaxis]))
+    values = np.abs(sample(old, None, **grid.coordinates, t=grid.t[:, np.newaxis]))
     height = _short(draw.uniform(0.2, 0.4) * (np.nanmedian(values) or np.nanmax(values) or 1))
     factor, wave = _short(1 + draw.choice((-1, 1)) * draw.uniform(0.15, 0.3)), sp.S.One
-    for variable, nodes in ((x, grid.x), (t, grid.t)):
+    for variable, nodes in ((x, grid.x), (y, grid.y), (t, grid.t)):
         if variable in varies:
             rate = _short(draw.uniform(1.5, 3) / np.ptp(nodes))
             if variable == x and case.form.periodic:
@@ -194,6 +202,7 @@ def _compatible(case: Case, name: str) -> sp.Lambda:
 def _sound(probe: Case) -> bool:
     """Whether the data are finite, and k and c positive where the equation has them."""
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
+    points = {**grid.coordinates, "t": grid.t[:, None]}
     parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in probe.form.expressions)
     positive = all(
         (probe.coefficient(name, 64) > 0).all()

@@ -8,6 +8,7 @@ import numpy as np
 from reference.message import InputError, Message, message
 from reference.problems.numeric import sample
 from reference.problems.problem import Problem, outward
+from reference.schemes.grid import Grid
 from reference.schemes.solver import solve
 from variants.variant import Part, Variant
 
@@ -32,7 +33,8 @@ def require_gradable(variant: Variant) -> None:
 @lru_cache(maxsize=1024)
 def obstacle(variant: Variant) -> Message | None:
     """Why the variant's schemes cannot be run, if they cannot."""
-    if reason := next(_ill_posed(variant.problem), None):
+    ill_posed = _ill_posed_on_rectangle if variant.problem.planar else _ill_posed
+    if reason := next(ill_posed(variant.problem), None):
         return reason
     steps = TRIAL_STEPS if variant.problem.transient else 0
     for name in variant.parts:
@@ -54,6 +56,13 @@ def _unjudged(variant: Variant, part: Part) -> Message | None:
     except InputError as refusal:
         return refusal.reason
     return None
+
+
+def _ill_posed_on_rectangle(problem: Problem) -> Iterator[Message]:
+    points = Grid(problem, {}, TRIAL_INTERVALS).coordinates
+    for name in ("k", "ky", "c"):
+        if not (positive := sample(getattr(problem.media[0], name), None, **points) > 0).all():
+            yield message("truth.not_positive", name=name, x=float(points["x"][positive.argmin()]))
 
 
 def _ill_posed(problem: Problem) -> Iterator[Message]:

@@ -46,7 +46,8 @@ class Case:
     def coefficient(self, name: str, nx: int) -> Array:
         """A coefficient of the equation at the nodes, each in its own medium."""
         grid = self.grid(Size(nx))
-        values = [sample(getattr(m, name), grid.inputs, x=grid.x, t=0) for m in self.form.media]
+        points = grid.coordinates
+        values = [sample(getattr(m, name), grid.inputs, **points, t=0) for m in self.form.media]
         if self.form.interface is None:
             return values[0]
         return np.where(np.arange(nx + 1) <= grid.cut[0], *values)

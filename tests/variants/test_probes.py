@@ -58,7 +58,7 @@ def test_every_variant_gets_two_sound_probes(variant):
     assert len(found) == 2
     for probe in found:
         problem = probe.form.bind(probe.data)
-        if variant != "pulse-1":  # whose profile keeps its formula
+        if variant != "pulse-1" and not problem.planar:  # the pulse keeps its formula
             assert not disagreeing_corners(problem)
         if problem.periodic:
             medium = problem.media[0]

@@ -6,6 +6,8 @@ import sympy as sp
 
 from reference.message import InputError, message
 from reference.problems.symbols import h, tau
+from reference.schemes.grid import Grid
+from reports.documents.derivation.brief import SAMPLE_GRID
 from variants.variant import Variant
 
 #: The share of the points for a claim that is true but not sharp, or not complete.
@@ -48,6 +50,10 @@ def step_names(variant: Variant, length: sp.Expr, duration: sp.Expr) -> dict[str
     """The course's and the usual names of the steps, and of the numbers of them."""
     meanings = {"h": h, "tau": tau, "nx": length / h, "nt": duration / tau}
     usual = {"h_x": "h", "h_t": "tau", "t": "tau", "N": "nx"}
+    if variant.form.planar:  # claims are tried on grids of one shape, where hy is a multiple of h
+        grid = Grid(variant.form, variant.data, SAMPLE_GRID)
+        meanings |= {"hy": h * grid.hy / grid.h, "ny": length / h * grid.ny / grid.nx}
+        usual["h_y"] = "hy"
     given = {name: kind for name, kind in variant.assignment.grid_names.items() if kind in meanings}
     names = {name: meanings[kind] for name, kind in (usual | given).items()}
     return names | {name.replace("_", ""): step for name, step in names.items() if "_" in name}
