@@ -100,8 +100,9 @@ def _variables(form: Problem, name: str) -> set[sp.Symbol]:
 
 def _free(variant: Variant, form: Problem, exposed: set[str], fixed: frozenset[str]) -> list[str]:
     """The inputs that can be changed without guessing at what the program has written in."""
-    in_form = names_in(*form.expressions)
-    mentions = {name: names_in(variant.formulas.get(name)) for name in in_form}
+    variables = {axis.name for axis in form.axes}
+    in_form = names_in(*form.expressions) - variables
+    mentions = {name: names_in(variant.formulas.get(name)) - variables for name in in_form}
     shaping = set().union(*mentions.values()) - in_form  # such as a pulse's height
     written_in = in_form - exposed
     free = exposed & (in_form | shaping) - variant.assignment.unprobed
@@ -203,7 +204,7 @@ def _sound(probe: Case) -> bool:
     """Whether the data are finite, and k and c positive where the equation has them."""
     grid = probe.grid(Size(64, 8 if probe.form.transient else 0))
     points = {**grid.coordinates, "t": grid.t[:, None]}
-    parts = (sample(e, grid.inputs, x=grid.x, t=grid.t[:, None]) for e in probe.form.expressions)
+    parts = (sample(e, grid.inputs, **points) for e in probe.form.expressions)
     positive = all(
         (probe.coefficient(name, 64) > 0).all()
         for name in "kc"

@@ -117,10 +117,11 @@ def _columns(subject: Subject, place: Message, inwards: int) -> list[np.ndarray]
     return [layers[:, node] for _, layers in subject.runs()]
 
 
-def node_zero(subject: Subject, place: Message, inwards: int = 0, **_: object) -> bool:
-    """The node at that end, or so many nodes inwards, is zero on every computed layer."""
+def node_zero(subject: Subject, place: Message, when: Message, inwards: int = 0) -> bool:
+    """The node at that end, or so many nodes inwards, is zero on the layers that are named."""
     columns = _columns(subject, place, inwards)
-    return any(not column[min(1, len(column) - 1) :].any() for column in columns)
+    first = 1 if when.key == "grid.on_all_layers" else -1
+    return any(not column[first:].any() for column in columns)
 
 
 def node_frozen(subject: Subject, place: Message, inwards: int = 0, **_: object) -> bool:

@@ -75,6 +75,17 @@ def uses_scheme(subject: Subject, used: Message) -> bool | None:
     return None if stated[0] is None else _weights_fit(subject, u, h, tau, *stated)
 
 
+def uses_assigned_scheme(subject: Subject) -> bool | None:
+    """The same for the scheme that the part asks for."""
+    names = {
+        ("wave", "explicit"): "cross",
+        ("wave", "implicit"): "implicit-wave",
+        ("transport", "implicit"): "implicit-upwind",
+    }
+    name = names.get((subject.task.assignment, subject.part), subject.part.replace("_", "-"))
+    return uses_scheme(subject, Message(f"scheme.{name}"))
+
+
 def _transport_residuals(old: np.ndarray, new: np.ndarray, courant: np.ndarray) -> dict[str, float]:
     """What each textbook scheme leaves of one step, by its name."""
     change, bend, central = (new - old)[1:-1], np.diff(old, 2), (old[2:] - old[:-2]) / 2

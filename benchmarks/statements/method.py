@@ -108,7 +108,9 @@ def interior_right(subject: Subject) -> bool | None:
     if subject.mutant is None or "interior" not in subject.mutant.places:
         return True
     if subject.task.course.closed_form:
-        return _same_interior_step(subject)
+        return _same_interior_step(subject) or (
+            "initial" in subject.mutant.places and labs.uses_assigned_scheme(subject)
+        )
     return all(_satisfies_textbook_row(subject, task) for task in subject.all_data)
 
 

@@ -16,7 +16,7 @@ grid:
 runs:
   right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
   count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault
-  awaits_review own_grid grew_on_own_grid for_options same_for_options no_option
+  awaits_review own_grid grew_on_own_grid for_options same_for_options own_step no_option
 convergence:
   right one_grid short undecided then order no_error no_change error corner ringing interface
   no_solution coarse faster high_order new_layer_end

@@ -9,11 +9,13 @@ from reports.wording import Language, say
 from variants.variant import Variant
 
 _CLAIMS = ("order-claim", "stability-claim")
+#: Stands for a claim that may be in a file which could not be read.
+UNREAD = "(a claim that could not be read)"
 
 
 def with_stand_in_claims(manifest: Manifest, variant: Variant) -> Manifest:
     """Claim something for each part that has no claims, so that those checks keep their weight."""
-    stand_ins = dict.fromkeys(variant.parts, Claims(order="?", stability="?"))
+    stand_ins = dict.fromkeys(variant.parts, Claims(order=UNREAD, stability=UNREAD))
     return manifest.model_copy(update={"claims": stand_ins | manifest.claims})
 
 
@@ -54,7 +56,9 @@ def _referred(check: Check, reason: Message, fault: Message, language: Language)
         part=check.part,
         kind=check.kind,
         status="review",
-        points=round(check.max_points * REVIEW_SHARE, 2),
+        points=check.points
+        if check.status == "review"
+        else round(check.max_points * REVIEW_SHARE, 2),
         max_points=check.max_points,
         message=say(reason, language),
         reasons=[reason],

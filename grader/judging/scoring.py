@@ -25,6 +25,7 @@ def score(
     optional: Collection[Kind] = (),
 ) -> list[Check]:
     """Each kind's weight is shared equally by its parts, and the checks that count scale to 100."""
+    verdicts = _with_neutral_reviews(verdicts, rubric, optional)
     counting = _counting(verdicts, rubric, optional)
     counted = Counter(kind for _, kind in counting)
     weight = sum(rubric.get(kind, 0) for kind in counted)
@@ -56,6 +57,38 @@ def score(
     return checks
 
 
+def _with_neutral_reviews(
+    verdicts: Mapping[tuple[str, Kind], Verdict],
+    rubric: Mapping[Kind, float],
+    optional: Collection[Kind],
+) -> Mapping[tuple[str, Kind], Verdict]:
+    """An optional check under review must count, or no person could award its points.
+
+    So it holds at least the share with which it leaves the score as it is.
+    """
+    waiting = {key for key, v in verdicts.items() if key[1] in optional and v.status == "review"}
+    settled = {key: verdict for key, verdict in verdicts.items() if key not in waiting}
+    shares = {key: share(settled[key]) for key in _counting(settled, rubric, optional)}
+    held = {}
+    for key in waiting:
+        alike = (earned for (_, kind), earned in shares.items() if kind == key[1])
+        least = max(REVIEW_SHARE, _mean(shares, shares.keys(), rubric), *alike)
+        held[key] = replace(verdicts[key], credit=least)
+    return {key: held.get(key, verdict) for key, verdict in verdicts.items()}
+
+
+def _mean(
+    shares: Mapping[tuple[str, Kind], float],
+    keys: Collection[tuple[str, Kind]],
+    rubric: Mapping[Kind, float],
+) -> float:
+    """The share of the full score that some checks would earn alone."""
+    counted = Counter(kind for _, kind in keys)
+    weight = sum(rubric.get(kind, 0) for kind in counted)
+    earned = sum(shares[key] * rubric.get(key[1], 0) / counted[key[1]] for key in keys)
+    return round(earned / weight, 2 * DECIMALS) if weight else 0.0
+
+
 def _counting(
     verdicts: Mapping[tuple[str, Kind], Verdict],
     rubric: Mapping[Kind, float],
@@ -71,15 +104,12 @@ def _counting(
     }
     counting = {key for key in shares if key[1] not in optional}
 
-    def mean() -> float:
-        counted = Counter(kind for _, kind in counting)
-        weight = sum(rubric.get(kind, 0) for kind in counted)
-        earned = sum(shares[key] * rubric.get(key[1], 0) / counted[key[1]] for key in counting)
-        return round(earned / weight, DECIMALS) if weight else 0.0
-
     best: dict[Kind, float] = {}
     for key in sorted(shares.keys() - counting, key=lambda key: (-shares[key], key)):
-        if best.setdefault(key[1], shares[key]) == shares[key] >= mean():
+        helps = (
+            best.setdefault(key[1], shares[key]) == shares[key] >= _mean(shares, counting, rubric)
+        )
+        if helps or verdicts[key].status == "review":
             counting.add(key)
     return counting
 

@@ -78,7 +78,8 @@ class MethodRow(Candidate):
 
     def scaled(self, role: str, factor: sp.Expr) -> Row:
         problem = scaled_problem(self.source.problem, self.slot, role, factor)
-        if (problem.order_in_x, problem.order_in_t) == _orders_of(self.source.problem):
+        keeps_time = factor != 0 or role != "time-derivative"
+        if keeps_time and _orders_of(problem) == _orders_of(self.source.problem):
             return self._on(problem)
         return self.row  # without its highest derivative the equation is of another family
 

@@ -17,10 +17,12 @@ from reference.schemes.grid import Grid
 from reference.schemes.scheme import PLACE_OF, Place, Scheme
 from reference.schemes.solver import System
 
-#: Layers count in full after this share of the time.
+#: Layers count in full after this share of the time. The coarsest ladder has at least four steps,
+#: so this is no earlier than the first layer that all its levels share.
 SETTLED = 0.25
 
-#: A deviation this many times larger than the solution is no error of discretisation or of data.
+#: A deviation this many times larger than the solution is no error of discretisation or of data,
+#: even with a factor 1/h or 1/tau missing on the coarse grids.
 EXPLOSION = CLEARLY**3
 
 
@@ -146,6 +148,14 @@ class Deviation:
             initials[1:-1, places.index("initial")] = start[1:-1]
         responses = system.respond(forcings, initials) / scale
         return {place: responses[..., index] for index, place in enumerate(places)}
+
+
+def amplification(scheme: Scheme, grid: Grid) -> float:
+    """How many times a scheme enlarges a constant error in its initial layer, at most."""
+    if not grid.nt:
+        return 1.0
+    system = System(scheme, grid)
+    return largest(system.respond(np.zeros((1, system.size, 1)), np.ones((grid.nx + 1, 1))))
 
 
 def _scale(seen: Observation, expected: Array) -> float:

@@ -20,10 +20,12 @@ from reference.recovery.usual import Candidate, Term
 from reference.recovery.windows import FITTED_TOLERANCE, Windows
 from reference.schemes.scheme import Row, stencil
 
-#: Coefficients that people write are fractions with denominators up to this. Among thousands of
+#: Coefficients that people write are fractions with denominators up to 4!, the last
+#: that a Taylor series to second order in h brings. Among thousands of
 #: combinations, that is what keeps a chance fit to smooth data from being tried first.
 DENOMINATOR = 24
-#: A fit needs this many more points than it has terms.
+#: A fit needs this many more points than it has terms. Each spare point has about a one in a
+#: thousand chance to fit by luck, and some 1e8 combinations of four terms are within reach.
 SPARE_POINTS = 4
 
 

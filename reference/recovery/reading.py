@@ -11,7 +11,8 @@ from reference.recovery.usual import Candidate
 from reference.recovery.windows import SAMPLED, Windows
 from reference.schemes.scheme import Row, Scheme, Slot
 
-#: Usual rows that a fit starts from: this many of the likeliest, and as many of the nearest.
+#: Usual rows that a fit starts from: this many of the likeliest, and as many of the nearest: the
+#: three closures that courses teach. It bounds the search only: a row that is missed goes unsaid.
 BASES = 3
 
 

@@ -9,10 +9,12 @@ from reference.recovery.decay import TINY
 from reference.recovery.windows import FITTED_TOLERANCE, ROW_TOLERANCE
 
 #: How many of the best pairs are followed up, and how many of those are extended by two more.
+#: They keep one search to about a second. A combination that is missed goes unsaid.
 PAIRS_TRIED = 24
 PAIRS_EXTENDED = 6
 
-#: A combination is offered if it leaves this share of the vector. The caller makes the exact test.
+#: A combination is offered if it leaves this share of the vector. That is the rows'
+#: tolerance, 2e-9, over the smallest fault worth a fit, 2e-3. The caller makes the exact test.
 EXPLAINED = 1e-6
 
 

@@ -20,10 +20,11 @@ ROW_TOLERANCE = 2e-12
 #: A fitted row has factors of nine digits, and may be written on another scale than the program's.
 FITTED_TOLERANCE = 2e-9
 
-#: Steps and nodes sampled on each grid to find a row, and to replay it: all of a small grid.
+#: Steps and nodes sampled on each grid. Five find a row, being one more than the terms of a fit.
+#: Replay takes all of a grid as large as the finest that courses print.
 SAMPLED = 5
 REPLAYED = 64
-#: No row looks further than this many nodes from its own.
+#: No row looks further than this many nodes from its own: a quadratic extrapolation takes three.
 REACH = 3
 
 

@@ -12,13 +12,16 @@ from reference.schemes.case import Case, Size
 from reference.schemes.round_off import BY_FORMULA, miscounting
 from reference.schemes.scheme import Orders
 
-#: A ladder has three levels, and a fourth if that costs at most this many node-steps.
+#: A ladder has three levels, and a fourth if that costs at most this many node-steps, which a
+#: sweep in pure Python does in about 25 ms.
 FINEST_RUN = 22_000
 
-#: The coarsest grid interpolates the initial profile to within this share of its range.
+#: The coarsest grid interpolates the initial profile to within this share of its range. Linear
+#: interpolation misses a sine by (kh)^2/16 of its range, so that is 4.5 nodes to a wavelength.
 RESOLVED = 0.12
 
-#: The order in tau shows from about this many steps on.
+#: The order in tau shows from about this many steps on: the next term of the error, smaller by
+#: about 1/24, then moves a slope by less than 0.1.
 FEWEST_STEPS = 24
 
 #: The run that tests unconditional stability takes steps this many times the explicit limit: a

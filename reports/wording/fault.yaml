@@ -44,3 +44,4 @@ no_option: {en: "no argument selects the option", ru: "нет аргумента
 other_start: {en: "a start of order {used} in place of order {assigned}", ru: "первый слой с порядком {used} вместо {assigned}"}
 first_layer: {en: "an inaccurate first layer", ru: "неточный первый слой"}
 higher_order: {en: "a scheme of higher order in place of {assigned}", ru: "схема более высокого порядка, а задана {assigned}"}
+own_step: {en: "the step does not divide the segment", ru: "шаг не укладывается на отрезке"}

@@ -64,8 +64,8 @@ awaits_review:
   ru: "Ожидает решения преподавателя: неясно, что именно нужно запускать."
 for_options: {en: "For {values}:", ru: "При {values}:"}
 no_option:
-  en: "{name} takes no argument {options}, so only one of the cases that the task asks for could be run. Add that argument, or an instructor will look for the other cases."
-  ru: "У функции {name} нет аргумента {options}, поэтому удалось запустить только один из заданных случаев. Добавьте этот аргумент, иначе остальные случаи поищет преподаватель."
+  en: "Gridmark found no way to set {options} for {name}, so only one of the cases that the task asks for was run. Give your function an argument of that name, or an instructor will look for the other cases."
+  ru: "Gridmark не нашёл, как задать {options} для {name}, поэтому запущен только один из заданных случаев. Добавьте функции аргумент с таким именем, иначе остальные случаи поищет преподаватель."
 own_grid: {en: "the grid that it chooses", ru: "выбранной в программе сетке"}
 grew_on_own_grid:
   en: "The values grow without bound: check the signs and factors of the coefficients, and that your steps meet the stability condition."
@@ -76,3 +76,6 @@ extra_layer:
 same_for_options:
   en: "The same kind of fault shows for {values}."
   ru: "Ошибка того же рода видна и при {values}."
+own_step:
+  en: "Your own step, {step} = {value}, does not divide the segment: that many steps end at x = {end:.8g}, not at {stop:.8g}, and the solution is off accordingly. Choose the number of intervals first, and divide the length by it. With steps that fit, the program was judged in full."
+  ru: "Ваш шаг {step} = {value} не укладывается на отрезке целое число раз: шаги заканчиваются при x = {end:.8g}, а не при {stop:.8g}, и решение получается смещённым. Сначала выберите число отрезков, а затем разделите на него длину. С подходящими шагами программа проверена полностью."

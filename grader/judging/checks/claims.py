@@ -9,6 +9,7 @@ from grader.judging.checks.order_claim import check_order_claim
 from grader.judging.checks.stability_claim import check_stability_claim
 from grader.judging.diagnosis.in_use import accepted_schemes, outdoes_stand_in, schemes_in_use
 from grader.judging.diagnosis.inquiry import Inquiry
+from grader.judging.referral import UNREAD
 from grader.judging.scoring import share
 from grader.judging.verdict import SchemeInUse, Verdict
 from reference.message import message
@@ -28,6 +29,8 @@ def check_claims(
         return schemes_in_use(inquiry) if inquiry else [accepted_schemes(variant, part)]
 
     def judged(kind: Kind, claim: str | None) -> Verdict:
+        if claim == UNREAD:
+            return Verdict("review", (), fault=message("fault.doubt"))  # `refer_claims` says why
         verdicts = (_check(kind, claim, used, variant, part.name) for used in readings())
         verdict = max(verdicts, key=share)
         if verdict.status != "fail" or claim is None:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from grader.judging.diagnosis.failed_runs import failed_run
+from grader.judging.diagnosis.faults.own_step import step_does_not_fit
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.trials.grid_names import course_name
-from grader.judging.trials.outcomes import blew_up
+from grader.judging.trials.outcomes import Outcome, blew_up
 from grader.judging.trials.plan import Evidence
 from grader.judging.trials.trial import Trial
 from grader.judging.verdict import Verdict
@@ -17,7 +18,8 @@ from reports.record import Status
 
 #: The credit for a function that works on some of its grids.
 PARTLY = 0.5
-#: With this many good runs behind it, a function that runs out of time is slow, not wrong.
+#: With this many good runs behind it, a function that runs out of time is slow, not wrong: three
+#: grids are the fewest that give two slopes, and so an order.
 ENOUGH_RUNS = 3
 
 
@@ -32,21 +34,32 @@ def check_runs(evidence: Evidence, inquiry: Inquiry | None) -> Verdict:
     trial = evidence.trial
     if trial.first_misshapen and (inquiry is None or not inquiry.on_variant.exact):
         return failed_run(trial, trial.own, *trial.first_misshapen)
+    if failure := _failed_required_run(evidence, has_grid=inquiry is not None):
+        return failure
+    if inquiry and (reason := step_does_not_fit(inquiry)):
+        return Verdict("fail", (reason,), PARTLY, ("right",), message("fault.own_step"))
+    right = message("runs.right", name=trial.part.name, place=trial.function.place)
+    return _wrong_count(trial) or Verdict("pass", (right, *_remarks(evidence)))
+
+
+def _is_slow(outcome: Outcome) -> bool:
+    return isinstance(outcome, Failure) and outcome.exhausted
+
+
+def _failed_required_run(evidence: Evidence, *, has_grid: bool) -> Verdict | None:
+    trial = evidence.trial
     good = [size for size, outcome in evidence.required.items() if isinstance(outcome, Observation)]
-    slow = []
     for size, outcome in evidence.required.items():
-        if isinstance(outcome, Observation) or (inquiry and blew_up(outcome)):
+        if isinstance(outcome, Observation) or (has_grid and blew_up(outcome)):
             continue  # why it blows up is for `grid` to say
-        if isinstance(outcome, Failure) and outcome.exhausted and len(good) >= ENOUGH_RUNS:
-            slow.append(message("runs.slow", grid=trial.name_of_request(size)))
+        if _is_slow(outcome) and len(good) >= ENOUGH_RUNS:
             continue
         verdict = failed_run(trial, trial.own, size, outcome)
         if not good:
             return verdict
-        reasons = (*verdict.reasons, message("runs.elsewhere", grid=trial.name_of_request(good[0])))
-        return replace(verdict, reasons=reasons, credit=PARTLY)
-    right = message("runs.right", name=trial.part.name, place=trial.function.place)
-    return _wrong_count(trial) or Verdict("pass", (right, *slow, *_remarks(evidence)))
+        elsewhere = message("runs.elsewhere", grid=trial.name_of_request(good[0]))
+        return replace(verdict, reasons=(*verdict.reasons, elsewhere), credit=PARTLY)
+    return None
 
 
 def _wrong_count(trial: Trial) -> Verdict | None:
@@ -70,7 +83,9 @@ def _wrong_count(trial: Trial) -> Verdict | None:
 
 
 def _remarks(evidence: Evidence) -> list[Message]:
-    trial, remarks = evidence.trial, []
+    trial = evidence.trial
+    slow = (size for size, outcome in evidence.required.items() if _is_slow(outcome))
+    remarks = [message("runs.slow", grid=trial.name_of_request(size)) for size in slow]
     if miscounted := (*trial.misrounded, *evidence.miscounted):
         remarks.append(message("runs.miscount_remark", grid=trial.name_of_request(miscounted[0])))
     if trial.convention.last_only:

@@ -59,13 +59,19 @@ def _others(inquiry: Inquiry, rows: list[Row]) -> frozenset[Slot]:
 
 
 def _certain_rows(inquiry: Inquiry) -> list[Row]:
-    """The usual rows that the program is known to solve."""
-    reading = inquiry.reading
+    """The usual rows that the program is known to solve.
+
+    On a last layer alone, an end's stale value looks the same as a missing step.
+    """
+    reading, complete = inquiry.reading, inquiry.evidence.complete
     return [
         known.row
         for slot, known in reading.known.items()
-        if (inquiry.evidence.complete and reading.accepted(slot))
-        or known.row in confirmed_rows(inquiry, PLACE_OF[slot])
+        if (complete and reading.accepted(slot))
+        or (
+            (complete or not inquiry.task.gives_value(slot))
+            and known.row in confirmed_rows(inquiry, PLACE_OF[slot])
+        )
     ]
 
 

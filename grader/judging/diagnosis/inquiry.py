@@ -8,7 +8,7 @@ from grader.judging.trials.miscounts import due_to_round_off
 from grader.judging.trials.plan import Evidence, unseen_runs
 from grader.judging.trials.trial import Trial
 from reference.recovery import replay
-from reference.recovery.deviation import Deviation
+from reference.recovery.deviation import Deviation, amplification
 from reference.recovery.nearest import nearest_scheme
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading
@@ -123,8 +123,16 @@ class Inquiry:
     @cached_property
     def blow_up(self) -> Size | None:
         """A grid on which the values blew up, though the assigned scheme is stable there."""
-        huge = (seen.size for seen in self.observations if self.deviation(seen).huge)
+        huge = (seen.size for seen in self.observations if self.blew_up(seen))
         return next(huge, self.evidence.overflow)
+
+    def blew_up(self, seen: Observation) -> bool:
+        """Whether a run's deviation is huge, and more than the course's scheme makes of an error.
+
+        A problem may have a growing mode, which long implicit steps amplify further.
+        """
+        deviation = self.deviation(seen)
+        return deviation.huge and deviation.size > amplification(self.course, seen.grid)
 
     @cached_property
     def on_variant(self) -> "Inquiry":

@@ -15,11 +15,13 @@ from reference.recovery.tolerances import CLEARLY, NEGLIGIBLE
 from reference.recovery.windows import Windows
 from reference.schemes.scheme import PLACE_OF, Place
 
-#: A place that causes less than this share of what the worst one does is not worth naming.
+#: A place that causes less than this share of what the worst one does is not named: one that is
+#: right still gets a few nodes' share of a fault spread over the hundred nodes of a fine grid.
 MINOR = 0.02
-#: The finest grids on which effects are followed. An interface needs the whole ladder.
+#: Effects are followed on three grids, the fewest that give two slopes. An interface needs all.
 LEVELS = 3
-#: An effect this many times below a negligible deviation still locates a fault, if it stays.
+#: `Decay` ignores sizes below 2e-5, and trusts any above 1e-8. Effects are multiplied by about that
+#: ratio, so that one which is only clear of round-off still locates a fault.
 MAGNIFIED = 1e3
 
 

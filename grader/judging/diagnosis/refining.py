@@ -8,7 +8,7 @@ from typing import Literal
 
 from grader.judging.diagnosis.inquiry import Inquiry
 from grader.judging.trials.plan import sizes
-from reference.recovery.decay import Decay
+from reference.recovery.decay import HALFWAY, NEAR, Decay
 from reference.recovery.deviation import by_layer, largest
 from reference.recovery.grid_levels import Level, change, nested
 from reference.recovery.tolerances import GROSS
@@ -17,7 +17,8 @@ from reference.schemes.corners import disagreeing_corners
 from reference.schemes.ladders import stationary_sizes
 from reference.schemes.scheme import Orders, Scheme
 
-#: All runs of a part together stay under this many node-steps, the prescribed runs aside.
+#: All runs of a part together stay under this many node-steps, the prescribed runs aside:
+#: about a third of a second for a sweep in pure Python.
 BUDGET = 300_000
 
 #: Further stationary grids, in multiples of the intervals between the reported points. They are
@@ -27,8 +28,9 @@ FINER = (128, 256, 512)
 FINER_BETWEEN = (17, 23, 39, 77, 181, 397)
 
 #: The first layers weigh little in a deviation, but they too must come right: on the finest grid,
-#: to within a gross error, or else at about this order. A corner allows no more.
-EARLY_ORDER = 0.3
+#: to within a gross error, or else at nearly order 1/2. A flux that the initial profile misses
+#: makes u change as sqrt(t) at first, and allows no more.
+EARLY_ORDER = HALFWAY - NEAR
 
 
 @dataclass(frozen=True)

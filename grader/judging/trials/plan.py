@@ -11,13 +11,14 @@ from reference.recovery.observation import Observation
 from reference.schemes.case import Case, Size
 from reference.schemes.ladders import FINEST_RUN, has_room, safely_counted
 
-#: A program may assume a few nodes: a crash on a grid coarser than this costs nothing.
+#: A program may assume more nodes than the 11 that it reports: a crash on fewer costs nothing.
 FEWEST_INTERVALS = 11
 
 #: An explicit program may refuse steps well inside the limit: r > 1/4, say, where 1/2 is stable.
 CAUTION = 2
 
 #: The steps of a second unseen run. They are long, so that methods differ even in a few digits.
+#: Eight leave five core steps, and a power of two is counted rightly in floating point.
 FEW_STEPS = 8
 
 

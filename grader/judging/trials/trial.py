@@ -1,7 +1,7 @@
 """All the runs of one function of a program."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -22,7 +22,14 @@ from reference.schemes.ladders import Ladders, ladders
 from reference.schemes.scheme import Orders
 from reference.theory.safe_steps import STABILITY_MARGIN
 from variants.probes import cases
-from variants.variant import Part, Rules, Variant
+from variants.variant import Part, PrescribedRun, Rules, Variant
+
+
+@dataclass(frozen=True)
+class OwnStep(PrescribedRun):
+    """Among a part's runs: the step in x of the student's own script, where it fits no grid."""
+
+    h: float = 0.0
 
 
 class Trial:
@@ -80,7 +87,8 @@ class Trial:
     @property
     def prescribed_runs(self) -> list[Size]:
         """The grids that the assignment names, but for those that must blow up."""
-        return [Size(run.nx, run.nt) for run in self.part.runs if not run.unstable]
+        runs = (run for run in self.part.runs if not isinstance(run, OwnStep))
+        return [Size(run.nx, run.nt) for run in runs if not run.unstable]
 
     def is_prescribed(self, size: Size) -> bool:
         """Whether the assignment asks for this grid, by itself or in its table of refinements."""
@@ -110,6 +118,12 @@ class Trial:
         if (case, size) not in self.outcomes:
             self.outcomes[case, size] = self._with_allowances(case, size)
         return self.outcomes[case, size]
+
+    def run_with_step(self, own: OwnStep) -> Outcome:
+        """What the function gives with that step, on however many nodes it then takes."""
+        size = Size(own.nx, own.nt)
+        factor = own.h / self.own.grid(size).h
+        return self._call(self.own, size, replace(self.convention, h_factor=factor), any_width=True)
 
     def observe(self, case: Case, sizes: Iterable[Size]) -> list[Observation]:
         """The runs that give a grid, each once. None is started after one has run out of time."""
@@ -189,7 +203,9 @@ class Trial:
             self.function.asks, grid, {name: quantities[q] for name, q in names.items()}
         )
 
-    def _call(self, case: Case, size: Size, convention: Convention) -> Outcome:
+    def _call(
+        self, case: Case, size: Size, convention: Convention, *, any_width: bool = False
+    ) -> Outcome:
         trace = self.library_calls is None and self.part.rules != Rules()
         result = self.function.call(self._arguments(case, size, convention), trace=trace)
         if isinstance(result, Failure):
@@ -197,7 +213,9 @@ class Trial:
             return result
         if trace:
             self.library_calls = result.library_calls
-        wanted = Wanted(case, size, self.free_x, self.free_t, self.conditional, self._transposed)
+        wanted = Wanted(
+            case, size, self.free_x or any_width, self.free_t, self.conditional, self._transposed
+        )
         arrays = last_layers(result.arrays, size) if convention.last_only else result.arrays
         found = unpack(arrays, wanted, rounding=result.rounding)
         if found is None:

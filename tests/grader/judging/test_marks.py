@@ -109,3 +109,10 @@ def test_trying_an_optional_check_never_earns_less_than_leaving_it_out(seed):
     without = (verdicts | dict.fromkeys(keys, Verdict("skipped", ())) for keys in subsets)
     best = max(total(score(each, rubric, "en")) for each in without)
     assert total(score(verdicts, rubric, "en", THEORY)) == pytest.approx(best, abs=0.011)
+
+
+def test_an_optional_check_under_review_lowers_nothing_and_can_be_awarded():
+    rubric = {"runs": 1, "grid": 3, "order-claim": 4}
+    settled = {("a", "runs"): Verdict("fail", ()), ("a", "grid"): Verdict("pass", ())}
+    found = score(settled | {("a", "order-claim"): Verdict("review", ())}, rubric, "en", THEORY)
+    assert (total(found), found[-1].max_points) == (75, 50)

@@ -17,7 +17,7 @@ def blow_up(inquiry: Inquiry) -> Message | None:
     """The sentence on a run that blew up, if one did."""
     trial = inquiry.trial
     for seen in inquiry.observations:
-        if inquiry.deviation(seen).huge:
+        if inquiry.blew_up(seen):
             return _describe(trial, seen.case, seen.size, seen)
     for case, size in trial.outcomes:
         if case in inquiry.cases and trial.overflowed(case, size):

@@ -13,7 +13,8 @@ from reference.recovery.tolerances import CLEARLY, GROSS, NEGLIGIBLE, ROUNDED
 from reference.schemes.corners import corner_conventions
 from reference.schemes.scheme import Place
 
-#: A wrong corner is this many times further off than the rest of the first two layers.
+#: A wrong corner is this many times further off than the rest of the first two layers. A corner
+#: made from two wrong neighbours by the three-point formula is off by (4 + 1)/3 times as much.
 STANDS_OUT = 4
 
 #: The nodes that a loop with a wrong bound leaves out.
