@@ -23,17 +23,13 @@ class Knob:
     #: Its value in the program as that is started, and whether it is an integer there.
     value: float
     whole: bool
-
-    @property
-    def role(self) -> Role | None:
-        """What its name suggests that it is. A whole `k` is a count, and no conductivity."""
-        role = grid_role(self.sites[0].name)[0]
-        return None if role == "count" and not self.whole else role
+    #: What its name suggests that it is, as far as its value allows.
+    role: Role | None
 
     @property
     def axis(self) -> str:
         """The axis that its name tells, or nothing."""
-        return grid_role(self.sites[0].name)[1]
+        return grid_role(self.sites[0].name)[1] if self.role else ""
 
     @property
     def derived(self) -> bool:
@@ -50,6 +46,15 @@ class Knob:
         return {site.key: str(value) for site in self.sites}
 
 
+def _knob(sites: tuple[Site, ...], value: float, whole: bool, task: Task) -> Knob:
+    """A fraction counts nothing, and a number as large as the domain is no step across it."""
+    role, axis = grid_role(sites[0].name)
+    lengths = [a.length for a in task.axes if axis in ("", a.name)]
+    if role == "step" and value > max(lengths, default=value) / 2:
+        role = None
+    return Knob(sites, value, whole, None if role == "count" and not whole else role)
+
+
 def has_other_end_time(subject: Subject, variant: Variant) -> bool:
     """Whether a program that runs itself has a constant named as an end time, and not ours."""
     time = Task(variant).time if len(variant.form.axes) == 2 else None
@@ -61,7 +66,7 @@ def has_other_end_time(subject: Subject, variant: Variant) -> bool:
 
 def written_knobs(experiments: Experiments, start: Start) -> list[Knob]:
     """The positive numbers that the student wrote, or that a start gives."""
-    grouped: dict[tuple[object, ...], list[Site]] = {}
+    grouped: dict[tuple[float, bool, object], list[Site]] = {}
     for site in (*start.blanks, *experiments.outline.sites):
         text = start.settings.get(site.key, "")
         value, whole = (_number(text), text.isdigit()) if text else (site.value, site.whole)
@@ -70,7 +75,7 @@ def written_knobs(experiments: Experiments, start: Start) -> list[Knob]:
         if value and value > 0 and not (text and site.choices):
             variable = (site.file, site.scope, site.name) if site.name else site.key
             grouped.setdefault((value, whole, variable), []).append(site)
-    return [Knob(tuple(sites), *key[:2]) for key, sites in grouped.items()]  # type: ignore[arg-type]
+    return [_knob(tuple(sites), *key[:2], experiments.task) for key, sites in grouped.items()]
 
 
 def _as_item(site: Site, task: Task) -> tuple[float | None, bool]:
@@ -94,7 +99,7 @@ def derived_knobs(experiments: Experiments, base: Run) -> list[Knob]:
     for reading in base.seen.readings:
         site = experiments.sites.get(reading.site)
         if site and site.kind in ("computed", "parameter") and (reading.value or 0) > 0:
-            knob = Knob((site,), reading.value or 0, reading.whole)
+            knob = _knob((site,), reading.value or 0, reading.whole, experiments.task)
             counts = knob.role == "count" and knob.value >= FEWEST_INTERVALS
             if counts or knob.role in ("step", "end", "ratio"):
                 knobs.setdefault(site.key, knob)

@@ -19,6 +19,9 @@ from grader.languages.discovery.task import Task
 
 #: A lab has about ten numbers that could be its grid's; the likeliest this many are turned.
 _MOST_KNOBS = 24
+_LIKELIEST_FIRST = ("count", "step", "end", "ratio", None)
+#: Of a costly program, only as many are turned as fit in these passes of loops, but at least a few.
+_SURVEY_PASSES, _FEWEST_KNOBS = 3_000_000, 6
 #: Steps that differ by less than this share are equal but for round-off.
 _EVEN = 1e-8
 
@@ -100,9 +103,10 @@ def survey(experiments: Experiments, resting: Resting, *, deep: bool, whole: boo
         if may_set_grid(knob, task, deep=deep) and any(site.key in reached for site in knob.sites)
     ]
     knobs += derived_knobs(experiments, base) if deep else []
-    knobs.sort(key=lambda knob: knob.role is None)
+    knobs.sort(key=lambda knob: _LIKELIEST_FIRST.index(knob.role))
+    affordable = max(_SURVEY_PASSES // (base.seen.steps or 1), _FEWEST_KNOBS)
     effects = []
-    for knob in knobs[:_MOST_KNOBS] if base.sightings else ():
+    for knob in knobs[: min(affordable, _MOST_KNOBS)] if base.sightings else ():
         before = float(resting.settings.get(knob.sites[0].key, knob.value))
         tried: list[Effect] = []
         for after in _other_values(knob, before, task):

@@ -11,7 +11,7 @@ from typing import Literal, TypeAlias
 Role: TypeAlias = Literal["count", "step", "end", "ratio", "other"]
 
 _X, _T = "(?:x|r|z|space|spatial|coord|grid)", "(?:t|time|tau|temporal)"
-_COUNT = "(?:n|num|number|count|cnt|size|len|amount|total|steps|points|nodes|intervals|layers|of)"
+_COUNT = "(?:n|num|number|count|cnt|size|len|amount|total|steps|points|nodes|intervals|layers|of|res|resolution|cells|segments|parts|div)"
 _STEP = "(?:h|d|del|delta|δ|step|stepsize|shag|шаг)"
 #: The first pattern that the whole name matches gives its role, and its axis if it tells one.
 _GRID_NAMES: list[tuple[str, Role, str]] = [
@@ -27,7 +27,11 @@ _GRID_NAMES: list[tuple[str, Role, str]] = [
         "x",
     ),
     (rf"{_COUNT}+{_T}{_COUNT}*\d?|{_T}{_COUNT}+|\w*layers|[kmj]{_T}|nt\w*", "count", "t"),
-    (rf"{_COUNT}+{_X}{_COUNT}*\d?|{_X}{_COUNT}+|\w*nodes|[kmi]{_X}|nx\w*", "count", "x"),
+    (
+        rf"{_COUNT}+{_X}{_COUNT}*\d?|{_X}{_COUNT}+|\w*nodes|[kmi]{_X}|h{_COUNT}+|{_COUNT}h|nx\w*",
+        "count",
+        "x",
+    ),
     (
         r"t|tt|(?:t|time)(?:max|end|final|fin|finish|f|k|n|1|stop|total|last|limit|lim|r|right)?"
         r"|(?:max|end|final|total|stop|last|finish|sim|simulation)(?:t|time)|(?:max|end|final|total)time\w*|duration|время",
@@ -88,7 +92,7 @@ def grid_role(name: str) -> tuple[Role | None, str]:
     words = spaced(name).split()
     # `N_implicit` is an `N`, and `my_dt` a `dt`.
     unqualified = [word for word in words if not scheme_named([word])]
-    ends = [word for word in (*words[:1], *words[-1:]) if len(word) > 1 or word in "nh"]
+    ends = [word for word in (*words[:1], *words[-1:]) if len(word) > 1 or word == "n"]
     for spelling in ("".join(words), "".join(unqualified), *ends):
         for pattern, role, axis in _GRID_NAMES:
             if re.fullmatch(pattern, spelling):

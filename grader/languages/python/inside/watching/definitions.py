@@ -113,5 +113,7 @@ def _note_alternatives(node: ast.AST, alternatives: dict[str, list[str | int]]) 
     if isinstance(subject, ast.Call) and isinstance(subject.func, ast.Attribute):
         subject = subject.func.value  # method.lower() == "implicit"
     constants = [option.value for option in options if isinstance(option, ast.Constant)]
+    members = (option for option in options if isinstance(option, ast.Attribute))
+    constants += [m.attr for m in members if last_name(m.value)[:1].isupper()]  # of an Enum
     if name := last_name(subject):
         alternatives.setdefault(name, []).extend(c for c in constants if isinstance(c, str | int))

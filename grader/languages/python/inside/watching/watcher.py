@@ -1,6 +1,7 @@
 """What the rewritten program reports to as it runs: its sites, stages and calls."""
 
 import collections
+import enum
 import math
 import numbers
 import sys
@@ -100,6 +101,8 @@ class Watcher:
                 raise NobodyTypes
         if index in self._orders.values:
             given = self._orders.values[index]
+            if isinstance(value, enum.Enum) and isinstance(given, str):
+                given = type(value)[given]
             value = type(value)([given] * len(value)) if site.series else given
         first = index not in self._reached
         if first or (visit.open and index not in visit.sites_read):
@@ -109,10 +112,11 @@ class Watcher:
         return _as_typed(value) if site.typed else value
 
     def _read(self, index: int, value: Any) -> None:
-        visit, kind = self._position.visit, self.program.sites[index].kind
-        if isinstance(value, str) and kind == "parameter":
-            visit.frame.words.append(value)
-        if isinstance(value, numbers.Real) or callable(value) or kind in ("constant", "prompt"):
+        visit, site = self._position.visit, self.program.sites[index]
+        if isinstance(value, str | enum.Enum) and site.kind == "parameter":
+            visit.frame.words.append(getattr(value, "name", str(value)))
+        is_given = site.kind in ("constant", "prompt") or site.choices
+        if isinstance(value, numbers.Real) or callable(value) or is_given:
             self.readings.append((index, joined(visit.path()), value))
 
     def _stage(self, index: int) -> AbstractContextManager[bool]:
