@@ -13,6 +13,7 @@ from grader.judging.finding import Finder
 from grader.judging.parts import Judged, judge_part, kinds_of
 from grader.judging.scoring import score, total
 from grader.judging.verdict import Verdict
+from grader.languages.calls import Failure
 from grader.languages.discovery.telling import stored
 from grader.languages.registry import open_program
 from grader.languages.seam import Program
@@ -88,9 +89,18 @@ def _judged(
     grid = judged.verdicts.get("grid")
     if second := finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail"):
         judged = judge_part(second, manifest, variant, part)
+    if isinstance(solver, Failure) and (calls := finder.rival_calls(part)):
+        each = [judge_part(call, manifest, variant, part) for call in calls]
+        if all(_statuses(other) == _statuses(each[0]) for other in each):  # no choice is needed
+            finder.take_first_call(part)
+            judged = each[0]
     if judged.inquiry is None and (table := finder.table(part, submission.files, solver)):
         judged = judge_part(table, manifest, variant, part)
     return _doubting_probes(judged) if finder.replaces_constants(part) else judged
+
+
+def _statuses(judged: Judged) -> dict[Kind, str]:
+    return {kind: verdict.status for kind, verdict in judged.verdicts.items()}
 
 
 def _doubting_probes(judged: Judged) -> Judged:

@@ -96,6 +96,19 @@ class Finder:
                 return self._bound(part, found[0])
         return named
 
+    def rival_calls(self, part: Part) -> list[Solver | Failure]:
+        """The part's candidates, if it has several and all are calls of one function."""
+        discovery = self._discoveries.get(part.name)
+        found = discovery.found[part.name] if discovery and part.name not in self._found else []
+        one_function = len({(one.result.file, one.result.line) for one in found}) == 1
+        if len(found) < 2 or not one_function or any(one.unsure for one in found):
+            return []
+        return [self._function(part.name, one.recipe) for one in found]
+
+    def take_first_call(self, part: Part) -> None:
+        """Note that the first of the `rival_calls` has been taken for the part."""
+        self._found[part.name] = self._discoveries[part.name].found[part.name][0]
+
     def replaces_constants(self, part: Part) -> bool:
         """Whether probes reach the part's solver through values that its author never offered."""
         return part.name in self._found and self._found[part.name].replaces_constants

@@ -70,12 +70,14 @@ class Candidate:
             return abs(len(self.fine) - self.task.fine.nt - 1) <= MISCOUNT
         return len(self.fine) > _FEW_PASSES
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         """The schemes that the student's own words call it, in the order met."""
         kinds = list(self.task.schemes) if self.task.time else []
         named = (scheme_named(sighting.words, kinds) for sighting in self.sightings)
-        return [name for name in dict.fromkeys((self.start.scheme, *named)) if name in kinds]
+        own = [name for name in dict.fromkeys((self.start.scheme, *named)) if name in kinds]
+        caller = scheme_named(reversed(self.sightings[0].callers), kinds)
+        return own or [kind for kind in kinds if kind == caller]
 
     def holds(self, other: "Candidate") -> bool:
         """Whether the other is this array, or some of its layers."""

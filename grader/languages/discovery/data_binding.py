@@ -179,5 +179,19 @@ def differences(experiments: Experiments, binding: Binding) -> Iterator[Differen
                 yield Difference(site, name, reading.value, given)
 
 
+def solves_other_problem(experiments: Experiments, binding: Binding) -> bool:
+    """Whether several values that are named as inputs differ from them: too many for a slip."""
+    data = experiments.task.arguments(experiments.task.coarse)
+    latest = {site.name: reading.value for site, reading in _readings(experiments, binding)}
+    differing = [
+        name
+        for name, seen in latest.items()
+        if name in experiments.task.variant.data and isinstance(given := data[name], float)
+        if seen is not None and not math.isclose(seen, given)
+    ]
+    return len(differing) > 1
+
+
 def _plain(name: str) -> str:
-    return name.casefold().replace("_", "")
+    """One letter's case counts, as in `t` and `T`."""
+    return name if len(name) == 1 else name.casefold().replace("_", "")

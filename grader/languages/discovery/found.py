@@ -9,6 +9,7 @@ from grader.languages.discovery.candidates import Candidate
 from grader.languages.discovery.data_binding import (
     Difference,
     differences,
+    solves_other_problem,
     takes_as_arguments,
     with_data,
 )
@@ -78,7 +79,8 @@ def _found(experiments: Experiments, plain: Binding, bound: Binding) -> Found:
         end_time=candidate.binding.end_time,
         differences=tuple(differences(experiments, plain)),
         replaces_constants=not takes_as_arguments(experiments, plain, bound),
-        unsure=_is_doubtful(candidate, guessed=bool(guessed)),
+        unsure=_is_doubtful(candidate, guessed=bool(guessed))
+        or (not candidate.is_near and solves_other_problem(experiments, plain)),
     )
 
 

@@ -12,6 +12,8 @@ from grader.languages.discovery.task import Axis
 
 #: A step typed to three digits, such as 0.314, is right to this share.
 _TYPED_STEP = 2e-3
+#: A program may shorten its step so that whole steps reach the end: by this share on our grid.
+_LAYER = 0.05
 
 
 @dataclass
@@ -194,6 +196,8 @@ class _Binder:
             tau = self._step_set_by(effect, time)
             if tau and space.name in self._resting_steps:
                 factor = effect.before * self._resting_steps[space.name] ** pace / tau
+                natural = (s for s in self._task.speeds if math.isclose(s, factor, rel_tol=_LAYER))
+                factor = next(natural, factor)
                 self._set(effect, f"{factor:.15g} * {time.step} / {space.step}**{pace}")
                 return True
         return False

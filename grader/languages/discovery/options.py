@@ -1,6 +1,5 @@
 """Tie a part's options, such as the closure of an end, to the program's own selectors."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from grader.languages.discovery.candidates import same
@@ -23,12 +22,14 @@ def with_options(experiments: Experiments, binding: Binding, part: Part) -> Bind
     values. They are dealt in the program's own order: judging finds which closure each one is.
     """
     settings: dict[str, str] = {}
+    used: set[str] = set()
     for option in arising(experiments.task.variant, part):
         for site in _selectors(experiments, binding)[:_MOST_SELECTORS]:
-            values = [] if site.key in settings else _distinct(experiments, binding, site, option)
+            values = [] if site.name in used else _distinct(experiments, binding, site, option)
             if len(values) == len(option.choices):
                 pairs = (f"{c.value}: {v}" for c, v in zip(option.choices, values, strict=True))
                 settings[site.key] = f"{{{', '.join(pairs)}}}[{option.name}]"
+                used.add(site.name)
                 break
     return replace(binding, settings={**binding.settings, **settings}) if settings else None
 
@@ -46,20 +47,16 @@ def _selectors(experiments: Experiments, binding: Binding) -> list[Site]:
 
 
 def _distinct(experiments: Experiments, binding: Binding, site: Site, option: Option) -> list[str]:
-    """The values of a selector that give different results."""
+    """The values of a selector that give different results, with one for its `else` if needed."""
+    own = [str(round(site.value))] if site.value is not None else []
+    numbers = [int(choice) for choice in site.choices if choice.isdigit()]
+    otherwise = str(max(numbers) + 1) if numbers else "''"
     results: dict[str, Array] = {}
-    for value in _values(site):
+    for value in (*sorted({*site.choices, *own}), otherwise):
+        if value == otherwise and len(results) >= len(option.choices):
+            break
         chosen = replace(binding, settings={**binding.settings, site.key: value})
         layers = chosen.layers(experiments, experiments.task.coarse)
-        is_new = layers is not None and not any(same(layers, seen) for seen in results.values())
-        if layers is not None and is_new and len(results) < len(option.choices):
+        if layers is not None and not any(same(layers, seen) for seen in results.values()):
             results[value] = layers
     return list(results)
-
-
-def _values(site: Site) -> Iterator[str]:
-    """Those that the program tests for, then one for its `else`."""
-    own = [str(round(site.value))] if site.value is not None else []
-    yield from sorted({*site.choices, *own})
-    numbers = [int(choice) for choice in site.choices if choice.isdigit()]
-    yield str(max(numbers) + 1) if numbers else "''"

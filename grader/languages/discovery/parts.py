@@ -21,7 +21,7 @@ def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, li
     by_kind: dict[str, list[Candidate]] = {}
     for candidate in solutions:
         if candidate.names or ranks[candidate] == best:
-            candidate.kind = candidate.kind or _kind(experiments, candidate)
+            candidate.kind = candidate.kind or _kind(experiments, candidate, solutions)
             by_kind.setdefault(candidate.kind, []).append(candidate)
     kinds = {part.name: task.kind_of(part) for part in task.variant.parts.values()}
     strays = [c for kind, pool in by_kind.items() if kind not in kinds.values() for c in pool]
@@ -78,16 +78,26 @@ def _is_scratch(candidate: Candidate) -> bool:
     return all(says_scratch(sighting.take) for sighting in candidate.sightings)
 
 
-def _kind(experiments: Experiments, candidate: Candidate) -> str:
+def _kind(experiments: Experiments, candidate: Candidate, found: list[Candidate]) -> str:
     """The scheme that the student calls it. If the names are silent or differ, what it is like."""
-    task = experiments.task
-    every = list(task.schemes)
+    every = list(experiments.task.schemes)
     kinds = candidate.names or every
+    file = scheme_named([PurePosixPath(candidate.start.file).stem], every)
+    if len(kinds) > 1 and len(experiments.outline.scripts) > 1 and file in kinds:
+        return file
+    if len(kinds) > 1:
+        return _likest(experiments, candidate, kinds)
+    # A function with a weight may be named for one scheme, and be called for the others too.
+    calls = [c for c in found if _statement(c) == _statement(candidate) and c.names == kinds]
+    if len(calls) > 1 and any(_likest(experiments, call, every) == kinds[0] for call in calls):
+        return _likest(experiments, candidate, every)
+    return kinds[0]
+
+
+def _likest(experiments: Experiments, candidate: Candidate, kinds: list[str]) -> str:
+    task = experiments.task
     if len(kinds) == 1:
         return kinds[0]
-    file = PurePosixPath(candidate.start.file).stem
-    if len(experiments.outline.scripts) > 1 and scheme_named([file], every) in kinds:
-        return scheme_named([file], every)
     longer = None
     if not candidate.complete and "t" in candidate.binding.axes:
         doubled = Size(task.coarse.nx, 2 * task.coarse.nt)

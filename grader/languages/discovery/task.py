@@ -87,6 +87,15 @@ class Task:
         """The axis of time, if there is one."""
         return next((axis for axis in self.axes if axis.name == "t"), None)
 
+    @cached_property
+    def speeds(self) -> list[float]:
+        """What tau/h^p may be multiplied by in a mesh ratio: a diffusivity, a speed or 1."""
+        medium = self.variant.problem.media[0]
+        pairs = ((medium.k, medium.c, 1), (medium.b, medium.c, 1), (medium.k, medium.m, 0.5))
+        ratios = [(above / below, power) for above, below, power in pairs if below != 0]
+        speeds = [abs(float(ratio)) ** power for ratio, power in ratios if ratio.is_number]
+        return [*speeds, 1.0]
+
     def arguments(self, size: Size, case: Case | None = None) -> dict[str, Argument]:
         """All that a recipe may ask for, on a grid."""
         case = case or self.case

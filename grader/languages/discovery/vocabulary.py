@@ -11,7 +11,10 @@ from typing import Literal, TypeAlias
 Role: TypeAlias = Literal["count", "step", "end", "ratio", "other"]
 
 _X, _T = "(?:x|r|z|space|spatial|coord|grid)", "(?:t|time|tau|temporal)"
-_COUNT = "(?:n|num|number|count|cnt|size|len|amount|total|steps|points|nodes|intervals|layers|of|res|resolution|cells|segments|parts|div)"
+_COUNT = (
+    "(?:n|num|number|count|cnt|size|len|amount|total|steps|points|nodes|intervals|layers|of|res"
+    "|resolution|cells|segments|parts|div)"
+)
 _STEP = "(?:h|d|del|delta|δ|step|stepsize|shag|шаг)"
 #: The first pattern that the whole name matches gives its role, and its axis if it tells one.
 _GRID_NAMES: list[tuple[str, Role, str]] = [
@@ -33,7 +36,7 @@ _GRID_NAMES: list[tuple[str, Role, str]] = [
         "x",
     ),
     (
-        r"t|tt|(?:t|time)(?:max|end|final|fin|finish|f|k|n|1|stop|total|last|limit|lim|r|right)?"
+        r"t|tt|(?:t|time)(?:max|end|final|fin|finish|f|k|n|1|stop|total|last|limit|lim|r|right)?|(?:t|time)(?:span|range|interval)"
         r"|(?:max|end|final|total|stop|last|finish|sim|simulation)(?:t|time)|(?:max|end|final|total)time\w*|duration|время",
         "end",
         "t",
@@ -51,7 +54,7 @@ _AXES = {
     "x": r"(?:cur\w* )?(?:x[ijsx]?|r|z|coord\w*|point\w*|pos\w*|grid|mesh)(?: \w+)?",
     "t": r"(?:cur\w* )?(?:t[ijknst]?|time\w*)(?: \w+)?",
 }
-_WEIGHT = re.compile(r"th?ett?a|θ|sigma|σ|sig|weight|w|ksi|xi|ves|вес|omega")
+_WEIGHT = re.compile(r"th?ett?a|θ|sigma|σ|sig|weight|w|ksi|xi|eta|ves|вес|omega")
 #: The words for each scheme, by the name of its part. The first that matches counts: "implicit"
 #: holds "explicit" in Russian, and Crank-Nicolson is called implicit or explicit-implicit.
 _SCHEMES = {
@@ -59,7 +62,9 @@ _SCHEMES = {
     r"|\b(?:cn|kn|кн)\b|sym+etr|симметр"
     r"|combin|hybrid|явно.?неявн|expl\w* impl|impl\w* expl|six.?point|шеститоч",
     "implicit": r"impl[iy]c|\bimpl?\b|ne ?[yj]?[ai]a?vn|не ?явн|backward|btcs|not? ?expl",
-    "explicit": r"expl[iy]c|\bexpl?\b|[yji]avn|явн|forward euler|ftcs",
+    "explicit": r"expl[iy]c|\bexpl?\b|[yji]avn|явн|forward euler|ftcs|krest|крест",
+    "lax_wendroff": r"\blax\b|wendrof|\blw\b|лакс|вендроф",
+    "upwind": r"up ?wind|ugol|уголок|против потока",
 }
 _ANALYTIC = re.compile(
     r"exact|anal|\btrue\b|actual|exat|exakt|\breal\b|precise|to[cч]h?n|точн|аналит|fourier|фурье|series|theor"
@@ -67,7 +72,7 @@ _ANALYTIC = re.compile(
 )
 _OTHER_METHOD = re.compile(
     r"shoot|strel|стрельб|пристрел|kutt|кутт|\brk\b|adams|galerk|галерк|ritz|ритц|colloc|\bfem\b"
-    r"|finite element|richardson|du ?fort"
+    r"|finite element|numero[vw]|richardson|du ?fort"
 )
 _MODEL = re.compile(r"model|модел|const|\bmod\b|frozen")
 _SCRATCH = re.compile(r"\b(?:old|prev\w*|rhs|tmp|alpha|beta|err\w*|diff\w*|delta|sub|[abcdfpq])\b")
