@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.intake.manifest import Manifest, Recipe
 from grader.judging.checks.exact.finding import analytic_in, speaks_of_analytic
+from grader.judging.trials.trial import OwnStep
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.discovery import telling
 from grader.languages.discovery.analytic import Analytic
@@ -115,10 +116,12 @@ class Finder:
 
     def as_run(self, part: Part) -> Part:
         """The part, with the grid that the program itself uses among its prescribed runs."""
-        size = self._found[part.name].own_size if part.name in self._found else None
-        if size is None or part.runs:
+        found = self._found.get(part.name)
+        if found is None or found.own_size is None or part.runs:
             return part
-        return replace(part, runs=(PrescribedRun(size.nx, size.nt),))
+        nx, nt = found.own_size.nx, found.own_size.nt
+        run = OwnStep(nx, nt, h=found.uneven_step) if found.uneven_step else PrescribedRun(nx, nt)
+        return replace(part, runs=(run,))
 
     def second_solver(self, part: Part, *, grid_failed: bool) -> Solver | Failure | None:
         """After a solver was judged: a fairer way to run it, if there is one.

@@ -38,6 +38,8 @@ class Found:
     result: Sighting
     #: That grid, if the program counts its nodes from a step, as `int(l / h)` does.
     own_size: Size | None
+    #: That step, if it does not divide the segment.
+    uneven_step: float | None
     #: The axes along which the recipe sets the grid.
     axes: frozenset[str]
     #: Those settings, under the student's own names.
@@ -74,6 +76,7 @@ def _found(experiments: Experiments, plain: Binding, bound: Binding) -> Found:
         on_own_grid=replace(plain, settings=candidate.binding.ending).recipe,
         result=candidate.result,
         own_size=_own_size(candidate),
+        uneven_step=_uneven_step(candidate),
         axes=frozenset(candidate.binding.axes),
         grid=tuple(dict.fromkeys(_under_own_names(experiments, candidate))),
         end_time=candidate.binding.end_time,
@@ -113,7 +116,13 @@ def _own_size(candidate: Candidate) -> Size | None:
     intervals = task.axes[0].length / step if step else 0
     nx = round(intervals)
     may_miscount = intervals != nx or nx <= _FEW_OWN_NODES
-    if not (math.isclose(intervals, nx) and may_miscount and nx > FEWEST_INTERVALS):
+    if not (may_miscount and nx > FEWEST_INTERVALS):
         return None
     size = Size(nx, task.steps_for(nx) if task.time else 0)
     return size if size.cost <= _MOST_OWN_COST else None
+
+
+def _uneven_step(candidate: Candidate) -> float | None:
+    step = candidate.binding.own_steps.get("x")
+    intervals = candidate.task.axes[0].length / step if step else 0
+    return None if math.isclose(intervals, round(intervals)) else step

@@ -120,7 +120,7 @@ class _Binder:
             or self._seen.axis_told(effect) not in ("", axis.name)
         ):
             return False
-        if knob.role == "end" and self._seen.step_readings(effect, axis, power=1):
+        if knob.role == "end" and self._seen.proportional_steps(effect, axis):
             return False
         follows = any(new - old == change for old, new in self._seen.sizes(effect, axis))
         return follows and not (knob.role == "end" and self._seen.has_unit_step(axis))
@@ -198,7 +198,8 @@ class _Binder:
                 factor = effect.before * self._resting_steps[space.name] ** pace / tau
                 natural = (s for s in self._task.speeds if math.isclose(s, factor, rel_tol=_LAYER))
                 factor = next(natural, factor)
-                self._set(effect, f"{factor:.15g} * {time.step} / {space.step}**{pace}")
+                ratio = f"{time.step} / {space.step}" + (f"**{pace}" if pace > 1 else "")
+                self._set(effect, f"{factor:.15g} * {ratio}".removeprefix("1 * "))
                 return True
         return False
 
@@ -210,9 +211,8 @@ class _Binder:
 
     def _step_set_by(self, effect: Effect, time: Axis) -> float | None:
         """The step in time at rest, if it is proportional to the knob."""
-        readings = {r.site: r.value for r in self._base.seen.readings[: self._sighting.moment]}
-        for site in self._seen.step_readings(effect, time, power=1):
-            return readings[site]
+        if steps := self._seen.proportional_steps(effect, time):
+            return steps[0]
         step = effect.before * self._resting_steps.get("x", 0) ** self._task.variant.form.pace
         counts = [old for old, _ in self._seen.sizes(effect, time)]
         plain = step and any(abs(count - time.length / step) <= MISCOUNT for count in counts)
@@ -242,4 +242,4 @@ class _Binder:
             *(r for _, r in self._seen.factors(effect)),
         ]
         by_name = knob.role == "end" and any(math.isclose(r, factor) for r in stretched)
-        return bool(sizes) and (by_name or bool(self._seen.step_readings(effect, time, power=1)))
+        return bool(sizes) and (by_name or bool(self._seen.proportional_steps(effect, time)))

@@ -47,9 +47,14 @@ class Knob:
 
 
 def _knob(sites: tuple[Site, ...], value: float, whole: bool, task: Task) -> Knob:
-    """A fraction counts nothing, and a number as large as the domain is no step across it."""
+    """A datum is no knob, a fraction counts nothing, and a step is shorter than its axis."""
     role, axis = grid_role(sites[0].name)
     lengths = [a.length for a in task.axes if axis in ("", a.name)]
+    name, space = sites[0].name, task.axes[0]
+    datum = task.arguments(task.coarse).get(name) if name in task.variant.data else None
+    is_length = name.casefold() == "l" and value == space.length
+    if role != "end" and (is_length or datum == value):
+        role = None
     if role == "step" and value > max(lengths, default=value) / 2:
         role = None
     return Knob(sites, value, whole, None if role == "count" and not whole else role)

@@ -59,13 +59,14 @@ class Responses:
             if number < self._sighting.moment:
                 yield site, factor
 
-    def step_readings(self, effect: Effect, axis: Axis, power: int) -> list[str]:
-        """The sites named as the axis's step that varied as this power of the knob."""
-        factor = (effect.after / effect.before) ** power
+    def proportional_steps(self, effect: Effect, axis: Axis) -> list[float]:
+        """The values at rest of the sites that are named as the axis's step and follow the knob."""
+        factor, readings = effect.after / effect.before, self._base.seen.readings
         return [
-            site
-            for site, ratio in self.factors(effect)
-            if self._role_of(site) == ("step", axis.name) and math.isclose(ratio, factor)
+            readings[number].value or 0.0
+            for number, site, ratio in effect.responses
+            if number < self._sighting.moment and math.isclose(ratio, factor)
+            if self._role_of(site) == ("step", axis.name)
         ]
 
     def offsets_by_step(self, effect: Effect, axis: Axis) -> Iterator[int]:

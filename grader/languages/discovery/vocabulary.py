@@ -97,7 +97,7 @@ def grid_role(name: str) -> tuple[Role | None, str]:
     words = spaced(name).split()
     # `N_implicit` is an `N`, and `my_dt` a `dt`.
     unqualified = [word for word in words if not scheme_named([word])]
-    ends = [word for word in (*words[:1], *words[-1:]) if len(word) > 1 or word == "n"]
+    ends = [word for word in (*words[:1], *words[-1:]) if len(word) > 1 or word in "nh"]
     for spelling in ("".join(words), "".join(unqualified), *ends):
         for pattern, role, axis in _GRID_NAMES:
             if re.fullmatch(pattern, spelling):

@@ -49,7 +49,7 @@ MARCH = """
         ("K = 901; M = K - 1; dt = 1 / M; r = dt / dx**2", {"K": "nt + 1"}),
         ("dt = 0.001; M = round(1 / dt); r = dt / dx**2", {"dt": "tau"}),
         ("dt = 0.001; M = 2000; r = dt / dx**2", {"dt": "tau", "M": "nt"}),
-        ("r = 0.4; dt = r * dx**2; M = round(1 / dt)", {"r": "1 * tau / h**2"}),
+        ("r = 0.4; dt = r * dx**2; M = round(1 / dt)", {"r": "tau / h**2"}),
     ],
     ids=["steps", "other end time", "layers", "step", "step and count", "mesh ratio"],
 )
@@ -88,3 +88,21 @@ def test_a_grid_that_cannot_be_changed_is_left_as_it_is():
     """
     (found,) = searched("pulse-1", PULSE, code)["explicit"]
     assert (found.axes, found.recipe.set) == (frozenset(), {})
+
+
+def test_a_step_called_t_is_no_end_time_and_a_length_called_l_no_count():
+    grid = "L = 10; dx = 0.1; N = round(L / dx); t = 0.002; M = round(1 / t); r = t / dx**2"
+    found = recipe("pulse-1", PULSE, grid, MARCH, part="explicit")
+    assert (found.set["dx"], found.set["t"], found.set.get("L", "l")) == ("h", "tau", "l")
+
+
+def test_a_future_import_and_a_study_of_dense_matrices_stop_nothing():
+    study = """
+        size = 10
+        while size < 10**5:
+            np.linalg.solve(np.eye(size), np.ones(size))
+            size *= 2
+        u = bar(exp, exp, cos, 50)
+    """
+    found = recipe("robin-2", "from __future__ import division", BAR, study)
+    assert (found.take, list(found.set.values()).count("nx")) == ("bar.return", 1)

@@ -113,3 +113,23 @@ def test_a_method_of_a_class_is_called():
     """
     found = searched("robin-2", BAR, code)["solve"]
     assert [one.recipe.call for one in found] == ["Bar(nx).run()"]
+
+
+def test_a_function_named_for_one_scheme_may_be_called_for_another():
+    code = WEIGHTED.replace("march", "crank"), "a = crank(50, 200, 0)\nb = crank(50, 200, 0.5)"
+    found = searched("pulse-1", PULSE, *code)
+    assert found["explicit"][0].recipe.at < found["crank_nicolson"][0].recipe.at
+
+
+def test_another_scheme_beside_the_solver_is_left_alone():
+    found = takes("a = march(50, 200, 1)\nb = march(50, 200, 0.5)\nc = march(50, 200, 0)")
+    lines = [int(one.at.partition(",")[0]) for (one,) in found.values()]
+    assert lines[0] == lines[1] + 1
+
+
+def test_the_file_that_solves_the_variant_is_preferred_to_one_that_tests_the_solver():
+    files = {
+        "a_test.py": "from lab import *\nprint(bar(lambda x: 1, lambda x: 9, lambda x: -5, 10))",
+        "work.py": "from lab import *\nprint(bar(exp, exp, cos, 10))",
+    }
+    assert recipe("robin-2", BAR, files).file == "work.py"

@@ -78,3 +78,18 @@ def test_work_that_follows_the_starter_kit_is_never_watched(monkeypatch):
     monkeypatch.delattr(Program, "outline")
     found = record("robin-2", BAR, "def solve(L): return bar(exp, exp, cos, L)")
     assert (found.score, found.bindings) == (100, {})
+
+
+def test_calls_of_one_function_that_earn_the_same_need_no_choice():
+    closures = BAR.replace("heat, n)", "heat, n, w)").replace(
+        "[cond(0) + h]", "[cond(0) + h + w * h * h * loss(0)]"
+    )
+    found = record("robin-2", closures, "for w in (0, 0.5):\n    print(bar(exp, exp, cos, 50, w))")
+    assert runs(found).status == "pass"
+
+
+def test_a_miscount_on_the_programs_own_grid_costs_points():
+    driver = "dx = {}\nprint(bar(exp, exp, cos, int(1 / dx)))"
+    by_step = BAR.replace("h = 1 / n", "h = dx")
+    assert record("robin-2", by_step, driver.format(0.01)).score == 100
+    assert record("robin-2", by_step, driver.format(0.00001)).score < 100
