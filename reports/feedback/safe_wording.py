@@ -6,8 +6,8 @@ other message is left out of a hint, so new wording is hidden until someone has 
 
 from reference.message import Message
 
-#: These are worded while files are being read, before anything is known of the solution.
-SAFE_TOPICS = ("intake", "yaml")
+#: These are worded while files are being read or built, before anything is known of the solution.
+SAFE_TOPICS = ("intake", "yaml", "tools")
 
 _SAFE_KEYS = {
     "run": """
@@ -50,7 +50,8 @@ _SAFE_KEYS = {
     "runs": """
         right source on_grid elsewhere slow misrounded counts_nodes some_layers ambiguous values
         layers misshapen lone_number count_nodes count_layers return_grid not_finite undefined
-        not_checked no_program
+        not_checked no_program miscount_remark awaits_review for_options no_option own_grid
+        extra_layer
         miscount_remark awaits_review no_option own_grid grew_on_own_grid
     """,
     "rules": """

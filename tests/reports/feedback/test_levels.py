@@ -188,3 +188,8 @@ def test_the_status_of_check_does_not_confirm_a_claim(tmp_path):
     done = gridmark("check", tmp_path, "--variant", "robin-4", "--feedback", "hints", "--json")
     assert done.returncode == 0
     assert json.loads(done.stdout)["sections"] == []
+
+
+def test_a_hint_says_that_no_solver_was_found(graded):
+    runs = for_student(graded(b"for i in range(3):\n    print(i)\n"), "hints").checks[0]
+    assert runs.status == "review" and "saw no array" in runs.message
