@@ -11,6 +11,7 @@ from grader.languages.external.marks import qualified
 from grader.languages.external.sources import Source, ancestors, contains, walk
 
 LOOPS = ("for_statement", "for_range_loop", "while_statement", "do_statement")
+SIMPLE_STATEMENTS = ("expression_statement", "declaration", "return_statement")
 _DECLARATIONS = (
     "declaration", "field_declaration", "parameter_declaration", "optional_parameter_declaration",
     "for_range_loop",
@@ -20,6 +21,7 @@ _NAMES = ("identifier", "field_identifier", "qualified_identifier", "destructor_
 _WHOLE = re.compile(r"(?:(?:unsigned|signed|long|short|int|(?:std::)?(?:size_t|u?int\d+_t)) ?)+")
 _ALIAS = re.compile(r"typedef ([^;{}()]+?) ?\b(\w+) ?;|using (\w+) ?= ?([^;]+);")
 _FUNCTION_ALIAS = re.compile(r"typedef \w+ ?\( ?\* ?(\w+) ?\) ?(\([^;]*\)) ?;")
+_POINTER_TO_FUNCTION = re.compile(r"double ?\( ?\* ?\) ?(\(.*\))")
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,12 +104,13 @@ class Declarations:
 
     def __init__(self, sources: Mapping[str, Source]) -> None:
         self.sources = sources
-        self._aliases: dict[str, str] = {}
-        for source in sources.values():
-            code = source.spelling(source.root)
-            for old, new, used, meaning in _ALIAS.findall(code):
-                self._aliases[new or used] = old or meaning
-            self._aliases |= {n: f"function<double{p}>" for n, p in _FUNCTION_ALIAS.findall(code)}
+        #: The code of all files, on one line.
+        self.code = " ".join(source.spelling(source.root) for source in sources.values())
+        self._aliases = {n: f"function<double{p}>" for n, p in _FUNCTION_ALIAS.findall(self.code)}
+        for old, new, used, meaning in _ALIAS.findall(self.code):
+            self._aliases[new or used] = _POINTER_TO_FUNCTION.sub(
+                r"function<double\1>", old or meaning
+            )
         self.variables: list[Variable] = []
         self._by_block: dict[tuple[str, int], list[Variable]] = {}
         self.definitions: list[Definition] = []
@@ -199,6 +202,12 @@ class Declarations:
                 own = [d for d in named if d.source is caller.source] or named
                 found += [definition for definition in own if definition not in found]
         return found
+
+    def led_to(self, source: Source, statement: Node) -> Iterator[Definition]:
+        """The student's functions that a statement's calls may lead to."""
+        for call in walk(statement, "call_expression"):
+            for callee in self.called(source, call)[:1]:
+                yield from self.reached(callee)
 
     def works(self, definition: Definition) -> bool:
         """Whether it has a loop, or leads to one."""

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from grader.languages.c.arrays import Arrays
 from grader.languages.c.declarations import Declarations, Variable
 from grader.languages.c.entries import add_entries, add_start
+from grader.languages.c.library_calls import mark_library_calls
 from grader.languages.c.sites import Sites
-from grader.languages.c.stages import Stages, mark_library_calls
+from grader.languages.c.stages import Stages
 from grader.languages.external.constants import with_all_digits
 from grader.languages.external.marks import Marks
 from grader.languages.external.sources import Edits, Source, walk
@@ -52,7 +53,7 @@ class Rewriter:
         edits, sites = self._begun(marks, entries=entries), Sites(declared, arrays, marks)
         for function in declared.definitions:
             if function.name not in arrays.baked:
-                Stages(declared, arrays, marks, edits[function.source.name], function).mark()
+                Stages(declared, arrays, marks, function).mark(edits[function.source.name])
         for name, source in declared.sources.items():
             sites.mark(source, edits[name])
             arrays.rewrite(source, edits[name])

@@ -31,8 +31,6 @@ class Prompts:
 
     def __init__(self, declared: Declarations) -> None:
         self._declared = declared
-        #: The code of all files, on one line.
-        self.code = " ".join(s.spelling(s.root) for s in declared.sources.values())
 
     def found_in(self, source: Source) -> Iterator[Prompt]:
         """Those of one file."""
@@ -64,7 +62,7 @@ class Prompts:
         name, given = callee_of(source, node), node.child_by_field_name("arguments")
         arguments = given.named_children if given else []
         reads_argv = bool(arguments) and "argv" in source.spelling(arguments[0])
-        if reads_argv and _OPTIONAL.search(self.code):
+        if reads_argv and _OPTIONAL.search(self._declared.code):
             return None
         if name in _CONVERSIONS and reads_argv:
             return Prompt(node, [(_receiver(source, node), "")], f"(({_CONVERSIONS[name]}){{}})")

@@ -8,6 +8,7 @@ from tree_sitter import Node
 from grader.languages.c.arrays import Arrays
 from grader.languages.c.declarations import LOOPS, Declarations, Definition, Variable, scope_of
 from grader.languages.c.prompts import Prompts
+from grader.languages.c.stages import REFINING
 from grader.languages.discovery.evidence import Site
 from grader.languages.external.constants import choices, written_number
 from grader.languages.external.marks import Marks
@@ -17,6 +18,10 @@ from grader.languages.external.sources import Edits, Source, ancestors, contains
 _LEAST_SIZE = 10
 #: A shorter list of numbers is a pair, such as the ends of a segment, and no series of grids.
 _SHORTEST_SERIES = 3
+#: `#define H 1.0/N` is pasted without brackets, and a mark would add them. So a macro is marked
+#: only if it is one number or one bracket, and the bracket holds plain arithmetic.
+_ONE_TERM = re.compile(r"-?[\d.][\w.]*(?:[-+]\d+)?|\([^()]*(?:\([^()]*\)[^()]*)*\)")
+_NOT_ARITHMETIC = re.compile(r'["<>=,?]|\b(?:double|int|long)\b *\*? *\)$')
 _ROOM = re.compile(r"(?i).*(?:max|cap|lim|size|dim).*")
 
 
@@ -63,7 +68,7 @@ class Sites:
     def _add(self, node: Node, kind: str, name: str, **facts: Any) -> int:
         facts.setdefault("scope", scope_of(self._source, node))
         if kind in ("constant", "prompt"):
-            facts["choices"] = choices(self._prompts.code, name, facts.get("value"))
+            facts["choices"] = choices(self._declared.code, name, facts.get("value"))
         place = {"file": self._source.name, "line": line_of(node)}
         return self._marks.add_site(Site(key="", kind=kind, name=name[:100], **place, **facts))
 
@@ -74,14 +79,13 @@ class Sites:
         number = written_number(self._source.spelling(node))
         whole = variable.is_whole if variable else isinstance(number, int)
         if number is not None:
-            kind, facts = (
-                "constant" if name else "literal",
-                {**facts, "value": number, "whole": isinstance(number, int)},
-            )
+            kind = "constant" if name else "literal"
+            facts |= {"value": number, "whole": isinstance(number, int)}
         index = self._add(node, kind, name, **facts)
-        call = f"gridmark_site({index}, (written))"
-        typed = f"GRIDMARK_TYPED({index}, (written))"
-        self._dynamic[index] = typed if not variable else f"((long){call})" if whole else call
+        if variable is None:
+            self._dynamic[index] = f"GRIDMARK_TYPED({index}, (written))"
+        else:
+            self._dynamic[index] = f"({'(long)' * whole}gridmark_site({index}, (written)))"
         if name in self._arrays.baked:
             self.baked.add(index)
         if whole:
@@ -105,32 +109,19 @@ class Sites:
         return asked
 
     def _mark_macro(self, macro: Node) -> None:
-        name, value = (
-            self._source.spelling(macro.child_by_field_name("name")),
-            macro.child_by_field_name("value"),
-        )
+        name = self._source.spelling(macro.child_by_field_name("name"))
+        value = macro.child_by_field_name("value")
         code = self._source.spelling(value)
-        # `#define H 1.0/N` is pasted without brackets, and a mark would add them.
-        is_one_term = re.fullmatch(
-            r"-?[\w.]+(?:[eE][-+]\d+)?|\([^()]*(?:\([^()]*\)[^()]*)*\)", code
-        )
-        if not value or not is_one_term or (written_number(code) is None and code[0] != "("):
-            return
-        if not re.search(r'["<>=,?]|\b(?:double|int|long)\b *\*? *\)$', code):
-            last = value.start_byte + len(
-                self._source.code[value.start_byte : value.end_byte].rstrip()
-            )
-            index = self._mark(value, name, None, "computed", scope="")
-            self._edits.replace_span(value.start_byte, last, code)
-            self._note_room(index, name)
+        if value and _ONE_TERM.fullmatch(code) and not _NOT_ARITHMETIC.search(code):
+            self._edits.replace(value, code)
+            self._note_room(self._mark(value, name, None, "computed", scope=""), name)
 
     def _note_room(self, index: int, name: str) -> None:
         """A constant is only room if it is so named, and no loop or formula uses it."""
-        codes = (source.spelling(source.root) for source in self._declared.sources.values())
         word = re.escape(name)
         uses = rf"[-+*/] ?\b{word}\b(?![^][;]*\])|; ?\w+ ?<=? ?{word}\b"
         sized = any(name in v.source.spelling(s) for v in self._arrays.sized for s in v.sizes)
-        if sized and _ROOM.fullmatch(name) and not any(re.search(uses, code) for code in codes):
+        if sized and _ROOM.fullmatch(name) and not re.search(uses, self._declared.code):
             self._marks.capacities.add(index)
 
     def _mark_variable(self, variable: Variable, asked: set[Node]) -> None:
@@ -139,22 +130,23 @@ class Sites:
         value = variable.value
         if not value or value in asked or _in_loop_head(variable.declaration):
             return
-        items = (
-            value.named_children if value.type in ("initializer_list", "argument_list") else [value]
-        )
-        if (variable.is_number or variable.base == "auto") and len(items) == 1:
-            number = written_number(self._source.spelling(items[0]))
-            is_marked = variable.is_number or number is not None
-            if is_marked and not variable.is_reference and not _in_inner_loop(value):
-                kept = variable if variable.is_number else None
-                self._note_room(
-                    self._mark(items[0], variable.name, kept, "computed"), variable.name
-                )
+        is_list = value.type in ("initializer_list", "argument_list")
+        items = value.named_children if is_list else [value]
+        if len(items) == 1 and (variable.is_number or variable.base == "auto"):
+            self._mark_number(variable, items[0])
         elif value.type == "initializer_list" and variable.scope:
             self._mark_series(variable.name, items)
-        elif value.type == "argument_list" and "vector" in variable.base:
-            for size in (n for n in items[:1] if n.type == "number_literal"):
-                self._mark(size, "", None, "literal")
+        elif is_list and "vector" in variable.base and items and items[0].type == "number_literal":
+            self._mark(items[0], "", None, "literal")
+
+    def _mark_number(self, variable: Variable, value: Node) -> None:
+        """An `auto` is known to be a number only if one is written there."""
+        if variable.is_reference or _in_inner_loop(value):
+            return
+        if variable.is_number:
+            self._note_room(self._mark(value, variable.name, variable, "computed"), variable.name)
+        elif written_number(self._source.spelling(value)) is not None:
+            self._mark(value, variable.name, None, "constant")
 
     def _mark_size(self, array: Variable, size: Node) -> None:
         number = written_number(self._source.spelling(size))
@@ -201,17 +193,11 @@ class Sites:
 
     def _mark_formula(self, definition: Definition) -> None:
         """A function of x or t can be sampled, and replaced by one of the variant's."""
-        names = [p.name for p in definition.parameters if p.is_number and p.is_real]
-        is_real = definition.result.base == "double" and not definition.result.levels
-        is_plain = not definition.is_member and not self._declared.works(definition)
-        rivals = [d for d in self._declared.definitions if d.source is self._source]
-        is_only = sum(d.name == definition.name for d in rivals) == 1
-        if not (
-            is_real and is_plain and is_only and 0 < len(names) == len(definition.parameters) < 3
-        ):
+        if not self._is_formula(definition):
             return
         index = self._add(definition.node, "computed", definition.name)
         self.functions.add(index)
+        names = [parameter.name for parameter in definition.parameters]
         point = ", ".join(f"gridmark_point[{number}]" for number in range(len(names)))
         self._edits.wrap(
             definition.body.children[0],
@@ -219,12 +205,20 @@ class Sites:
             f" if (gridmark_is_set({index})) {{ double gridmark_at[3] = {{{', '.join(names)}}};"
             f" return gridmark_set_function({index}, gridmark_at); }}"
             f" for (const double *gridmark_point; (gridmark_point = gridmark_sample_point({index},"
-            f" {len(names)}));) gridmark_sampled({index}, {definition.name}({point}));"
-            * (
-                definition.name not in names
-                and not any(p.is_reference for p in definition.parameters)
-            ),
+            f" {len(names)}));) gridmark_sampled({index}, {definition.name}({point}));",
         )
+
+    def _is_formula(self, definition: Definition) -> bool:
+        """It takes one to three real numbers and gives one, and can call itself by its name."""
+        numbers = (*definition.parameters, definition.result)
+        if not 1 < len(numbers) <= 4 or any(v.levels or v.is_reference for v in numbers):
+            return False
+        if definition.is_member or self._declared.works(definition):
+            return False
+        rivals = [d.name for d in self._declared.definitions if d.source is self._source]
+        rivals += [parameter.name for parameter in definition.parameters]
+        is_real = definition.result.base == "double" and all(p.is_real for p in numbers[:-1])
+        return is_real and rivals.count(definition.name) == 1
 
 
 def _in_loop_head(node: Node) -> bool:
@@ -235,15 +229,14 @@ def _in_loop_head(node: Node) -> bool:
     if not loop or loop.type not in LOOPS:
         return False
     update = loop.child_by_field_name("update")
-    return not (update and update != node and re.search(rb"[*/]|\+= *\d\d", update.text or b""))
+    return not (update and update != node and re.search(REFINING.encode(), update.text or b""))
 
 
 def _in_inner_loop(node: Node) -> bool:
     """Whether it is worked out at each node: in a loop that holds no other and calls no solver."""
     body = next((loop.child_by_field_name("body") for loop in ancestors(node, *LOOPS)), None)
-    if body is None or node.start_byte < body.start_byte:
+    if body is None or node.start_byte < body.start_byte or contains(body, *LOOPS):
         return False
-    return not contains(body, *LOOPS) and contains(body, "subscript_expression") and not any(
-        statement.type == "declaration" and contains(statement, "call_expression")
-        for statement in body.named_children
-    )  # fmt: skip
+    declarations = (child for child in body.named_children if child.type == "declaration")
+    keeps_a_result = any(contains(each, "call_expression") for each in declarations)
+    return contains(body, "subscript_expression") and not keeps_a_result

@@ -54,8 +54,6 @@ class Stage:
     shows: frozenset[str] = frozenset()
     #: It stands at the program's top level, where a recipe may leave it out.
     outermost: bool = False
-    #: It, or a function that it calls, has a recurrence or solves a system.
-    solves: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,6 +67,8 @@ class Watch:
     written: bool = True
     #: The functions that it is given to or comes from, and the strings that go with it.
     words: tuple[str, ...] = ()
+    #: The stage computes it by a recurrence or from a system, and not by a formula for each node.
+    solved: bool = False
 
 
 @dataclass
@@ -131,13 +131,15 @@ class Marks:
                 return self.labels.index(spelt)
         return None
 
-    def sites_for(self, key: str) -> list[int]:
+    def sites_for(self, key: str, file: str) -> list[int]:
         """The sites that a key of `set` means: one by its own key, or else a variable's.
 
         A bare name may mean a local variable, and then only where its value is written or asked.
+        A line with no file before it is in `file`.
         """
+        spellings = (key, key.replace("@", f"@{file.replace(',', '')}:"))
         numbered = list(enumerate(self.sites))
-        own = [index for index, site in numbered if site.key == key]
+        own = [index for index, site in numbered if site.key in spellings]
         variable = [index for index, site in numbered if _variable(site) == key]
         given = [i for i, site in numbered if site.name == key and site.kind in _ORIGINS]
         return own or variable or given

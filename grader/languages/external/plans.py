@@ -67,7 +67,7 @@ class Planner:
             plan = Plan(Orders(script), (script, 0))
         else:
             plan = self._by_name(self._function(files, self.part, sets=bool(recipe.set)))
-        plan = replace(plan, settings=self._settings(recipe.set))
+        plan = replace(plan, settings=self._settings(recipe.set, plan.orders.file))
         if recipe.skip:
             marks, file = self.runner.marks, plan.orders.file
             stages = (marks.stage_at(label, file) for label in recipe.skip.split(","))
@@ -148,12 +148,12 @@ class Planner:
                 return Plan(Orders(function.file, function), place, arguments)
         raise self._refusal("tools.recipe_call", detail=quoted(text))
 
-    def _settings(self, settings: Mapping[str, str]) -> dict[int, ast.expr]:
+    def _settings(self, settings: Mapping[str, str], file: str) -> dict[int, ast.expr]:
         trees: dict[int, ast.expr] = {}
         for key, text in settings.items():
             tree = self._parsed(f"set: {key}", text)
             self._check_names(f"set: {key}", [tree])
-            if not (sites := self.runner.marks.sites_for(key)):
+            if not (sites := self.runner.marks.sites_for(key, file)):
                 raise self._refusal("run.recipe_set", name=quoted(key))
             trees |= dict.fromkeys(sites, tree)
         return trees

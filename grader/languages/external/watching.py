@@ -139,7 +139,7 @@ class _Reader:
         seen.sources = [latest[take] for take in sorted(read & latest.keys())]
         within = enumerate(self.seen[first:], first)
         seen.sources += [i for i, inner in within if _share_kept(inner.values, values) == 1]
-        seen.solved = (made and stage.solves) or any(
+        seen.solved = (made and watch.solved) or any(
             self.seen[i].solved and _share_kept(self.seen[i].values, values) >= 0.5
             for i in seen.sources
         )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tree_sitter import Node
 
@@ -32,6 +32,17 @@ class Marked:
     node: Node
     #: It stands for the end of its function, and comes after the node.
     is_return: bool = False
+
+
+@dataclass
+class _Effects:
+    """What a stage does with variables."""
+
+    #: Each that it assigns, with the student's functions that it comes from and their strings.
+    written: dict[str, list[str]] = field(default_factory=dict)
+    read: set[str] = field(default_factory=set)
+    shown: set[str] = field(default_factory=set)
+    solved: set[str] = field(default_factory=set)
 
 
 def simple_statements(body: Body, within: Node | None = None) -> Iterator[Node]:
@@ -96,37 +107,40 @@ class Stages:
 
     def _add(self, body: Body, node: Node) -> None:
         source, text = body.source, self._text
-        written: dict[str, list[str]] = {}
-        shown: dict[str, list[str]] = {}
-        read: set[str] = set()
+        effects = _Effects()
         for statement in simple_statements(body, node):
-            used = statement.child_by_field_name("right") or statement
-            names = self._names_in(body, used)
-            read |= names & body.variables | {name for name in names if "." in name}
-            strings = [source.spelling(string) for string in walk(used, "string")]
-            if statement.type == "assignment":
-                called = sorted(n for n in names - body.variables if text.named(n, source))
-                for name in targets(source, statement):
-                    written.setdefault(name, []).extend([*called, *strings] if called else [])
-            elif only_shows(text, body, statement):
-                shown |= {name: [] for name in sorted(names & read)}
-        index = self._marks.add_stage(
-            Stage(
-                source.name,
-                line_of(node),
-                body.name,
-                reads=frozenset(qualified(body.name, name) for name in read),
-                shows=frozenset(qualified(body.name, name) for name in shown),
-                outermost=source.name in text.scripts
-                and body is text.heads[source.name]
-                and node in body.statements,
-                solves=any(map(solves, text.codes(source, node))),
-            )
+            self._note(body, statement, effects)
+        is_script = source.name in text.scripts and body is text.heads[source.name]
+        stage = Stage(
+            source.name,
+            line_of(node),
+            body.name,
+            reads=frozenset(qualified(body.name, name) for name in effects.read),
+            shows=frozenset(qualified(body.name, name) for name in effects.shown),
+            outermost=is_script and node in body.statements,
         )
+        index = self._marks.add_stage(stage)
         self.marked.append(Marked(index, body, node))
-        for name, words in (shown | written).items():
-            take = qualified(body.name, name)
-            self._watch(Watch(index, take, name in written, tuple(dict.fromkeys(words))), name)
+        for name in dict.fromkeys([*sorted(effects.shown), *effects.written]):
+            words = tuple(dict.fromkeys(effects.written.get(name, ())))
+            facts = (name in effects.written, words, name in effects.solved)
+            self._watch(Watch(index, qualified(body.name, name), *facts), name)
+
+    def _note(self, body: Body, statement: Node, effects: _Effects) -> None:
+        source, text = body.source, self._text
+        used = statement.child_by_field_name("right") or statement
+        names = self._names_in(body, used)
+        read = {name for name in names if name.partition(".")[0] in body.variables}
+        effects.read |= read
+        if only_shows(text, body, statement):
+            effects.shown |= read
+        elif statement.type == "assignment":
+            called = sorted(name for name in names - body.variables if text.named(name, source))
+            strings = [source.spelling(string) for string in walk(used, "string")] if called else []
+            for name in targets(source, statement):
+                effects.written.setdefault(name, []).extend([*called, *strings])
+            if read & effects.solved or any(map(solves, text.codes(source, used))):
+                effects.solved.update(targets(source, statement))
 
     def _names_in(self, body: Body, node: Node) -> set[str]:
         spelt = map(body.source.spelling, walk(node, "identifier", "field_expression"))

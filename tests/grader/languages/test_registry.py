@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 import variants
+from grader.cli import demo
+from grader.languages.octave import runner
 from grader.languages.registry import languages_in
 from reference.message import InputError
 from reports.documents.sheets.kit import starter_kit
@@ -66,3 +68,11 @@ def test_the_starters_that_are_left_as_they_came_are_ignored(tmp_path):
     variant = variant_in(tmp_path, "[python, c, c++, octave]")
     files = starter_kit(variant, "Ann", "en") | {"solver.cpp": STATIONARY["solver.cpp"]}
     assert passes(graded(variant, files), "solve")
+
+
+def test_the_demo_passes_over_work_that_cannot_be_run_here(monkeypatch, capsys):
+    monkeypatch.setattr(runner, "installed", lambda: None)
+    with demo._runnable_samples("en") as source:
+        students = {path.name for path in source.iterdir()}
+    assert "progonkin" in students and "matrichnaya" not in students
+    assert "matrichnaya is left out" in capsys.readouterr().out

@@ -70,8 +70,9 @@ def graded(variant, files, **manifest):
 
 def verdicts(record, part):
     """The status and the places of each check of what a part computes."""
-    checks = (c for c in record.checks if c.part == part and "claim" not in c.kind)
-    return {check.kind: (check.status, *sorted(check.where)) for check in checks}
+    checks = [c for c in record.checks if c.part == part and "claim" not in c.kind]
+    worst_last = sorted(checks, key=lambda check: check.status != "pass")
+    return {check.kind: (check.status, *sorted(check.where)) for check in worst_last}
 
 
 def passes(record, part, kinds=("runs", "grid", "convergence")):

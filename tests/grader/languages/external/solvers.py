@@ -89,8 +89,96 @@ HEAT = {
     """,
 }
 
+#: transport-1 by the upwind scheme.
+TRANSPORT = {
+    "solver.py": """
+        from math import exp
+        def upwind(N, K, T):
+            tau, u = T / K, [[exp(i / N) for i in range(N + 1)]]
+            for j in range(K):
+                y, t = u[j], (j + 1) * tau
+                inner = [y[i] - 8 * tau * N * (y[i] - y[i - 1]) + tau * j * tau for i in range(1, N + 1)]
+                u.append([exp(-8 * t) + t * t / 2, *inner])
+            return u
+    """,
+    "solver.cpp": """
+        #include <cmath>
+        #include <vector>
+        std::vector<std::vector<double>> upwind(int N, int K, double T) {
+            double tau = T / K;
+            std::vector<std::vector<double>> u(K + 1, std::vector<double>(N + 1));
+            for (int i = 0; i <= N; i++) u[0][i] = exp(1.0 * i / N);
+            for (int j = 0; j < K; j++) {
+                double t = (j + 1) * tau;
+                u[j + 1][0] = exp(-8 * t) + t * t / 2;
+                for (int i = 1; i <= N; i++)
+                    u[j + 1][i] = u[j][i] - 8 * tau * N * (u[j][i] - u[j][i - 1]) + tau * j * tau;
+            }
+            return u;
+        }
+    """,
+    "upwind.m": """
+        function u = upwind(N, K, T)
+            tau = T / K; u = zeros(K + 1, N + 1); u(1, :) = exp((0:N) / N);
+            for j = 0:K - 1
+                y = u(j + 1, :); t = (j + 1) * tau;
+                u(j + 2, :) = [exp(-8 * t) + t * t / 2, y(2:end) - 8 * tau * N * diff(y) + tau * j * tau];
+            end
+        end
+    """,
+}
+
+#: wave-1 by the cross scheme, with the option that chooses how the first layer is found.
+WAVE = {
+    "solver.py": """
+        def explicit(N, K, start, a, l, T, psi1, psi2, phi0, phil):
+            h, tau = l / N, T / K
+            r, y = (a * tau / h) ** 2, [psi1(i * h) for i in range(N + 1)]
+            bend = lambda y, i: r * (y[i - 1] - 2 * y[i] + y[i + 1])
+            first = [y[i] + tau * psi2(i * h) + (start - 1) * bend(y, i) / 2 for i in range(1, N)]
+            u = [y, [phi0(tau), *first, phil(tau)]]
+            for j in range(2, K + 1):
+                inner = [2 * u[-1][i] - u[-2][i] + bend(u[-1], i) for i in range(1, N)]
+                u.append([phi0(j * tau), *inner, phil(j * tau)])
+            return u
+    """,
+    "solver.cpp": """
+        #include <vector>
+        using Row = std::vector<double>;
+        using F = double (*)(double);
+        std::vector<Row> explicit_(int N, int K, int start, double a, double l, double T, F psi1, F psi2, F phi0, F phil) {
+            double h = l / N, tau = T / K, r = a * tau / h * a * tau / h;
+            std::vector<Row> u(K + 1, Row(N + 1));
+            for (int i = 0; i <= N; i++) u[0][i] = psi1(i * h);
+            for (int j = 1; j <= K; j++) {
+                Row &y = u[j - 1];
+                for (int i = 1; i < N; i++) {
+                    double bend = r * (y[i - 1] - 2 * y[i] + y[i + 1]);
+                    u[j][i] = j == 1 ? y[i] + tau * psi2(i * h) + (start - 1) * bend / 2 : 2 * y[i] - u[j - 2][i] + bend;
+                }
+                u[j][0] = phi0(j * tau), u[j][N] = phil(j * tau);
+            }
+            return u;
+        }
+    """,
+    "explicit.m": """
+        function u = explicit(N, K, start, a, l, T, psi1, psi2, phi0, phil)
+            h = l / N; tau = T / K; r = (a * tau / h)^2; x = (0:N) * h;
+            u = zeros(K + 1, N + 1); u(1, :) = psi1(x);
+            first = u(1, 2:N) + tau * psi2(x(2:N)) + (start - 1) * r * diff(u(1, :), 2) / 2;
+            u(2, :) = [phi0(tau), first, phil(tau)];
+            for j = 2:K
+                inner = 2 * u(j, 2:N) - u(j - 1, 2:N) + r * diff(u(j, :), 2);
+                u(j + 1, :) = [phi0(j * tau), inner, phil(j * tau)];
+            end
+        end
+    """,
+}
+
 #: For each: the variant, the part, the programs, a slip that all can make, and where that shows.
 CASES = {
     "stationary": ("robin-2", "solve", STATIONARY, ("/ (k(1) + h -", "/ (k(1) - h -"), "right"),
     "heat": ("heat-3", "explicit", HEAT, ("exp((j + 1) * tau)", "exp(j * tau)"), "left"),
+    "transport": ("transport-1", "upwind", TRANSPORT, ("- 8 * tau", "- 4 * tau"), "interior"),
+    "wave": ("wave-1", "explicit", WAVE, ("+ tau * psi2", "- tau * psi2"), "initial"),
 }
