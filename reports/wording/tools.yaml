@@ -46,6 +46,9 @@ compiler_stopped:
 no_header:
   en: "{place}: your program includes {name}, which is not among your files. Hand it in too."
   ru: "{place}: программа подключает {name}, но среди ваших файлов его нет. Сдайте и этот файл."
+too_large:
+  en: "Your program is too large or too deeply nested for Gridmark to read, so your instructor will look at it. Hand in only this lab's own files."
+  ru: "Программа слишком велика или имеет слишком глубокую вложенность, и Gridmark не может её разобрать, поэтому работу посмотрит преподаватель. Сдавайте только файлы этой работы."
 unmarkable:
   en: "{place}: your program compiles, but Gridmark could not set its grid or look at its arrays, so your instructor will look at it."
   ru: "{place}: программа компилируется, но Gridmark не смог задать её сетку и прочитать её массивы, поэтому работу посмотрит преподаватель."

@@ -19,7 +19,9 @@ from reference.message import Message
 #: A program whose grid is baked in is compiled for each grid. No submission gets more than this.
 _MOST_COMPILATIONS = 120
 #: What another compiler may have accepted, because its headers include more.
-_UNDECLARED = re.compile(r"not declared|not a member of|does not name a|undeclared|incomplete type")
+_UNDECLARED = re.compile(
+    r"not declared|not a member of|does not name a|undeclared|incomplete type|has not been declared"
+)
 
 
 @dataclass(frozen=True, eq=False)

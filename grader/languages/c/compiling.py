@@ -59,6 +59,7 @@ class Compiler:
         command = [
             *self.tools.flags,
             *(language if self.in_cpp else ["-xc", "-std=gnu17", "-fcommon"]),
+            *["-DGRIDMARK_USUAL"] * newer,
             *forced,
             "-I.",
             *(f"./{name}" for name in (*unit.compiled, *[_OWN_MAIN] * (not unit.has_main))),

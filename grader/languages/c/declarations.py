@@ -117,6 +117,7 @@ class Declarations:
         for source in sources.values():
             self._read(source)
         self._names = {definition.name for definition in self.definitions}
+        self._reached: dict[Definition, list[Definition]] = {}
 
     def _read(self, source: Source) -> None:
         for declaration in walk(source.root, *_DECLARATIONS):
@@ -195,13 +196,21 @@ class Declarations:
 
     def reached(self, start: Definition) -> list[Definition]:
         """A function, and all the student's functions that it may lead to."""
-        found = [start]
-        for caller in found:
-            for name in sorted(caller.words & self._names):
-                named = [d for d in self.definitions if d.name == name]
-                own = [d for d in named if d.source is caller.source] or named
-                found += [definition for definition in own if definition not in found]
-        return found
+        if start not in self._reached:
+            found = self._reached[start] = [start]
+            for caller in found:
+                found += [callee for callee in self._callees[caller] if callee not in found]
+        return self._reached[start]
+
+    @cached_property
+    def _callees(self) -> dict[Definition, list[Definition]]:
+        """Of several functions of one name, a file means its own if it has any."""
+        callees = {}
+        for caller in self.definitions:
+            named = [d for d in self.definitions if d.name in caller.words]
+            own = {d.name for d in named if d.source is caller.source}
+            callees[caller] = [d for d in named if d.source is caller.source or d.name not in own]
+        return callees
 
     def led_to(self, source: Source, statement: Node) -> Iterator[Definition]:
         """The student's functions that a statement's calls may lead to."""

@@ -13,6 +13,8 @@ from grader.languages.external.orders import Orders
 from grader.languages.external.report import REPORT_FILE, Tag
 
 ORDERS_FILE = "gridmark.orders"
+#: Standard input: enough presses of Enter for the pauses of any program.
+KEYBOARD_FILE, KEYBOARD = "gridmark.keyboard", b"\n" * 64
 #: Discovery allows a small grid the passes that it needs, in any language. Where it allows this
 #: many, it is waiting for the student's own grid, and C has time for this many times more.
 _PATIENT, _FASTER = 1_000_000, 40
@@ -54,6 +56,7 @@ def constants_header(null_device: str) -> bytes:
         "PUSH_VARIABLE": _CODES["variable"],
         "OPERATIONS": cases,
         "ORDERS_FILE": f'"{ORDERS_FILE}"',
+        "KEYBOARD_FILE": f'"{KEYBOARD_FILE}"',
         "REPORT_FILE": f'"{REPORT_FILE}"',
         "NULL_DEVICE": f'"{null_device}"',
         "MOST_MARKS": _MOST_MARKS,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tree_sitter import Node
 
-from grader.languages.c.declarations import Declarations, callee_of
+from grader.languages.c.declarations import Declarations, Variable, callee_of
 from grader.languages.external.sources import Source, ancestors, walk
 
 _CONVERSIONS = {"atoi": "int", "atol": "long", "stoi": "int", "stol": "long", "stoul": "long"}
@@ -41,7 +41,7 @@ class Prompts:
 
     def _target(self, source: Source, node: Node | None) -> tuple[str, str] | None:
         variable = self._declared.meaning(source, node) if node else None
-        return (variable.name, source.spelling(node)) if variable and variable.is_number else None
+        return (variable.name, source.spelling(node)) if variable and _is_answer(variable) else None
 
     def _of_stream(self, source: Source, node: Node) -> Prompt | None:
         if not re.match(r"(?:std ?:: ?)?cin ?>>", source.spelling(node)) or _shifts(node.parent):
@@ -80,6 +80,11 @@ def command_line(source: Source) -> list[str]:
     code = source.spelling(source.root)
     used = [int(index) for index in re.findall(r"\bargv ?\[ ?(\d{1,2}) ?\]", code)]
     return [] if _OPTIONAL.search(code) else ["1"] * max(used, default=0)
+
+
+def _is_answer(variable: Variable) -> bool:
+    """A number, or the letter of a menu."""
+    return variable.is_number or (variable.base == "char" and not variable.levels)
 
 
 def _shifts(node: Node | None) -> bool:

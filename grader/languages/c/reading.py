@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 import tree_sitter_cpp
 from tree_sitter import Language, Parser
 
-from grader.languages.external.sources import MOST_PARSED_BYTES, Source, blanked
+from grader.languages.external.sources import MOST_PARSED_BYTES, Source, blanked, tractable
 
 #: Where the runtime's files lie while a program is compiled.
 RUNTIME_FOLDER = ".gridmark"
@@ -22,6 +22,7 @@ _STAND_INS = {
     "console.h": "conio.h windows.h tchar.h direct.h io.h dos.h process.h crtdbg.h targetver.h "
     "sdkddkver.h corecrt_math_defines.h corecrt_math.h omp.h",
     "usual.h": "stdafx.h pch.h iostream.h fstream.h iomanip.h",
+    "everything.hpp": "stdc++.h",
     "plots.hpp": "matplotlibcpp.h",
 }
 #: Libraries that are handed in along with the work. They are compiled as they are.
@@ -59,7 +60,7 @@ def read_sources(texts: Mapping[str, str], *, in_cpp: bool) -> dict[str, Source]
         code = _with_includes_found(_mended(code, mendings), name, list(codes))
         shown = _NEW_POINTERS.sub(lambda found: found[1] + blanked(found[2]), code)
         sources[name] = Source(name, texts[name], code, Parser(_grammar()).parse(shown).root_node)
-    return sources
+    return tractable(sources)
 
 
 def included_by(source: Source) -> list[str]:

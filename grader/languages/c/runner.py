@@ -15,7 +15,7 @@ from grader.languages.c.building import Builder, Version
 from grader.languages.c.compiling import EXECUTABLE, Compiler
 from grader.languages.c.declarations import Declarations
 from grader.languages.c.entries import callable_definitions, function_of
-from grader.languages.c.formulas import ORDERS_FILE, orders_file
+from grader.languages.c.formulas import KEYBOARD, KEYBOARD_FILE, ORDERS_FILE, orders_file
 from grader.languages.c.marking import Rewriter
 from grader.languages.c.prompts import command_line
 from grader.languages.c.reading import read_sources
@@ -155,7 +155,7 @@ class CRunner:
         assert self._compiler
         entry = self.functions.index(orders.function) if orders.function else -1
         files = data_files(self._files, orders.file, self.sources)
-        files[EXECUTABLE] = executable
+        files |= {EXECUTABLE: executable, KEYBOARD_FILE: KEYBOARD}
         files[ORDERS_FILE] = orders_file(orders, entry, self.marks if orders.marked else None)
         command = [EXECUTABLE, *command_line(self.sources[orders.file])]
         profile = self._compiler.tools.running

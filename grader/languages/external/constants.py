@@ -52,10 +52,13 @@ def with_all_digits(template: str) -> str:
 def choices(code: str, name: str, value: float | None) -> tuple[str, ...]:
     """The other whole numbers that some code, on one line, compares a variable with.
 
+    A letter counts as its code.
+
     >>> choices("switch (mode) { case 1: case 2: } if (mode == 3)", "mode", 1)
     ('3', '2')
     """
     word = re.escape(name)
+    code = re.sub(r"'(\w)'", lambda letter: str(ord(letter[1])), code)
     found = re.findall(rf"\b{word} ?== ?(\d{{1,9}})\b(?!\.)", code)
     for switch in re.findall(rf"\bswitch ?\(? ?{word}\b(.*?)(?=switch|$)", code):
         found += re.findall(r"\bcase (\d{1,9})\b", switch)

@@ -88,6 +88,11 @@ def _value(node: ast.expr, values: Mapping[str, Any]) -> Any:
         case ast.Lambda(args=ast.arguments(args=names), body=body):
             variables = {name.arg: sp.Symbol(name.arg) for name in names}
             return sp.Lambda(tuple(variables.values()), _value(body, {**values, **variables}))
+        case ast.Subscript(value=ast.Dict(keys=keys, values=choices), slice=key):
+            table = {
+                _value(k, values): choice for k, choice in zip(keys, choices, strict=True) if k
+            }
+            return _value(table[_value(key, values)], values)
         case ast.Call(func=callee, args=arguments, keywords=[]):
             return _called(callee, [_value(argument, values) for argument in arguments], values)
     raise TypeError(type(node).__name__)

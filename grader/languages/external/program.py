@@ -69,6 +69,8 @@ class ExternalProgram:
         self, name: str, known: Collection[str], recipe: Recipe | None = None
     ) -> "ExternalSolver | Failure":
         """The solver of that name, or the one that the recipe gives. It may ask for `known`."""
+        if not self.runner.sources:
+            return Failure(message("tools.too_large"), message("run.fault_recipe"), doubtful=True)
         offered = list(known) if isinstance(known, Sequence | Mapping) else sorted(known)
         try:
             plan = Planner(self.runner, self.failures, name, offered).plan(recipe or Recipe())

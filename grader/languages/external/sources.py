@@ -9,8 +9,11 @@ from tree_sitter import Node
 
 from variants.files.decoding import decode
 
-#: Fifty times a long lab. Beyond that, files are a library that came along, and are not parsed.
-MOST_PARSED_BYTES = 2**20
+#: Ten times a long lab. Beyond that, files are a library that came along, and are not parsed.
+MOST_PARSED_BYTES = 300_000
+#: The work of marking grows faster than the number of functions and the depth of a tree. These
+#: are many times what a lab has.
+_MOST_FUNCTIONS, _DEEPEST = 400, 200
 #: What browsers and Notepad add to a file's name.
 _ADDED = r"(?: ?\(\d+\))?(?:\.txt)*"
 
@@ -53,6 +56,15 @@ def texts_with_suffix(files: Mapping[str, bytes], suffixes: Collection[str]) -> 
         for name, found in named
         if found and (found[1] == name or found[1] not in files)
     }
+
+
+def tractable(sources: dict[str, Source]) -> dict[str, Source]:
+    """The sources, or none of them if they are more than any lab and would take long to mark."""
+    level, functions = [source.root for source in sources.values()], 0
+    for _ in range(_DEEPEST):
+        level = [child for node in level for child in node.named_children]
+        functions += sum(node.type == "function_definition" for node in level)
+    return {} if level or functions > _MOST_FUNCTIONS else sources
 
 
 def blanked(code: bytes) -> bytes:

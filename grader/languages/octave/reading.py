@@ -7,7 +7,7 @@ from functools import cache
 import tree_sitter_matlab
 from tree_sitter import Language, Parser
 
-from grader.languages.external.sources import MOST_PARSED_BYTES, Source, blanked
+from grader.languages.external.sources import MOST_PARSED_BYTES, Source, blanked, tractable
 
 _BLOCK_COMMENT = rb"(?ms:^[ \t]*[%#]\{[ \t]*$.*?^[ \t]*[%#]\}[ \t]*$)"
 #: After a name or a bracket, an apostrophe transposes.
@@ -42,7 +42,7 @@ def read_sources(texts: Mapping[str, str]) -> dict[str, Source]:
         for pattern, word in _RESPELLINGS:
             shown = re.sub(pattern, lambda found, word=word: word.ljust(len(found[0])), shown)  # type: ignore[misc]
         sources[name] = Source(name, text, code, Parser(_grammar()).parse(shown).root_node)
-    return sources
+    return tractable(sources)
 
 
 @cache

@@ -32,6 +32,8 @@ _DONE = "\x1egridmark\x1e"
 _OWN_MEMORY_MB = 512
 #: The passes of loops that take Octave some seconds. No watched task is allowed more.
 _MOST_PASSES = 400_000
+#: A pass is dear here, and whole layers are computed in one, so a task gets this share of them.
+_SHARE_OF_PASSES = 1 / 3
 
 
 @cache
@@ -192,7 +194,7 @@ class OctaveRunner:
             "variables": cell_of(map(code_of, self._preparer.stages.variables)),
             "take": take,
             "take_pass": take_pass,
-            "budget": min(orders.budget, _MOST_PASSES),
+            "budget": min(orders.budget * _SHARE_OF_PASSES, _MOST_PASSES) // 1,
             "format": code_of("long" if version.prints else "short"),
             "report": code_of(REPORT_FILE),
             "reported_passes": limits_of_runs.REPORTED_PASSES,

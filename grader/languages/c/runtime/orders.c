@@ -58,7 +58,7 @@ __attribute__((constructor(101))) static void load_orders(void) {
     }
     fclose(file);
     report = fopen(REPORT_FILE, "wb");
-    freopen(NULL_DEVICE, "r", stdin);
+    freopen(KEYBOARD_FILE, "r", stdin);
     catch_faults();
     atexit(end_report);
 }

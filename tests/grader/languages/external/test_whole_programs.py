@@ -31,11 +31,14 @@ IN_C = {
     f"double *u = malloc((N + 1) * sizeof *u), *v = calloc(N + 1, sizeof *v); {RUN} free(u); }}",
     "scanf": f'int main(void) {{ int N, M; scanf("%d %d", &N, &M); {STEPS}\n'
     f"double u[N + 1], v[N + 1]; {RUN} }}",
+    "a menu": 'int main(void) { int N, M; char item; scanf("%d", &N); scanf(" %c", &item);\n'
+    f"while (getchar() != 10); M = 400; {STEPS} double u[N + 1], v[N + 1];\n"
+    f"if (item == 'e') {{ {RUN} }} }}",
     "a structure": "#define N 20\n#define M 400\nstruct Rod { double u[N + 1], v[N + 1]; } rod;\n"
     f"int main(void) {{ {STEPS} {RUN.replace('u[', 'rod.u[').replace('v[', 'rod.v[')} }}",
 }
 IN_CPP = {
-    "cin and a class": "#include <iostream>\n#include <vector>\n"
+    "cin and a class": "#include <bits/stdc++.h>\n"
     "class Rod { int N, M; std::vector<double> u, v; public:\n"
     f"Rod(int n, int m) : N(n), M(m), u(n + 1), v(n + 1) {{}}\nvoid run() {{ {STEPS} {RUN} }} }};\n"
     "int main() { int nx, nt; std::cin >> nx >> nt; Rod rod(nx, nt); rod.run(); }",
@@ -144,7 +147,7 @@ def test_what_is_printed_and_written_has_all_its_digits(file, code):
 
 @needs("c")
 def test_the_search_goes_on_after_a_study_that_is_too_long_and_after_a_crash():
-    code = f"""{HEAD}void study(void) {{ double s = 0; for (long n = 1; n; n++) s += 1; }}
+    code = f"""{HEAD}void study(void) {{ double s = 0; for (int n = 0; n < 1e6; n++) s += 1; }}
         void slip(void) {{ double a[3]; for (int i = 0; i <= 3; i++) a[i] = 0; }}
         void march(void) {{
             int M = 400;
@@ -160,3 +163,16 @@ def test_work_on_full_matrices_is_counted_so_that_it_can_be_cut_short():
     with program({"lab.m": script}) as loaded:
         run = loaded.watch(Recipe(file="lab.m"), {"nx": 8}, budget=30_000)
     assert run.seen.cut == 1 and [take for take, _ in run.sightings] == ["A", "u"]
+
+
+@needs("octave")
+def test_only_what_a_recurrence_computes_counts_as_solved():
+    script = """
+        x = zeros(1, 9); u = x;
+        for i = 1:8, x(i + 1) = i / 8; u(i + 1) = u(i) + x(i + 1); end
+        y = [0, u];
+    """
+    with program({"lab.m": script}) as loaded:
+        run = loaded.watch(Recipe(file="lab.m"), {"nx": 8}, budget=30_000)
+    solved = {sighting.take for sighting in run.seen.sightings if sighting.solved}
+    assert "u" in solved and "x" not in solved
