@@ -58,14 +58,14 @@ def find_analytic(
 
 
 def _is_named(routine: Routine) -> bool:
-    return says_analytic(routine.calls[-1].name)
+    return says_analytic(routine.name)
 
 
 def _callable_at_points(outline: Outline, task: Task, named_only: bool) -> Iterator[Analytic]:
     """The routines that take each variable once, and nothing that we would have to guess."""
     variables = sorted(axis.name for axis in task.axes)
     for routine in sorted(outline.routines, key=lambda routine: not _is_named(routine)):
-        name = routine.calls[-1].name
+        name = routine.name
         if not _is_named(routine) and (named_only or scheme_named([name])):
             continue
         given = [[_argument(task, p) for p in call.parameters] for call in routine.calls]

@@ -102,7 +102,8 @@ def same(one: Array, other: Array) -> bool:
 
 def layers_of(values: Array, binding: GridBinding) -> Array:
     """An array by layer and node."""
-    return np.atleast_2d(values.T if values.ndim > 1 and binding.along_x == 0 else values)
+    layers = np.atleast_2d(values.T if values.ndim > 1 and binding.along_x == 0 else values)
+    return layers[::-1] if binding.newest_first else layers
 
 
 def candidates_in(experiments: Experiments, survey: Survey, *, own_grid: bool) -> list[Candidate]:

@@ -116,7 +116,7 @@ def _readings(experiments: Experiments, binding: Binding) -> list[tuple[Site, Re
     # A function that has the name of a piecewise input is that, and not one of its pieces.
     found = [(site, r) for site, r in found if site.name not in task.variant.assignment.derived]
     # What we gave for a parameter is found again as that parameter.
-    called = {call.name for call in start.routine.calls} if start.routine else set()
+    called = {start.routine.name} if start.routine else set()
     return [
         (site, reading)
         for site, reading in found

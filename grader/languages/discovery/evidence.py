@@ -69,6 +69,11 @@ class Routine(_Told):
     #: It has loops or calls something that has. If not, it is a formula.
     works: bool
 
+    @property
+    def name(self) -> str:
+        """That of the function or method that is called last."""
+        return self.calls[-1].name.rpartition(".")[2]
+
 
 class Outline(_Told):
     """What the text of a program shows."""

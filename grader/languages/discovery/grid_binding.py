@@ -25,6 +25,8 @@ class GridBinding:
     axes: set[str] = field(default_factory=set)
     #: The array's dimension that runs along x.
     along_x: int = -1
+    #: Its layers run from the last to the first.
+    newest_first: bool = False
     #: The end time that the program has written in, where ours replaces it.
     end_time: float | None = None
     #: The keys of all the sites whose values change the array.
@@ -57,6 +59,7 @@ class _Binder:
         self._resting_steps: dict[str, float] = {}
         keys = {site.key for effect in self._open for site in effect.knob.sites}
         self._binding = GridBinding(influences=keys, along_x=self._seen.along_x)
+        self._binding.newest_first = self._seen.is_newest_first()
         self._binding.axes = set(self._seen.given_axes)
 
     def bind(self) -> GridBinding:

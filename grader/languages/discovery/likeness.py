@@ -195,4 +195,5 @@ def _misfit(task: Task, kind: str, layers: Array) -> float:
     residual, change = residual[usable], change[usable]
     if change.any():
         residual = residual - change * np.clip(change @ residual / (change @ change), -1, 1)
-    return _typical(residual) if residual.size else np.inf
+    # The mean, since a solution that soon settles satisfies every scheme on most layers.
+    return float(np.abs(residual).mean()) if residual.size else np.inf

@@ -39,25 +39,31 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
     def yields_to(one: Candidate, other: Candidate) -> bool:
         if other.complete and len(one.fine) < len(other.fine) and other.holds(one):
             return True
-        feeds = one.start is other.start and any(s.key in other.sources for s in one.sightings)
-        if feeds and _differ_at_ends(one.fine, other.fine):
+        if one.start is not other.start or same(one.fine, other.fine):
+            return False
+        if _feeds(one, other) and _differ_at_ends(one.fine, other.fine):
             return True
-        if (
-            one.start is not other.start
-            or ranks[other] < ranks[one]
-            or len(other.binding.axes) < len(one.binding.axes)
-        ):
-            return False
-        if one.complete > other.complete or (one.names and one.names != other.names):
-            return False
-        if same(one.fine, other.fine):
-            return False
-        beside = one.sightings[0].at == other.sightings[0].at and not _is_used(one)
-        left_over = beside and (_is_used(other) or (_is_scratch(one) and not _is_scratch(other)))
-        computed = any(s.made or ".return" in s.take for s in other.sightings)
-        return left_over or (feeds and computed and not _is_shown(one))
+        weaker = ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes)
+        return not weaker and one.complete <= other.complete and _is_by_product(one, other)
 
     return [one for one in found if not any(yields_to(one, o) for o in found if o is not one)]
+
+
+def _is_by_product(one: Candidate, other: Candidate) -> bool:
+    """Whether an array only serves another of the same run, or is left over from making it."""
+    beside = one.sightings[0].at == other.sightings[0].at
+    if other.is_solved and other.complete and not one.complete and (beside or not one.is_solved):
+        return True
+    if one.names and one.names != other.names:
+        return False
+    if beside and not _is_used(one):
+        return _is_used(other) or (_is_scratch(one) and not _is_scratch(other))
+    computed = any(s.made or ".return" in s.take for s in other.sightings)
+    return _feeds(one, other) and computed and not _is_shown(one)
+
+
+def _feeds(one: Candidate, other: Candidate) -> bool:
+    return any(sighting.key in other.sources for sighting in one.sightings)
 
 
 def _differ_at_ends(one: Array, other: Array) -> bool:
@@ -113,13 +119,13 @@ def _narrowed(
     pool = _preferred(
         pool,
         lambda candidate: ranks[candidate],
+        lambda candidate: candidate.is_solved,
         lambda candidate: len(candidate.binding.axes),
         lambda candidate: bool(candidate.names),
         lambda candidate: candidate.complete,
         starts_as_given,
         lambda candidate: len(candidate.fine) == 1,
         _is_used,
-        lambda candidate: candidate.is_solved,
         lambda candidate: not _is_scratch(candidate),
         lambda c: (
             not any(says_model(word) for word in (*c.result.words, *c.result.callers, c.start.file))

@@ -10,6 +10,7 @@ from grader.languages.discovery.experiments import Experiments
 from grader.languages.discovery.survey import Effect, Survey
 from grader.languages.discovery.task import Axis, distance
 from grader.languages.discovery.vocabulary import grid_role
+from reference.problems.numeric import sample
 
 #: A count may be that of the intervals, the nodes, the inner nodes or the nodes with one spare.
 OFFSETS = (0, 1, -1, 2)
@@ -120,6 +121,17 @@ class Responses:
         ]
         own = self._base.seen.trips.get(self._sighting.at)
         return own if own and own in following else next(iter(following), round(count.before))
+
+    def is_newest_first(self) -> bool:
+        """Whether it is a table that ends with the initial profile, and does not begin with it."""
+        values = self._base.values(self._sighting.key)
+        if values is None or values.ndim != 2 or not self._task.time:
+            return False
+        layers = np.moveaxis(values, self.along_x, -1)
+        ends = self._task.axes[0].start, self._task.axes[0].start + self._task.axes[0].length
+        initial = sample(self._task.variant.problem.initial, x=np.linspace(*ends, layers.shape[1]))
+        first, last = (np.allclose(layers[n, 1:-1], initial[1:-1], atol=0) for n in (0, -1))
+        return last and not first and bool(initial.any())
 
     def _dimension_of_x(self) -> int:
         """Of a table's two dimensions, the one that a knob of x moves, or that starts as u does."""

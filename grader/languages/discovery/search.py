@@ -31,6 +31,8 @@ class Discovery:
     error: Failure | None
     #: It solves the model problem.
     has_model: bool
+    #: Some file holds a plain solution that no part has been given.
+    has_spare: bool
     #: It has loops or functions that might solve something.
     has_work: bool
 
@@ -70,6 +72,7 @@ class Search:
             self._explore()
         self.experiments.renew()
         outline = self.experiments.outline
+        used = {c.start.file for pool in self._assigned.values() for c in pool}
         return Discovery(
             found={
                 part: finished(self.experiments, part, self._assigned.get(part, []))
@@ -77,6 +80,7 @@ class Search:
             },
             error=next((error for error in self._errors if not error.exhausted), None),
             has_model=any(map(solves_model, self.candidates)),
+            has_spare=any(standing(c) > 1 and c.start.file not in used for c in self.candidates),
             has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
         )
 
@@ -93,7 +97,7 @@ class Search:
                 self._try(resting, whole=True)
         for start in starts.uncalled(experiments, self._missing):
             assert start.routine
-            if self._missing and start.routine.calls[-1].name not in experiments.entered:
+            if self._missing and start.routine.name not in experiments.entered:
                 for resting in self._at_rest(start):
                     self._try(resting, whole=not start.blanks)
                     self._try_choices(resting)

@@ -35,14 +35,14 @@ def uncalled(experiments: Experiments, wanted: Collection[str]) -> list[Start]:
     def may_solve(routine: Routine) -> bool:
         parameters = [parameter for call in routine.calls for parameter in call.parameters]
         arrays = sum(p.use == "array" and not axis_named(p.name) for p in parameters)
-        name = routine.calls[-1].name
+        name = routine.name
         return routine.works and arrays <= _MOST_ARRAYS and not says_analytic(name)
 
     def named(routine: Routine) -> str:
         return scheme_named([call.name for call in reversed(routine.calls)], wanted)
 
     routines = [r for r in experiments.outline.routines if may_solve(r)]
-    routines = [r for r in routines if r.calls[-1].name not in experiments.entered]
+    routines = [r for r in routines if r.name not in experiments.entered]
     routines.sort(key=lambda routine: (named(routine) not in wanted, -routine.line))
     return [_answered(experiments, _calling(experiments, r)) for r in routines[:_MOST_STARTS]]
 

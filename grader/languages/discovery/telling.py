@@ -98,7 +98,8 @@ def nothing(
     if not unnamed.absent and not unnamed.doubtful:
         return unnamed
     silent = has_others and not mentions_scheme(subject.text, Task(variant).kind_of(part))
-    unexplained = discovery.error or any(len(found) > 1 for found in discovery.found.values())
+    is_torn = any(len(found) > 1 for found in discovery.found.values())
+    unexplained = discovery.error or discovery.has_spare or is_torn
     if unnamed.absent and ((silent and not unexplained) or not discovery.has_work):
         return unnamed
     reason, evidence = message("found.nothing", part=part.name), unnamed.evidence

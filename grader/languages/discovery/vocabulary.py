@@ -61,8 +61,8 @@ _SCHEMES = {
     "crank_nicolson": r"[ck]ran[ck]|[ck]r ?ni[ck]|nich?ols|nikols|кранк|никол"
     r"|\b(?:cn|kn|кн)\b|sym+etr|симметр"
     r"|combin|hybrid|явно.?неявн|expl\w* impl|impl\w* expl|six.?point|шеститоч",
-    "implicit": r"impl[iy]c|\bimpl?\b|ne ?[yj]?[ai]a?vn|не ?явн|backward|btcs|not? ?expl",
-    "explicit": r"expl[iy]c|\bexpl?\b|[yji]avn|явн|forward euler|ftcs|krest|крест",
+    "implicit": r"impl[iy]c|\bimpl?\b|ne ?[yji]av|neavn|не ?явн|backward|btcs|not? ?expl",
+    "explicit": r"expl[iy]c|\bexpl?\b|[yji]av(?:n|\b)|явн|forward euler|ftcs|krest|крест",
     "lax_wendroff": r"\blax\b|wendrof|\blw\b|лакс|вендроф",
     "upwind": r"up ?wind|ugol|уголок|против потока",
 }

@@ -133,3 +133,27 @@ def test_the_file_that_solves_the_variant_is_preferred_to_one_that_tests_the_sol
         "work.py": "from lab import *\nprint(bar(exp, exp, cos, 10))",
     }
     assert recipe("robin-2", BAR, files).file == "work.py"
+
+
+def test_a_method_of_an_object_that_the_program_makes_is_called():
+    code = """
+        class Rod:
+            def __init__(self, table):
+                self.table = table
+            def temperatures(self, n):
+                return bar(self.table[0], self.table[0], self.table[1], n)
+        rod = Rod([exp, cos])
+    """
+    assert recipe("robin-2", BAR, code).call == "rod.temperatures(nx)"
+
+
+def test_layers_that_are_stored_newest_first_are_the_solution():
+    code = """
+        N, M = 50, 200
+        U = np.zeros((M + 1, N + 1))
+        U[M] = bump(np.linspace(0, 10, N + 1))
+        for j in range(M, 0, -1):
+            U[j - 1] = advance(U[j], (N / 10) ** 2 / M, 0.5)
+        plt.plot(U[M])
+    """
+    assert recipe("pulse-1", PULSE, code, part="crank_nicolson").take == "U"

@@ -71,13 +71,19 @@ def _routines(program: Marked, file: str, node: ast.stmt) -> Iterator[dict[str, 
             yield routine((node.name, node))
         case ast.Assign(targets=[ast.Name(id=name)], value=ast.Lambda() as function):
             yield routine((name, function))
+        case ast.Assign(targets=[ast.Name(id=name)], value=ast.Call(func=ast.Name(id=maker))):
+            classes = (s.node for each in program.statements.values() for s in each)
+            for made in (c for c in classes if isinstance(c, ast.ClassDef) and c.name == maker):
+                yield from (routine((f"{name}.{m.name}", m)) for m in _public_methods(made))
         case ast.ClassDef():
-            maker = (node.name, constructor(node))
-            for method in (m for m in node.body if isinstance(m, ast.FunctionDef)):
-                if method is maker[1]:
-                    yield routine(maker)
-                elif not method.name.startswith("_"):
-                    yield routine(maker, (method.name, method))
+            making = (node.name, constructor(node))
+            yield routine(making)
+            yield from (routine(making, (m.name, m)) for m in _public_methods(node))
+
+
+def _public_methods(definition: ast.ClassDef) -> list[ast.FunctionDef]:
+    methods = (node for node in definition.body if isinstance(node, ast.FunctionDef))
+    return [method for method in methods if not method.name.startswith("_")]
 
 
 def _required(
@@ -87,7 +93,8 @@ def _required(
     if function is None:
         return []
     names = parameter_names(function)
-    nodes = list(ast.walk(whole))
+    scope = whole if isinstance(whole, ast.ClassDef) else function
+    nodes = list(ast.walk(scope))
     ranges = [n for n in nodes if isinstance(n, ast.Call) and last_name(n.func) == "range"]
     measured = [
         last_name(n.args[0])
@@ -95,7 +102,7 @@ def _required(
         if isinstance(n, ast.Call) and last_name(n.func) == "len" and n.args
     ]
     uses = {
-        "function": called_within(whole),
+        "function": called_within(scope),
         "array": {last_name(node.value) for node in nodes if isinstance(node, ast.Subscript)}
         | set(measured),
         "count": set[str]().union(*map(names_within, ranges)),
