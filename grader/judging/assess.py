@@ -1,7 +1,6 @@
 """From a submission and its variant to the record: run, check, score, illustrate."""
 
 import logging
-from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +9,10 @@ from grader.intake.submission import Submission
 from grader.judging.checks.exact.check import check_exact
 from grader.judging.figures.sections import part_section
 from grader.judging.finding import Finder
-from grader.judging.parts import Judged, judge_part, kinds_of
+from grader.judging.found_parts import judge_found
+from grader.judging.parts import kinds_of
 from grader.judging.scoring import score, total
 from grader.judging.verdict import Verdict
-from grader.languages.calls import Failure
 from grader.languages.discovery.telling import stored
 from grader.languages.registry import open_program
 from grader.languages.seam import Program
@@ -23,7 +22,7 @@ from reports.documents.sheets.task import scheme_name
 from reports.documents.statement import statement
 from reports.record import Record
 from reports.wording import Language
-from variants.variant import Kind, Part, Variant
+from variants.variant import Kind, Variant
 
 _log = logging.getLogger(__name__)
 
@@ -49,7 +48,7 @@ def assess(
         finder = Finder(program, manifest, variant)
         for part in variant.parts.values():
             try:
-                judged = _judged(finder, submission, manifest, variant, part)
+                judged = judge_found(finder, submission, manifest, variant, part)
                 verdicts |= {(part.name, kind): v for kind, v in judged.verdicts.items()}
                 if figures and judged.inquiry:
                     sections.append(part_section(judged.inquiry))
@@ -79,43 +78,6 @@ def assess(
         statement=statement(variant),
         sections=sections,
     )
-
-
-def _judged(
-    finder: Finder, submission: Submission, manifest: Manifest, variant: Variant, part: Part
-) -> Judged:
-    solver = finder.solver(part)
-    judged = judge_part(solver, manifest, variant, finder.as_run(part))
-    grid = judged.verdicts.get("grid")
-    if second := finder.second_solver(part, grid_failed=grid is not None and grid.status == "fail"):
-        judged = judge_part(second, manifest, variant, part)
-    if isinstance(solver, Failure) and (calls := finder.rival_calls(part)):
-        each = [judge_part(call, manifest, variant, part) for call in calls]
-        if all(_statuses(other) == _statuses(each[0]) for other in each):  # no choice is needed
-            finder.take_first_call(part)
-            judged = each[0]
-    if judged.inquiry is None and (table := finder.table(part, submission.files, solver)):
-        judged = judge_part(table, manifest, variant, part)
-    return _doubting_probes(judged) if finder.replaces_constants(part) else judged
-
-
-def _statuses(judged: Judged) -> dict[Kind, str]:
-    return {kind: verdict.status for kind, verdict in judged.verdicts.items()}
-
-
-def _doubting_probes(judged: Judged) -> Judged:
-    """A program that is right on its own data may fail a probe only because we misread its data."""
-    grid = judged.verdicts.get("grid")
-    if grid is None or grid.status != "fail" or grid.reasons[0].key != "grid.hidden":
-        return judged
-    names = grid.reasons[0].values["names"]
-    reasons = (message("found.probes", names=names), *grid.reasons[1:])
-    verdicts = dict(judged.verdicts)
-    verdicts["grid"] = replace(grid, reasons=reasons)
-    for kind, verdict in verdicts.items():
-        if verdict.status == "fail" and "grid" in (kind, verdict.caused_by):
-            verdicts[kind] = replace(verdict, status="review")
-    return replace(judged, verdicts=verdicts)
 
 
 def _exact(program: Program, finder: Finder, manifest: Manifest, variant: Variant) -> Verdict:

@@ -110,6 +110,13 @@ class Finder:
         """Note that the first of the `rival_calls` has been taken for the part."""
         self._found[part.name] = self._discoveries[part.name].found[part.name][0]
 
+    def untouched(self, part: Part) -> Solver | Failure | None:
+        """The array that was found for a part, as the program computes it on its own grid."""
+        found = self._found.get(part.name)
+        if found is None or not found.axes or found.recipe.call:
+            return None
+        return self._function(part.name, found.on_own_grid)
+
     def replaces_constants(self, part: Part) -> bool:
         """Whether probes reach the part's solver through values that its author never offered."""
         return part.name in self._found and self._found[part.name].replaces_constants

@@ -21,9 +21,9 @@ several:
   ru: "Программа вычисляет несколько разных решений, и каждое может относиться к части {part}, поэтому выбор сделает преподаватель. Чтобы выбрать самостоятельно, запишите строки для одного из них в submission.yaml."
 several_fault: {en: "several solvers for one part", ru: "несколько решателей для одной части"}
 unsure:
-  en: "A solver that may be {part} was found, but it is not clear what data it takes, so your instructor will look at it. You can correct the lines below and put them in submission.yaml."
-  ru: "Найден решатель, который может относиться к части {part}, но неясно, какие данные ему нужны, поэтому работу посмотрит преподаватель. Можно исправить строки ниже и записать их в submission.yaml."
-unsure_fault: {en: "unclear what data the solver takes", ru: "неясно, какие данные нужны решателю"}
+  en: "An array that may be the solution for {part} was found, but Gridmark cannot be sure that it is meant for this problem, so your instructor will look at it. If it is, or once you have corrected them, put the lines below in submission.yaml."
+  ru: "Найден массив, который может быть решением для части {part}, но нельзя с уверенностью сказать, что он относится именно к этой задаче, поэтому работу посмотрит преподаватель. Проверьте строки ниже, при необходимости исправьте их и запишите в submission.yaml."
+unsure_fault: {en: "unclear whether the solver is for this problem", ru: "неясно, относится ли решатель к этой задаче"}
 nothing:
   en: "Gridmark ran your program and saw no array that could be the solution for {part}, so your instructor will look at it. You can name the function {part}, or say where the result is under `parts` in submission.yaml."
   ru: "Gridmark запустил программу, но не увидел массива, который мог бы быть решением для части {part}, поэтому работу посмотрит преподаватель. Можно назвать функцию {part} или указать, где лежит результат, в разделе `parts` файла submission.yaml."
@@ -34,6 +34,9 @@ stopped:
   en: "Gridmark ran your program and saw no solution for {part}, so your instructor will look at it. The run met this error. {error}"
   ru: "Gridmark запустил программу, но не увидел решения для части {part}, поэтому работу посмотрит преподаватель. При запуске возникла ошибка. {error}"
 nothing_fault: {en: "no solver found", ru: "решатель не найден"}
+right_untouched:
+  en: "On its own grid your program is right. It is not on the grids that Gridmark set, perhaps because it was never meant to take another, so your instructor will decide."
+  ru: "На собственной сетке программа верна. На сетках, которые задал Gridmark, она ошибается, возможно, потому, что на другую сетку и не рассчитана, поэтому решение примет преподаватель."
 probes:
   en: "On your variant's own data the program is right. It is not when Gridmark puts other values of {names} in place of yours, so your instructor will decide whether that matters."
   ru: "На данных вашего варианта программа верна. Но она ошибается, когда Gridmark подставляет вместо ваших другие значения {names}; существенно ли это, решит преподаватель."

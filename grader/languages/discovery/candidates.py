@@ -142,6 +142,9 @@ def _whole_arrays(
             passes for at, passes in trips.items() if at in governed and at.startswith(f"{loop},")
         ]
         is_study = max(inner, default=0) > max(min(array.shape), 2 * task.coarse.nx) + MISCOUNT
+        counts_layers = any(abs(n - trips.get(loop, 0)) <= MISCOUNT for n in array.shape)
+        if len(array.shape) > 1 and loop in governed and counts_layers:
+            return True
         return (loop in governed or trips.get(loop, 0) > _FEW_PASSES) and not is_study
 
     for key, sighting in survey.base.sightings.items():

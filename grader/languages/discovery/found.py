@@ -20,12 +20,12 @@ from grader.languages.discovery.likeness import standing
 from grader.languages.discovery.options import with_options
 from grader.languages.discovery.trimming import Binding, trimmed
 from reference.schemes.case import Size
+from reference.schemes.round_off import miscounting
 
 #: No more candidates for one part are worked out and listed.
 _MOST_LISTED = 4
-#: A program's own grid is judged too, up to this many node-steps. One of more than
-#: `_FEW_OWN_NODES` is run only if its length over its step is not exactly a whole number.
-_MOST_OWN_COST, _FEW_OWN_NODES = 120_000, 1000
+#: A program's own grid is judged too, up to this many node-steps.
+_MOST_OWN_COST = 120_000
 
 
 @dataclass(frozen=True)
@@ -82,8 +82,7 @@ def _found(experiments: Experiments, plain: Binding, bound: Binding) -> Found:
         end_time=candidate.binding.end_time,
         differences=tuple(differences(experiments, plain)),
         replaces_constants=not takes_as_arguments(experiments, plain, bound),
-        unsure=_is_doubtful(candidate, guessed=bool(guessed))
-        or (not candidate.is_near and solves_other_problem(experiments, plain)),
+        unsure=_is_doubtful(experiments, plain, guessed=bool(guessed)),
     )
 
 
@@ -97,29 +96,39 @@ def _under_own_names(experiments: Experiments, candidate: Candidate) -> Iterator
             yield blank.name, nodes
 
 
-def _is_doubtful(candidate: Candidate, *, guessed: bool) -> bool:
-    """Whether it may be spoilt by our guesses, or belong to no part, or be no solution at all."""
-    task = candidate.task
+def _is_doubtful(experiments: Experiments, binding: Binding, *, guessed: bool) -> bool:
+    """Whether it may belong to no part or to another problem, or be spoilt by our own guesses."""
+    task, candidate = experiments.task, binding.candidate
     kinds = [task.kind_of(part) for part in task.variant.parts.values()]
     if candidate.kind not in kinds and len(kinds) > 1:
         return True
     if candidate.is_near and standing(candidate) > 1:
         return False
-    follows_grid = "x" in candidate.binding.axes
-    may_be_wrong = candidate.is_solved and follows_grid and not candidate.start.has_choices
-    return guessed or not (standing(candidate) > 1 or may_be_wrong)
+    if guessed or solves_other_problem(experiments, binding):
+        return True
+    if standing(candidate) > 1:
+        return False
+    # Nothing in its values shows that it is about this problem, so the rest of the work must.
+    is_solver = candidate.is_solved and "x" in candidate.binding.axes
+    is_meant = bool(candidate.names) or len(experiments.outline.scripts) <= 1
+    return candidate.start.has_choices or not (is_solver and is_meant)
 
 
 def _own_size(candidate: Candidate) -> Size | None:
-    """The program's own nodes, with enough steps to be stable, unless that is a costly run."""
+    """The program's own nodes if it may miscount them, with a number of steps that it cannot."""
     task, step = candidate.task, candidate.binding.own_steps.get("x")
-    intervals = task.axes[0].length / step if step else 0
-    nx = round(intervals)
-    may_miscount = intervals != nx or nx <= _FEW_OWN_NODES
-    if not (may_miscount and nx > FEWEST_INTERVALS):
+    space = task.axes[0]
+    nx = round(space.length / step) if step else 0
+    if step is None or nx <= FEWEST_INTERVALS:
         return None
-    size = Size(nx, task.steps_for(nx) if task.time else 0)
-    return size if size.cost <= _MOST_OWN_COST else None
+    stop = space.start + space.length
+    if not _uneven_step(candidate) and not miscounting(stop, nx, space.start, step):
+        return None
+    nt = 0
+    if time := task.time:
+        least = task.steps_for(nx)
+        nt = next((n for n in range(least, 2 * least) if not miscounting(time.length, n)), least)
+    return Size(nx, nt) if Size(nx, nt).cost <= _MOST_OWN_COST else None
 
 
 def _uneven_step(candidate: Candidate) -> float | None:

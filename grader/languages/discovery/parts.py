@@ -3,10 +3,13 @@
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
 
+import numpy as np
+
 from grader.languages.discovery.blanks import data_of
 from grader.languages.discovery.candidates import Candidate, layers_of, same
 from grader.languages.discovery.experiments import Experiments
 from grader.languages.discovery.likeness import nearest_scheme, standing, starts_as_given
+from grader.languages.discovery.responses import MISCOUNT
 from grader.languages.discovery.vocabulary import says_model, says_scratch, scheme_named
 from reference.problems.numeric import Array
 from reference.schemes.case import Size
@@ -41,7 +44,7 @@ def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) ->
             return True
         if one.start is not other.start or same(one.fine, other.fine):
             return False
-        if _feeds(one, other) and _differ_at_ends(one.fine, other.fine):
+        if found.index(one) < found.index(other) and _differ_at_ends(one.fine, other.fine):
             return True
         weaker = ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes)
         return not weaker and one.complete <= other.complete and _is_by_product(one, other)
@@ -67,9 +70,10 @@ def _feeds(one: Candidate, other: Candidate) -> bool:
 
 
 def _differ_at_ends(one: Array, other: Array) -> bool:
-    """Whether one is the other with an end node or two added."""
+    """Whether one is the other with a node or two added, at the ends or at an interface."""
     short, long = sorted((one, other), key=lambda layers: layers.shape[1])
-    return any(same(short, part) for part in (long[:, 1:], long[:, :-1], long[:, 1:-1]))
+    added = long.shape[1] - short.shape[1]
+    return 0 < added <= MISCOUNT and len(short) == len(long) and bool(np.isin(short, long).all())
 
 
 def _is_used(candidate: Candidate) -> bool:
@@ -95,8 +99,9 @@ def _kind(experiments: Experiments, candidate: Candidate, found: list[Candidate]
         return _likest(experiments, candidate, kinds)
     # A function with a weight may be named for one scheme, and be called for the others too.
     calls = [c for c in found if _statement(c) == _statement(candidate) and c.names == kinds]
+    free = [kind for kind in every if not any(c.names == [kind] for c in found)]
     if len(calls) > 1 and any(_likest(experiments, call, every) == kinds[0] for call in calls):
-        return _likest(experiments, candidate, every)
+        return _likest(experiments, candidate, [*kinds, *free])
     return kinds[0]
 
 
@@ -160,6 +165,7 @@ def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candi
     calls = _preferred(
         calls,
         lambda call: call.is_near,
+        lambda call: call.fine.shape[1] == task.fine.nx + 1,
         lambda call: len(data.intersection(latest[call].values())),
         lambda call: sum(value in data for value in latest[call].values()),
         defaults_used,

@@ -93,3 +93,20 @@ def test_a_miscount_on_the_programs_own_grid_costs_points():
     by_step = BAR.replace("h = 1 / n", "h = dx")
     assert record("robin-2", by_step, driver.format(0.01)).score == 100
     assert record("robin-2", by_step, driver.format(0.00001)).score < 100
+
+
+def test_a_program_that_is_right_on_its_own_grid_is_not_failed_for_ours():
+    stale = BAR.replace("cond((i + 0.5) * h)", "cond(i * h + 0.02)").replace(
+        "cond((i - 0.5) * h)", "cond(i * h - 0.02)"
+    )
+    found = record("robin-2", stale, "print(bar(exp, exp, cos, 25))")
+    assert {check.status for check in found.checks} <= {"pass", "review", "skipped"}
+    assert any("On its own grid your program is right" in c.message for c in found.checks)
+
+
+def test_a_solver_of_some_other_lab_is_not_failed_as_this_one():
+    files = {
+        name: f"from lab import *\nprint(bar(exp, exp, lambda x: {load}, 50))"
+        for name, load in (("beam.py", -40), ("string.py", -40))
+    }
+    assert runs(record("robin-2", BAR, files)).status == "review"
