@@ -74,6 +74,9 @@ declare_function:
 no_entry:
   en: "{place}: Gridmark cannot call a function with these types of parameters, so your instructor will look at it. Use int, double, arrays of double and functions."
   ru: "{place}: Gridmark не умеет вызывать функцию с такими типами параметров, поэтому работу посмотрит преподаватель. Используйте int, double, массивы double и функции."
+needs_global:
+  en: "{place}: this function reads the global {name}, which gets its value elsewhere in your program, so it cannot be called by itself. Your instructor will look at it. Pass the value as an argument, or give it where it is declared."
+  ru: "{place}: функция читает глобальную переменную {name}, которая получает значение в другом месте программы, поэтому вызвать её отдельно нельзя. Работу посмотрит преподаватель. Передайте значение аргументом или задайте его при объявлении."
 no_shape:
   en: "{place}: this function fills an array, but does not take the numbers of intervals, so its length is not known. Add them as parameters."
   ru: "{place}: функция заполняет массив, но не принимает число отрезков, поэтому его длина неизвестна. Добавьте такие параметры."

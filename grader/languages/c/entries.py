@@ -13,12 +13,14 @@ _CONTAINER = re.compile(
 _FUNCTION = re.compile(r"(?:std::)?function ?< ?double ?(\(.*\)) ?>")
 #: A function of the problem has no more variables than x, y and t.
 _MOST_VARIABLES = 3
+#: The arity of a function whose type does not say it plainly. It gets a generic lambda.
+_ANY_NUMBER = -1
 
 
 def callable_definitions(declared: Declarations) -> list[Definition]:
     """The free functions. A function's place in this list is its number in the orders."""
-    return [d for d in declared.definitions if not d.is_member and d.name.isidentifier()
-            and d.name != "main"]  # fmt: skip
+    free = (d for d in declared.definitions if not d.is_member and d.name.isidentifier())
+    return [definition for definition in free if definition.name != "main"]
 
 
 def function_of(declared: Declarations, definition: Definition) -> Function:
@@ -30,7 +32,31 @@ def function_of(declared: Declarations, definition: Definition) -> Function:
     reached = declared.reached(definition)
     code = tuple(line for each in reached for line in each.source.lines_of(each.node))
     file, line = definition.source.name, line_of(definition.node)
-    return Function(definition.name, file, line, parameters, declared.works(definition), code)
+    works, needs = declared.works(definition), _set_elsewhere(declared, reached)
+    return Function(definition.name, file, line, parameters, works, code, needs)
+
+
+def _set_elsewhere(declared: Declarations, reached: list[Definition]) -> str:
+    """A global that these functions use and never set, though another function does."""
+    for variable in declared.variables:
+        if variable.scope or variable.declaration.type != "declaration":
+            continue
+        hiding = {v.scope for v in declared.variables if v.name == variable.name}
+        users = [
+            d for d in declared.definitions if variable.name in d.words and d.name not in hiding
+        ]
+        setters = [d for d in users if _sets(d, variable.name)]
+        if setters and set(users) & set(reached) and set(setters).isdisjoint(reached):
+            return variable.name
+    return ""
+
+
+def _sets(definition: Definition, name: str) -> bool:
+    word = rf"\b{re.escape(name)}\b"
+    changed = (
+        rf"{word}(?: ?\[[^;=]*\])? ?(?:=(?!=)|\.(?:resize|assign|push_back))|(?:>>|[(,] ?&) ?{word}"
+    )
+    return re.search(changed, definition.source.spelling(definition.body)) is not None
 
 
 def _use(definition: Definition, variable: Variable) -> Use:
@@ -57,14 +83,14 @@ def _arity(definition: Definition, variable: Variable) -> int | None:
         listed = found[1]
     elif variable.base == "auto" or variable.base in _template_names(definition):
         call = re.search(rf"\b{re.escape(variable.name)} ?\(", source.spelling(definition.body))
-        return -1 if call or variable.base != "auto" else None
+        return _ANY_NUMBER if call or variable.base != "auto" else None
     else:
         return None
     each = listed.strip("() ").split(",")
     plain = all(re.fullmatch(r" ?double( \w+)? ?", parameter) for parameter in each)
-    return (
-        len(each) if plain and len(each) <= _MOST_VARIABLES else -1 if "double" in listed else None
-    )
+    if plain and len(each) <= _MOST_VARIABLES:
+        return len(each)
+    return _ANY_NUMBER if "double" in listed else None
 
 
 def _template_names(definition: Definition) -> list[str]:

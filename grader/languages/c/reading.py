@@ -94,19 +94,20 @@ def _mendings(everything: bytes) -> list[_Mending]:
         is_called_too = re.fullmatch(_USED, name) is not None
         pattern = rb"(?<!std::)\b%b\b%b" % (name, rb"(?!\s*\(|\.h)" * is_called_too)
         mendings.append((pattern, lambda m: m[0] + b"_"))
-    defined = re.findall(
-        rb"(?m)^\w[\w:<>*& ]*?\b(\w+)\s*\([^;{}]*\bfloat\b[^;{}]*\)\s*\{", everything
-    )
-    twice = (
-        len(re.findall(rb"\b%b\s*\([^;{}]*\)\s*\{" % name, everything)) > 1 for name in defined
-    )
-    if not any(twice):  # one function for float and one for double would become the same
+    if not _overloads_float(everything):
         mendings += [
             (rb"\bfloat\b(?!\.h)", lambda _: b"double"),
             (rb"(?<![\w.])((?:\d+\.\d*|\.\d+|\d+(?=[eE]))(?:[eE][-+]?\d+)?)[fF]\b", lambda m: m[1]),
             (_SINGLE, lambda m: m[1]),
         ]
     return mendings
+
+
+def _overloads_float(everything: bytes) -> bool:
+    """Whether a function on floats has a namesake, from which doubles could not tell it."""
+    heads = re.findall(rb"\b(\w+)\s*\(([^;{}()]*)\)\s*\{", everything)
+    names = [name for name, _ in heads]
+    return any(re.search(rb"\bfloat\b", listed) and names.count(name) > 1 for name, listed in heads)
 
 
 def _taken_names(everything: bytes) -> list[bytes]:

@@ -45,12 +45,9 @@ def _grown(declared: Declarations, first: str, mains: list[str]) -> Unit:
         own = [sources[name] for name in reached if name in sources]
         used = {word for source in own for word in words_in(source.spelling(source.root))}
         defined = {name for source in own for name in _defined(declared, source.name)}
-
-        def is_wanted(name: str, used: set[str] = used, defined: set[str] = defined) -> bool:
-            missing = _defined(declared, name) - defined
-            return any(words_in(each) <= used for each in missing)
-
-        wanted = next((name for name in others if name not in reached and is_wanted(name)), None)
+        missing = {name: _defined(declared, name) - defined for name in others}
+        useful = (name for name in others if any(words_in(each) <= used for each in missing[name]))
+        wanted = next(useful, None)
         if wanted is None:
             return Unit(tuple(compiled), frozenset(reached), not reached.isdisjoint(mains))
         compiled.append(wanted)

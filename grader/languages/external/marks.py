@@ -39,6 +39,8 @@ class Function:
     works: bool
     #: Its lines, and those of the student's functions that it calls.
     code: tuple[str, ...]
+    #: A global that it reads and that only the rest of the program sets, if there is one.
+    needs: str = ""
 
 
 @dataclass(frozen=True)

@@ -134,6 +134,9 @@ class Planner:
             blanks = {"names": _listed(unknown), "known": ", ".join(self.known), "hint": ""}
             keys = ("run.unknown_argument", "run.fault_unknown_argument")
             raise NoPlan(self.failures.for_review(place, *keys, function=function.name, **blanks))
+        if function.needs and self.runner.scripts:
+            keys = ("tools.needs_global", "run.fault_recipe")
+            raise NoPlan(self.failures.for_review(place, *keys, name=quoted(function.needs)))
         names = [ast.Name(self._meant(p.name) or "") for p in self._passed(function)]
         return Plan(Orders(function.file, function), place, names)
 

@@ -82,17 +82,18 @@ class Preparer:
         )
         for file in nearest_last:
             found |= dict.fromkeys((self.script_name(file), self.definitions_name(file)), file)
-            stem, head = PurePosixPath(file).stem, self._text.heads[file]
-            others = (
-                body.words - body.variables
-                for body in self._text.bodies
-                if body.source.name != file
-            )
-            if re.fullmatch(r"(?a)[A-Za-z]\w*", stem) and (
-                head.name or any(stem in w for w in others)
-            ):
-                found[stem] = file
+            if self._is_called_by_name(file):
+                found[PurePosixPath(file).stem] = file
         return found
+
+    def _is_called_by_name(self, file: str) -> bool:
+        """A function file may be. A script is only if another file names it: it may be `plot.m`."""
+        stem = PurePosixPath(file).stem
+        if not re.fullmatch(r"(?a)[A-Za-z]\w*", stem):
+            return False
+        others = (body for body in self._text.bodies if body.source.name != file)
+        is_named = any(stem in body.words - body.variables for body in others)
+        return is_named or bool(self._text.heads[file].name)
 
     def files(self, version: Version) -> dict[str, bytes]:
         """All the code of a version, by its path."""
@@ -148,11 +149,8 @@ class Preparer:
 
     def _mark_sites(self, version: Version, edits: dict[str, Edits]) -> None:
         for site in self._sites.marked:
-            changes, is_prompt = (
-                edits[site.body.source.name],
-                self.marks.sites[site.index].kind == "prompt",
-            )
-            if is_prompt:
+            changes = edits[site.body.source.name]
+            if self.marks.sites[site.index].kind == "prompt":
                 changes.replace(site.node, f"gridmark_answer({site.index + 1})")
             elif version.watched or site.index in version.sites:
                 changes.wrap(site.node, f"gridmark_site({site.index + 1},", ")")

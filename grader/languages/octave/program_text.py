@@ -52,17 +52,21 @@ class Body:
         return frozenset(map(self.source.spelling, self.nodes("identifier", "command_name")))
 
     @cached_property
+    def assigned(self) -> frozenset[str]:
+        """The variables that it assigns, whole or in part."""
+        changed = (targets(self.source, node) for node in self.nodes("assignment"))
+        return frozenset(name.partition(".")[0] for names in changed for name in names)
+
+    @cached_property
+    def globals(self) -> frozenset[str]:
+        """The variables that it declares global."""
+        declared = (statement.named_children for statement in self.nodes("global_operator"))
+        return frozenset(self.source.spelling(name) for names in declared for name in names)
+
+    @cached_property
     def variables(self) -> frozenset[str]:
         """The names that it assigns or is given."""
-        assigned = (
-            name for node in self.nodes("assignment") for name in targets(self.source, node)
-        )
-        declared = (
-            self.source.spelling(n) for g in self.nodes("global_operator") for n in g.named_children
-        )
-        return frozenset(
-            [*self.parameters, *declared, *(name.partition(".")[0] for name in assigned)]
-        )
+        return self.assigned.union(self.globals, self.parameters)
 
     @cached_property
     def required(self) -> int:
@@ -131,9 +135,9 @@ class ProgramText:
 
     def is_formula(self, body: Body) -> bool:
         """Whether it is a short function that may be called at each node."""
-        return bool(body.name) and not self.works(body) and (
-            len(body.statements) <= _FORMULA_STATEMENTS or not contains(body.node, "range")
-        )  # fmt: skip
+        if not body.name or self.works(body):
+            return False
+        return len(body.statements) <= _FORMULA_STATEMENTS or not contains(body.node, "range")
 
     def callees(self, source: Source, node: Node) -> list[Body]:
         """The functions and scripts of the student's that a statement names."""
@@ -171,11 +175,13 @@ class ProgramText:
             for position, name in enumerate(body.parameters)
             if name != "varargin"
         )
-        code = tuple(
-            line for each in self.reached(body) for line in each.source.lines_of(each.node)
-        )
+        reached = self.reached(body)
+        code = tuple(line for each in reached for line in each.source.lines_of(each.node))
+        own = {name for each in reached for name in each.globals & each.assigned}
+        elsewhere = {name for each in self.bodies for name in each.globals & each.assigned} - own
+        needs = min((name for each in reached for name in each.globals & elsewhere), default="")
         file, line = body.source.name, line_of(body.node)
-        return Function(body.name, file, line, parameters, self.works(body), code)
+        return Function(body.name, file, line, parameters, self.works(body), code, needs)
 
 
 def _guess(body: Body, name: str) -> Literal["number", "count", "array", "function"]:
@@ -187,13 +193,10 @@ def _guess(body: Body, name: str) -> Literal["number", "count", "array", "functi
     )
     if by_index or re.search(rf"\b(?:length|numel|size) ?\( ?{re.escape(name)}\b", code):
         return "array"
-    return (
-        "function"
-        if applied
-        else "count"
-        if grid_role(name)[0] == "count" and name not in "lLk"
-        else "number"
-    )
+    if applied:
+        return "function"
+    is_length_or_conductivity = name in ("l", "L", "k")
+    return "count" if grid_role(name)[0] == "count" and not is_length_or_conductivity else "number"
 
 
 def _bodies(source: Source) -> Iterator[Body]:
@@ -207,10 +210,8 @@ def _bodies(source: Source) -> Iterator[Body]:
         listed = parts.get("function_arguments")
         given = [source.spelling(each) for each in listed.named_children] if listed else []
         outputs = walk(parts["function_output"], "identifier") if "function_output" in parts else ()
-        name, stem = (
-            source.spelling(node.child_by_field_name("name")),
-            PurePosixPath(source.name).stem,
-        )
+        name = source.spelling(node.child_by_field_name("name"))
+        stem = PurePosixPath(source.name).stem
         is_primary = node is definitions[0] and not is_script
         yield Body(
             source,

@@ -83,7 +83,8 @@ void gridmark_see(int watch, int array, const void *start, int rank, const long 
         while (view.end[level] < view.room[level] && slice_is_used(view, level, view.end[level]))
             view.end[level]++;
         int is_indexed = array >= 0 && extents[array % MOST_MARKS][level] > 1;
-        view.first[level] = is_indexed && !counts_from_zero[level] && !slice_is_used(view, level, 0);
+        int counts_from_one = is_indexed && !counts_from_zero[level];
+        view.first[level] = counts_from_one && !slice_is_used(view, level, 0);
         shape[level] = view.end[level] - view.first[level];
     }
     if (gridmark_open(watch, rank, shape)) visit(&view, view.start, 0, 1);

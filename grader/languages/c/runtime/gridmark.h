@@ -58,7 +58,8 @@ void gridmark_free(void *block);
 #endif
 
 /* An outermost statement. A watched run goes on after it if it fails or is cut short. */
-#define GRIDMARK_TASK(stage) if (gridmark_enter(stage)) if (!__builtin_setjmp(gridmark_begin_task()))
+#define GRIDMARK_TASK(stage) \
+    if (gridmark_enter(stage)) if (!__builtin_setjmp(gridmark_begin_task()))
 #define GRIDMARK_TYPED(site, written) ((__typeof__(+(written)))gridmark_site(site, written))
 
 #ifndef _WIN32 /* Visual C++'s own functions, which its users are told to prefer */

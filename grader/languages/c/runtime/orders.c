@@ -84,7 +84,8 @@ int gridmark_has_argument(int position) { return position < orders.argument_coun
 
 double gridmark_apply(int position, const double *variables) {
     List argument = orders.arguments[position];
-    return orders.is_array[position] ? argument.values[current_point] : evaluate(argument, variables);
+    if (orders.is_array[position]) return argument.values[current_point];
+    return evaluate(argument, variables);
 }
 
 double gridmark_number(int position) { return gridmark_apply(position, NULL); }
@@ -105,7 +106,8 @@ static long buffer_size = 1;
 /* Room for the whole grid: flat or, for rank 2, by rows. What is never written stays -0. */
 void *gridmark_buffer(int rank) {
     if (!orders.shape.length) gridmark_fail("no_shape");
-    for (int level = 0; level < orders.shape.length; level++) buffer_size *= orders.shape.values[level];
+    for (int level = 0; level < orders.shape.length; level++)
+        buffer_size *= orders.shape.values[level];
     buffer = gridmark_malloc(buffer_size * sizeof(double));
     for (long i = 0; i < buffer_size; i++) buffer[i] = -0.0;
     if (rank == 1) return buffer;
@@ -124,5 +126,6 @@ void gridmark_filled(void) {
     if (!written) return;
     int one_layer = rank > 1 && written <= buffer_size / shape[0];
     gridmark_open(-1, rank - one_layer, shape + one_layer);
-    for (long i = 0; i < buffer_size / (one_layer ? shape[0] : 1); i++) gridmark_put(buffer[i] + 0.0);
+    long size = one_layer ? buffer_size / shape[0] : buffer_size;
+    for (long i = 0; i < size; i++) gridmark_put(buffer[i] + 0.0); /* which makes 0 of -0 */
 }

@@ -12,7 +12,8 @@ function gridmark_leave (stage, problem)
     return;
   end
   if (GRIDMARK.budget)
-    gridmark_record ("LEAVE", [stage - 1, pass, failed, GRIDMARK.steps - GRIDMARK.steps_before(stage)]);
+    cost = GRIDMARK.steps - GRIDMARK.steps_before(stage);
+    gridmark_record ("LEAVE", [stage - 1, pass, failed, cost]);
   end
   for watch = GRIDMARK.watches{stage}
     is_taken = watch == GRIDMARK.take && pass == GRIDMARK.take_pass && ! failed;

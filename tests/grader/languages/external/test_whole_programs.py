@@ -64,6 +64,21 @@ SCRIPT = """
         u = 1 + sin(3 * x);
     end
 """
+GLOBAL_IN_C = f"""{HEAD}double D;
+    void explicit(int N, int M, double *u) {{ {STEPS} double v[N + 1]; {RUN.replace("0.25", "D")} }}
+    int main(void) {{ double u[21]; D = 0.25; explicit(20, 400, u); }}"""
+GLOBAL_IN_OCTAVE = """
+    global D; D = 0.25;
+    u = explicit(20, 400);
+    function u = explicit(N, M)
+        global D
+        h = pi / 2 / N; tau = 1 / M; u = 1 + sin(3 * (0:N) * h);
+        for j = 1:M
+            y = [u, u(N)];
+            u = [exp(j * tau), y(2:end-1) + D * tau / h^2 * diff(y, 2) + tau * exp((j - 1) * tau)];
+        end
+    end
+"""
 PRINTS_IN_C = f"""{HEAD}int main(void) {{
     for (int i = 1; i < 3; i++) printf("%6.2lf", i / 3.0);
     fprintf(fopen("C:/results/u.dat", "w"), "%e", 1 / 7.0);
@@ -176,3 +191,15 @@ def test_only_what_a_recurrence_computes_counts_as_solved():
         run = loaded.watch(Recipe(file="lab.m"), {"nx": 8}, budget=30_000)
     solved = {sighting.take for sighting in run.seen.sightings if sighting.solved}
     assert "u" in solved and "x" not in solved
+
+
+@pytest.mark.parametrize(
+    ("file", "code"),
+    [
+        pytest.param("lab.c", GLOBAL_IN_C, marks=needs("c")),
+        pytest.param("lab.m", GLOBAL_IN_OCTAVE, marks=needs("octave")),
+    ],
+    ids=["c", "octave"],
+)
+def test_a_function_that_lives_on_a_global_is_run_within_its_program(file, code):
+    assert passes(graded("heat-3", {file: code}), "explicit")
