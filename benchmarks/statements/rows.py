@@ -18,6 +18,7 @@ PRINTED_FACTOR = 5e-4
 MARGIN = 2
 #: The steps of a Rannacher start, which are of another scheme.
 STARTING_STEPS = 2
+END_COEFFICIENTS = {"alpha", "beta", "gamma", "delta"}
 
 
 def solves(subject: Subject, row: Equation, of: Program | None = None) -> bool | None:
@@ -26,10 +27,19 @@ def solves(subject: Subject, row: Equation, of: Program | None = None) -> bool |
     A program that fixes its grid is held to the row on that grid, where a number may stand for 1/h.
     """
     own = subject.program.style.own_grid
-    found = [_holds(subject, row, task, own or subject.grid(task), of) for task in subject.all_data]
+    found = [
+        _holds(subject, row, task, own or subject.grid(task), of)
+        for task in _data_for(subject, row)
+    ]
     if False in found:
         return False
     return True if True in found else None
+
+
+def _data_for(subject: Subject, row: Equation) -> list[Task]:
+    """An end's only coefficient is not printed if it is 1, and other units would change it."""
+    unit_left_out = row.place in ("left", "right") and not names_in(row.text) & END_COEFFICIENTS
+    return subject.all_data[: 1 if subject.task.course.closed_form and unit_left_out else None]
 
 
 def is_the_fault(subject: Subject, rows: Sequence[Equation]) -> bool:
