@@ -13,6 +13,7 @@ steps_long: {en: "one time step too many", ru: "сделан лишний шаг
 nodes_for_intervals: {en: "nodes are confused with intervals", ru: "перепутаны число узлов и число отрезков"}
 corner: {en: "an end of the initial layer is wrong", ru: "неверен крайний узел начального слоя"}
 seam: {en: "the last node is not copied from the first", ru: "последний узел не скопирован из первого"}
+unequal_ends: {en: "the ends of a periodic grid differ", ru: "значения на концах периодической сетки различаются"}
 interface_at: {en: "the interface is at the wrong point", ru: "точка разрыва не на своём месте"}
 model_problem: {en: "the model problem is solved in place of the real one", ru: "вместо основной задачи решена модельная"}
 blows_up: {en: "the values blow up", ru: "решение неограниченно растёт"}

@@ -183,6 +183,9 @@ corner:
 seam:
   en: "The last value is {last:.6g}, but on a periodic grid it repeats the first, {first:.6g}. All the others are right."
   ru: "Последнее значение равно {last:.6g}, а на периодической сетке оно повторяет первое: {first:.6g}. Остальные значения верны."
+unequal_ends:
+  en: "With {grid} the first node holds {first:.6g} and the last {last:.6g}, but on a periodic grid they are one point. The neighbour of the first node is the last but one, or else the period is a step too long."
+  ru: "При {grid} в первом узле стоит {first:.6g}, а в последнем {last:.6g}, хотя на периодической сетке это одна точка. Сосед первого узла — предпоследний, иначе период получается на шаг длиннее."
 interface_at:
   en: "Your two sweeps meet near x = {seen:.3g}, but the coefficients jump at x = {expected:.4g}. Check that point as you typed it, and how its node is found."
   ru: "Ваши прогонки встречаются около x = {seen:.3g}, а коэффициенты терпят разрыв при x = {expected:.4g}. Проверьте, как набрана эта точка и как находится её узел."

@@ -72,7 +72,7 @@ def _wrong_count(trial: Trial) -> Verdict | None:
             reason = message("runs.misrounded", step=name, value=repr(value))
             where: Place = "right" if step == "h" else "time"
             return Verdict("fail", (reason,), PARTLY, (where,), message("fault.misrounded"))
-    if trial.extra_layer:
+    if trial.convention.extra_layer:
         reason, fault = message("runs.extra_layer"), message("fault.steps_long")
         return Verdict("fail", (reason,), PARTLY, ("time",), fault)
     if trial.first_misshapen and not trial.convention.last_only:

@@ -8,13 +8,14 @@ from grader.judging.trials.miscounts import due_to_round_off
 from grader.judging.trials.plan import Evidence, unseen_runs
 from grader.judging.trials.trial import Trial
 from reference.recovery import replay
-from reference.recovery.deviation import Deviation, amplification
+from reference.recovery.deviation import Deviation, amplification, largest
 from reference.recovery.nearest import nearest_scheme
 from reference.recovery.observation import Observation
 from reference.recovery.reading import Reading
 from reference.recovery.task import Task
+from reference.recovery.tolerances import CLEARLY
 from reference.recovery.windows import Windows
-from reference.schemes.case import Case, Size
+from reference.schemes.case import Case, Size, solution
 from reference.schemes.scheme import Scheme
 
 
@@ -89,11 +90,22 @@ class Inquiry:
         # Rows cannot be read from part of a grid, nor from a fine one with few digits.
         unread = [o for o in self.observations if not o.complete or o.half_units is not None]
         read = self._with_nearest_start(self.reading.baseline)
-        if not unread or self.reproduces(read):
+        if self.reproduces(read):
             return read
+        if not unread:
+            return self._unless_unstable(read)
         if self.reproduces(self.course):
             return self.course
-        return nearest_scheme(self.task, read, unread)
+        return self._unless_unstable(nearest_scheme(self.task, read, unread))
+
+    def _unless_unstable(self, scheme: Scheme) -> Scheme:
+        """Rows that are each accepted may together blow up. Such a scheme is no yardstick."""
+        best = self.task.best
+        for seen in self.evidence.observations[self.trial.own] if scheme != best else ():
+            sizes = [largest(solution(each, seen.grid)) for each in (scheme, best)]
+            if sizes[0] > CLEARLY * sizes[1]:
+                return best.with_rows(scheme.row("interior"))
+        return scheme
 
     def _with_nearest_start(self, scheme: Scheme) -> Scheme:
         """Of starts that the data cannot tell apart, the first and most accurate is taken."""

@@ -169,7 +169,8 @@ def _unlisted_but_right(inquiry: Inquiry) -> Verdict:
         return Verdict("pass", (message("grid.right"), *_single_equation(inquiry)))
     where = listed([at_place(task.problem, place) for place in places])
     evidence: list[Block] = []
-    for place in places if not worst.observation.rounding else ():  # many rows fit a few digits
+    # Many rows fit a few digits, and a part with options would search for each combination's.
+    for place in () if worst.observation.rounding or inquiry.trial.part.arguments else places:
         rows = confirmed_rows(inquiry, place) if place != "interface" else []
         if rows and task.truncation(rows).orders.reach(task.required):
             evidence += beside_assigned(inquiry, rows)

@@ -81,4 +81,5 @@ def _measured(inquiry: Inquiry) -> Verdict:
     verdict = order_faults.by_refinement(inquiry)
     if verdict.status == "fail":
         return verdict
-    return wrong_row or unset_values.wrong_given_value(inquiry) or verdict
+    given = (unset_values.wrong_given_value, unset_values.unequal_ends)
+    return wrong_row or _first(inquiry, given) or verdict

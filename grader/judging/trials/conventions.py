@@ -24,6 +24,8 @@ class Convention:
     tau_factor: float = 1.0
     #: It returns some chosen layers, of which only the last is read.
     last_only: bool = False
+    #: It returns one more layer, beyond the end time.
+    extra_layer: bool = False
 
     def quantities(self, grid: Grid, *, prescribed: bool) -> dict[str, Argument]:
         """The value of each quantity of a grid that a function may ask for."""

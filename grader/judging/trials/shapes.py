@@ -47,8 +47,6 @@ class Unpacked:
     transposed: bool | None = None
     #: Several of the arrays returned could be the solution, and the first was taken.
     ambiguous: bool = False
-    #: One more layer was returned, beyond the end time.
-    extra_layer: bool = False
     #: Half a unit of the last digit of each value, if they were read from text.
     rounding: Array | None = None
 
@@ -84,6 +82,12 @@ def members(arrays: Sequence[Array]) -> list[Array]:
         found = [np.stack(found), *found]  # a tuple of layers
     solutions = [array for array in found if _bend(array) > AXIS_TOLERANCE]
     return solutions or sorted(found, key=_bend)[-1:]
+
+
+def without_extra_layer(arrays: Sequence[Array], size: Size) -> list[Array]:
+    """The layers that were asked for, from a loop that runs one step past the end time."""
+    stacks = (stack for array in members(arrays) if array.ndim == 2 for stack in (array, array.T))
+    return [stack[:-1] for stack in stacks if stack.shape == (size.nt + 2, size.nx + 1)][:1]
 
 
 def last_layers(arrays: Sequence[Array], size: Size) -> list[Array]:
@@ -142,7 +146,7 @@ def _laid_out(layers: Array, wanted: Wanted, transposed: bool | None) -> Unpacke
     """[t][x] values on the grid, if their shape allows it."""
     size = _size_of(layers, wanted)
     if size is None:
-        return _without_extra_layer(layers, wanted, transposed)
+        return None
     grid, height = wanted.case.grid(size), len(layers)
     on_nodes = _on_nodes(layers, grid)
     if on_nodes is None:
@@ -155,15 +159,6 @@ def _laid_out(layers: Array, wanted: Wanted, transposed: bool | None) -> Unpacke
             return None
         values[0] = grid.initial
     return Unpacked(size, values, returned, transposed)
-
-
-def _without_extra_layer(layers: Array, wanted: Wanted, transposed: bool | None) -> Unpacked | None:
-    """A loop that runs one step past the end time still holds every layer that was asked for."""
-    found = None
-    if len(layers) == wanted.size.nt + 2 and wanted.size.nt and not wanted.free_t:
-        found = _laid_out(layers[:-1], wanted, transposed)
-    starts_right = found and _is_initial(found.values[0], wanted.case.grid(found.size))
-    return replace(found, extra_layer=True) if found and starts_right and layers[-1].any() else None
 
 
 def _size_of(layers: Array, wanted: Wanted) -> Size | None:

@@ -10,7 +10,14 @@ from grader.judging.trials.conventions import NUDGE, Convention, arguments
 from grader.judging.trials.grid_names import on_grid
 from grader.judging.trials.miscounts import miscountings
 from grader.judging.trials.outcomes import BLOWN_UP, Misshapen, NotFinite, Outcome, blew_up
-from grader.judging.trials.shapes import Unpacked, Wanted, last_layers, members, unpack
+from grader.judging.trials.shapes import (
+    Unpacked,
+    Wanted,
+    last_layers,
+    members,
+    unpack,
+    without_extra_layer,
+)
 from grader.languages.calls import Argument, Failure, LibraryCall
 from grader.languages.seam import Solver
 from reference.message import Message, message
@@ -18,7 +25,7 @@ from reference.recovery.observation import Observation
 from reference.recovery.own_steps import OwnSteps, find_own_steps
 from reference.recovery.task import Task
 from reference.schemes.case import Case, Size
-from reference.schemes.ladders import Ladders, ladders
+from reference.schemes.ladders import Ladders, ladders, safely_counted
 from reference.schemes.scheme import Orders
 from reference.theory.safe_steps import STABILITY_MARGIN
 from variants.probes import cases
@@ -59,7 +66,7 @@ class Trial:
         self.own_steps: OwnSteps | None = None
         #: How many times more steps than stability needs the function insists on.
         self.caution = 1
-        self.ambiguous = self.extra_layer = False
+        self.ambiguous = False
         self.exhausted = False
         self._transposed: bool | None = None
         self._counted: dict[tuple[Case, bytes], Observation] = {}
@@ -88,7 +95,11 @@ class Trial:
     def prescribed_runs(self) -> list[Size]:
         """The grids that the assignment names, but for those that must blow up."""
         runs = (run for run in self.part.runs if not isinstance(run, OwnStep))
-        return [Size(run.nx, run.nt) for run in runs if not run.unstable]
+        sizes = [Size(run.nx, run.nt) for run in runs if not run.unstable]
+        if self.variant.parts[self.part.name].runs:
+            return sizes
+        # Of a script's own grid only the intervals are its author's choice; the steps are ours.
+        return [safely_counted(self.own, size) for size in sizes]
 
     def is_prescribed(self, size: Size) -> bool:
         """Whether the assignment asks for this grid, by itself or in its table of refinements."""
@@ -193,7 +204,8 @@ class Trial:
     def _other_conventions(self) -> list[Convention]:
         extras = [(0, 1) if self.takes_only(count) else (0,) for count in ("nx", "nt")]
         counted = [Convention(in_x, in_t) for in_x, in_t in product(*extras)][1:]
-        return [*counted, Convention(last_only=True)] if self.own.form.transient else counted
+        layers = [Convention(extra_layer=True), Convention(last_only=True)]
+        return [*counted, *layers] if self.own.form.transient else counted
 
     def _arguments(self, case: Case, size: Size, convention: Convention) -> dict[str, Argument]:
         grid, names = case.grid(size), self.variant.assignment.grid_names
@@ -217,11 +229,12 @@ class Trial:
             case, size, self.free_x or any_width, self.free_t, self.conditional, self._transposed
         )
         arrays = last_layers(result.arrays, size) if convention.last_only else result.arrays
+        if convention.extra_layer:
+            arrays = without_extra_layer(result.arrays, size)
         found = unpack(arrays, wanted, rounding=result.rounding)
         if found is None:
             return Misshapen(tuple(array.shape for array in members(result.arrays)[:3]))
         self.ambiguous |= found.ambiguous
-        self.extra_layer |= found.extra_layer and not miscountings(case, size)
         if self._transposed is None:
             self._transposed = found.transposed
         return _not_finite(found) or self._observation(case, found)

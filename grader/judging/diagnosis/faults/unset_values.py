@@ -139,6 +139,18 @@ def wrong_given_value(inquiry: Inquiry) -> Verdict | None:
     return None
 
 
+def unequal_ends(inquiry: Inquiry) -> Verdict | None:
+    """The two ends of a periodic grid are one point, so they must hold one value."""
+    for seen in inquiry.observations if inquiry.task.problem.periodic else ():
+        first, last = map(float, seen.values[-1, [0, -1]])
+        if abs(first - last) > (ROUNDED + seen.round_off) * seen.scale:
+            grid = inquiry.trial.name_of(seen.size)
+            reason = message("grid.unequal_ends", grid=grid, first=first, last=last)
+            fault = message("fault.unequal_ends")
+            return Verdict("fail", (reason,), where=("left", "right"), fault=fault)
+    return None
+
+
 def stray_corner(inquiry: Inquiry) -> Verdict | None:
     """An end of the initial layer is wrong. A zero that nothing is computed from is just unset."""
     for case in inquiry.cases:
