@@ -4,7 +4,11 @@ import math
 from functools import lru_cache
 from itertools import product
 
-from grader.judging.diagnosis.confirmed_rows import confirmed_rows, recovered_scheme
+from grader.judging.diagnosis.confirmed_rows import (
+    confirmed_rows,
+    recovered_scheme,
+    unaccepted_slots,
+)
 from grader.judging.diagnosis.faults.no_scheme import ignores_grid
 from grader.judging.diagnosis.faults.wrong_method import confirmed_method
 from grader.judging.diagnosis.inquiry import Inquiry
@@ -35,7 +39,9 @@ def schemes_in_use(inquiry: Inquiry) -> list[SchemeInUse]:
     trial = inquiry.trial
     if not inquiry.exact and ignores_grid(inquiry):
         return [accepted_schemes(trial.variant, trial.part)]
-    scheme = recovered_scheme(inquiry)
+    # With options, a search for each combination's unlisted rows would take seconds.
+    searched = trial.fixed_grid or not (trial.part.arguments and unaccepted_slots(inquiry))
+    scheme = recovered_scheme(inquiry) if searched or inquiry.exact else None
     if scheme is not None and (inquiry.exact or scheme_truncation(scheme).consistent):
         return [SchemeInUse((scheme,), recovered=True)]
     if other := confirmed_method(inquiry):

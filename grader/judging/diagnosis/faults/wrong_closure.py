@@ -76,8 +76,11 @@ def _nearest_alike(task: Task, runs: Sequence[Observation], wanted: Row) -> tupl
 
 def _row_in_use(inquiry: Inquiry, runs: Sequence[Observation], side: Side) -> Row | None:
     """The end's row, or the nearest accepted one. None if a last layer cannot show it."""
+    task, nearest = inquiry.task, inquiry.baseline.row(side)
     if inquiry.reading.observations:
-        return (confirmed_rows(inquiry, side) or [inquiry.baseline.row(side)])[0]
+        if closure_kind(task, nearest) == closure_kind(task, inquiry.course.row(side)):
+            return nearest  # which spares the search for its formula
+        return (confirmed_rows(inquiry, side) or [nearest])[0]
     known = Reading(inquiry.task, runs).known.get(side)
     if known is None and math.isinf(
         _nearest_alike(inquiry.task, runs, inquiry.course.row(side))[0]
