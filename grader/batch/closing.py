@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from grader.batch.revision import options_for
 from grader.batch.run import Batch
 from reference.message import Message, message
 from reports.blocks import Block, Document, Paragraph, Section, Table, Text
@@ -111,13 +112,26 @@ def _to_review(records: Sequence[Record], language: Language) -> list[Text]:
     """Students who wait for the same reason share a line."""
     waiting: dict[str, list[str]] = defaultdict(list)
     for record in records:
-        doubted = [check_name(check) for check in record.checks if check.status == "review"]
+        doubted = _doubted(record) if record.needs_review else []
         reasons = record.notes[:1] if record.state == "ungraded" else doubted
         if reasons:
             waiting["; ".join(words(why, language) for why in reasons)].append(record.student)
         if record.has_stale_override:
             waiting[words(message("override.stale"), language)].append(record.student)
     return [f"{', '.join(students)}: {reason}" for reason, students in waiting.items()]
+
+
+def _doubted(record: Record) -> list[Message]:
+    """The checks under review. Each at the root of a doubt comes with the options that name it."""
+    return [
+        check_name(check)
+        if check.caused_by
+        else message(
+            "override.check_with_options", check=check_name(check), options=options_for(check)
+        )
+        for check in record.checks
+        if check.status == "review"
+    ]
 
 
 def _files(batch: Batch) -> list[Text]:

@@ -51,6 +51,16 @@ def revise(
     return outcome.slim
 
 
+def options_for(check: Check) -> str:
+    """The options of `gridmark override` that name a check."""
+    return f"--part {check.part} --kind {check.kind}" if check.part else f"--kind {check.kind}"
+
+
+def listed_options(checks: Sequence[Check]) -> str:
+    """The same for each of the checks, a line each."""
+    return "\n".join(f"  {options_for(check)}" for check in checks)
+
+
 def _kept(folder: OutputFolder, group: ClassList, key: str) -> Kept:
     kept = folder.kept(group.stems[key])
     if kept is None:
@@ -82,10 +92,7 @@ def _check(record: Record, part: str | None, kind: str | None) -> Check:
         return found[0]
     if not counted:
         raise InputError(message("override.no_checks", student=record.student))
-    choices = "\n".join(
-        f"  --part {check.part} --kind {check.kind}" if check.part else f"  --kind {check.kind}"
-        for check in found or counted
-    )
+    choices = listed_options(found or counted)
     raise InputError(message("override.which_check", student=record.student, choices=choices))
 
 

@@ -26,7 +26,7 @@ def command(
     lang: LanguageOption = "en",
 ) -> None:
     """Change the points of a check, or settle one that awaits review."""
-    from grader.batch.revision import revise
+    from grader.batch.revision import listed_options, revise
     from reference.message import InputError, message
     from reports.phrasing import words
 
@@ -34,3 +34,6 @@ def command(
         raise InputError(message("override.points_or_remove"))
     record = revise(out, student, part=part, kind=kind, points=points, comment=comment)
     print(words(message("override.done", student=record.student, score=float(record.score)), lang))
+    waiting = [check for check in record.checks if check.status == "review"]
+    if waiting and record.needs_review:
+        print(words(message("override.still_to_review", choices=listed_options(waiting)), lang))

@@ -160,7 +160,7 @@ class _Page:
                     self.histogram(block, indent)
 
     def table(self, block: Table, indent: int) -> None:
-        """At its full width whatever the window's, so that no digit is cut off."""
+        """Words are folded to fit a window. Numbers keep their full width, whatever that is."""
         table = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
         table.show_header = bool(block.header)
         columns = block.columns()
@@ -170,11 +170,14 @@ class _Page:
                 justify="right" if is_numeric(column) else "left",
                 max_width=MAX_PROSE_WIDTH * 2 // 3,
                 overflow="fold",
+                no_wrap=is_numeric(column),
             )
         for row in block.rows:
             table.add_row(*(RichText(cell_text(c, self.language, block.digits)) for c in row))
         padded = Padding(table, (0, 0, 0, indent), expand=False)
-        roomy = self.console.options.update(width=MAX_PROSE_WIDTH * max(len(columns), 1))
+        full_width = MAX_PROSE_WIDTH * max(len(columns), 1)
+        foldable = self.console.is_terminal and sum(map(is_numeric, columns)) <= 1
+        roomy = self.console.options.update(width=self.console.width if foldable else full_width)
         for line in self.console.render_lines(padded, roomy, pad=False):
             text = RichText.assemble(*((piece.text, piece.style or "") for piece in line))
             text.rstrip()

@@ -49,6 +49,10 @@ none_to_remove:
 done:
   en: "{student}: the score is now {score}. The result, the report and the gradebooks are up to date."
   ru: "{student}: теперь балл {score}. Результат, отчёт и ведомости обновлены."
+still_to_review:
+  en: "The mark is not final, and goes into no LMS gradebook yet. Still to review:\n{choices}"
+  ru: "Оценка ещё не окончательная и в ведомость LMS пока не попадёт. Осталось решить:\n{choices}"
+check_with_options: {en: "{check}: {options}", ru: "{check}: {options}"}
 
 bad_due:
   en: "--due: “{text}” is not a time that can be read in only one way. Write it as \"2026-10-05 23:59\"."

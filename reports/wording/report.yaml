@@ -95,7 +95,7 @@ awaits_decision:
 also_lost:
   en: "The same fault costs the points for {checks}."
   ru: "Из-за этой же ошибки сняты баллы в проверках {checks}."
-also_waiting: {en: "The same decision settles {checks}.", ru: "От того же решения зависят проверки {checks}."}
+also_waiting: {en: "Also under review for this reason: {checks}.", ru: "По той же причине ждут решения: {checks}."}
 see_above: {en: "See above.", ru: "См. выше."}
 follows_from: {en: "Follows from “{kind}”.", ru: "Следствие проверки «{kind}»."}
 same_equation:

@@ -52,8 +52,8 @@ converges:
   en: "The table is the solution of a scheme that has the required orders."
   ru: "Таблица является решением схемы, которая имеет требуемый порядок."
 follows:
-  en: "A table shows convergence only through its scheme: see the check of the grid."
-  ru: "О сходимости по таблице можно судить только через её схему: см. проверку сеточного решения."
+  en: "A table shows convergence only through its scheme: see “Difference scheme”."
+  ru: "О сходимости по таблице можно судить только через её схему: см. проверку «Разностная схема»."
 blown_up:
   en: "The scheme is unstable on these steps, so this table says nothing of convergence. Hand in a stable run too."
   ru: "При таких шагах схема неустойчива, поэтому о сходимости по этой таблице судить нельзя. Приложите и устойчивый расчёт."

@@ -164,3 +164,12 @@ def test_an_unusable_variant_stops_the_batch_before_anybody_is_graded(tmp_path, 
     with pytest.raises(grader.InputError, match="robin-3"):
         grader.grade(tmp_path / "class", tmp_path / "marks", roster=tmp_path / "a.csv", jobs=1)
     assert not (tmp_path / "marks").exists()
+
+
+def test_the_summary_and_an_override_name_what_is_left_to_review(tmp_path):
+    lay_out(tmp_path, {"class/ann/table.xlsx": b"PK\x03\x04 cut short"})
+    options = ["--variant", "slab-1", "--no-pdf", "--jobs", "1"]
+    summary = gridmark("grade", "class", "--out", "marks", *options, cwd=tmp_path).stdout
+    assert "--part implicit --kind runs" in summary
+    settled = gridmark("override", "marks", "ann", "--kind", "runs", "--points", "0", cwd=tmp_path)
+    assert "Still to review:\n  --part implicit --kind grid" in settled.stdout
