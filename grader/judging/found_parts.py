@@ -42,7 +42,8 @@ def judge_found(
             _for_review(judged, doubt, replaces=True) if finder.replaces_constants(part) else judged
         )
     untouched = finder.untouched(part)
-    if untouched and _status(judge_part(untouched, manifest, variant, part), "grid") == "pass":
+    own = _statuses(judge_part(untouched, manifest, variant, part)) if untouched else {}
+    if own.get("grid") == "pass" and own.get("convergence", "pass") == "pass":
         return _for_review(judged, message("found.right_untouched"), replaces=False)
     return judged
 

@@ -27,9 +27,12 @@ unsure_fault: {en: "unclear whether the solver is for this problem", ru: "нея
 nothing:
   en: "Gridmark ran your program and saw no array that could be the solution for {part}, so your instructor will look at it. You can name the function {part}, or say where the result is under `parts` in submission.yaml."
   ru: "Gridmark запустил программу, но не увидел массива, который мог бы быть решением для части {part}, поэтому работу посмотрит преподаватель. Можно назвать функцию {part} или указать, где лежит результат, в разделе `parts` файла submission.yaml."
+absent:
+  en: "Gridmark ran your program and found other parts in it, but no solution for {part}. If you have written one, name its function {part}, or say where its result is under `parts` in submission.yaml."
+  ru: "Gridmark запустил программу и нашёл в ней другие части, но не решение для части {part}. Если оно у вас есть, назовите его функцию {part} или укажите, где лежит результат, в разделе `parts` файла submission.yaml."
 only_model:
-  en: "Gridmark ran your program and saw a solution of the model problem, but none of the problem with variable coefficients, which {part} is to solve. Your instructor will look at it."
-  ru: "Gridmark запустил программу и увидел решение модельной задачи, но не задачи с переменными коэффициентами, которую должна решать часть {part}. Работу посмотрит преподаватель."
+  en: "Gridmark ran your program and saw a solution of the model problem, but none of the problem with variable coefficients for {part}. Your instructor will look at it."
+  ru: "Gridmark запустил программу и увидел решение модельной задачи, но не задачи с переменными коэффициентами для части {part}. Работу посмотрит преподаватель."
 stopped:
   en: "Gridmark ran your program and saw no solution for {part}, so your instructor will look at it. The run met this error. {error}"
   ru: "Gridmark запустил программу, но не увидел решения для части {part}, поэтому работу посмотрит преподаватель. При запуске возникла ошибка. {error}"

@@ -101,7 +101,12 @@ def nothing(
     is_torn = any(len(found) > 1 for found in discovery.found.values())
     unexplained = discovery.error or discovery.has_spare or is_torn
     if unnamed.absent and ((silent and not unexplained) or not discovery.has_work):
-        return unnamed
+        is_own_shape = any(discovery.found.values())
+        return (
+            replace(unnamed, reason=message("found.absent", part=part.name))
+            if is_own_shape
+            else unnamed
+        )
     reason, evidence = message("found.nothing", part=part.name), unnamed.evidence
     if discovery.has_model:
         reason = message("found.only_model", part=part.name)

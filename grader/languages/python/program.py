@@ -43,6 +43,8 @@ class Program:
         self._real_display: bool | None = None
         self._discovery: Clock | None = None
         self._outline: Outline | None = None
+        #: Whether it has been run whole, so that no line of it can be said to have been left out.
+        self._was_watched = False
         self._sources, self._damaged = read_sources(files)
         self._session = Session(files, self._sources, limits, confined)
         self._limits, self._numbers, self._found = limits, itertools.count(), list[Found]()
@@ -58,7 +60,8 @@ class Program:
     def notes(self) -> tuple[Message, ...]:
         """What none of the functions found so far needs, and so was not run."""
         damaged = [message("run.damaged_notebook", file=file) for file in self._damaged]
-        return (*damaged, *left_out(self._found, self._sources))
+        sliced = [] if self._was_watched else self._found
+        return (*damaged, *left_out(sliced, self._sources))
 
     def function(
         self, name: str, known: Collection[str], recipe: Recipe | None = None
@@ -108,6 +111,7 @@ class Program:
     ) -> Run:
         """Run it as the recipe says, going on after errors, and report what was seen."""
         arrays: list[Array] = []
+        self._was_watched = True
         request = {"watch": recipe.model_dump(), "budget": budget, "points": points}
         reply = self._explore(request | {"arguments": lower(arguments, arrays)}, arrays)
         header = reply.header

@@ -64,6 +64,7 @@ def test_python_2_is_named():
 def test_an_analytic_solution_is_found_by_its_name_even_if_it_is_wrong():
     found = record("robin-2", BAR, "def u_tochnoe(x): return 7 * x", SCRIPT)
     assert found.bindings["exact"]["call"] == "u_tochnoe(x)"
+    assert "were not run" not in found.message
     assert [check.status for check in found.checks if check.kind == "exact"] == ["fail"]
 
 
