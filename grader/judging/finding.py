@@ -174,7 +174,8 @@ class Finder:
 
     def analytic(self) -> Recipe | None:
         """The recipe for an analytic solution that is not called `exact`."""
-        self._analytic = analytic_in(self._program, self._variant, named_only=not self._discoveries)
+        search = self._search if self._discoveries else None
+        self._analytic = analytic_in(self._program, self._variant, search)
         return self._analytic.recipe if self._analytic else None
 
     @property

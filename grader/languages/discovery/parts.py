@@ -175,12 +175,13 @@ def _among_calls(experiments: Experiments, calls: list[Candidate]) -> list[Candi
 
 
 def _latest_values(experiments: Experiments, call: Candidate) -> dict[tuple[str, ...], float]:
-    """The last number that each constant and parameter gave before the result, by kind and name."""
+    """The last number that each constant, and each parameter of its own calls, gave before it."""
     run = experiments.run(call.start.recipe(call.settings), patient=not call.binding.axes)
     latest: dict[tuple[str, ...], float] = {}
     for reading in run.seen.readings[: call.result.moment]:
         site = experiments.sites.get(reading.site)
-        if site and site.kind in ("constant", "parameter") and reading.value is not None:
+        is_own = site and site.kind == "parameter" and call.result.at.startswith(reading.at)
+        if site and (is_own or site.kind == "constant") and reading.value is not None:
             latest[site.kind, site.scope, site.name] = reading.value
     return latest
 

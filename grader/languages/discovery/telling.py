@@ -30,8 +30,8 @@ def notes(
     """One line on what was run for each part, and one on each value that is not the variant's."""
     lines = [line for part, one in found.items() for line in _lines(subject, variant, part, one)]
     if analytic:
-        place = subject.place(analytic.routine.file, analytic.routine.line)
-        lines.append(message("found.analytic", call=analytic.recipe.call or "", place=place))
+        place = subject.place(analytic.file, analytic.line)
+        lines.append(message("found.analytic", call=analytic.text, place=place))
     return [line for index, line in enumerate(lines) if line not in lines[:index]]
 
 

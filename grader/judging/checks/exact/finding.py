@@ -5,7 +5,8 @@ import re
 from grader.intake.manifest import Recipe
 from grader.judging.checks.exact.calls import Unusable, formula_in
 from grader.judging.checks.exact.check import compared_points
-from grader.languages.discovery.analytic import Analytic, find_analytic
+from grader.languages.discovery.analytic import Analytic, arrays, find_analytic, functions
+from grader.languages.discovery.search import Search
 from grader.languages.discovery.vocabulary import says_analytic
 from grader.languages.seam import Program
 from reference.problems.numeric import Array
@@ -21,9 +22,9 @@ def speaks_of_analytic(program: Program) -> bool:
     return any(map(says_analytic, set(re.findall(r"\w+", program.text)) - {"True"}))
 
 
-def analytic_in(program: Program, variant: Variant, *, named_only: bool) -> Analytic | None:
-    """With `named_only`, nothing is run unless a function is called analytic."""
-    if named_only and not speaks_of_analytic(program):
+def analytic_in(program: Program, variant: Variant, search: Search | None) -> Analytic | None:
+    """Without a `search` for the parts, nothing is run unless a function is called analytic."""
+    if search is None and not speaks_of_analytic(program):
         return None
     try:
         x, t, true = (
@@ -40,4 +41,8 @@ def analytic_in(program: Program, variant: Variant, *, named_only: bool) -> Anal
         except Unusable:
             return None
 
-    return find_analytic(program.outline(), variant, true, values_of, named_only=named_only)
+    candidates = functions(program.outline(), variant, named_only=search is None)
+    found = find_analytic(candidates, true, values_of)
+    if found is None and search is not None:
+        return find_analytic(arrays(search.experiments, search.candidates), true, values_of)
+    return found

@@ -111,3 +111,19 @@ def test_a_solver_of_some_other_lab_is_not_failed_as_this_one():
         for name, load in (("beam.py", -40), ("string.py", -40))
     }
     assert runs(record("robin-2", BAR, files)).status == "review"
+
+
+def test_an_analytic_solution_that_is_only_an_array_is_found():
+    code = """
+        n = 100
+        x = np.linspace(0, 1, n + 1)
+        K, F = exp(0.5), cos(0.5)
+        ends = [[K - 1, -K - 1], [(K + 1) * exp(1), (1 - K) * exp(-1)]]
+        A, B = np.linalg.solve(ends, [F / K, 1 - F / K])
+        by_hand = A * np.exp(x) + B * np.exp(-x) + F / K
+        plt.plot(x, by_hand)
+        plt.plot(x, bar(exp, exp, cos, n))
+    """
+    found = record("robin-2", BAR, code)
+    assert found.bindings["exact"]["take"] == "by_hand"
+    assert [check.status for check in found.checks if check.kind == "exact"] == ["pass"]
