@@ -16,7 +16,7 @@ from grader.languages.discovery.data_binding import (
 from grader.languages.discovery.evidence import Sighting
 from grader.languages.discovery.experiments import Experiments
 from grader.languages.discovery.knobs import FEWEST_INTERVALS
-from grader.languages.discovery.likeness import standing
+from grader.languages.discovery.likeness import is_plain
 from grader.languages.discovery.options import with_options
 from grader.languages.discovery.trimming import Binding, trimmed
 from reference.schemes.case import Size
@@ -102,11 +102,11 @@ def _is_doubtful(experiments: Experiments, binding: Binding, *, guessed: bool) -
     kinds = [task.kind_of(part) for part in task.variant.parts.values()]
     if candidate.kind not in kinds and len(kinds) > 1:
         return True
-    if candidate.is_near and standing(candidate) > 1:
+    if candidate.is_near and is_plain(candidate):
         return False
     if guessed or solves_other_problem(experiments, binding):
         return True
-    if standing(candidate) > 1:
+    if is_plain(candidate):
         return False
     # Nothing in its values shows that it is about this problem, so the rest of the work must.
     is_solver = candidate.is_solved and "x" in candidate.binding.axes

@@ -3,6 +3,8 @@
 Nearness to the solution is never required, since wrong solvers must be found too.
 """
 
+from enum import IntEnum
+
 import numpy as np
 
 from grader.languages.discovery.candidates import Candidate, same
@@ -30,35 +32,67 @@ _CLEARLY = 8
 _FORMULA_ERROR = 1e-9
 #: The true solution is known to this share. No scheme comes so near on the fine grid.
 _TRUTH_ERROR = 1e-7
+#: Values this many times the solution have blown up: no matrix entry on our grids is so large.
+_BLOWN_UP = 1e6
 
 
-def standing(candidate: Candidate) -> int:
-    """2 for an array that is plainly a solution, 1 for one that may be a wrong one, else 0."""
-    task, last = candidate.task, candidate.fine[-1]
-    first = candidate.sightings[0]
-    if not task.time and any(map(says_initial_value_method, first.words)):
-        return 0
-    if any(map(says_other_method, (*first.words, *first.callers))):
-        return 0
+class Standing(IntEnum):
+    """How much an array is like a numerical solution of the variant."""
+
+    NONE = 0
+    #: It may be a wrong one.
+    POSSIBLE = 1
+    #: It starts or ends as the solution does.
+    PLAIN = 2
+
+
+def standing(candidate: Candidate) -> Standing:
+    """What the array's values, and the way that it was made, show it to be."""
+    if _is_other_method(candidate):
+        return Standing.NONE
     if candidate.names and candidate.is_solved and starts_as_given(candidate):
-        return 2
-    if _is_formula(candidate) or solves_model(candidate):
-        return 0
-    if len(candidate.fine) > 2 and not candidate.fine[1:, 1:-1].any() and not candidate.is_solved:
-        return 0  # only its initial and end values have been put in so far
+        return Standing.PLAIN
+    if _is_formula(candidate) or solves_model(candidate) or _is_unfilled(candidate):
+        return Standing.NONE
     if starts_as_given(candidate):
-        return 2
-    steady = _keeps_its_range(candidate)
-    if steady and candidate.is_near:  # on its own grid, nothing else shows that it is no formula
-        return 2 if "x" in candidate.binding.axes or candidate.is_solved else 1
+        return Standing.PLAIN
+    if candidate.is_near and _keeps_its_range(candidate):
+        # On the program's own grid, only the way that it was made shows that it is no formula.
+        is_scheme = "x" in candidate.binding.axes or candidate.is_solved
+        return Standing.PLAIN if is_scheme else Standing.POSSIBLE
+    return Standing.POSSIBLE if _may_be_wrong_solution(candidate) else Standing.NONE
+
+
+def is_plain(candidate: Candidate) -> bool:
+    """Whether the array is plainly a solution, right or wrong."""
+    return standing(candidate) is Standing.PLAIN
+
+
+def _is_other_method(candidate: Candidate) -> bool:
+    first = candidate.sightings[0]
+    marches = not candidate.task.time and any(map(says_initial_value_method, first.words))
+    return marches or any(map(says_other_method, (*first.words, *first.callers)))
+
+
+def _is_unfilled(candidate: Candidate) -> bool:
+    """Only its initial and end values have been put in so far."""
+    layers = candidate.fine
+    return len(layers) > 2 and not layers[1:, 1:-1].any() and not candidate.is_solved
+
+
+def _may_be_wrong_solution(candidate: Candidate) -> bool:
+    """The program treats it as a result, and it blows up or tends to some function."""
+    task, last, first = candidate.task, candidate.fine[-1], candidate.sightings[0]
     handed_on = any(s.shown or ".return" in s.take for s in candidate.sightings)
-    blown_up = not np.isfinite(last).all() or np.abs(last).max() > 1e6 * _size(task)
-    named = bool(candidate.names) and first.made and first.used and not says_scratch(first.take)
-    settles = named or distance(candidate.coarse[-1], last) < NEAR
     if handed_on and candidate.is_solved and _meets_ends(task, last):
-        return 1
-    plausible = named or handed_on or candidate.complete or _meets_ends(task, last)
-    return int(plausible and (blown_up or (steady and np.ptp(last) > 0 and settles)))
+        return True
+    named = bool(candidate.names) and first.made and first.used and not says_scratch(first.take)
+    if not (named or handed_on or candidate.complete or _meets_ends(task, last)):
+        return False
+    if not np.isfinite(last).all() or np.abs(last).max() > _BLOWN_UP * _size(task):
+        return True
+    settles = named or distance(candidate.coarse[-1], last) < NEAR
+    return settles and _keeps_its_range(candidate) and bool(np.ptp(last) > 0)
 
 
 def _size(task: Task) -> float:
@@ -107,7 +141,8 @@ def _is_formula(candidate: Candidate) -> bool:
     if "x" not in candidate.binding.axes and not np.diff(candidate.fine, 2).round(12).any():
         return True
     # A scheme has no error either, if the solution is a polynomial of low degree.
-    return _is_exact(candidate) and not (candidate.is_solved and candidate.is_near)
+    is_exact_scheme = candidate.is_solved and task.distance(candidate.fine[-1]) < _TRUTH_ERROR
+    return _is_exact(candidate) and not is_exact_scheme
 
 
 def _is_exact(candidate: Candidate) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from grader.languages.discovery.blanks import data_of
 from grader.languages.discovery.candidates import Candidate, layers_of, same
 from grader.languages.discovery.experiments import Experiments
-from grader.languages.discovery.likeness import nearest_scheme, standing, starts_as_given
+from grader.languages.discovery.likeness import Standing, nearest_scheme, standing, starts_as_given
 from grader.languages.discovery.responses import MISCOUNT
 from grader.languages.discovery.vocabulary import says_model, says_scratch, scheme_named
 from reference.problems.numeric import Array
@@ -20,7 +20,7 @@ def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, li
     task = experiments.task
     ranks = {candidate: standing(candidate) for candidate in found}
     solutions = _without_by_products([c for c in found if ranks[c]], ranks)
-    best = max((ranks[candidate] for candidate in solutions), default=0)
+    best = max((ranks[candidate] for candidate in solutions), default=Standing.NONE)
     by_kind: dict[str, list[Candidate]] = {}
     for candidate in solutions:
         if candidate.names or ranks[candidate] == best:
@@ -36,15 +36,20 @@ def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, li
     return {part: _narrowed(experiments, pool, ranks) for part, pool in pools.items()}
 
 
-def _without_by_products(found: list[Candidate], ranks: dict[Candidate, int]) -> list[Candidate]:
+def _without_by_products(
+    found: list[Candidate], ranks: dict[Candidate, Standing]
+) -> list[Candidate]:
     """Drop the layers of a whole grid, the inputs of a solution, and what is left beside it."""
+
+    def first_seen(candidate: Candidate) -> int:
+        return next(index for index, c in enumerate(found) if same(c.fine, candidate.fine))
 
     def yields_to(one: Candidate, other: Candidate) -> bool:
         if other.complete and len(one.fine) < len(other.fine) and other.holds(one):
             return True
         if one.start is not other.start or same(one.fine, other.fine):
             return False
-        if found.index(one) < found.index(other) and _differ_at_ends(one.fine, other.fine):
+        if _differ_at_ends(one.fine, other.fine) and first_seen(one) < first_seen(other):
             return True
         weaker = ranks[other] < ranks[one] or len(other.binding.axes) < len(one.binding.axes)
         return not weaker and one.complete <= other.complete and _is_by_product(one, other)
@@ -119,7 +124,7 @@ def _likest(experiments: Experiments, candidate: Candidate, kinds: list[str]) ->
 
 
 def _narrowed(
-    experiments: Experiments, pool: list[Candidate], ranks: dict[Candidate, int]
+    experiments: Experiments, pool: list[Candidate], ranks: dict[Candidate, Standing]
 ) -> list[Candidate]:
     pool = _preferred(
         pool,

@@ -10,7 +10,7 @@ from grader.languages.discovery.candidates import Candidate, candidates_in
 from grader.languages.discovery.evidence import Subject
 from grader.languages.discovery.experiments import Experiments, Start
 from grader.languages.discovery.found import Found, finished
-from grader.languages.discovery.likeness import solves_model, standing
+from grader.languages.discovery.likeness import is_plain, solves_model
 from grader.languages.discovery.parts import assign
 from grader.languages.discovery.resting import Resting, at_rest
 from grader.languages.discovery.survey import survey
@@ -60,7 +60,7 @@ class Search:
         return [
             kind
             for part, kind in kinds.items()
-            if not any(c.kind == kind and standing(c) > 1 for c in self._assigned.get(part, ()))
+            if not any(c.kind == kind and is_plain(c) for c in self._assigned.get(part, ()))
         ]
 
     def seek(self, parts: Collection[str]) -> Discovery:
@@ -80,7 +80,7 @@ class Search:
             },
             error=next((error for error in self._errors if not error.exhausted), None),
             has_model=any(map(solves_model, self.candidates)),
-            has_spare=any(standing(c) > 1 and c.start.file not in used for c in self.candidates),
+            has_spare=any(is_plain(c) and c.start.file not in used for c in self.candidates),
             has_work=bool(outline.scripts) or any(routine.works for routine in outline.routines),
         )
 
@@ -183,7 +183,7 @@ def _combined(bound: list[Candidate], plainer: list[Candidate]) -> list[Candidat
         return [other for other in others if any(s.key in keys for s in other.sightings)]
 
     def is_sound(candidate: Candidate) -> bool:
-        return candidate.is_near and standing(candidate) > 1
+        return candidate.is_near and is_plain(candidate)
 
     kept = [c for c in bound if is_sound(c) or not any(map(is_sound, twins(c, plainer)))]
     return kept + [candidate for candidate in plainer if not twins(candidate, kept)]

@@ -39,7 +39,10 @@ def recurs(statement: ast.stmt) -> bool:
         stored[_array_of(getattr(call.func, "value", call))].add("a new last place")
     for name, places_read in read.items():
         elsewhere = [p for p in places_read if not any(s.startswith(p) for s in stored[name])]
-        if len(elsewhere) >= (1 if stored[name] else _STENCIL_POINTS):
+        is_stencil = len(elsewhere) >= _STENCIL_POINTS and re.search(
+            r"[+-] 1|1:", "".join(elsewhere)
+        )
+        if is_stencil or (elsewhere and stored[name]):
             return True
     return any(map(_renews, nodes))
 
