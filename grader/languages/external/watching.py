@@ -35,6 +35,7 @@ class _Seen:
     is_later_step: bool = False
     used: bool = False
     solved: bool = False
+    callers: tuple[str, ...] = ()
     sources: list[int] = field(default_factory=list)
 
 
@@ -67,6 +68,8 @@ class _Reader:
         #: The index in `seen` of each variable's latest change, and that when each stage began.
         self._latest: dict[str, int] = {}
         self._before: dict[int, tuple[int, dict[str, int]]] = {}
+        #: The stages that have begun and not ended, outermost first.
+        self._open: list[int] = []
         self._failed: set[int] = set()
         self._costs: dict[int, int] = {}
         self._passes: dict[int, int] = {}
@@ -79,8 +82,7 @@ class _Reader:
             case Tag.ENTER, [stage, _] if stage < stages:
                 self._enter(stage)
             case Tag.LEAVE, [stage, _, failed, cost] if stage < stages:
-                self._costs[stage] = self._costs.get(stage, 0) + cost
-                self._failed = self._failed | {stage} if failed else self._failed - {stage}
+                self._leave(stage, bool(failed), cost)
             case Tag.SIGHTING, [watch, number] if watch < len(self._marks.watches):
                 self._sight(watch, number, *array_in(content[2:]))
             case Tag.READING, [site, number] if site < sites and len(content) > 2:
@@ -92,7 +94,14 @@ class _Reader:
             case Tag.END, [steps, cut]:
                 self._steps, self._cut = steps, cut
 
+    def _leave(self, stage: int, failed: bool, cost: int) -> None:
+        self._costs[stage] = self._costs.get(stage, 0) + cost
+        self._failed = self._failed | {stage} if failed else self._failed - {stage}
+        if stage in self._open:  # with any within it that a `return` or an error has left open
+            del self._open[self._open.index(stage) :]
+
     def _enter(self, stage: int) -> None:
+        self._open = [*self._open[-_MOST_ITEMS:], stage]
         self._before[stage] = (len(self.seen), dict(self._latest))
         for take in self._marks.stages[stage].reads & self._latest.keys():
             self.seen[self._latest[take]].used = True
@@ -134,6 +143,8 @@ class _Reader:
         broken, moment = watch.stage in self._failed, len(self._readings)
         seen = _Seen(watch, number, shape, values, made, broken, moment)
         seen.is_later_step = any(s.watch is watch and s.shape == shape for s in self.seen)
+        scopes = (self._marks.stages[outer].scope[:_LONGEST_WORD] for outer in self._open)
+        seen.callers = tuple(dict.fromkeys(scope for scope in scopes if scope))[:_MOST_ITEMS]
         seen.used = watch.take in stage.shows or ".return" in watch.take
         read = stage.reads | ({watch.take} if kept >= 0.5 else set())
         seen.sources = [latest[take] for take in sorted(read & latest.keys())]
@@ -172,7 +183,7 @@ class _Reader:
             shape=seen.shape,
             array=None if seen.values is None else place,
             words=_words(watch, stage),
-            callers=(),
+            callers=seen.callers,
             loops=(f"{label} passes",) if repeats else (),
             made=seen.made,
             used=seen.used,

@@ -203,3 +203,16 @@ def test_only_what_a_recurrence_computes_counts_as_solved():
 )
 def test_a_function_that_lives_on_a_global_is_run_within_its_program(file, code):
     assert passes(graded("heat-3", {file: code}), "explicit")
+
+
+@needs("c")
+def test_an_array_is_seen_with_the_functions_that_led_to_it():
+    code = """
+        double u[9];
+        void sweep(void) { for (int i = 1; i < 9; i++) u[i] = u[i - 1] + 1; }
+        void numerov(void) { sweep(); }
+        int main(void) { numerov(); sweep(); }
+    """
+    with program({"lab.c": code}) as loaded:
+        run = loaded.watch(Recipe(file="lab.c"), {"nx": 8}, budget=30_000)
+    assert run.seen.sightings[0].callers == ("main", "numerov")
