@@ -141,3 +141,9 @@ def test_the_examples_in_docstrings():
         name = ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
         assert doctest.testmod(importlib.import_module(name)).failed == 0, name
     assert paths
+
+
+def test_the_architecture_page_names_real_files():
+    paths = re.findall(r"`([a-z]+/[\w/.]+)`", text_of("architecture.md"))
+    assert paths
+    assert [path for path in paths if "TOPIC" not in path and not (ROOT / path).exists()] == []
