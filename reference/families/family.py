@@ -1,7 +1,7 @@
 """What a family of equations provides. Expanding, analysing and solving rows is shared."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 import sympy as sp
@@ -62,6 +62,13 @@ class Family(ABC):
         Raises InputError for a method that has none, since its programs cannot be judged.
         """
         raise InputError(message("variants.no_usual_rows", scheme=method.name))
+
+    def usual_schemes(self, problem: Problem, method: Method) -> Iterator[tuple[Method, Scheme]]:
+        """The ways in which programs write the method's interior, and then other methods'.
+
+        Each comes with the method that it is a form of. Programs on a rectangle are read by these.
+        """
+        yield method, self.scheme(problem, method)
 
     @abstractmethod
     def true_solution(self, problem: Problem) -> Solution:

@@ -1,10 +1,12 @@
 """Equations on a rectangle: c u_t = (k u_x)_x + (ky u_y)_y + b u_x + by u_y - q u + f."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from reference.families.family import Family, Method
 from reference.families.plane.schemes import CLOSURES, SPLITTINGS, WEIGHTS, Plane
 from reference.families.plane.truth import plane_solution
+from reference.families.plane.usual_forms import usual_forms
 from reference.problems.problem import Problem
 from reference.schemes.scheme import Scheme
 from reference.theory.iteration import ITERATIONS
@@ -22,6 +24,12 @@ class _OnRectangle(Family):
         if method.name in SPLITTINGS:
             return rows.split(method.name)
         return rows.weighted(method.weight)
+
+    def usual_schemes(self, problem: Problem, method: Method) -> Iterator[tuple[Method, Scheme]]:
+        """Each order of the directions, time of the source and mean of k."""
+        others = self.methods.values() if problem.transient else ()
+        for each in dict.fromkeys((method, *(replace(m, closure=method.closure) for m in others))):
+            yield from ((each, scheme) for scheme in usual_forms(problem, each))
 
     def true_solution(self, problem: Problem) -> Solution:
         """By spectral elements, graded towards the corners where need be."""

@@ -69,6 +69,7 @@ class Plane:
         pairs = zip(self.problem.sides, self.closures, strict=True)
         return [self.side(side, closure, moment) for side, closure in pairs]
 
+    @lru_cache(maxsize=512)  # noqa: B019 - builders are small, and equal ones share their schemes
     def weighted(self, weight: sp.Expr | None, source: sp.Expr | None = None) -> Scheme:
         """The five-point scheme, with `weight` on the new layer if the problem has time.
 
