@@ -6,6 +6,8 @@ from benchmarks.corpus.style import Style
 
 def true_claims(style: Style, task: Task) -> dict[str, dict[str, str]]:
     """The claims by part. A part with options claims the orders of its most accurate one."""
+    if task.on_rectangle:
+        return {part: _claim_on_rectangle(style, task, part) for part in task.course.parts}
     if task.transient is None:
         claim = {"order": f"O({_stationary_error(style, task)})"}
         if style.closure != "three-point":  # whose row is not dominant as it stands
@@ -18,6 +20,16 @@ def true_claims(style: Style, task: Task) -> dict[str, dict[str, str]]:
         }
         for part in task.course.parts
     }
+
+
+def _claim_on_rectangle(style: Style, task: Task, part: str) -> dict[str, str]:
+    low = task.flux_sides if style.closure == "two-point" else []
+    in_x = "hx" if {"left", "right"} & set(low) else "hx^2"
+    in_y = "hy" if {"bottom", "top"} & set(low) else "hy^2"
+    if task.assignment == "elliptic":
+        return {"order": f"O({in_x} + {in_y})"}
+    in_t = "tau^2" if part == "adi" else "tau"
+    return {"order": f"O({in_x} + {in_y} + {in_t})", "stability": "unconditional"}
 
 
 def _time_error(style: Style, task: Task, part: str) -> str:

@@ -15,6 +15,7 @@ from benchmarks.corpus.problems import Transient, transient
 DATA = Path(__file__).parent / "data"
 MATHEMATICS = ("cos", "cosh", "exp", "log", "log10", "pi", "sin", "sinh", "sqrt")
 WEIGHTS = {"explicit": 0, "implicit": 1, "crank_nicolson": 0.5}
+SIDES_OF_RECTANGLE = ("left", "right", "bottom", "top")
 EXPLICIT = ("explicit", "upwind", "lax_wendroff")
 
 
@@ -76,6 +77,22 @@ COURSES = {
         {"v": "x, t", "f": "x, t", "psi": "x", "phi": "t"},
         closed_form=True,
     ),
+    # u_xx + u_yy + bx*u_x + by*u_y + c*u = 0 on [0, lx] by [0, ly]. On the sides, numbered as in
+    # SIDES_OF_RECTANGLE, alpha*u' + beta*u = phi, with the derivative along the axis.
+    "elliptic": Course(
+        dict.fromkeys(("jacobi", "seidel", "sor"), (2, 0)),
+        ("nx", "ny"),
+        {"phi1": "y", "phi2": "y", "phi3": "x", "phi4": "x"},
+        closed_form=True,
+    ),
+    # u_t = a*u_xx + b*u_yy + f, with the same sides.
+    "plate": Course(
+        {"adi": (2, 2), "fractional_steps": (2, 1)},
+        ("nx", "ny", "nt"),
+        {"f": "x, y, t", "psi": "x, y"}
+        | {"phi1": "y, t", "phi2": "y, t", "phi3": "x, t", "phi4": "x, t"},
+        closed_form=True,
+    ),
 }
 #: Left out of the benchmark and of the fairness tests, unless a pattern begins with the name.
 #: Remove an assignment from here when the grader judges it.
@@ -105,12 +122,25 @@ class Task:
 
     @cached_property
     def transient(self) -> Transient | None:
-        """The transient problem; None for a stationary one."""
+        """The transient problem on a segment; None for any other."""
         return transient(self.assignment, self.formulas)
 
     @property
+    def on_rectangle(self) -> bool:
+        """Whether the problem has two dimensions in space."""
+        return "ly" in self.formulas
+
+    @property
+    def flux_sides(self) -> list[str]:
+        """The sides of the rectangle that have a derivative in their condition."""
+        sides = enumerate(SIDES_OF_RECTANGLE, start=1)
+        return [side for number, side in sides if self.formulas[f"alpha{number}"] != "0"]
+
+    @property
     def has_flux_end(self) -> bool:
-        """Whether an end of the transient problem has a derivative in its condition."""
+        """Whether a side, or an end of a transient problem, has a derivative in its condition."""
+        if self.on_rectangle:
+            return bool(self.flux_sides)
         return any(end and end.flux for end in (self.transient.left, self.transient.right))
 
     @property

@@ -14,8 +14,11 @@ OTHER_LEVEL = {
     "t[j + 1]": "t[j]",
     "t[j]": "t[j + 1]",
     "u[j]": "u[j - 1]",
+    "t[n] + tau / 2": "t[n]",
+    "t[n + 1]": "t[n]",
+    "t[n]": "t[n + 1]",
 }
-OTHER_LAYER = {"old": "new", "new": "old", "older": "old"}
+OTHER_LAYER = {"old": "new", "new": "old", "older": "old", "middle": "old"}
 
 
 @dataclass(frozen=True)
@@ -47,14 +50,22 @@ def _within(node: ast.AST, lines: list[str]) -> Iterator[Edit]:
         yield _replaced("level", node, level)
         return
     if isinstance(node, ast.Subscript):
-        if isinstance(node.ctx, ast.Load) and (layer := OTHER_LAYER.get(ast.unparse(node.value))):
-            yield _replaced("level", node.value, layer)
-        if not isinstance(node.slice, ast.Slice):
-            yield from _shifted("index", node.slice)
+        yield from _subscripted(node, isinstance(node.ctx, ast.Load))
         return
     yield from _arithmetic(node, lines)
     for child in ast.iter_child_nodes(node):
         yield from _within(child, lines)
+
+
+def _subscripted(node: ast.Subscript, read: bool) -> Iterator[Edit]:
+    if read and (layer := OTHER_LAYER.get(ast.unparse(node.value))):
+        yield _replaced("level", node.value, layer)
+    if isinstance(node.slice, ast.Slice):
+        return
+    for index in node.slice.elts if isinstance(node.slice, ast.Tuple) else [node.slice]:
+        yield from _shifted("index", index)
+    if isinstance(node.value, ast.Subscript) and not isinstance(node.value.slice, ast.Constant):
+        yield from _subscripted(node.value, read)
 
 
 def _arithmetic(node: ast.AST, lines: list[str]) -> Iterator[Edit]:

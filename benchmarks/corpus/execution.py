@@ -84,16 +84,21 @@ def variables(program: Program, function: Callable, task: Task, nx: int, nt: int
 
     They are empty for a result that is passed off without a solver.
     """
+    return local_variables(program, lambda: run(program, function, task, nx, nt))
+
+
+def local_variables(program: Program, action: Callable[[], object]) -> dict:
+    """Those of the last function of the program that has a grid and a solution, during `action`."""
     found: dict = {}
 
     def note(frame: FrameType, event: str, _: object) -> None:
         ours = event == "return" and frame.f_code.co_filename == program.name
-        if ours and {"u", "h", "nx"} <= frame.f_locals.keys():
+        if ours and {"u", "x", "nx"} <= frame.f_locals.keys():
             found.update(frame.f_locals)
 
     sys.setprofile(note)
     try:
-        run(program, function, task, nx, nt)
+        action()
     finally:
         sys.setprofile(None)
     return found

@@ -270,3 +270,28 @@ parabolic-2.analytic:
 parabolic-7a.no-source-at-end: {harmless: true, places: left, change: {" + f(x[0], t[j + 1])": ""}}
 wave-9.start-at-later-time: {harmless: true, places: initial, change: {"f(x, 0)": "f(x, tau)"}}
 transport-3.outflow-source-inside: {harmless: true, places: left, change: {"f(x[0], t[j])": "f(x[1], t[j])"}}
+
+# On a rectangle
+elliptic-8.steps-swapped: {places: interior, change: {"1 / hx**2 ": "1 / hy**2 ", "1 / hy**2 - by": "1 / hx**2 - by", "1 / hy**2 + by": "1 / hx**2 + by"}}
+elliptic-7.square-cells: {places: interior, change: {"hy**2": "hx**2"}}
+elliptic-3.side-with-other-step: {places: top, change: {"near, far, -hy)": "near, far, -hx)"}}
+elliptic-2.sides-set-once: {places: left bottom, change: {"        set_sides(u)\n": ""}}
+elliptic-9.one-sided-drift: {places: interior, change: {" - by / (2 * hy)": "", "by / (2 * hy)": "by / hy", "2 / hy**2": "2 / hy**2 + by / hy"}}
+elliptic-1.nodes-for-intervals: {places: interior right, change: {"hx = lx / nx": "hx = lx / (nx + 1)"}}
+elliptic-2.under-relaxation: {places: interior, change: {"omega = 1.5": "omega = 0.5"}}
+elliptic-9.seidel-as-sor: {places: interior, change: {"omega = 1.4": "omega = 1"}}
+elliptic-10.seidel-as-jacobi: {places: interior, change: {"1, False)": "1, True)"}}
+elliptic-4.jacobi-as-seidel: {places: interior, change: {"1, True)": "1, False)"}}
+elliptic-8.copy-is-alias: {places: interior, change: {"[column[:] for column in u]": "u[:]"}}
+elliptic-10.last-node-decides: {places: interior, change: {"for i, j in inner) <= eps": "for i, j in inner[-1:]) <= eps"}}
+plate-1.one-axis-twice:
+  places: interior
+  change: {"rx * (middle[i + 1][j] - 2 * middle[i][j] + middle[i - 1][j])": "ry * (middle[i][j + 1] - 2 * middle[i][j] + middle[i][j - 1])"}
+plate-2.steps-swapped: {places: interior, change: {"rx = a * tau / (2 * hx": "rx = a * tau / (2 * hy", "ry = b * tau / (2 * hy": "ry = b * tau / (2 * hx"}}
+plate-1.whole-step-twice: {places: interior time, change: {"(2 * hx**2)": "hx**2", "(2 * hy**2)": "hy**2"}}
+plate-7.whole-source-twice: {places: interior, change: {"tau / 2 * f": "tau * f"}}
+plate-10.source-on-old-layer: {places: interior time, change: {"y[j], t[n] + tau / 2)\n        low": "y[j], t[n])\n        low"}}
+plate-4.old-side-value: {places: left time, change: {"phi1(y[j], t[n + 1])": "phi1(y[j], t[n])"}}
+plate-2.step-short: {places: time, change: {"range(nt)": "range(nt - 1)"}}
+plate-4.fractional-steps-as-adi: {places: interior time, append: "adi = fractional_steps\n"}
+plate-3.adi-as-fractional-steps: {places: interior time, append: "fractional_steps = adi\n"}

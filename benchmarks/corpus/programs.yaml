@@ -195,3 +195,27 @@ transport-7: {template: transport, lean: true, outflow: upwind, rounded: true}
 transport-7a: {template: transport, numpy: true, passed: all, lean: true, lax_wendroff: maccormack}
 transport-8: {template: transport, numpy: true, lean: true, outflow: upwind}
 transport-8a: {template: transport, passed: all, lean: true, result: columns}
+
+elliptic-1: {template: iterations, lean: true, corner: boundary}
+elliptic-2: {template: iterations, lean: true, order: columns, omega: "1.5", result: "u, count"}
+elliptic-2a: {template: iterations, passed: all, closure: three-point, omega: optimal, axes: yx}
+elliptic-3: {template: iterations, passed: all, order: backwards, corner: boundary, grid: hx hy}
+elliptic-4: {template: iterations, lean: true, closure: three-point, order: red-black, omega: optimal}
+elliptic-5: {template: iterations, lean: true, omega: "1.3", eps: "1e-9", result: "u, count", axes: yx}
+elliptic-6: {template: iterations, passed: all, lean: true, closure: three-point, order: columns, grid: x y}
+elliptic-7: {template: iterations, numpy: true, lean: true, guess: interpolated, omega: optimal, corner: boundary}
+elliptic-8: {template: iterations, passed: all, order: red-black, guess: interpolated, result: "u, count"}
+elliptic-9: {template: iterations, lean: true, order: backwards, omega: "1.4", eps: "1e-8", grid: hx hy}
+elliptic-10: {template: iterations, passed: all, order: columns, corner: boundary, axes: yx}
+
+plate-1: {template: splitting, lean: true, corner: boundary}
+plate-1a: {template: splitting, numpy: true, passed: all, half_layer: corrected, order: columns, axes: xyt}
+plate-2: {template: splitting, numpy: true, lean: true, half_layer: new, result: last}
+plate-3: {template: splitting, passed: all, lean: true, half_layer: corrected, grid: hx hy tau, axes: tyx}
+plate-4: {template: splitting, numpy: true, lean: true, corner: boundary, order: columns}
+plate-5: {template: splitting, numpy: true, passed: all, lean: true, closure: three-point, grid: x y t}
+plate-6: {template: splitting, lean: true, half_layer: new, result: last, axes: yx}
+plate-7: {template: splitting, numpy: true, passed: all, moment: middle, corner: boundary}
+plate-8: {template: splitting, numpy: true, order: columns, half_layer: new}
+plate-9: {template: splitting, passed: all, moment: middle, closure: three-point, half_layer: corrected}
+plate-10: {template: splitting, numpy: true, moment: middle, corner: boundary, axes: xyt}

@@ -23,13 +23,21 @@ FACTORS = {
         "psi2": TIME,
     },
     "transport": {"a": TIME / SPACE, "v": TIME / SPACE, "f": TIME},
+    "elliptic": {"bx": SPACE, "by": SPACE, "c": SPACE**2},
+    "plate": {"a": TIME / SPACE**2, "b": TIME / SPACE**2, "f": TIME},
 }
-ENDS = (("alpha", "beta", "phi0"), ("gamma", "delta", "phil"))
+ENDS = (
+    ("alpha", "beta", "phi0"),
+    ("gamma", "delta", "phil"),
+    *((f"alpha{side}", f"beta{side}", f"phi{side}") for side in range(1, 5)),
+)
 
 
 def rescaled(task: Task) -> Task:
     """The task in the other units, with its exact solution. What is zero stays zero."""
-    factors = FACTORS[task.assignment] | {"l": 1 / SPACE, "T": 1 / TIME}
+    factors = (
+        FACTORS[task.assignment] | dict.fromkeys(("l", "lx", "ly"), 1 / SPACE) | {"T": 1 / TIME}
+    )
     for derivative, value, data in ENDS:
         if task.formulas.get(derivative, "0") != "0":
             factors |= {derivative: END / SPACE, value: END, data: END}
@@ -42,6 +50,6 @@ def rescaled(task: Task) -> Task:
 
 def _scaled(formula: str, factor: float) -> str:
     """The sign stays in front, where it tells the direction of a flow."""
-    units = {"x": SPACE, "t": TIME}
-    text = re.sub(r"\b[xt]\b", lambda name: f"({units[name[0]]}*{name[0]})", formula)
+    units = {"x": SPACE, "y": SPACE, "t": TIME}
+    text = re.sub(r"\b[xyt]\b", lambda name: f"({units[name[0]]}*{name[0]})", formula)
     return f"-{factor} * -({text})" if formula.startswith("-") else f"{factor} * ({text})"

@@ -69,6 +69,19 @@ class Style:
     #: Lax-Wendroff's row at the outflow end. The first two are extrapolations.
     outflow: Literal["linear", "quadratic", "upwind", "box"] = "linear"
 
+    # On a rectangle. There `corner` is "boundary" if the corner nodes are filled in.
+    #: The order of the result's axes, such as "yx" or "xyt". By default t, x, y.
+    axes: str = ""
+    #: The order of the nodes in a sweep. A splitting by "columns" takes the y direction first.
+    order: Literal["rows", "columns", "backwards", "red-black"] = "rows"
+    guess: Literal["zeros", "interpolated"] = "zeros"
+    #: "argument", or the number that is written in. `omega` may also be "optimal".
+    eps: str = "argument"
+    omega: str = "argument"
+    #: The half layer's side values: the data at t + tau/2, or corrected so that Peaceman-Rachford
+    #: holds on the sides too, or for fractional steps the data at t + tau.
+    half_layer: Literal["middle", "corrected", "new"] = "middle"
+
     @property
     def own_grid(self) -> tuple[int, int] | None:
         """(nx, nt) of a program that fixes its grid. A stationary one has nt = 0."""

@@ -17,6 +17,7 @@ from benchmarks.corpus.labelling.truth import true_layers
 from benchmarks.corpus.labelling.weight import has_assigned_weight
 from benchmarks.corpus.mutants import Mutant
 from benchmarks.corpus.other_data import other_data
+from benchmarks.corpus.plane import faults as plane
 from benchmarks.corpus.programs import Program
 
 #: What is wrong with each faulty part. Empty for a harmless mutant.
@@ -36,7 +37,8 @@ def examine(case: Program | Mutant) -> Label:
         if mutant and mutant.miscounts:
             fault = "miscount" if miscounts(mutant, part) else None
         else:
-            fault = _fault(program, part, mutant.parent if mutant else None)
+            find = plane.fault if program.task.on_rectangle else _fault
+            fault = find(program, part, mutant.parent if mutant else None)
         if fault:
             faults[part] = fault
     return faults

@@ -1,0 +1,1 @@
+"""Running and labelling the programs on a rectangle: `elliptic` and `plate`."""
