@@ -10,6 +10,7 @@ from reference.problems.numeric import sample
 from reference.problems.problem import Problem, outward
 from reference.schemes.grid import Grid
 from reference.schemes.solver import solve
+from variants.options import closure_matters
 from variants.variant import Part, Variant
 
 #: The data are looked at on this grid, and each part's scheme is run on it: a short run shows a
@@ -51,6 +52,11 @@ def beyond_judging(variant: Variant) -> Message | None:
 
 
 def _unjudged(variant: Variant, part: Part) -> Message | None:
+    if variant.form.planar:
+        if part.options:
+            return message("variants.unjudged_options", part=part.name)
+        required = part.closure_required and closure_matters(variant, part)
+        return message("variants.unjudged_closure", part=part.name) if required else None
     try:
         part.usual_rows(variant.form)
     except InputError as refusal:

@@ -11,6 +11,7 @@ from grader.judging.figures.sections import part_section
 from grader.judging.finding import Finder
 from grader.judging.found_parts import judge_found
 from grader.judging.parts import kinds_of
+from grader.judging.plane.figures import section_on_rectangle
 from grader.judging.scoring import score, total
 from grader.judging.verdict import Verdict
 from grader.languages.discovery.telling import stored
@@ -52,6 +53,8 @@ def assess(
                 verdicts |= {(part.name, kind): v for kind, v in judged.verdicts.items()}
                 if figures and judged.inquiry:
                     sections.append(part_section(judged.inquiry))
+                if figures and judged.reader:
+                    sections.append(section_on_rectangle(judged.reader))
             except Exception as error:
                 ours = _our_fault(error)
                 verdicts = {(part.name, kind): ours for kind in kinds_of(variant, part)} | verdicts

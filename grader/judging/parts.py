@@ -15,6 +15,9 @@ from grader.judging.checks.runs import check_runs, failed_to_run
 from grader.judging.checks.tables.verdicts import table_verdicts
 from grader.judging.diagnosis.faults.no_scheme import ignores_grid, is_constant
 from grader.judging.diagnosis.inquiry import Inquiry, open_inquiry
+from grader.judging.plane import claims as plane_claims
+from grader.judging.plane.part import judge_on_rectangle
+from grader.judging.plane.reading import Reader
 from grader.judging.scoring import share
 from grader.judging.trials.plan import gather
 from grader.judging.trials.trial import Trial
@@ -42,6 +45,9 @@ class Judged:
     inquiry: Inquiry | None = None
     #: False if nothing was handed in for the part but a stub, a constant or a formula.
     attempted: bool = True
+    #: What stands for `inquiry` on a rectangle, and whether the values there are some scheme's.
+    reader: Reader | None = None
+    has_scheme: bool = False
 
 
 def kinds_of(variant: Variant, part: Part) -> list[Kind]:
@@ -62,6 +68,8 @@ def judge_part(
         judged = Judged({"runs": failed_to_run(function)}, attempted=attempted)
     elif isinstance(function, Table):
         judged = _judge_table(function, variant, part)
+    elif variant.form.planar:
+        judged = _judge_plane(options.with_values(function, part, {}), variant, part)
     elif arising(variant, part):
         return _judge_options(function, stated, variant, part)
     else:
@@ -126,6 +134,12 @@ def judge_solver(function: Solver, variant: Variant, part: Part) -> Judged:
     return Judged(verdicts, inquiry, attempted=solves or _is_written_out(function))
 
 
+def _judge_plane(function: Solver, variant: Variant, part: Part) -> Judged:
+    found = judge_on_rectangle(function, variant, part)
+    attempted = found.has_scheme or _is_written_out(function)
+    return Judged(found.verdicts, None, attempted, found.reader, found.has_scheme)
+
+
 def _judge_table(table: Table, variant: Variant, part: Part) -> Judged:
     judge = cache(partial(judge_solver, variant=variant, part=part))
     verdicts = table_verdicts(table, variant, part, judge)
@@ -156,6 +170,11 @@ def _is_written_out(function: Solver) -> bool:
 
 def _claims(stated: Claims, judged: Judged, variant: Variant, part: Part) -> dict[Kind, Verdict]:
     if not judged.attempted:
-        return claims_without_scheme(stated, variant, "grid" if judged.inquiry else "runs")
+        return claims_without_scheme(
+            stated, variant, "grid" if judged.inquiry or judged.reader else "runs"
+        )
+    if variant.form.planar:
+        reader = judged.reader if judged.has_scheme else None
+        return plane_claims.check_claims(stated, reader, variant, part)
     failed = "grid" in judged.verdicts and judged.verdicts["grid"].status == "fail"
     return check_claims(stated, judged.inquiry, variant, part, grid_failed=failed)

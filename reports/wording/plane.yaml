@@ -28,9 +28,6 @@ own_row:
 equations_right:
   en: "The difference equations themselves are right."
   ru: "Сами разностные уравнения верны."
-other_data:
-  en: "The program takes {names} as arguments, and goes wrong when they have other values than your variant's."
-  ru: "Программа принимает аргументы {names} и ошибается, когда их значения отличаются от значений вашего варианта."
 analytic:
   en: "The values are those of the analytic solution, without the error that any difference scheme has on this grid. Return what your scheme computes."
   ru: "Значения совпадают с аналитическим решением: в них нет погрешности, которая на этой сетке есть у любой разностной схемы. Верните то, что вычисляет ваша схема."

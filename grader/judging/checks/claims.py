@@ -43,18 +43,19 @@ def check_claims(
             return Verdict("review", (reason,), fault=message("fault.doubt"))
         return verdict
 
-    return _each_claim(claims, variant, judged)
+    return each_claim(claims, variant, judged)
 
 
 def claims_without_scheme(claims: Claims, variant: Variant, cause: Kind) -> dict[Kind, Verdict]:
     """Claims are about the student's scheme. With no attempt at one they earn nothing."""
     verdict = Verdict("fail", (message("claim.no_scheme"),), caused_by=cause)
-    return _each_claim(claims, variant, lambda kind, claim: verdict)
+    return each_claim(claims, variant, lambda kind, claim: verdict)
 
 
-def _each_claim(
+def each_claim(
     claims: Claims, variant: Variant, judged: Callable[[Kind, str | None], Verdict]
 ) -> dict[Kind, Verdict]:
+    """What `judged` says of each claim of the rubric. An optional one may be left out."""
     stated: dict[Kind, str | None] = {
         "order-claim": claims.order,
         "stability-claim": claims.stability,

@@ -7,7 +7,7 @@ from grader.judging.plane import plan
 from grader.judging.plane.iteration import Iteration
 from grader.judging.plane.phrases import at_slot
 from grader.judging.plane.reading import Reader
-from grader.judging.plane.row_faults import row_fault
+from grader.judging.plane.row_faults import on_probes_only, row_fault
 from grader.judging.plane.runs import failed_run
 from grader.judging.plane.short_steps import time_fault
 from grader.judging.verdict import Verdict
@@ -25,9 +25,11 @@ CLEAR = 30
 def scheme_fault(reader: Reader) -> Verdict | None:
     """Why the values are not, or may not be, those of the assigned scheme."""
     fault = row_fault(reader)
-    if fault and fault.status == "fail":
+    if fault and fault.status == "fail" and not on_probes_only(fault):
         return replace(fault, reasons=(*fault.reasons, *_never_iterated(reader)))
-    return _failed_probe(reader) or fault or time_fault(reader) or _doubt(reader)
+    found = [each for each in (fault, time_fault(reader), _failed_probe(reader)) if each]
+    found.sort(key=lambda verdict: (verdict.status != "fail", on_probes_only(verdict)))
+    return found[0] if found else _doubt(reader)
 
 
 def check_grid(reader: Reader, fault: Verdict | None) -> Verdict:
@@ -77,13 +79,17 @@ def _measurements(reader: Reader) -> list[Message]:
     (first, usual_first), (last, usual_last) = (evidence.errors(r, scheme) for r in (coarse, fine))
     error = message("convergence.error", error=last, usual=usual_last)
     if usual_last < fine.tolerance - fine.slack:
-        return [message("convergence.no_error", step="h"), error][: 1 + (last > CLEAR * fine.tolerance)]
+        return [message("convergence.no_error", step="h"), error][
+            : 1 + (last > CLEAR * fine.tolerance)
+        ]
     if usual_last < CLEAR * iteration_error(fine) and fine.slack:
         return [message("plane.iteration_covers"), error]
     if fine.grid.nx == coarse.grid.nx or not first * last:
         return [error]
     refinement = math.log(fine.grid.nx / coarse.grid.nx)
-    order, usual = (math.log(ratio) / refinement for ratio in (first / last, usual_first / usual_last))
+    order, usual = (
+        math.log(ratio) / refinement for ratio in (first / last, usual_first / usual_last)
+    )
     return [message("convergence.order", step="h", order=order, usual=usual), error]
 
 
@@ -92,7 +98,9 @@ def _never_iterated(reader: Reader) -> list[Message]:
     trial, run = reader.trial, reader.evidence.ladder[0]
     if "eps" not in trial.takes or reader.interior.forms:
         return []
-    loose = trial.run(trial.own, plan.level(trial, trial.own, plan.levels(trial)[0]), run.scale / CLEAR)
+    loose = trial.run(
+        trial.own, plan.level(trial, trial.own, plan.levels(trial)[0]), run.scale / CLEAR
+    )
     return [message("plane.ignores_eps")] if isinstance(loose, Run) and loose.same_as(run) else []
 
 
@@ -101,17 +109,19 @@ def _failed_probe(reader: Reader) -> Verdict | None:
     for case, (counts, outcome) in reader.evidence.failures.items():
         if case is not trial.own and not (isinstance(outcome, Failure) and outcome.exhausted):
             verdict = failed_run(trial, case, counts, outcome)
-            opening = message("plane.other_data", names=", ".join(trial.cases.varied))
+            opening = message("grid.hidden", names=", ".join(trial.cases.varied))
             return replace(verdict, reasons=(opening, *verdict.reasons))
     return None
 
 
 def _doubt(reader: Reader) -> Verdict | None:
-    """An iteration stopped so early that any rows would fit, or an interior of the student's own."""
+    """An iteration stopped so early that any rows fit, or an interior of the student's own."""
     runs = reader.evidence.runs[reader.trial.own]
     hidden = [run.slack > MOST_HIDDEN * plan.slowest_share(run.grid) * run.scale for run in runs]
     if all(hidden):
-        return Verdict("review", (message("plane.stops_too_early_to_tell"),), fault=message("fault.doubt"))
+        return Verdict(
+            "review", (message("plane.stops_too_early_to_tell"),), fault=message("fault.doubt")
+        )
     medium = reader.trial.own.form.media[0]
     varying = any(each.has(*reader.trial.own.form.axes) for each in (medium.k, medium.ky, medium.c))
     choices = varying or any(term != 0 for term in (medium.f, medium.q, medium.b, medium.by))

@@ -12,8 +12,10 @@ from reference.theory.truncation import row_truncation
 from variants.variant import Kind, Part, Variant
 
 
-def check_claims(claims: Claims, reader: Reader | None, variant: Variant, part: Part) -> dict[Kind, Verdict]:
-    """`reader` is None unless the program's rows are a scheme's: the theory still earns its points."""
+def check_claims(
+    claims: Claims, reader: Reader | None, variant: Variant, part: Part
+) -> dict[Kind, Verdict]:
+    """`reader` is None unless the values are a scheme's: the theory still earns its points."""
     accepted = _accepted(variant, part)
     used = _in_use(reader) if reader else accepted
 

@@ -11,17 +11,17 @@ from reference.recovery.plane.run import HOLDS, Run
 from reference.schemes.scheme import Scheme
 from reference.schemes.solver import System
 from reference.theory.iteration import ITERATIONS, rates_of
+from reference.theory.stability import interior_stability
 from reference.theory.truncation import scheme_truncation
 from reports.blocks import Block, Cell, Curve, Formula, HeatMap, Paragraph, Plot, Section, Table
 from reports.documents.derivation import stability, truncation
 from reports.documents.sheets.task import counts, scheme_name
-from reference.theory.stability import interior_stability
 
 #: A map keeps this many digits, and at most this many nodes along an axis.
 DIGITS, MOST_SHOWN = 4, 61
 
 
-def part_section(reader: Reader) -> Section:
+def section_on_rectangle(reader: Reader) -> Section:
     """The tables, the plots and the theory of one part."""
     trial, evidence = reader.trial, reader.evidence
     scheme, finest = next(reader.schemes()), evidence.ladder[-1]
@@ -43,7 +43,9 @@ def _refinement(reader: Reader, scheme: Scheme) -> Table:
     rows: list[list[Cell]] = []
     before, names = 0.0, counts(reader.trial.variant)
     for run in reader.evidence.ladder:
-        own, usual = (e if e > HOLDS**2 * run.scale else 0.0 for e in reader.evidence.errors(run, scheme))
+        own, usual = (
+            e if e > HOLDS**2 * run.scale else 0.0 for e in reader.evidence.errors(run, scheme)
+        )
         sizes = (run.grid.nx, run.grid.ny, run.grid.nt)[: len(names)]
         rows.append([*sizes, own, before / own if before and own else None, usual])
         before = own
@@ -63,7 +65,9 @@ def _with_corners(run: Run, values: Array) -> Array:
 
 
 def _map(title: Message, run: Run, layer: Array, *, signed: bool) -> HeatMap:
-    rows, columns = (np.unique(np.linspace(0, n - 1, MOST_SHOWN).round().astype(int)) for n in layer.shape)
+    rows, columns = (
+        np.unique(np.linspace(0, n - 1, MOST_SHOWN).round().astype(int)) for n in layer.shape
+    )
     return HeatMap(
         title=title,
         x_range=(run.grid.x[0], run.grid.x[-1]),
@@ -75,7 +79,7 @@ def _map(title: Message, run: Run, layer: Array, *, signed: bool) -> HeatMap:
 
 
 def _iterations(reader: Reader, scheme: Scheme) -> list[Block]:
-    """The sweeps that each method needs in theory for the accuracy asked, and the program's count."""
+    """The sweeps that each method needs in theory, beside the program's own count."""
     runs = [run for run in reader.evidence.ladder if run.values.size <= MOST_NODES]
     rates = [rates_of(System(scheme, run.grid)) for run in runs]
     intervals = [float(run.grid.nx) for run in runs]
@@ -89,19 +93,34 @@ def _iterations(reader: Reader, scheme: Scheme) -> list[Block]:
         for name in ITERATIONS
     ]
     if all(run.count for run in runs):
-        curves.insert(0, Curve(label=message("figure.yours"), x=intervals, y=[run.count for run in runs]))
+        curves.insert(
+            0, Curve(label=message("figure.yours"), x=intervals, y=[run.count for run in runs])
+        )
     title, axis = message("plane.iterations"), message("plane.sweeps")
-    return [Plot(title=title, x_label=counts(reader.trial.variant)[0], y_label=axis, curves=curves, log_log=True)]
+    return [
+        Plot(
+            title=title,
+            x_label=counts(reader.trial.variant)[0],
+            y_label=axis,
+            curves=curves,
+            log_log=True,
+        )
+    ]
 
 
 def _theory(scheme: Scheme, known: bool) -> list[Block]:
     """A split scheme is shown by its stages: the row that they amount to fills half a page."""
     errors, problem = scheme_truncation(scheme), scheme.problem
-    blocks: list[Block] = [Paragraph(text=message("figure.your_scheme" if known else "figure.assigned_scheme"))]
+    blocks: list[Block] = [
+        Paragraph(text=message("figure.your_scheme" if known else "figure.assigned_scheme"))
+    ]
     for row in errors.rows:
         stages = truncation.stages(scheme)[:-1] if row.place == "interior" else []
         if row.terms:
-            blocks += [*(stages or truncation.equations(row, problem)), *truncation.errors(row, problem)]
+            blocks += [
+                *(stages or truncation.equations(row, problem)),
+                *truncation.errors(row, problem),
+            ]
     blocks.append(Formula(math=truncation.size_of(errors), label=message("theory.whole")))
     for each in interior_stability(scheme) if problem.transient else ():
         blocks += [stability.amplification(each), *stability.fourier(each)]

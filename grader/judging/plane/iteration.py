@@ -88,7 +88,9 @@ class Iteration:
             middle = math.sqrt(high * low)
             if not (between := self._stopped(case, middle)):
                 return None
-            high, low, after = (middle, low, after) if between.same_as(before) else (high, middle, between)
+            high, low, after = (
+                (middle, low, after) if between.same_as(before) else (high, middle, between)
+            )
         return sweep
 
     def _named(self, sweep: Sweep, how: str) -> Verdict:
@@ -98,7 +100,10 @@ class Iteration:
             return Verdict("pass", (message(how, method=used), *remarks))
         if 0 < sweep.fresh < 1 and self.method != "jacobi":
             return Verdict("review", (message("plane.partly_fresh"),), fault=message("fault.doubt"))
-        reasons = (message("plane.other_method", used=used, assigned=assigned), message(f"plane.is_{self.method}"))
+        reasons = (
+            message("plane.other_method", used=used, assigned=assigned),
+            message(f"plane.is_{self.method}"),
+        )
         kind = message(f"plane.method_{_kind_of(sweep)}")
         fault = message("plane.fault_method", used=kind, assigned=assigned)
         return Verdict("fail", reasons, where=("interior",), fault=fault)
@@ -129,7 +134,9 @@ class Iteration:
         calls = trial.traced(counts, plan.suitable_eps(trial, trial.own, counts))
         library = check_rules(calls, Rules(own_sweep=True))
         assigned = message(f"plane.method_{self.method}")
-        fault = message("plane.fault_method", used=message("plane.method_direct"), assigned=assigned)
+        fault = message(
+            "plane.fault_method", used=message("plane.method_direct"), assigned=assigned
+        )
         if library.status == "fail":
             reasons = (message("plane.direct", assigned=assigned), library.reasons[0])
             return Verdict("fail", reasons, where=("interior",), fault=fault)
@@ -137,7 +144,12 @@ class Iteration:
             if _LOOP.search("\n".join(trial.function.code)):
                 return Verdict("pass", (message("plane.starts_at_solution"),))
         elif "eps" in trial.takes:
-            return Verdict("fail", (message("plane.direct", assigned=assigned),), where=("interior",), fault=fault)
+            return Verdict(
+                "fail",
+                (message("plane.direct", assigned=assigned),),
+                where=("interior",),
+                fault=fault,
+            )
         return Verdict("review", (message("plane.method_untold"),), fault=message("fault.doubt"))
 
     def _may_start_at_solution(self) -> bool:

@@ -24,11 +24,13 @@ _SPELLINGS = {"h": ("h_x", "h_1"), "hy": ("h_y", "h_2")}
 
 
 def check_order_claim(claim: str | None, used: SchemeInUse, variant: Variant, part: str) -> Verdict:
-    """A claim passes if it is true in each step, and sharp as both steps in space shrink together."""
+    """A claim passes if it is true in each step, and sharp as hx and hy shrink together."""
     how = message("plane.how_order" if variant.form.transient else "plane.how_order_stationary")
     where_to = message("claim.where_to", part=part, key="order", how=how)
     if claim is None or not claim.strip():
-        return Verdict("fail", (message("claim.no_order"), where_to), fault=message("claim.fault_no_order"))
+        return Verdict(
+            "fail", (message("claim.no_order"), where_to), fault=message("claim.fault_no_order")
+        )
     try:
         bounds = read_by_axis(claim, variant)
     except InputError as refusal:
@@ -88,7 +90,9 @@ def _against(bounds: ByAxis, scheme: Scheme, used: SchemeInUse) -> Verdict:
         reason = message("claim.weak_order", claim=claim, sharp=_text(terms))
         return Verdict("fail", (reason,), PARTLY, fault=message("claim.fault_weak_order"))
     if silent := _silent_steps(terms, bounds):
-        reason = message("plane.silent_step", claim=claim, steps=", ".join(silent), sharp=_text(terms))
+        reason = message(
+            "plane.silent_step", claim=claim, steps=", ".join(silent), sharp=_text(terms)
+        )
         return Verdict("fail", (reason,), PARTLY, fault=message("claim.fault_one_step"))
     fault = message("claim.fault_false_order")
     if not used.recovered:
@@ -97,14 +101,18 @@ def _against(bounds: ByAxis, scheme: Scheme, used: SchemeInUse) -> Verdict:
     rows = [row for row in errors.rows if not _holds(axis_powers(row.terms), bounds)]
     reason = message("plane.false_order", claim=claim, sharp=_text(terms))
     where = tuple(row.place for row in rows)
-    return Verdict("fail", (reason,), where=where, fault=fault, evidence=_evidence(rows, scheme, used))
+    return Verdict(
+        "fail", (reason,), where=where, fault=fault, evidence=_evidence(rows, scheme, used)
+    )
 
 
 def _silent_steps(terms: Collection[AxisPowers], bounds: ByAxis) -> list[str]:
     """The steps that the claim leaves out, if it is true of the others."""
     in_x, in_y = bounds
     named = (any(a for a, _ in in_x), any(b for b, _ in in_y), any(c for _, c in (*in_x, *in_y)))
-    spoken_of = [term for term in terms if all(n or not p for n, p in zip(named, term, strict=True))]
+    spoken_of = [
+        term for term in terms if all(n or not p for n, p in zip(named, term, strict=True))
+    ]
     silent = [
         step
         for place, step in enumerate(("hx", "hy", "τ"))
@@ -113,7 +121,9 @@ def _silent_steps(terms: Collection[AxisPowers], bounds: ByAxis) -> list[str]:
     return silent if _holds(spoken_of, bounds) else []
 
 
-def _evidence(rows: Sequence[RowTruncation], scheme: Scheme, used: SchemeInUse) -> tuple[Block, ...]:
+def _evidence(
+    rows: Sequence[RowTruncation], scheme: Scheme, used: SchemeInUse
+) -> tuple[Block, ...]:
     blocks: list[Block] = []
     for row in (row for row in rows if row.rows[0].slot not in used.stand_ins):
         blocks += [*shown.equations(row, scheme.problem), *shown.errors(row, scheme.problem)]

@@ -46,7 +46,9 @@ def level(trial: PlaneTrial, case: Case, multiple: float) -> Counts:
     sides = trial.grid(trial.own, Counts(1, 1))
     nx, ny = (short, long) if sides.h > sides.hy else (long, short)
     power = 2 if trial.part.order.time < 2 or conditionally_stable(trial.assigned) else 1
-    return with_stable_steps(trial, case, Counts(nx, ny, round(FIRST_STEPS * (multiple / 2) ** power)))
+    return with_stable_steps(
+        trial, case, Counts(nx, ny, round(FIRST_STEPS * (multiple / 2) ** power))
+    )
 
 
 def levels(trial: PlaneTrial) -> tuple[int, ...]:
@@ -66,7 +68,12 @@ def with_stable_steps(trial: PlaneTrial, case: Case, counts: Counts) -> Counts:
 
 def slowest_share(grid: Grid) -> float:
     """About the share of the error that one of Jacobi's sweeps removes, between given sides."""
-    return math.pi**2 / 2 * (grid.h**-2 / grid.nx**2 + grid.hy**-2 / grid.ny**2) / (grid.h**-2 + grid.hy**-2)
+    return (
+        math.pi**2
+        / 2
+        * (grid.h**-2 / grid.nx**2 + grid.hy**-2 / grid.ny**2)
+        / (grid.h**-2 + grid.hy**-2)
+    )
 
 
 def size_of_solution(trial: PlaneTrial, case: Case) -> float:

@@ -122,7 +122,9 @@ class Reader:
             return Reading(slot, tuple(found or partial[:1]))
         row = (partial or self.closures)[0].scheme.row(slot)
         readings = [self._measured(row, case) for case in cases if not self.holds(row, case)]
-        low = (r for r in readings if r.order is None or r.order < self.required_order(slot) - HALFWAY)
+        low = (
+            r for r in readings if r.order is None or r.order < self.required_order(slot) - HALFWAY
+        )
         return next(low, readings[0])
 
     def is_assigned(self, form: Form) -> bool:

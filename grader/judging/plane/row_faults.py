@@ -29,7 +29,8 @@ def row_fault(reader: Reader) -> Verdict | None:
         if verdict := find(reader):
             return verdict
     verdicts = [*_initial(reader), *filter(None, (_at(reader, r) for r in reader.readings))]
-    failed = [verdict for verdict in verdicts if verdict.status == "fail"][:MOST_PLACES]
+    failed = [verdict for verdict in verdicts if verdict.status == "fail"]
+    failed = ([each for each in failed if not on_probes_only(each)] or failed)[:MOST_PLACES]
     if not failed:
         return next(iter(verdicts), None)
     return replace(
@@ -38,6 +39,11 @@ def row_fault(reader: Reader) -> Verdict | None:
         where=tuple(dict.fromkeys(place for each in failed for place in each.where))[:MOST_PLACES],
         evidence=tuple(block for each in failed for block in each.evidence),
     )
+
+
+def on_probes_only(verdict: Verdict) -> bool:
+    """Whether the fault shows with other data than the variant's, and not with those."""
+    return verdict.reasons[0].key == "grid.hidden"
 
 
 def _analytic(reader: Reader) -> Verdict | None:
@@ -81,13 +87,18 @@ def _at(reader: Reader, reading: Reading) -> Verdict | None:
     if reading.forms:
         return _usual_row(reader, reading, reading.forms[0])
     assert reading.miss is not None
-    place, row = at_slot(reading.slot, reading.miss.run.grid), reader.closures[0].scheme.row(reading.slot)
+    place, row = (
+        at_slot(reading.slot, reading.miss.run.grid),
+        reader.closures[0].scheme.row(reading.slot),
+    )
     if slip := _slip(reader, reading):
-        return slip
+        return replace(slip, reasons=(*_other_data(reader, reading), *slip.reasons))
     if reading.order is None and not _is_far_off(reader):
         if reading.slot == "interior" and reading.miss.run.last_only:
             return None  # one step cannot show an order: shorter steps decide
-        return Verdict("review", (message("plane.unmeasured", place=place),), fault=message("fault.doubt"))
+        return Verdict(
+            "review", (message("plane.unmeasured", place=place),), fault=message("fault.doubt")
+        )
     if reading.order is not None and reading.order >= reader.required_order(reading.slot) - HALFWAY:
         return None
     return Verdict(
@@ -105,8 +116,14 @@ def _usual_row(reader: Reader, reading: Reading, form: Form) -> Verdict | None:
     evidence = tuple(shown or [truncation.equation(row, problem)])
     where = (PLACE_OF[reading.slot],)
     if not reader.is_assigned(form):
-        names = {"used": scheme_name(replace(part, method=form.method)), "assigned": scheme_name(part)}
-        reason, fault = message("plane.other_scheme", **names), message("fault.other_scheme", **names)
+        names = {
+            "used": scheme_name(replace(part, method=form.method)),
+            "assigned": scheme_name(part),
+        }
+        reason, fault = (
+            message("plane.other_scheme", **names),
+            message("fault.other_scheme", **names),
+        )
         return Verdict("fail", (reason,), where=where, fault=fault, evidence=evidence)
     error = row_truncation(problem, row)
     if error.orders.reach(part.order):
@@ -154,7 +171,7 @@ def _is_far_off(reader: Reader) -> bool:
 def _other_data(reader: Reader, reading: Reading) -> list[Message]:
     if reading.case is reader.trial.own:
         return []
-    return [message("plane.other_data", names=", ".join(reader.trial.cases.varied))]
+    return [message("grid.hidden", names=", ".join(reader.trial.cases.varied))]
 
 
 def _unmet(reader: Reader, reading: Reading, row: Row) -> list[Message]:
@@ -175,4 +192,7 @@ def _unmet(reader: Reader, reading: Reading, row: Row) -> list[Message]:
     if reading.order < HALFWAY:
         return [message(key, **values), message("plane.does_not_fall")]
     required = int(reader.required_order(reading.slot))
-    return [message(key, **values), message("plane.falls_slowly", order=reading.order, required=required)]
+    return [
+        message(key, **values),
+        message("plane.falls_slowly", order=reading.order, required=required),
+    ]

@@ -45,9 +45,19 @@ def failed_run(trial: PlaneTrial, case: Case, counts: Counts, outcome: Outcome) 
     if isinstance(outcome, Misshapen):
         return _misshapen(source, grid, counts, outcome)
     assert isinstance(outcome, NotFinite)
-    at = message("plane.some_node") if trial.free else point(trial.grid(case, counts), outcome.layer, outcome.node)
+    at = (
+        message("plane.some_node")
+        if trial.free
+        else point(trial.grid(case, counts), outcome.layer, outcome.node)
+    )
     what = message("plane.not_finite", source=source, grid=grid, point=at)
-    advice = message("plane.diverges" if trial.part.iterative else "runs.grew" if outcome.grew else "runs.undefined")
+    advice = message(
+        "plane.diverges"
+        if trial.part.iterative
+        else "runs.grew"
+        if outcome.grew
+        else "runs.undefined"
+    )
     return Verdict("fail", (what, advice), fault=message("fault.not_finite"))
 
 
@@ -56,9 +66,20 @@ def _misshapen(source: Message, grid: Message | str, counts: Counts, outcome: Mi
     if counts.nt:
         wanted = message("plane.tables", layers=counts.nt + 1, table=wanted)
     seen = ", ".join(" × ".join(map(str, shape)) for shape in outcome.shapes)
-    what = message("runs.misshapen" if seen else "runs.lone_number", source=source, grid=grid, seen=seen, wanted=wanted)
+    what = message(
+        "runs.misshapen" if seen else "runs.lone_number",
+        source=source,
+        grid=grid,
+        seen=seen,
+        wanted=wanted,
+    )
     shape = outcome.shapes[0] if seen else ()
     if len(shape) == 3 and {counts.nx + 1, counts.ny + 1} <= set(shape):
-        return Verdict("fail", (what, message("runs.count_layers")), where=("time",), fault=message("fault.misshapen"))
+        return Verdict(
+            "fail",
+            (what, message("runs.count_layers")),
+            where=("time",),
+            fault=message("fault.misshapen"),
+        )
     advice = message("runs.count_nodes" if len(shape) > 1 else "runs.return_grid")
     return Verdict("fail", (what, advice), fault=message("fault.misshapen"))

@@ -44,7 +44,9 @@ def time_fault(reader: Reader) -> Verdict | None:
     for case in list(reader.evidence.runs)[:2]:
         runs = _runs(reader, case)
         if runs is None:
-            return Verdict("review", (message("plane.no_short_steps"),), fault=message("fault.doubt"))
+            return Verdict(
+                "review", (message("plane.no_short_steps"),), fault=message("fault.doubt")
+            )
         order = _order_in_time(reader, runs)
         if order < trial.part.order.time - HALFWAY:
             return _too_slow(reader, case, runs, order)
@@ -73,7 +75,9 @@ def _order_in_time(reader: Reader, runs: list[Run]) -> float:
         bool(reader.interior.forms) or (one_way and medium.b == medium.by == 0)
     )
     for start in _initial_layers(runs[0], scheme):
-        gaps = [(run.values[-1] - System(scheme, run.grid).solve(start)[-1])[run.judged] for run in runs]
+        gaps = [
+            (run.values[-1] - System(scheme, run.grid).solve(start)[-1])[run.judged] for run in runs
+        ]
         before, after = np.abs(gaps[1:] if same_in_space else np.diff(gaps, axis=0)).max(axis=1)
         last = np.abs(runs[-1].values[-1]).max()
         if after <= VANISHED * HOLDS * last + runs[-1].slack:
@@ -107,7 +111,7 @@ def _too_slow(reader: Reader, case: Case, runs: list[Run], order: float) -> Verd
     grid, required = trial.name_of(runs[0].grid), int(trial.part.order.time)
     reasons = [message(key, grid=grid, order=order, required=required)]
     if case is not trial.own:
-        reasons.insert(0, message("plane.other_data", names=", ".join(trial.cases.varied)))
+        reasons.insert(0, message("grid.hidden", names=", ".join(trial.cases.varied)))
     sides = _slow_sides(reader, runs)
     if not sides:
         where = ("time",) if reader.interior.forms else ("interior", "time")

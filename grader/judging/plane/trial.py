@@ -84,11 +84,15 @@ class PlaneTrial:
         """A grid in the course's letters, such as "nx = 6, ny = 4"."""
         counts = {name: getattr(grid, name) for name in Counts._fields}
         assignment = self.variant.assignment
-        return ", ".join(f"{course_name(assignment, name)} = {n}" for name, n in counts.items() if n)
+        return ", ".join(
+            f"{course_name(assignment, name)} = {n}" for name, n in counts.items() if n
+        )
 
     def run(self, case: Case, counts: Counts, eps: float = 0.0) -> Outcome:
         """What the function gives. It is called once for each request that it can tell apart."""
-        taken = Counts(*(0 if axis in self.free else n for axis, n in zip("xyt", counts, strict=True)))
+        taken = Counts(
+            *(0 if axis in self.free else n for axis, n in zip("xyt", counts, strict=True))
+        )
         key = (case, taken, eps if "eps" in self.takes else 0.0)
         if key not in self._outcomes:
             self._outcomes[key] = self._with_allowances(case, counts, eps)
@@ -118,7 +122,9 @@ class PlaneTrial:
                     return retried
         return outcome
 
-    def _arguments(self, grid: Grid, eps: float, counting: Counting, factor: float) -> dict[str, Argument]:
+    def _arguments(
+        self, grid: Grid, eps: float, counting: Counting, factor: float
+    ) -> dict[str, Argument]:
         convention = Convention(counting.in_space, counting.in_time, factor, factor)
         quantities = convention.quantities(grid, prescribed=False) | {
             "ny": grid.ny + counting.in_space,
@@ -128,7 +134,9 @@ class PlaneTrial:
             "omega": OMEGA if self.part.method.name == "sor" else 1.0,
         }
         names = self.variant.assignment.grid_names
-        return arguments(self.function.asks, grid, {name: quantities[q] for name, q in names.items()})
+        return arguments(
+            self.function.asks, grid, {name: quantities[q] for name, q in names.items()}
+        )
 
     def _call(self, grid: Grid, eps: float, counting: Counting, factor: float = 1.0) -> Outcome:
         trace = self.library_calls is None and self.part.rules != Rules()

@@ -42,7 +42,7 @@ class Sweep:
 
 
 class Neighbourhoods:
-    """The interior nodes whose neighbours' values no derivative condition sets, with the weights."""
+    """The interior nodes that are not next to a derivative side, with their weights."""
 
     def __init__(self, run: Run, row: Row) -> None:
         grid, problem = run.grid, run.grid.problem
