@@ -26,8 +26,10 @@ class Evidence:
     failures: dict[Case, tuple[Counts, Outcome]] = field(default_factory=dict)
 
     def add(self, case: Case, counts: Counts) -> Run | None:
-        """Run one more grid, unless an earlier one on that case failed."""
+        """Run one more grid, unless an earlier one on that case failed or the grid is unfair."""
         if case in self.failures or self.trial.exhausted:
+            return None
+        if not plan.converges_in_theory(self.trial, case, counts):
             return None
         outcome = plan.settled(self.trial, case, counts)
         if not isinstance(outcome, Run):

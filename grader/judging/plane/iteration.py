@@ -42,6 +42,7 @@ PARTLY = 0.5
 FEWER_SWEEPS = 0.6
 #: The rates of a larger grid would take a dense eigenvalue problem of seconds.
 MOST_NODES = 1200
+_SMALL = plan.ODD._replace(nt=0)
 _LOOP = re.compile(r"\b(?:while|for)\b")
 
 
@@ -64,11 +65,11 @@ class Iteration:
         return self._by_shape()
 
     def _stopped(self, case: Case, eps: float) -> Run | None:
-        outcome = self.trial.run(case, plan.ODD._replace(nt=0), eps)
+        outcome = self.trial.run(case, _SMALL, eps)
         return outcome if isinstance(outcome, Run) else None
 
     def _single_sweep(self, case: Case) -> Sweep | None:
-        if "eps" not in self.trial.takes:
+        if "eps" not in self.trial.takes or not plan.converges_in_theory(self.trial, case, _SMALL):
             return None
         size = plan.size_of_solution(self.trial, case)
         ranges = [(size * high, size * low) for high, low in pairwise(STOPS)]
@@ -130,7 +131,7 @@ class Iteration:
         return all(residual(r, row, r.inner(1)).misses.max() <= FAINT / 10 * r.scale for r in runs)
 
     def _without_iterates(self) -> Verdict:
-        trial, counts = self.trial, plan.ODD._replace(nt=0)
+        trial, counts = self.trial, _SMALL
         calls = trial.traced(counts, plan.suitable_eps(trial, trial.own, counts))
         library = check_rules(calls, Rules(own_sweep=True))
         assigned = message(f"plane.method_{self.method}")

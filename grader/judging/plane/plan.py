@@ -16,6 +16,7 @@ from reference.recovery.plane.run import Run, residual
 from reference.schemes.case import Case
 from reference.schemes.grid import Grid
 from reference.schemes.solver import System
+from reference.theory.iteration import rates_of
 from reference.theory.safe_steps import conditionally_stable, safe_steps
 
 #: The ladder has these multiples of 3 by 2 intervals. An iteration's work grows as their fourth
@@ -27,6 +28,9 @@ FIRST_STEPS = 8
 ODD = Counts(5, 7, 9)
 #: An iteration is asked to come this near to the scheme's solution, as a share of max |u|.
 ITERATION_ERROR = 1e-6
+#: No grid is asked on which Jacobi's method needs more sweeps than this, or diverges. A probe is
+#: our own choice, so it must stay within the limits on sweeps that programs commonly set.
+MOST_SWEEPS, MOST_SWEEPS_ON_PROBE = 50_000, 5_000
 #: An iteration that stopped at eps leaves its rows unmet by less than this many times eps.
 UNMET = 4
 #: Values that have grown beyond this earn no more slack.
@@ -64,6 +68,19 @@ def with_stable_steps(trial: PlaneTrial, case: Case, counts: Counts) -> Counts:
         return counts
     needed = safe_steps(trial.assigned, case.data, counts.nx, counts.ny)
     return counts._replace(nt=max(needed, counts.nt))
+
+
+def converges_in_theory(trial: PlaneTrial, case: Case, counts: Counts) -> bool:
+    """Whether a right program would stop soon on that grid, whichever closure it has."""
+    if not trial.part.iterative or trial.free:
+        return True
+    family, grid = trial.variant.family, trial.grid(case, counts)
+    methods = (replace(trial.part.method, closure=name) for name in family.closures)
+    rates = (
+        rates_of(System(each, grid)) for each in {family.scheme(case.form, m) for m in methods}
+    )
+    most = MOST_SWEEPS if case is trial.own else MOST_SWEEPS_ON_PROBE
+    return all((each.sweeps("jacobi", ITERATION_ERROR) or math.inf) <= most for each in rates)
 
 
 def slowest_share(grid: Grid) -> float:

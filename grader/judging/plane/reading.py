@@ -76,9 +76,12 @@ class Reader:
         """The interior's, then each side's."""
         return [self.interior, *self.sides.values()]
 
-    def schemes(self) -> Iterator[Scheme]:
-        """Each scheme that the readings allow. The assigned row stands in for an unknown one."""
-        inside = (self.interior.forms or self.closures)[0].scheme
+    def schemes(self, inside: Scheme | None = None) -> Iterator[Scheme]:
+        """Each scheme that the readings allow. The assigned row stands in for an unknown one.
+
+        With `inside`, the interior is taken from that scheme instead.
+        """
+        inside = inside or (self.interior.forms or self.closures)[0].scheme
         choices = [
             {form.scheme.row(side): form.scheme for form in reading.forms or self.closures[:1]}
             for side, reading in self.sides.items()

@@ -8,6 +8,7 @@ only, where p is the scheme's order, and a wrong one by more.
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -47,8 +48,10 @@ def time_fault(reader: Reader) -> Verdict | None:
             return Verdict(
                 "review", (message("plane.no_short_steps"),), fault=message("fault.doubt")
             )
-        order = _order_in_time(reader, runs)
-        if order < trial.part.order.time - HALFWAY:
+        # A probe's initial values miss its sides' data, which costs any scheme its second order.
+        enough = (trial.part.order.time if case is trial.own else 1) - HALFWAY
+        order = _order_in_time(reader, runs, enough)
+        if order < enough:
             return _too_slow(reader, case, runs, order)
     return None
 
@@ -63,18 +66,18 @@ def _runs(reader: Reader, case: Case) -> list[Run] | None:
     return runs if len(runs) == len(outcomes) else None
 
 
-def _order_in_time(reader: Reader, runs: list[Run]) -> float:
+def _order_in_time(reader: Reader, runs: list[Run], enough: float) -> float:
     """The order at which the last layer approaches the scheme's; infinite if it has arrived.
 
     A program with rows in space of its own approaches another limit, so only the change counts.
     """
-    scheme, orders = next(reader.schemes()), []
-    medium = scheme.problem.media[0]
-    one_way = not (medium.k.has(*scheme.problem.axes) or medium.ky.has(*scheme.problem.axes))
+    problem, orders = reader.trial.own.form, []
+    medium = problem.media[0]
+    one_way = not (medium.k.has(*problem.axes) or medium.ky.has(*problem.axes))
     same_in_space = all(each.forms for each in reader.sides.values()) and (
         bool(reader.interior.forms) or (one_way and medium.b == medium.by == 0)
     )
-    for start in _initial_layers(runs[0], scheme):
+    for scheme, start in _references(reader, runs[0]):
         gaps = [
             (run.values[-1] - System(scheme, run.grid).solve(start)[-1])[run.judged] for run in runs
         ]
@@ -83,9 +86,21 @@ def _order_in_time(reader: Reader, runs: list[Run]) -> float:
         if after <= VANISHED * HOLDS * last + runs[-1].slack:
             return math.inf
         orders.append(math.log2(max(before, after * HOLDS) / after))
-        if orders[-1] >= reader.trial.part.order.time - HALFWAY:
+        if orders[-1] >= enough:
             break
     return max(orders)
+
+
+def _references(reader: Reader, run: Run) -> Iterator[tuple[Scheme, Array]]:
+    """The scheme that was read, and then the assigned one with either direction first.
+
+    Where the initial layer misses a side's row, these differ by O(tau), and all are right.
+    """
+    trial = reader.trial
+    usual = islice(trial.variant.family.usual_schemes(trial.own.form, trial.part.method), 2)
+    inside = [scheme for _, scheme in usual] if trial.assigned.stages else []
+    for scheme in dict.fromkeys(next(reader.schemes(each)) for each in (None, *inside)):
+        yield from ((scheme, start) for start in _initial_layers(run, scheme))
 
 
 def _initial_layers(run: Run, scheme: Scheme) -> Iterator[Array]:
