@@ -6,12 +6,14 @@ import numpy as np
 
 from benchmarks.corpus.course import EXPLICIT, Task
 from benchmarks.corpus.execution import load, run, stable_steps
+from benchmarks.corpus.plane import execution as plane
 from benchmarks.corpus.programs import Program, compose
 from benchmarks.corpus.style import Style
 
 #: Relative to max |u|: one that allows round-off alone, and one that allows other closures.
 TOLERANCES = (1e-6, 1e-2)
 STATIONARY_INTERVALS, TRANSIENT_INTERVALS, STEPS = 100, 40, 80
+RECTANGLE = plane.Size(10, 8, 20)
 #: The course's own scheme, where it is not the weighted one with the balance closure.
 TEXTBOOK = {
     "robin": "running",
@@ -20,16 +22,18 @@ TEXTBOOK = {
     "parabolic": "options_weighted",
     "wave": "options_weighted",
     "transport": "transport",
+    "elliptic": "iterations",
+    "plate": "splitting",
 }
 
 
 def distances(program: Program) -> dict[str, float]:
     """How far each part's result lies from the expected grid. Infinite if it gives none."""
-    scope, task, found = load(program), program.task, {}
+    task, found = program.task, {}
     for part in task.course.parts:
         expected = _expected(task, part)
         try:
-            layers = run(program, scope[part], task, *_grid(task, part))
+            layers = _result(program, part)
         except Exception:
             found[part] = np.inf
             continue
@@ -37,6 +41,14 @@ def distances(program: Program) -> dict[str, float]:
         gap = np.abs(layers[-compared:] - expected[-compared:]).max() / np.abs(expected).max()
         found[part] = float(np.nan_to_num(gap, nan=np.inf))
     return found
+
+
+def _result(program: Program, part: str) -> np.ndarray:
+    task = program.task
+    if not task.on_rectangle:
+        return run(program, load(program)[part], task, *_grid(task, part))
+    size = RECTANGLE if "T" in task.formulas else RECTANGLE._replace(nt=0)
+    return plane.without_corners(plane.run(program, part, task, size))
 
 
 def _grid(task: Task, part: str) -> tuple[int, int]:
@@ -49,5 +61,6 @@ def _grid(task: Task, part: str) -> tuple[int, int]:
 @cache
 def _expected(task: Task, part: str) -> np.ndarray:
     template = TEXTBOOK.get(task.assignment, "weighted")
-    textbook = compose(task.id, Style(task.id, template, closure="balance"))
-    return run(textbook, load(textbook)[part], task, *_grid(task, part))
+    closure = "two-point" if task.on_rectangle else "balance"
+    textbook = compose(task.id, Style(task.id, template, closure=closure))
+    return _result(textbook, part)

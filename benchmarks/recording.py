@@ -27,7 +27,10 @@ class Call:
     points: Mapping[str, Sequence[float]] | None = None
 
     def grid(self, program: Program) -> tuple[int, int]:
-        """The numbers of intervals and of steps, from whichever arguments gave them."""
+        """The numbers of intervals and of steps, from whichever arguments gave them.
+
+        A rectangle counts as the segment with as many nodes.
+        """
         if program.style.own_grid:
             return program.style.own_grid
         task = program.task
@@ -41,6 +44,10 @@ class Call:
                     return round(task.evaluate(span, **numbers) / value)
             return len(self.arguments[axis]) - 1
 
+        if task.on_rectangle:
+            nx, ny = (count((f"n{axis}",), (f"h{axis}",), axis, f"l{axis}") for axis in "xy")
+            nt = count(("nt",), ("tau",), "t", "T") if "T" in task.formulas else 0
+            return (nx + 1) * (ny + 1) - 1, nt
         problem, names = task.transient, task.course.counts
         nx = count(("nx", names[0]), ("h", "dx", "h_x"), "x", problem.length if problem else "1")
         return nx, count(("nt", names[1]), ("tau", "dt", "h_t"), "t", "T") if problem else 0

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from benchmarks.statements import counting, labs, method
+from benchmarks.statements import counting, labs, method, plane
 from benchmarks.statements.causes import names_the_cause
 from benchmarks.statements.equation import Equation
 from benchmarks.statements.rows import is_the_fault, solves
@@ -115,11 +115,12 @@ def _audit_account(subject: Subject, check: Check) -> list[Statement]:
         texts += (say(row) if isinstance(row, Message) else str(row)).split("; ")
     rows = [Equation(text) for text in dict.fromkeys(texts)]
     tests = {row.text: partial(solves, subject, row) for row in rows}
+    slips = plane.SLIPS if subject.task.on_rectangle else SLIPS
     for message in said:
         if message.key == "grid.cause":
             tests[_shown(message)] = partial(_cause_is_true, subject, rows, **message.values)
-        elif message.key in SLIPS:
-            tests[_shown(message)] = partial(SLIPS[message.key], subject, **message.values)
+        elif message.key in slips:
+            tests[_shown(message)] = partial(slips[message.key], subject, **message.values)
         elif message.key not in ROW_BLANKS and not _states_nothing(message.key):
             tests[_shown(message)] = lambda: None
     return [_decided(check.part, text, test) for text, test in tests.items()]
@@ -129,7 +130,7 @@ def _messages(values: Iterable[object]) -> Iterator[Message]:
     """With those inside them, except the blanks of a statement that is checked as a whole."""
     for message in (value for value in values if isinstance(value, Message)):
         yield message
-        if message.key not in (*SLIPS, "grid.cause"):
+        if message.key not in (*SLIPS, *plane.SLIPS, "grid.cause"):
             yield from _messages(message.values.values())
 
 

@@ -24,3 +24,9 @@ convergence:
 accuracy:
   right right_as_is beyond short fixed_grid needs no_points trivial not_asked out_of_reach reached
   to_its_digits few_digits still_falls missed
+plane:
+  on_side point point_in_time some_node table tables not_finite diverges never_stops exact own_row
+  equations_right side_value side_unmet interior_unmet does_not_fall falls_slowly low_order
+  mend_source mend_closure unmeasured other_interior never_arrives slow_in_time beside_side
+  mend_half_layer no_short_steps is_jacobi is_seidel is_sor partly_fresh method_untold ignores_eps
+  stops_too_early_to_tell iteration_covers how_order how_order_stationary silent_step false_order

@@ -13,8 +13,8 @@ not_finite:
   en: "With {grid}, {source} returns NaN, infinity or a huge value at {point}."
   ru: "При {grid} {source} возвращает NaN, бесконечность или огромное число при {point}."
 diverges:
-  en: "The iteration diverges: check the signs and factors in the formula for the new value, and that ω is below 2."
-  ru: "Итерации расходятся: проверьте знаки и множители в формуле для нового значения и то, что ω меньше 2."
+  en: "With {grid} the iteration of {source} diverges: it returns NaN, infinity or huge values. Check the signs and factors in the formula for the new value, and that ω is below 2."
+  ru: "При {grid} итерации в {source} расходятся: в результате NaN, бесконечность или огромные числа. Проверьте знаки и множители в формуле для нового значения и то, что ω меньше 2."
 never_stops:
   en: "An iteration on so small a grid needs a few thousand sweeps at most, so it probably does not converge, or never meets its test for stopping."
   ru: "На такой маленькой сетке хватает нескольких тысяч итераций, так что они, скорее всего, не сходятся или условие остановки никогда не выполняется."

@@ -74,7 +74,7 @@ def _faults(
         yield "convergence"
     if not (is_assigned_iteration if iterative else is_assigned_splitting)(program, part, parent):
         yield "scheme"
-    if iterative and parent and _stops_too_soon(program, part):
+    if iterative and parent and stops_too_soon(program, part):
         yield "stopping"
     if not all(converges(program, part, other, parent) for other in others):
         yield "other-data"
@@ -84,7 +84,7 @@ def _faults(
         yield "end-value"
 
 
-def _stops_too_soon(program: Program, part: str) -> bool:
+def stops_too_soon(program: Program, part: str) -> bool:
     """The sweep on which it stops still changes a value by more than `eps`."""
     task, size, count = program.task, ITERATION_GRID, sweeps_made(program, part, LOOSE_EPS)
     before = run(program, part, task, size, eps=-1, sweeps=max(count - 1, 1))[0]

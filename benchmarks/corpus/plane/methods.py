@@ -45,17 +45,18 @@ def is_assigned_iteration(program: Program, part: str, parent: Program | None) -
     return slower and math.isclose(ratio, expected, rel_tol=SAME_RATE)
 
 
-def is_assigned_splitting(program: Program, part: str, _: Program | None) -> bool:
+def is_assigned_splitting(program: Program, part: str, _: Program | None, like: str = "") -> bool:
     """By the factor by which one step multiplies the wave sin(x/hx) sin(y/hy).
 
     With X = 4 a tau/hx^2 sin^2(1/2), and Y likewise, it is (2 - X)(2 - Y)/((2 + X)(2 + Y)) for
-    Peaceman-Rachford and 1/((1 + X)(1 + Y)) for fractional steps.
+    Peaceman-Rachford and 1/((1 + X)(1 + Y)) for fractional steps. With `like`, the part is held
+    against the scheme of that other part.
     """
     task, grid = program.task, grid_arguments(program.task, SPLITTING_GRID)
     rates = np.array([task.values["a"] / grid["hx"] ** 2, task.values["b"] / grid["hy"] ** 2])
     tau = float(MESH_RATIO / rates.max())
     decays = 4 * tau * rates * math.sin(0.5) ** 2
-    factor = np.prod((2 - decays) / (2 + decays) if part == "adi" else 1 / (1 + decays))
+    factor = np.prod((2 - decays) / (2 + decays) if (like or part) == "adi" else 1 / (1 + decays))
     plain = task.changed({"T": repr(tau)})
     wave = f"sin(x / {grid['hx']}) * sin(y / {grid['hy']})"
     disturbed = plain.changed({"psi": f"{task.formulas['psi']} + {wave}"})

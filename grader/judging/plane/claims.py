@@ -7,8 +7,9 @@ from grader.judging.checks.claims import each_claim
 from grader.judging.checks.stability_claim import check_stability_claim
 from grader.judging.plane.order_claim import check_order_claim
 from grader.judging.plane.reading import HALFWAY, Reader
+from grader.judging.plane.trial import with_each_closure
 from grader.judging.verdict import SchemeInUse, Verdict
-from reference.theory.truncation import row_truncation
+from reference.theory.truncation import scheme_truncation
 from variants.variant import Kind, Part, Variant
 
 
@@ -33,13 +34,8 @@ def check_claims(
 
 def _accepted(variant: Variant, part: Part) -> SchemeInUse:
     """The assigned scheme with each closure that reaches the required order."""
-    methods = [replace(part.method, closure=name) for name in reversed([*variant.family.closures])]
-    schemes = dict.fromkeys(variant.family.scheme(variant.form, method) for method in methods)
-    enough = [
-        scheme
-        for scheme in schemes
-        if all(row_truncation(variant.form, row).orders.reach(part.order) for row in scheme.rows)
-    ]
+    schemes = with_each_closure(variant, part)
+    enough = [each for each in schemes if scheme_truncation(each).orders.reach(part.order)]
     return SchemeInUse(tuple(enough or schemes), recovered=False)
 
 

@@ -74,11 +74,7 @@ def converges_in_theory(trial: PlaneTrial, case: Case, counts: Counts) -> bool:
     """Whether a right program would stop soon on that grid, whichever closure it has."""
     if not trial.part.iterative or trial.free:
         return True
-    family, grid = trial.variant.family, trial.grid(case, counts)
-    methods = (replace(trial.part.method, closure=name) for name in family.closures)
-    rates = (
-        rates_of(System(each, grid)) for each in {family.scheme(case.form, m) for m in methods}
-    )
+    rates = (rates_of(System(scheme, trial.grid(case, counts))) for scheme in trial.closures)
     most = MOST_SWEEPS if case is trial.own else MOST_SWEEPS_ON_PROBE
     return all((each.sweeps("jacobi", ITERATION_ERROR) or math.inf) <= most for each in rates)
 

@@ -67,9 +67,7 @@ class Reader:
     @cached_property
     def closures(self) -> list[Form]:
         """The assigned scheme with each closure, the most accurate first."""
-        family, form = self.trial.variant.family, self.trial.own.form
-        methods = [replace(self.trial.part.method, closure=name) for name in family.closures]
-        return [Form(method, family.scheme(form, method)) for method in reversed(methods)]
+        return [Form(self.trial.part.method, scheme) for scheme in self.trial.closures]
 
     @property
     def readings(self) -> list[Reading]:

@@ -33,9 +33,10 @@ def row_fault(reader: Reader) -> Verdict | None:
     failed = ([each for each in failed if not on_probes_only(each)] or failed)[:MOST_PLACES]
     if not failed:
         return next(iter(verdicts), None)
+    reasons = [reason for each in failed for reason in each.reasons]
     return replace(
         failed[0],
-        reasons=tuple(dict.fromkeys(reason for each in failed for reason in each.reasons)),
+        reasons=tuple(each for place, each in enumerate(reasons) if each not in reasons[:place]),
         where=tuple(dict.fromkeys(place for each in failed for place in each.where))[:MOST_PLACES],
         evidence=tuple(block for each in failed for block in each.evidence),
     )

@@ -5,12 +5,14 @@ from dataclasses import replace
 from grader.judging.checks.runs import ENOUGH_RUNS, PARTLY
 from grader.judging.plane.evidence import Evidence
 from grader.judging.plane.phrases import point
-from grader.judging.plane.trial import Counts, Outcome, PlaneTrial
+from grader.judging.plane.trial import BLOWN_UP, Counts, Outcome, PlaneTrial
 from grader.judging.trials.outcomes import Misshapen, NotFinite
 from grader.judging.verdict import Verdict
 from grader.languages.calls import Failure
 from reference.message import Message, message
+from reference.recovery.plane.run import Run, residual
 from reference.schemes.case import Case
+from reference.schemes.scheme import Place
 
 
 def check_runs(evidence: Evidence) -> Verdict:
@@ -45,20 +47,28 @@ def failed_run(trial: PlaneTrial, case: Case, counts: Counts, outcome: Outcome) 
     if isinstance(outcome, Misshapen):
         return _misshapen(source, grid, counts, outcome)
     assert isinstance(outcome, NotFinite)
-    at = (
-        message("plane.some_node")
-        if trial.free
-        else point(trial.grid(case, counts), outcome.layer, outcome.node)
-    )
+    fault = message("fault.not_finite")
+    if trial.part.iterative:
+        reason = message("plane.diverges", source=source, grid=grid)
+        where: tuple[Place, ...] = ("interior",) if _sides_are_right(trial, case, counts) else ()
+        return Verdict("fail", (reason,), where=where, fault=fault)
+    at = message("plane.some_node")
+    if not trial.free:
+        at = point(trial.grid(case, counts), outcome.layer, outcome.node)
     what = message("plane.not_finite", source=source, grid=grid, point=at)
-    advice = message(
-        "plane.diverges"
-        if trial.part.iterative
-        else "runs.grew"
-        if outcome.grew
-        else "runs.undefined"
+    advice = message("runs.grew" if outcome.grew else "runs.undefined")
+    return Verdict("fail", (what, advice), fault=fault)
+
+
+def _sides_are_right(trial: PlaneTrial, case: Case, counts: Counts) -> bool:
+    """Whether no derivative side can be what diverges, as a run of a single sweep shows."""
+    sides = [side for side in case.form.sides if case.form.end(side).kind != "dirichlet"]
+    run = trial.run(case, counts, BLOWN_UP) if sides else None
+    return all(
+        isinstance(run, Run)
+        and any(residual(run, each.row(side), run.grid.line(side)).holds for each in trial.closures)
+        for side in sides
     )
-    return Verdict("fail", (what, advice), fault=message("fault.not_finite"))
 
 
 def _misshapen(source: Message, grid: Message | str, counts: Counts, outcome: Misshapen) -> Verdict:

@@ -46,6 +46,13 @@ class Counting:
     in_time: int = 0
 
 
+def with_each_closure(variant: Variant, part: Part) -> list[Scheme]:
+    """The part's scheme with each closure at its derivative sides, the most accurate first."""
+    methods = [replace(part.method, closure=name) for name in variant.family.closures]
+    schemes = (variant.family.scheme(variant.form, method) for method in reversed(methods))
+    return list(dict.fromkeys(schemes))
+
+
 class PlaneTrial:
     """Runs the function on request, and remembers what came of each run."""
 
@@ -75,6 +82,11 @@ class PlaneTrial:
     def assigned(self) -> Scheme:
         """The scheme as the course states it."""
         return self.part.scheme(self.own.form)
+
+    @cached_property
+    def closures(self) -> list[Scheme]:
+        """That scheme with each closure, the most accurate first."""
+        return with_each_closure(self.variant, self.part)
 
     def grid(self, case: Case, counts: Counts) -> Grid:
         """The grid that those counts ask for."""

@@ -9,11 +9,12 @@ import numpy as np
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import Slot
 
-#: By the name of each slip, the steps that it makes. "h" is the step in x.
+#: By the name of each slip, the steps that it makes. "h" is the step in x. A slip of one step
+#: comes before those of both, which a row with only that step would fit too.
 MISSTEPS: dict[str, Callable[[Grid], dict[str, float]]] = {
-    "swapped": lambda grid: {"h": grid.hy, "h_y": grid.h},
     "hx_for_hy": lambda grid: {"h_y": grid.h},
     "hy_for_hx": lambda grid: {"h": grid.hy},
+    "swapped": lambda grid: {"h": grid.hy, "h_y": grid.h},
     "hx_by_nodes": lambda grid: {"h": grid.h * grid.nx / (grid.nx + 1)},
     "hy_by_nodes": lambda grid: {"h_y": grid.hy * grid.ny / (grid.ny + 1)},
     "by_nodes": lambda grid: MISSTEPS["hx_by_nodes"](grid) | MISSTEPS["hy_by_nodes"](grid),

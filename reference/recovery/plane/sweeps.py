@@ -110,7 +110,7 @@ def sweeps_by_shape(run: Run, solution: Array, near: Neighbourhoods) -> list[Swe
             omega = float((beta - alpha) / (beta - 1))
             if abs(omega - 1) < ESTIMATED:
                 return [Sweep(1.0)]
-            return [*[Sweep(0.0)] * chessboard, Sweep(1.0, round(omega, 2))]
+            return [*[Sweep(0.0)] * chessboard, Sweep(1.0, round(omega, 1))]
     return []
 
 

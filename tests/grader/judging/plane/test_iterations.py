@@ -31,7 +31,11 @@ def graded(part, changes, claims=""):
         ("jacobi", JACOBI | OWN_EPS, "the shape that Jacobi's method leaves"),
         ("sor", relaxed(1.7), "over-relaxation (ω = 1.7)"),
         ("sor", relaxed(1.2) | OWN_EPS, "over-relaxation (ω = 1.2)"),
-        ("sor", {f"        {BOTTOM}": f"        u = old + 1.2 * (u - old)\n        {BOTTOM}"}, "after"),
+        (
+            "sor",
+            {f"        {BOTTOM}": f"        u = old + 1.2 * (u - old)\n        {BOTTOM}"},
+            "after",
+        ),
     ],
 )
 def test_right_programs_pass(part, changes, words):
