@@ -138,7 +138,9 @@ def _cause_is_true(
     subject: Subject, rows: list[Equation], place: Message, cause: Message
 ) -> bool | None:
     there = [row for row in rows if f"place.{row.place}" == place.key]
-    if there and subject.mutant and not is_the_fault(subject, there):
+    # Of one closure under two values, either may be called the wrong one.
+    blames = subject.mutant and subject.fault != "options"
+    if there and blames and not is_the_fault(subject, there):
         return False
     return names_the_cause(subject, cause, there)
 

@@ -12,7 +12,7 @@ grid:
   on_all_layers on_all_grids node_advice long_steps starts_at interface_on_node_advice hardly_falls
   part_returned
   look_interior_explicit look_end_explicit
-  unequal_ends given_exactly assigned_on_sheet assigned_any_stable first_layer other_closure_allowed doubt_closure shown_by_probes
+  doubt_step_h unequal_ends given_exactly assigned_on_sheet assigned_any_stable first_layer other_closure_allowed doubt_closure shown_by_probes
 runs:
   right source on_grid elsewhere slow some_layers ambiguous values layers misshapen lone_number
   count_nodes count_layers return_grid not_finite grew undefined not_checked no_program our_fault

@@ -333,3 +333,6 @@ first_layer:
 higher_order:
   en: "Your steps are not those of {assigned}: that scheme is of first order in {step}, and shows {usual:.2f} on these grids, while your program shows {order:.2f}. A more accurate scheme is still another scheme."
   ru: "В этой части нужна {assigned}. Она имеет первый порядок по {step} и на этих сетках показывает {usual:.2f}, а ваша программа — {order:.2f}. Более точная схема — всё же другая схема."
+doubt_step_h:
+  en: "With {grid} the values are much nearer to the scheme's with the step length/(n ± 1) than with length/n. Check that h is the length over the number of intervals. The program's equations could not be read exactly, so an instructor will look at it."
+  ru: "При {grid} значения гораздо ближе к решению схемы с шагом длина/(n ± 1), чем с шагом длина/n. Проверьте, что h равно длине, делённой на число отрезков. Точно восстановить уравнения программы не удалось, поэтому её посмотрит преподаватель."

@@ -63,6 +63,9 @@ class Refinement:
         """Whether it falls at the required order. Slopes that still rise get the benefit."""
         if self.blow_up:
             return "no"
+        finest = self.levels[-1] if self.levels else None
+        if finest and finest.deviation.observation.case.norm == "mean" and finest.size > GROSS:
+            return "no"  # an order as low as 1/2 does not show that a gross difference vanishes
         answer = self.decay.reaches(self.required)
         return "yes" if answer == "unsure" and self.decay.improving else answer
 
@@ -123,13 +126,17 @@ def jointly(
 
 
 def _attainable(inquiry: Inquiry, case: Case, required: float) -> float:
-    """On a jump or a kink no scheme has its full order, so the reference's own is asked."""
+    """On a jump or a kink no scheme has its full order, so the reference's own is asked.
+
+    In L1 that is at least 1/2, whatever coarse grids show.
+    """
     if case.norm == "maximum":
         return required
     grids = [case.grid(size) for size in inquiry.trial.ladders(case).joint[:3]]
     values = [solution(inquiry.course, grid) for grid in grids]
     changes = [change(coarse, fine, case.norm) for coarse, fine in pairwise(values)]
-    return min(required, Decay([grid.h for grid in grids[:2]], changes).order)
+    shown = Decay([grid.h for grid in grids[:2]], changes).order
+    return min(required, max(shown, HALFWAY))
 
 
 def in_time(inquiry: Inquiry, case: Case, scheme: Scheme) -> Refinement:

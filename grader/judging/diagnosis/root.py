@@ -46,6 +46,7 @@ DOUBTS: tuple[Finder, ...] = (
     wrong_method.higher_order,
     wrong_method.maybe_another_method,
     wrong_steps.maybe_miscounted,
+    wrong_steps.maybe_wrong_step,
     fixed_grid.unknown_steps,
 )
 

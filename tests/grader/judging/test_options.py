@@ -60,7 +60,7 @@ def test_one_closure_for_two_values_is_noticed_by_its_rows(tmp_path):
 def test_a_fault_is_told_under_the_students_own_number(tmp_path):
     grid = judged(tmp_path, THREE, choosing("sign ghost two"))["grid"]
     assert (grid.status, grid.options) == ("fail", {"approx": 1})
-    assert grid.message.startswith("For approx = 1: The fault is at the right end")
+    assert grid.message.startswith("For approx = 1: At the right end")
 
 
 def test_a_function_without_the_argument_leaves_the_other_values_to_a_person(tmp_path):

@@ -129,3 +129,18 @@ def maybe_miscounted(inquiry: Inquiry) -> Verdict | None:
         return None
     reason = message("grid.doubt_steps", grid=trial.name_of(seen.size))
     return Verdict("review", (reason,), where=("time",), fault=message("fault.doubt"))
+
+
+def maybe_wrong_step(inquiry: Inquiry) -> Verdict | None:
+    """Unlisted rows whose values lie far nearer to the scheme's with a wrong step in x."""
+    if "interior" in inquiry.reading.known:
+        return None
+    seen = max(inquiry.on_variant.observations, key=lambda each: each.size)
+    slips = (slip for slip in _possible_missteps(inquiry) if not slip.extra_t)
+    baseline = inquiry.baseline
+    schemes = dict.fromkeys((baseline, *inquiry.task.usual.schemes()))
+    hypotheses = (Hypothesis(scheme, view=slip.view) for slip in slips for scheme in schemes)
+    if not any(comes_nearer(seen, each, baseline) for each in hypotheses):
+        return None
+    reason = message("grid.doubt_step_h", grid=inquiry.trial.name_of(seen.size))
+    return Verdict("review", (reason,), where=("interior",), fault=message("fault.doubt"))
