@@ -174,7 +174,7 @@ def _size_of(layers: Array, wanted: Wanted) -> Size | None:
 
 
 def _on_nodes(layers: Array, grid: Grid) -> Array | None:
-    """The layers with every node: a periodic program may omit one end, a Dirichlet one both."""
+    """The layers with every node: a program may omit a periodic end, or the Dirichlet ones."""
     width, problem = layers.shape[1], grid.problem
     if width == grid.nx + 1:
         return layers
@@ -184,9 +184,13 @@ def _on_nodes(layers: Array, grid: Grid) -> Array | None:
             np.hstack([layers, layers[:, :1]]) if width == grid.nx and not repeats_an_end else None
         )
     ends = dirichlet_values(grid)[-len(layers) :, [0, -1]]
-    if width != grid.nx - 1 or np.isnan(ends).any():
+    left, right = (not np.isnan(end).any() for end in ends.T)
+    if width != grid.nx + 1 - left - right:
         return None
-    return np.column_stack([ends[:, 0], layers, ends[:, 1]])
+    end = 0 if left else -1
+    if left != right and np.allclose(layers[-1, end], ends[-1, end], rtol=CONSTANT, atol=0):
+        return None  # it has that end, so it has counted nodes for intervals
+    return np.column_stack([*[ends[:, 0]] * left, layers, *[ends[:, 1]] * right])
 
 
 def _report_points(line: Array, size: Size, intervals: int) -> Unpacked | None:

@@ -7,6 +7,7 @@ _NEIGHBOUR = re.compile(
     r"[\[(,] *\w+ *[-+] *1 *[\]),]|\[ *[12]? *: *-[12]|\d *: *end|\bsp?diags?\("
 )
 _ALLOCATION = re.compile(r"\b(?:zeros|ones|linspace|range|new|\w*alloc|vector)\b[^;\n]*")
+_SLICE = re.compile(r"\w+\([^()]*:[^()]*\)'?")
 _SOLVER = re.compile(r"[\w)] *\\ *[\w(]|\b(?:\w*solve\w*|inv|inverse|mldivide) *\(")
 
 
@@ -20,5 +21,11 @@ def neighbours_in(code: str) -> int:
 
 
 def solves(code: str) -> bool:
-    """Whether it has a recurrence or solves a system, and is no formula for each node."""
+    """Whether it has a recurrence or solves a system, and is no formula for each node.
+
+    >>> solves("u(i - 1) * q(i)"), solves("A \\\\ b"), solves("x(2:end)")
+    (True, True, False)
+    """
+    if _SLICE.fullmatch(code):
+        return False
     return bool(neighbours_in(code) or _SOLVER.search(code))

@@ -185,7 +185,7 @@ def test_only_what_a_recurrence_computes_counts_as_solved():
     script = """
         x = zeros(1, 9); u = x;
         for i = 1:8, x(i + 1) = i / 8; u(i + 1) = u(i) + x(i + 1); end
-        y = [0, u];
+        x = x(2:end);
     """
     with program({"lab.m": script}) as loaded:
         run = loaded.watch(Recipe(file="lab.m"), {"nx": 8}, budget=30_000)
