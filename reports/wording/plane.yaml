@@ -120,8 +120,8 @@ by_count:
   en: "It stops after {count} iterations, far fewer than Seidel's method would need."
   ru: "Число итераций ({count}) намного меньше, чем понадобилось бы методу Зейделя."
 afterwards:
-  en: "You apply ω after a whole sweep. Applying it at each node, before the next node reads the value, converges faster."
-  ru: "Вы применяете ω после обхода всех узлов. Если применять его в каждом узле сразу, до перехода к следующему, сходимость будет быстрее."
+  en: "You apply ω after a whole sweep of Seidel's method. Over-relaxation applies it at each node, before the next node reads the value, and converges much faster. An instructor will decide whether yours may stand for it."
+  ru: "Вы применяете ω после целой итерации метода Зейделя. В методе верхней релаксации он применяется в каждом узле сразу, до перехода к следующему, и сходимость намного быстрее. Можно ли засчитать ваш вариант, решит преподаватель."
 other_method:
   en: "The iterates are those of {used}, but this part asks for {assigned}."
   ru: "В программе реализован {used}, а в этой части нужен {assigned}."

@@ -3,6 +3,8 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from grader.judging.plane import plan
 from grader.judging.plane.iteration import Iteration
 from grader.judging.plane.phrases import at_slot
@@ -20,6 +22,8 @@ from reference.theory.truncation import scheme_truncation
 MOST_HIDDEN = 0.1
 #: An error this many times a stopped iteration's own is the scheme's.
 CLEAR = 30
+#: An error below this share of the last layer is that of the true solution, with a margin.
+NO_ERROR = 1e-8
 
 
 def scheme_fault(reader: Reader) -> Verdict | None:
@@ -78,10 +82,9 @@ def _measurements(reader: Reader) -> list[Message]:
     coarse, fine = evidence.ladder[0], evidence.ladder[-1]
     (first, usual_first), (last, usual_last) = (evidence.errors(r, scheme) for r in (coarse, fine))
     error = message("convergence.error", error=last, usual=usual_last)
-    if usual_last < fine.tolerance - fine.slack:
-        return [message("convergence.no_error", step="h"), error][
-            : 1 + (last > CLEAR * fine.tolerance)
-        ]
+    if usual_last <= NO_ERROR * np.abs(fine.values[-1]).max():
+        remark = message("convergence.no_error", step="h")
+        return [remark, error] if last > CLEAR * fine.tolerance else [remark]
     if usual_last < CLEAR * iteration_error(fine) and fine.slack:
         return [message("plane.iteration_covers"), error]
     if fine.grid.nx == coarse.grid.nx or not first * last:

@@ -96,9 +96,10 @@ class Iteration:
 
     def _named(self, sweep: Sweep, how: str) -> Verdict:
         used, assigned = _name_of(sweep), message(f"plane.method_{self.method}")
+        if _kind_of(sweep) == self.method and sweep.afterwards:
+            return Verdict("review", (message("plane.afterwards"),), fault=message("fault.doubt"))
         if _kind_of(sweep) == self.method:
-            remarks = [message("plane.afterwards")] if sweep.afterwards else []
-            return Verdict("pass", (message(how, method=used), *remarks))
+            return Verdict("pass", (message(how, method=used),))
         if 0 < sweep.fresh < 1 and self.method != "jacobi":
             return Verdict("review", (message("plane.partly_fresh"),), fault=message("fault.doubt"))
         reasons = (

@@ -31,11 +31,6 @@ def graded(part, changes, claims=""):
         ("jacobi", JACOBI | OWN_EPS, "the shape that Jacobi's method leaves"),
         ("sor", relaxed(1.7), "over-relaxation (ω = 1.7)"),
         ("sor", relaxed(1.2) | OWN_EPS, "over-relaxation (ω = 1.2)"),
-        (
-            "sor",
-            {f"        {BOTTOM}": f"        u = old + 1.2 * (u - old)\n        {BOTTOM}"},
-            "after",
-        ),
     ],
 )
 def test_right_programs_pass(part, changes, words):
@@ -93,3 +88,8 @@ def test_a_start_that_is_the_solution_passes_and_is_said_to_hide_the_method():
     found = checks("elliptic-1", "seidel", SEIDEL, changes)["grid"]
     assert found.status == "pass"
     assert "cannot be told" in found.message
+
+
+def test_a_factor_applied_after_the_whole_sweep_goes_to_a_person():
+    grid = graded("sor", {BOTTOM: f"u = old + 1.2 * (u - old)\n        {BOTTOM}"})["grid"]
+    assert (grid.status, grid.reasons[0].key) == ("review", "plane.afterwards")
