@@ -2,12 +2,11 @@
 
 import doctest
 import importlib
+import math
 import re
-import shlex
 import shutil
-from pathlib import Path
+import zipfile
 
-import openpyxl
 import pytest
 import typer
 import yaml
@@ -16,40 +15,37 @@ from grader.batch.decisions import read_overrides
 from grader.cli import COMMANDS
 from grader.intake.manifest import Manifest
 from tests.command import gridmark
-from tests.grader.handing_in import lay_out, work, zipped
+from tests.first_class import SAMPLES, furnish, save_workbook
+from tests.grader.handing_in import lay_out, results, rows, work, zipped
+from tests.manual import PAGES, ROOT, commands, examples, text_of
 from variants.files.yaml_file import load_model
 from variants.limits import Limits
 
-ROOT = Path(__file__).parents[1]
-SAMPLES = ROOT / "grader" / "sample_class"
-PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+#: These tell a story, and each has a test of its own that follows it.
+STORIES = {"first-class.md", "first-class.ru.md", "first-assignment.md"}
 #: These wait for clients, need a cluster or take long. Their own tests run them.
 ONLY_PARSED = {"serve", "backup", "--scheduler", "demo"}
 WORKSHEET = """\
 Identifier,Full name,Status,Grade,Maximum Grade,Grade can be changed,Last modified (submission)
 Participant 7,Cy Late,Submitted for grading,,10.00,Yes,"Tuesday, 6 October 2026, 10:15 AM"
 """
+#: A student's answer to first-assignment.md, with a ghost node at the tip.
+FIN = """
+import numpy as np
 
-
-def text_of(page):
-    return PAGES[page].read_text("utf-8")
-
-
-def commands(page):
-    """Each line of a listing that starts with `gridmark`, as its arguments."""
-    lines = re.findall(r"(?m)^(?:    )?gridmark ([a-z]+(?:\\\n|.)*)", text_of(page))
-    return [shlex.split(line.replace("\\\n", ""), comments=True) for line in lines]
-
-
-def examples(page):
-    return re.findall(r"```yaml\n(.*?)```", text_of(page), re.DOTALL)
-
-
-def save_workbook(rows, path):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    book.save(path)
+def implicit(l, T, a, b, u0, nx, nt):
+    tau = T / nt
+    r = a**2 * tau / (l / nx) ** 2
+    A = (1 + 2 * r + b * tau) * np.eye(nx) - r * (np.eye(nx, k=1) + np.eye(nx, k=-1))
+    A[-1, -2] = -2 * r
+    step = np.linalg.inv(A)
+    u = np.zeros((nt + 1, nx + 1))
+    u[0] = u0(np.linspace(0, l, nx + 1))
+    for j in range(nt):
+        u[j + 1, 1:] = step @ u[j, 1:]
+    return u
+"""
+FIN_CLAIMS = "claims: {implicit: {order: O(tau + h^2), stability: unconditional}}"
 
 
 def furnished(folder, page):
@@ -76,12 +72,60 @@ def furnished(folder, page):
     return lay_out(folder, files)
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page) and page not in STORIES])
 def test_the_commands_of_a_page_run_in_their_order(page, tmp_path):
     folder = furnished(tmp_path / "course", page)
     for arguments in commands(page):
-        done = gridmark(*arguments, *["--help"] * bool(ONLY_PARSED & {*arguments}), cwd=folder)
-        assert done.returncode == 0, (arguments, done.stdout, done.stderr)
+        run([*arguments, "--help"] if ONLY_PARSED & {*arguments} else arguments, folder)
+
+
+def run(arguments, folder, status=0):
+    done = gridmark(*arguments, cwd=folder)
+    assert done.returncode == status, (arguments, done.stdout, done.stderr)
+    return done.stdout
+
+
+def moodle_marks(folder):
+    return [row.get("Grade", row.get("Оценка")) for row in rows(folder / "marks/filled-Grades.csv")]
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="One of the class writes in C")
+@pytest.mark.parametrize(
+    ("page", "language", "zeros"),
+    [("first-class.md", "en", ".00"), ("first-class.ru.md", "ru", ",00")],
+)
+def test_the_first_class_ends_with_marks_and_reports_for_moodle(page, language, zeros, tmp_path):
+    furnish(tmp_path, language)
+    grade, *overrides = commands(page)
+    run(grade, tmp_path)
+    assert moodle_marks(tmp_path) == [f"100{zeros}", f"45{zeros}", "", f"90{zeros}", ""]
+    for arguments in overrides:
+        run(arguments, tmp_path)
+    assert moodle_marks(tmp_path) == [f"{mark}{zeros}" for mark in (100, 70, 100, 90)] + [""]
+    with zipfile.ZipFile(tmp_path / "marks/moodle-feedback.zip") as feedback:
+        assert len(feedback.namelist()) == 4
+
+
+def test_the_first_assignment_is_mended_handed_out_and_graded(tmp_path):
+    page = "first-assignment.md"
+    *blocks, choices = examples(page)
+    solve, audit, *later = commands(page)
+    first_draft = "".join(blocks)
+    lay_out(tmp_path, {"fin.yaml": first_draft})
+    tip = math.exp(-(math.pi**2 / 4 + 2) / 2)
+    assert f"{tip:.5f}" in text_of(page)
+    assert f"{tip:.5f}" in run(solve, tmp_path)
+    assert re.search(r"fin-2 .*: corner", run(audit, tmp_path, status=1))
+
+    old, new = re.search(r"change `(.*?)` to `(.*?)`", text_of(page)).groups()
+    handed_in = {"fin.py": FIN, "submission.yaml": FIN_CLAIMS}
+    lay_out(tmp_path, {"fin.yaml": first_draft.replace(old, new) + choices})
+    lay_out(tmp_path, {"submissions": {"Ann Able": handed_in}})
+    save_workbook([["name"], ["Ann Able"]], tmp_path / "group.xlsx")
+    for arguments in (audit, *later):
+        run(arguments, tmp_path)
+    assert len(yaml.safe_load((tmp_path / "term.yaml").read_bytes())["variants"]) == 5
+    assert results(tmp_path / "marks")["Ann Able"]["score"] == 100
 
 
 def test_the_manual_names_every_option_and_no_other():
@@ -96,9 +140,9 @@ def test_the_manual_names_every_option_and_no_other():
 
 
 def test_the_examples_of_files_are_read(tmp_path):
-    """Those of assignments.md make up one file, which tests/variants/test_examples.py audits."""
+    """The pages on assignments show pieces of one file, which other tests put together."""
     read = []
-    for text in (text for page in PAGES if page != "assignments.md" for text in examples(page)):
+    for text in (text for page in PAGES if "assignment" not in page for text in examples(page)):
         content = yaml.safe_load(text)
         if "students" in content:
             found = read_overrides(lay_out(tmp_path, {"overrides.yaml": text}))
@@ -129,7 +173,7 @@ def test_links_lead_to_a_file_and_a_heading(page):
 
 
 def test_the_readme_lists_every_page():
-    assert set(re.findall(r"docs/([\w.]+\.md)", text_of("README.md"))) == {*PAGES} - {"README.md"}
+    assert set(re.findall(r"docs/([\w.-]+\.md)", text_of("README.md"))) == {*PAGES} - {"README.md"}
 
 
 def test_the_examples_in_docstrings():
