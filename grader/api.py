@@ -123,18 +123,19 @@ def solve(
     values: Mapping[str, str | float] | None = None,
     part: str | None = None,
     nx: int | None = None,
+    ny: int | None = None,
     nt: int | None = None,
     layers: bool = False,
     assignments: Sequence[File] = (),
     language: Language = "en",
 ) -> Solved:
-    """A variant's true solution at 11 points, beside the course's own schemes."""
+    """A variant's true solution at its reported points, beside the course's own schemes."""
     from grader.authoring.solving.solved import solve_variant
     from variants.catalogue import Catalogue
 
     with _in_words(language):
         chosen = Catalogue(_paths(assignments)).variant(variant, _formulas(values))
-        return solve_variant(chosen, part=part, nx=nx, nt=nt, layers=layers)
+        return solve_variant(chosen, part=part, nx=nx, ny=ny, nt=nt, layers=layers)
 
 
 def analyze(

@@ -58,3 +58,8 @@ def test_a_folder_of_reports_beside_the_script_hides_nothing(tmp_path):
     script = "import gridmark; print(gridmark.variants('rod')[0].id)"
     lay_out(tmp_path, {"reports/ann.pdf": "", "mine.py": script})
     assert subprocess.check_output([sys.executable, tmp_path / "mine.py"], text=True) == "rod\n"
+
+
+def test_solve_takes_the_intervals_of_a_rectangle():
+    [grid] = grader.solve("elliptic-3", part="seidel", nx=8, ny=6).grids
+    assert (grid.nx, grid.ny) == (8, 6)
