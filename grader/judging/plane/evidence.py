@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from grader.judging.plane import plan
-from grader.judging.plane.trial import Counts, Outcome, PlaneTrial
+from grader.judging.plane.counts import Counts
+from grader.judging.plane.trial import Outcome, PlaneTrial
 from reference.problems.numeric import Array
 from reference.recovery.plane.run import Run
 from reference.schemes.case import Case

@@ -10,7 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.judging.plane.trial import Counts, Outcome, PlaneTrial
+from grader.judging.plane.counts import Counts, safe_step_count
+from grader.judging.plane.trial import Outcome, PlaneTrial
 from grader.languages.calls import Failure
 from reference.recovery.plane.run import Run, residual
 from reference.schemes.case import Case
@@ -60,14 +61,17 @@ def levels(trial: PlaneTrial) -> tuple[int, ...]:
     return TRANSIENT_LEVELS if trial.own.form.transient else STATIONARY_LEVELS
 
 
-def with_stable_steps(trial: PlaneTrial, case: Case, counts: Counts) -> Counts:
-    """The counts with no steps in a stationary problem, and enough for an explicit scheme."""
+def with_stable_steps(
+    trial: PlaneTrial, case: Case, counts: Counts, multiples: tuple[int, ...] = (1,)
+) -> Counts:
+    """The counts with steps that are stable, and whose `multiples` round-off cannot miscount."""
     if not case.form.transient:
         return counts._replace(nt=0)
-    if not conditionally_stable(trial.assigned):
-        return counts
-    needed = safe_steps(trial.assigned, case.data, counts.nx, counts.ny)
-    return counts._replace(nt=max(needed, counts.nt))
+    least = counts.nt
+    if conditionally_stable(trial.assigned):
+        least = max(least, safe_steps(trial.assigned, case.data, counts.nx, counts.ny))
+    end_time = float(trial.grid(case, counts).t[-1])
+    return counts._replace(nt=safe_step_count(end_time, least, multiples))
 
 
 def converges_in_theory(trial: PlaneTrial, case: Case, counts: Counts) -> bool:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from grader.judging.checks.runs import ENOUGH_RUNS, PARTLY
+from grader.judging.plane.counts import Counts
 from grader.judging.plane.evidence import Evidence
 from grader.judging.plane.phrases import point
-from grader.judging.plane.trial import BLOWN_UP, Counts, Outcome, PlaneTrial
+from grader.judging.plane.trial import BLOWN_UP, Outcome, PlaneTrial
 from grader.judging.trials.outcomes import Misshapen, NotFinite
 from grader.judging.verdict import Verdict
 from grader.languages.calls import Failure

@@ -13,9 +13,9 @@ from itertools import islice
 import numpy as np
 
 from grader.judging.plane import plan
+from grader.judging.plane.counts import Counts
 from grader.judging.plane.phrases import at_slot, short_place
 from grader.judging.plane.reading import HALFWAY, Reader
-from grader.judging.plane.trial import Counts
 from grader.judging.verdict import Verdict
 from reference.message import message
 from reference.problems.numeric import Array
@@ -30,7 +30,7 @@ from reference.theory.safe_steps import safe_steps
 #: The small grid. The steps start from this share of those that the explicit scheme needs, where
 #: the half layer's error has settled to its order, and are doubled twice.
 SMALL, FIRST_SHARE = Counts(5, 6), 0.5
-FEWEST_STEPS, MOST_STEPS = 16, 400
+FEWEST_STEPS, MOST_STEPS, FACTORS = 16, 400, (1, 2, 4)
 #: A difference below this many times `HOLDS` of the last layer is none.
 VANISHED = 5
 
@@ -60,8 +60,8 @@ def _runs(reader: Reader, case: Case) -> list[Run] | None:
     trial, family = reader.trial, reader.trial.variant.family
     explicit = safe_steps(family.scheme(case.form, family.explicit), case.data, SMALL.nx, SMALL.ny)
     first = int(np.clip(FIRST_SHARE * explicit, FEWEST_STEPS, MOST_STEPS))
-    first = plan.with_stable_steps(trial, case, SMALL._replace(nt=first)).nt
-    outcomes = [trial.run(case, SMALL._replace(nt=first * factor)) for factor in (1, 2, 4)]
+    first = plan.with_stable_steps(trial, case, SMALL._replace(nt=first), FACTORS).nt
+    outcomes = [trial.run(case, SMALL._replace(nt=first * factor)) for factor in FACTORS]
     runs = [outcome for outcome in outcomes if isinstance(outcome, Run)]
     return runs if len(runs) == len(outcomes) else None
 

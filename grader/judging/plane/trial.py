@@ -3,12 +3,13 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
+from grader.judging.plane.counts import Counts, safe_in_space
 from grader.judging.plane.layouts import read_result
-from grader.judging.trials.conventions import NUDGE, Convention, arguments
+from grader.judging.trials.conventions import Convention, arguments
 from grader.judging.trials.grid_names import course_name
 from grader.judging.trials.outcomes import Misshapen, NotFinite
 from grader.languages.calls import Argument, Failure, LibraryCall
@@ -28,14 +29,6 @@ OMEGA = 1.3
 BLOWN_UP = 1e12
 
 Outcome: TypeAlias = Run | Failure | Misshapen | NotFinite
-
-
-class Counts(NamedTuple):
-    """The numbers of intervals that a function is asked for."""
-
-    nx: int
-    ny: int
-    nt: int = 0
 
 
 @dataclass(frozen=True)
@@ -113,7 +106,7 @@ class PlaneTrial:
     def traced(self, counts: Counts, eps: float) -> tuple[LibraryCall, ...]:
         """The library functions that it calls on the variant."""
         if self.library_calls is None:
-            given = self._arguments(self.grid(self.own, counts), eps, self.counting, 1.0)
+            given = self._arguments(self.grid(self.own, counts), eps, self.counting)
             result = self.function.call(given, trace=True)
             self.library_calls = () if isinstance(result, Failure) else result.library_calls
         return self.library_calls
@@ -123,8 +116,9 @@ class PlaneTrial:
         outcome = self._call(grid, eps, self.counting)
         if not isinstance(outcome, Misshapen | Failure) or self.exhausted:
             return outcome
-        for factor in (1 - NUDGE, 1 + NUDGE) if self.takes & {"h", "hy", "tau"} else ():
-            if isinstance(retried := self._call(grid, eps, self.counting, factor), Run):
+        if (safe := safe_in_space(grid)) != counts:
+            grid = self.grid(case, safe)
+            if isinstance(retried := self._call(grid, eps, self.counting), Run):
                 return retried
         if isinstance(outcome, Misshapen) and not self._outcomes:
             extras = [(0, 1) if count in self.takes else (0,) for count in ("nx", "nt")]
@@ -134,13 +128,11 @@ class PlaneTrial:
                     return retried
         return outcome
 
-    def _arguments(
-        self, grid: Grid, eps: float, counting: Counting, factor: float
-    ) -> dict[str, Argument]:
-        convention = Convention(counting.in_space, counting.in_time, factor, factor)
+    def _arguments(self, grid: Grid, eps: float, counting: Counting) -> dict[str, Argument]:
+        convention = Convention(counting.in_space, counting.in_time)
         quantities = convention.quantities(grid, prescribed=False) | {
             "ny": grid.ny + counting.in_space,
-            "hy": grid.hy * factor,
+            "hy": grid.hy,
             "y": grid.y,
             "eps": eps,
             "omega": OMEGA if self.part.method.name == "sor" else 1.0,
@@ -150,9 +142,9 @@ class PlaneTrial:
             self.function.asks, grid, {name: quantities[q] for name, q in names.items()}
         )
 
-    def _call(self, grid: Grid, eps: float, counting: Counting, factor: float = 1.0) -> Outcome:
+    def _call(self, grid: Grid, eps: float, counting: Counting) -> Outcome:
         trace = self.library_calls is None and self.part.rules != Rules()
-        result = self.function.call(self._arguments(grid, eps, counting, factor), trace=trace)
+        result = self.function.call(self._arguments(grid, eps, counting), trace=trace)
         if isinstance(result, Failure):
             self.exhausted |= result.exhausted
             return result

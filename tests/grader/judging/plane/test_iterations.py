@@ -27,6 +27,7 @@ def graded(part, changes, claims=""):
         ("seidel", {"100000": "300"}, "Seidel's method"),
         ("seidel", {"    return u": "    u[0, 0] = np.nan\n    return u.T.tolist()"}, "Seidel's"),
         ("seidel", {BOTTOM: f"u[0, 1:-1] = {GHOST}"}, "side y = 0 you use an equation of your own"),
+        ("seidel", {"np.linspace(0, 1, nx + 1)": "np.arange(0, 1 + 1 / nx, 1 / nx)"}, "Seidel's"),
         ("seidel", OWN_EPS, "the shape that Seidel's method leaves"),
         ("jacobi", JACOBI | OWN_EPS, "the shape that Jacobi's method leaves"),
         ("sor", relaxed(1.7), "over-relaxation (ω = 1.7)"),
