@@ -1,7 +1,6 @@
 """A form with one set of data: a variant or a probe. It remembers its grids and their solutions."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -11,10 +10,14 @@ from reference.problems.problem import Data, Problem
 from reference.schemes.corners import corner_conventions
 from reference.schemes.grid import Grid
 from reference.schemes.scheme import Scheme
+from reference.schemes.sized_cache import sized_cache
 from reference.schemes.solver import System
 
 #: How the values of one layer are measured: by the largest, or by their mean (the L1 norm).
 Norm: TypeAlias = Literal["maximum", "mean"]
+
+#: What a grid comes to hold for each node: its coordinate, number and initial value.
+NODE_BYTES = 24
 
 
 class Size(NamedTuple):
@@ -53,12 +56,12 @@ class Case:
         return np.where(np.arange(nx + 1) <= grid.cut[0], *values)
 
 
-@lru_cache(maxsize=512)
+@sized_cache(megabytes=32, size=lambda grid: NODE_BYTES * (grid.nx * (grid.ny + 1) + grid.nt))
 def _grid(case: Case, size: Size, node_is_after: bool) -> Grid:
     return Grid(case.form, case.data, size.nx, size.nt, node_is_after)
 
 
-@lru_cache(maxsize=768)
+@sized_cache(megabytes=48)
 def solution(scheme: Scheme, grid: Grid, convention: int = 0) -> Array:
     """The scheme's solution on a case's grid, infinite if it has none.
 

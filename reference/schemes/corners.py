@@ -10,6 +10,7 @@ from reference.problems.numeric import Array, sample
 from reference.problems.problem import Problem, Side, outward
 from reference.problems.symbols import x
 from reference.schemes.grid import Grid
+from reference.schemes.sized_cache import sized_cache
 
 #: A smaller disagreement, beside the size of the profile, changes no order that can be measured.
 AGREE = 1e-6
@@ -41,7 +42,7 @@ def disagreeing_corners(problem: Problem) -> tuple[Side, ...]:
     return tuple(side for side in problem.sides if abs(corner_gap(problem, side)) > AGREE * size)
 
 
-@lru_cache(maxsize=512)
+@sized_cache(megabytes=16)
 def corner_conventions(grid: Grid) -> tuple[Array, ...]:
     """The initial layer, with each value that programs rightly give to its ends.
 

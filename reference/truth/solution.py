@@ -1,7 +1,6 @@
 """Refine the meshes until the solution's Legendre series have died away."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 from typing import Protocol
 
@@ -11,6 +10,7 @@ from numpy.typing import ArrayLike
 from reference.message import message
 from reference.problems.numeric import Array, sample
 from reference.problems.problem import Problem
+from reference.schemes.sized_cache import sized_cache
 from reference.truth.elements import Elements, stationary
 from reference.truth.marching import STAGES, transient
 from reference.truth.mesh import evaluate, gauss, halved, merged, resolving, spread
@@ -92,7 +92,7 @@ class TrueSolution:
         return values
 
 
-@lru_cache(maxsize=128)
+@sized_cache(megabytes=96)
 def true_solution(problem: Problem) -> TrueSolution:
     """The solution of a concrete problem. Raises NoSolution if it has none, or many."""
     with np.errstate(all="ignore"):  # an overflow shows in the error estimate

@@ -17,11 +17,12 @@ from reference.recovery.grid_levels import change, nested
 from reference.recovery.observation import Observation, solver_round_off
 from reference.recovery.tolerances import CLEARLY
 from reference.schemes.case import Case, Size
+from reference.schemes.sized_cache import sized_cache
 from reference.truth import NoSolution
 from variants.variant import Variant
 
 
-@lru_cache(maxsize=128)
+@sized_cache(megabytes=32)
 def true_values(case: Case, size: Size) -> Array | None:
     """The true solution on a grid; None if the problem has none."""
     try:

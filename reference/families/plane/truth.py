@@ -5,7 +5,7 @@ the sides and the steps towards t = 0. The error is estimated by that disagreeme
 """
 
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from reference.message import message
 from reference.problems.numeric import Array, sample
 from reference.problems.problem import Problem
 from reference.problems.symbols import t as time
+from reference.schemes.sized_cache import sized_cache
 from reference.truth import NoSolution
 from reference.truth.mesh import evaluate, gauss, kinks, merged, polynomials, spread
 from reference.truth.solution import ROUND_OFF, UNSETTLED
@@ -67,7 +68,7 @@ class PlaneSolution:
         return layers
 
 
-@lru_cache(maxsize=8)  # a graded solution takes 4 MB
+@sized_cache(megabytes=32)
 def plane_solution(problem: Problem) -> PlaneSolution:
     """The solution of a concrete problem. Raises NoSolution if it has none, or many."""
     with np.errstate(all="ignore"):

@@ -6,7 +6,7 @@ the whole domain, so the meshes are refined evenly, until two solutions in a row
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -15,6 +15,7 @@ from scipy import linalg
 from reference.message import message
 from reference.problems.numeric import Array
 from reference.problems.problem import Problem
+from reference.schemes.sized_cache import sized_cache
 from reference.truth import NoSolution, TrueSolution
 from reference.truth.elements import Elements
 from reference.truth.marching import STAGES, Matrix, radau
@@ -35,7 +36,7 @@ UNSETTLED = 3e-2
 COMPARED = 61
 
 
-@lru_cache(maxsize=32)
+@sized_cache(megabytes=96)
 def wave_solution(problem: Problem) -> TrueSolution:
     """The solution of a concrete problem. Its error is the mean one where it is not smooth."""
     posed = Posed(problem)
