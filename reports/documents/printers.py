@@ -22,6 +22,7 @@ _GREEK = {
     "lam": "lambda",
     "phi": "varphi",
     "phil": "varphi_l",
+    **{f"{letter}{axis}": f"{letter}_{axis}" for letter in "bl" for axis in "xy"},
     "θ": "theta",
 }
 

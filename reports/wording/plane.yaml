@@ -173,7 +173,7 @@ false_order:
   ru: "Вы указали {claim}, но погрешность схемы в вашей программе — {sharp}. Разложите каждое уравнение, в том числе граничные: порядок определяется худшим из них."
 
 error_map: {en: "Error over x and y", ru: "Погрешность по x и y"}
-iterations: {en: "Iterations for six digits, beside theory", ru: "Число итераций на шесть знаков и теория"}
+iterations: {en: "Iterations and theory", ru: "Число итераций и теория"}
 sweeps: {en: "iterations", ru: "итерации"}
 
 fault_analytic: {en: "the analytic solution is returned", ru: "возвращается аналитическое решение"}
