@@ -67,6 +67,8 @@ def _written_out(value: sp.Expr) -> str:
 
 def first_value(task: Task, name: str, use: str, taken: Sequence[str]) -> tuple[str, bool]:
     """What to give a parameter or prompt of this name and use, and whether that is a guess."""
+    if use == "record":
+        return name, False
     data = [datum for datum in data_of(task) if datum.is_function or use != "function"]
     if use != "count":
         for datum in data:

@@ -48,8 +48,8 @@ class Parameter(_Told):
     """A parameter that has no default."""
 
     name: Text
-    #: What the function does with it.
-    use: Literal["number", "count", "array", "function"]
+    #: What the function does with it. A `record` has fields, and the program keeps one by its name.
+    use: Literal["number", "count", "array", "function", "record"]
     choices: Texts = ()
 
 

@@ -104,14 +104,14 @@ def _is_doubtful(experiments: Experiments, binding: Binding, *, guessed: bool) -
         return True
     if candidate.is_near and is_plain(candidate):
         return False
-    if guessed or solves_other_problem(experiments, binding):
+    if guessed or candidate.start.has_choices or solves_other_problem(experiments, binding):
         return True
     if is_plain(candidate):
         return False
     # Nothing in its values shows that it is about this problem, so the rest of the work must.
     is_solver = candidate.is_solved and "x" in candidate.binding.axes
     is_meant = bool(candidate.names) or len(experiments.outline.scripts) <= 1
-    return candidate.start.has_choices or not (is_solver and is_meant)
+    return not (is_solver and is_meant)
 
 
 def _own_size(candidate: Candidate) -> Size | None:

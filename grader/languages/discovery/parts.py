@@ -24,7 +24,9 @@ def assign(experiments: Experiments, found: Sequence[Candidate]) -> dict[str, li
     by_kind: dict[str, list[Candidate]] = {}
     for candidate in solutions:
         if candidate.names or ranks[candidate] == best:
-            candidate.kind = candidate.kind or _kind(experiments, candidate, solutions)
+            # A function that we call ourselves may since have been called with another weight.
+            if not candidate.kind or candidate.start.routine:
+                candidate.kind = _kind(experiments, candidate, solutions)
             by_kind.setdefault(candidate.kind, []).append(candidate)
     kinds = {part.name: task.kind_of(part) for part in task.variant.parts.values()}
     strays = [c for kind, pool in by_kind.items() if kind not in kinds.values() for c in pool]

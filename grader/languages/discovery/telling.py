@@ -97,8 +97,16 @@ def nothing(
     """
     if not unnamed.absent and not unnamed.doubtful:
         return unnamed
-    silent = has_others and not mentions_scheme(subject.text, Task(variant).kind_of(part))
-    is_torn = any(len(found) > 1 for found in discovery.found.values())
+
+    def is_mentioned(name: str) -> bool:
+        return mentions_scheme(subject.text, Task(variant).kind_of(variant.parts[name]))
+
+    silent = has_others and not is_mentioned(part.name)
+    # Code that could not be made out for one part may serve another too, as a weighted scheme does.
+    is_torn = any(
+        len(found) > 1 or (not found and is_mentioned(name))
+        for name, found in discovery.found.items()
+    )
     unexplained = discovery.error or discovery.has_spare or is_torn
     if unnamed.absent and ((silent and not unexplained) or not discovery.has_work):
         is_own_shape = any(discovery.found.values())

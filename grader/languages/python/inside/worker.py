@@ -103,7 +103,7 @@ class _Work:
             return {"outline": outline(marked(self.library))}, []
         if "watch" in request:
             recipe, given = request["watch"], inputs.rebuild(request["arguments"], arrays)
-            watched = WatchedEntry(self.library, self._surroundings, recipe["file"], recipe)
+            watched = WatchedEntry(self.library, self._surroundings, recipe["file"], recipe, given)
             return watch(watched, given, request["budget"], request["points"])
         if request["entry"] not in self._entries:
             entry = find_entry(self.library, self._surroundings, **request["wanted"])

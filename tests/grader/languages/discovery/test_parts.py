@@ -86,6 +86,16 @@ def test_a_menu_is_answered_for_each_part():
     assert answers == {"explicit": "'1'", "crank_nicolson": "'2'"}
 
 
+def test_a_far_result_may_come_of_the_answer_that_we_gave_a_menu():
+    driver = """
+        material = input("1 - copper, 2 - steel: ")
+        u_explicit = march(50, 200, 0)
+    """
+    solver = WEIGHTED.replace("tau / h**2", "tau / h**2 * (0.01 if material == '1' else 0.02)")
+    listed = searched("pulse-1", PULSE, solver, driver)["explicit"]
+    assert {found.unsure for found in listed} == {True}
+
+
 def test_the_students_name_outranks_the_weight():
     found = takes("u_yavn = march(50, 200, 0.5)\nu_krank = march(50, 200, 0)")
     assert found["explicit"][0].at < found["crank_nicolson"][0].at
@@ -101,6 +111,25 @@ def test_two_solvers_of_one_part_are_both_listed():
     driver = "print(bar(exp, exp, cos, 50))\nprint(rod(exp, exp, cos, 50))"
     found = searched("robin-2", BAR, other, driver)["solve"]
     assert sorted(one.recipe.take for one in found) == ["bar.return", "rod.return"]
+
+
+def test_an_uncalled_function_is_given_the_programs_own_record_of_the_problem():
+    code = """
+        task = {"start": bump, "length": 10}
+        def explicit_layers(task, N, M):
+            layers = [[0.0, *task["start"](np.linspace(0, task["length"], N + 1))[1:-1], 0.0]]
+            for _ in range(M):
+                layers.append(advance(layers[-1], (N / task["length"]) ** 2 / M, 0))
+            return layers
+    """
+    assert recipe("pulse-1", PULSE, code, part="explicit").call == "explicit_layers(task, nx, nt)"
+
+
+def test_the_default_weight_of_an_uncalled_function_does_not_make_it_the_wrong_scheme():
+    code = WEIGHTED.replace("march(N, M, theta)", "explicit_layers(N, M, theta=0.5)")
+    found = searched("pulse-1", PULSE, code)
+    weightless = {part: "0.0" in one.recipe.set.values() for part, (one,) in found.items()}
+    assert weightless == {"explicit": True, "crank_nicolson": False}
 
 
 def test_a_method_of_a_class_is_called():

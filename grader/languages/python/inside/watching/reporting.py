@@ -7,6 +7,8 @@ import numbers
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from .....sandbox.inside.frames import Array
 from ..diagnosis import diagnose
 from ..trouble import Trouble
@@ -35,8 +37,10 @@ def outline(program: Marked) -> dict[str, Any]:
         rest = [statement.node for statement in statements if not statement.is_definition]
         if has_loop(*rest) or any(called_within(node) & working for node in rest):
             scripts.append(file)
+        stored = (node for top in rest for node in ast.walk(top) if isinstance(node, ast.Name))
+        kept = {node.id for node in stored if isinstance(node.ctx, ast.Store)}
         for statement in statements:
-            routines += _routines(program, file, statement.node)
+            routines += _routines(program, file, statement.node, kept)
     return {
         "sites": [_site(site) for site in program.sites[:_MOST_ITEMS]],
         "scripts": sorted(scripts, key=lambda file: file in imported),
@@ -59,9 +63,13 @@ def _site(site: Site) -> dict[str, Any]:
     }
 
 
-def _routines(program: Marked, file: str, node: ast.stmt) -> Iterator[dict[str, Any]]:
+def _routines(
+    program: Marked, file: str, node: ast.stmt, kept: set[str]
+) -> Iterator[dict[str, Any]]:
+    """What a statement offers to be called. `kept` names the top-level variables of its file."""
+
     def routine(*chain: tuple[str, ast.FunctionDef | ast.Lambda | None]) -> dict[str, Any]:
-        calls = [{"name": name, "parameters": _required(program, f, node)} for name, f in chain]
+        calls = [{"name": n, "parameters": _required(program, f, node, kept)} for n, f in chain]
         last, working = chain[-1][1], program.definitions.working
         works = last is not None and (has_loop(last) or bool(called_within(last) & working))
         return {"file": file, "line": node.lineno, "calls": calls, "works": works}
@@ -87,7 +95,7 @@ def _public_methods(definition: ast.ClassDef) -> list[ast.FunctionDef]:
 
 
 def _required(
-    program: Marked, function: ast.FunctionDef | ast.Lambda | None, whole: ast.stmt
+    program: Marked, function: ast.FunctionDef | ast.Lambda | None, whole: ast.stmt, kept: set[str]
 ) -> list[dict[str, Any]]:
     """The parameters that have no default, each with the use that the definition makes of it."""
     if function is None:
@@ -102,6 +110,7 @@ def _required(
         if isinstance(n, ast.Call) and last_name(n.func) == "len" and n.args
     ]
     uses = {
+        "record": _records(nodes) & kept,
         "function": called_within(scope),
         "array": {last_name(node.value) for node in nodes if isinstance(node, ast.Subscript)}
         | set(measured),
@@ -117,6 +126,20 @@ def _required(
         }
         for name in names[: max(len(names) - len(function.args.defaults), 0)]
     ]
+
+
+def _records(nodes: list[ast.AST]) -> set[str]:
+    """The names that are read by field, as in `task.f` or `task["f"]`, and never as an array."""
+    by_field, by_index = set(), set()
+    for node in nodes:
+        match node:
+            case ast.Subscript(value=ast.Name(id=name), slice=ast.Constant(value=str())):
+                by_field.add(name)
+            case ast.Subscript(value=ast.Name(id=name)):
+                by_index.add(name)
+            case ast.Attribute(value=ast.Name(id=name)) if not hasattr(np.ndarray, node.attr):
+                by_field.add(name)
+    return by_field - by_index
 
 
 def watch(

@@ -144,9 +144,10 @@ class WatchedEntry:
         """The top-level statements that a call depends on."""
         statements = self.program.statements[self.file]
         plan = Plan(self.program.library, {}, frozenset())
-        plan.start(
-            self.file, names_outside_arguments(call), usage_of(call).calls & defined_in(statements)
-        )
+        defined = defined_in(statements)
+        stored = set[str]().union(*(statement.usage.binds for statement in statements))
+        own = names_outside_arguments(call) | (names_in(call) & stored).difference(self._known)
+        plan.start(self.file, own, usage_of(call).calls & defined)
         return plan.slices[self.file].kept
 
 
