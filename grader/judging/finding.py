@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.intake.manifest import Manifest, Recipe
 from grader.judging.checks.exact.finding import analytic_in, speaks_of_analytic
+from grader.judging.plane.namesakes import namesakes
 from grader.judging.trials.trial import OwnStep
 from grader.languages.calls import Argument, Failure, Returned
 from grader.languages.discovery import telling
@@ -89,7 +90,7 @@ class Finder:
         if part.name in self._manifest.parts or not self._program.has_code:
             return named
         if isinstance(named, Failure):
-            return self._in_place_of(named, part)
+            return self._namesake(part) or self._in_place_of(named, part)
         axes = self._axes(named)
         if len(axes) < len(self._variant.form.axes) and self._program.outline().scripts:
             found = self._discovery(part).found[part.name]
@@ -220,6 +221,16 @@ class Finder:
             discovery = self._search.seek(parts)
             self._discoveries |= dict.fromkeys(parts, discovery)
         return self._discoveries[part.name]
+
+    def _namesake(self, part: Part) -> Solver | None:
+        """On a rectangle: the one function named after the method whose arguments are all known."""
+        if not self._variant.form.planar:
+            return None
+        routines = [each for each in self._program.outline().routines if each.works]
+        names = namesakes(part.method.name, (each.name for each in routines))
+        functions = (self._function(name, None) for name in names)
+        solvers = [each for each in functions if not isinstance(each, Failure)]
+        return solvers[0] if len(solvers) == 1 else None
 
     def _in_place_of(self, failure: Failure, part: Part) -> Solver | Failure:
         if failure.exhausted or failure.fault.key in ("run.fault_syntax", "run.fault_python2"):

@@ -27,6 +27,9 @@ unsure_fault: {en: "unclear whether the solver is for this problem", ru: "нея
 nothing:
   en: "Gridmark ran your program and saw no array that could be the solution for {part}, so your instructor will look at it. You can name the function {part}, or say where the result is under `parts` in submission.yaml."
   ru: "Gridmark запустил программу, но не увидел массива, который мог бы быть решением для части {part}, поэтому работу посмотрит преподаватель. Можно назвать функцию {part} или указать, где лежит результат, в разделе `parts` файла submission.yaml."
+not_callable:
+  en: "No function for {part} was found whose arguments Gridmark can supply, so your instructor will look at the work. You can name the function {part}, or say how to call it under `parts` in submission.yaml."
+  ru: "Не нашлось функции для части {part}, аргументы которой Gridmark мог бы задать, поэтому работу посмотрит преподаватель. Можно назвать функцию {part} или описать её вызов в разделе `parts` файла submission.yaml."
 absent:
   en: "Gridmark ran your program and found other parts in it, but no solution for {part}. If you have written one, name its function {part}, or say where its result is under `parts` in submission.yaml."
   ru: "Gridmark запустил программу и нашёл в ней другие части, но не решение для части {part}. Если оно у вас есть, назовите его функцию {part} или укажите, где лежит результат, в разделе `parts` файла submission.yaml."

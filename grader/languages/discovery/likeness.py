@@ -148,7 +148,9 @@ def _is_formula(candidate: Candidate) -> bool:
 def _is_exact(candidate: Candidate) -> bool:
     """It has no error of discretisation: it is the same on both grids, or is the true solution."""
     task, last = candidate.task, candidate.fine[-1]
-    if "x" in candidate.binding.axes and _unchanged(task, candidate.coarse, candidate.fine):
+    # The nodes of the two grids line up from the last one, if the first has been left out.
+    readings = ((candidate.coarse[:, ::way], candidate.fine[:, ::way]) for way in (1, -1))
+    if "x" in candidate.binding.axes and any(_unchanged(task, *pair) for pair in readings):
         return True
     truth = task.truth
     if truth is None or not candidate.is_near:

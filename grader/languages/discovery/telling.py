@@ -123,5 +123,7 @@ def nothing(
         evidence = (*discovery.error.evidence, *evidence)
     elif unnamed.doubtful:
         return unnamed
+    elif variant.form.planar:
+        reason = message("found.not_callable", part=part.name)
     fault = message("found.nothing_fault")
     return replace(unnamed, reason=reason, fault=fault, evidence=evidence, doubtful=True)

@@ -94,3 +94,8 @@ def test_a_start_that_is_the_solution_passes_and_is_said_to_hide_the_method():
 def test_a_factor_applied_after_the_whole_sweep_goes_to_a_person():
     grid = graded("sor", {BOTTOM: f"u = old + 1.2 * (u - old)\n        {BOTTOM}"})["grid"]
     assert (grid.status, grid.reasons[0].key) == ("review", "plane.afterwards")
+
+
+def test_a_function_is_found_by_the_name_of_its_method():
+    found = checks("elliptic-3", "seidel", SEIDEL, {"def seidel": "def Zeidel_Method"})
+    assert statuses(found) == ["pass"] * 3

@@ -132,6 +132,17 @@ def test_the_default_weight_of_an_uncalled_function_does_not_make_it_the_wrong_s
     assert weightless == {"explicit": True, "crank_nicolson": False}
 
 
+def test_a_span_and_a_step_whose_quotient_is_counted_are_no_counts():
+    code = """
+        def explicit_layers(T, h, tau):
+            layers = [[0.0, *bump(np.linspace(0, 10, round(10 / h) + 1))[1:-1], 0.0]]
+            for _ in range(round(T / tau)):
+                layers.append(advance(layers[-1], tau / h**2, 0))
+            return layers
+    """
+    assert recipe("pulse-1", PULSE, code, part="explicit").call.endswith(", h, tau)")
+
+
 def test_a_method_of_a_class_is_called():
     code = """
         class Bar:

@@ -104,6 +104,7 @@ def _required(
     scope = whole if isinstance(whole, ast.ClassDef) else function
     nodes = list(ast.walk(scope))
     ranges = [n for n in nodes if isinstance(n, ast.Call) and last_name(n.func) == "range"]
+    quotients = [n for r in ranges for n in ast.walk(r) if isinstance(getattr(n, "op", 0), ast.Div)]
     measured = [
         last_name(n.args[0])
         for n in nodes
@@ -114,7 +115,9 @@ def _required(
         "function": called_within(scope),
         "array": {last_name(node.value) for node in nodes if isinstance(node, ast.Subscript)}
         | set(measured),
-        "count": set[str]().union(*map(names_within, ranges)),
+        "count": set[str]()
+        .union(*map(names_within, ranges))
+        .difference(*map(names_within, quotients)),
     }
     return [
         {
