@@ -16,13 +16,16 @@ from grader.cli import COMMANDS
 from grader.intake.manifest import Manifest
 from tests.command import gridmark
 from tests.first_class import SAMPLES, furnish, save_workbook
-from tests.grader.handing_in import lay_out, results, rows, work, zipped
+from tests.grader.handing_in import SWEEP, lay_out, results, rows, work, zipped
 from tests.manual import PAGES, ROOT, commands, examples, text_of
+from variants.catalogue import Catalogue
 from variants.files.yaml_file import load_model
 from variants.limits import Limits
 
 #: These tell a story, and each has a test of its own that follows it.
 STORIES = {"first-class.md", "first-class.ru.md", "first-assignment.md"}
+#: Their examples are pieces of an assignment file, which other tests complete.
+ON_ASSIGNMENTS = {"assignments.md", "first-assignment.md", "rectangle.md"}
 #: These wait for clients, need a cluster or take long. Their own tests run them.
 ONLY_PARSED = {"serve", "backup", "--scheduler", "demo"}
 WORKSHEET = """\
@@ -65,6 +68,8 @@ def furnished(folder, page):
         "class.csv": "name\nAnn Able\n",
         "download.zip": zipped({"Cy Late_7_assignsubmission_file": work()}),
         "Grades.csv": WORKSHEET,
+        "last-year.zip": zipped({"di": work()}),
+        "lecture_sweep.py": SWEEP,
         # The user's own files, under the names of two of the packages.
         "reference.py": "raise SystemExit(3)\n",
         "reports/__init__.py": "raise SystemExit(3)\n",
@@ -135,14 +140,13 @@ def test_the_manual_names_every_option_and_no_other():
     built = typer.main.get_command(app).commands.values()
     real = {name for each in built for option in each.params for name in option.opts}
     manual = "\n".join(text_of(page) for page in PAGES if page != "benchmarks.md")
-    named = set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", manual)) - {"--help", "--version"}
+    named = set(re.findall(r"(?<![\w-])(?<!wsl )--[a-z][a-z-]+", manual)) - {"--help", "--version"}
     assert named == {name for name in real if name.startswith("--")}
 
 
 def test_the_examples_of_files_are_read(tmp_path):
-    """The pages on assignments show pieces of one file, which other tests put together."""
     read = []
-    for text in (text for page in PAGES if "assignment" not in page for text in examples(page)):
+    for text in (text for page in PAGES.keys() - ON_ASSIGNMENTS for text in examples(page)):
         content = yaml.safe_load(text)
         if "students" in content:
             found = read_overrides(lay_out(tmp_path, {"overrides.yaml": text}))
@@ -156,6 +160,13 @@ def test_the_examples_of_files_are_read(tmp_path):
             assert found.parts.keys() == content.get("parts", {}).keys()
         read.append(type(found))
     assert set(read) == {dict, Limits, Manifest}
+
+
+def test_the_example_on_a_rectangle_is_read(tmp_path):
+    [example] = examples("rectangle.md")
+    text = f"format: 1\nid: sheet\n{example}variants:\n  1: {{a: 1, f: x*y*t, g: x*t}}\n"
+    catalogue = Catalogue([lay_out(tmp_path, {"sheet.yaml": text}) / "sheet.yaml"])
+    assert list(catalogue.variant("sheet-1").parts) == ["adi"]
 
 
 def anchors(path):

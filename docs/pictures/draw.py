@@ -1,7 +1,7 @@
 """Make the manual's pictures again, by following its pages.
 
 Run `python -m docs.pictures.draw` in the repository's root. It needs what the tests need, and
-`pdftoppm`.
+Poppler's `pdftoppm` and `pdftotext`.
 """
 
 import io
