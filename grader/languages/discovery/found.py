@@ -26,6 +26,8 @@ from reference.schemes.round_off import miscounting
 _MOST_LISTED = 4
 #: A program's own grid is judged too, up to this many node-steps.
 _MOST_OWN_COST = 120_000
+#: So many numbers of steps are tried for one that no usual formula miscounts.
+_MOST_STEP_COUNTS = 50
 
 
 @dataclass(frozen=True)
@@ -121,14 +123,16 @@ def _own_size(candidate: Candidate) -> Size | None:
     nx = round(space.length / step) if step else 0
     if step is None or nx <= FEWEST_INTERVALS:
         return None
+    least = task.steps_for(nx) if task.time else 0
+    if Size(nx, least).cost > _MOST_OWN_COST:
+        return None
     stop = space.start + space.length
     if not _uneven_step(candidate) and not miscounting(stop, nx, space.start, step):
         return None
-    nt = 0
-    if time := task.time:
-        least = task.steps_for(nx)
-        nt = next((n for n in range(least, 2 * least) if not miscounting(time.length, n)), least)
-    return Size(nx, nt) if Size(nx, nt).cost <= _MOST_OWN_COST else None
+    if task.time is None:
+        return Size(nx, 0)
+    counts = range(least, least + _MOST_STEP_COUNTS)
+    return Size(nx, next((n for n in counts if not miscounting(task.time.length, n)), least))
 
 
 def _uneven_step(candidate: Candidate) -> float | None:

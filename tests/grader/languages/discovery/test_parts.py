@@ -143,6 +143,12 @@ def test_a_span_and_a_step_whose_quotient_is_counted_are_no_counts():
     assert recipe("pulse-1", PULSE, code, part="explicit").call.endswith(", h, tau)")
 
 
+def test_an_own_grid_too_fine_to_judge_is_not_worked_out():
+    driver = "h = 0.0003\nu_explicit = march(int(10 / h), 200, 0)"
+    (found,) = searched("pulse-1", PULSE, WEIGHTED, driver)["explicit"]
+    assert found.own_size is None
+
+
 def test_a_method_of_a_class_is_called():
     code = """
         class Bar:
