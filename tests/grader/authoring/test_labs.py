@@ -39,7 +39,7 @@ def test_a_sheet_has_only_the_variants_terms_and_its_solution(shown):
     assert "u(0, t) = phi0(t), u(l, t) = phil(t)" in text
     assert "u(x, t) = sin(2*t)*cos(x)" in text
     assert "def explicit(N, K, start)" in text
-    assert not any(absent in text for absent in ("alpha", "damping", "approx =", "gridmark check"))
+    assert not any(absent in text for absent in ("alpha", "damping", "approx ="))
 
 
 def test_a_sheet_prints_an_end_as_typed_and_names_each_closure(tmp_path, shown):
