@@ -9,7 +9,8 @@ and analysed on forms, in the course's own notation; `bind` puts a variant's dat
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 import sympy as sp
@@ -125,6 +126,14 @@ class Problem:
     y_domain: tuple[sp.Expr, sp.Expr] | None = None
     bottom: End | None = None
     top: End | None = None
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Worked out once, since a problem is in the key of most caches."""
+        return hash(tuple(getattr(self, each.name) for each in fields(self)))
 
     @property
     def planar(self) -> bool:

@@ -5,7 +5,7 @@ formulas on the page.
 """
 
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, TypeAlias
 
 import sympy as sp
@@ -98,7 +98,15 @@ class Scheme:
     #: the start of the whole step. They are solved; `rows` is what they amount to.
     stages: tuple[tuple[Row, ...], ...] = ()
 
-    @property
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Worked out once, since a scheme is the key of most caches."""
+        return hash((self.problem, self.rows, self.start, self.stages))
+
+    @cached_property
     def three_layer(self) -> bool:
         """Whether a step needs two known layers."""
         return any(row.three_layer for row in self.rows)
