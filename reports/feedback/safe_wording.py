@@ -26,19 +26,9 @@ _SAFE_KEYS = {
         fault_scratch fault_threads
         recipe_take recipe_which_file python2 fault_python2
     """,
-    "tools": """
-        missing install_compiler install_octave install_package no_library undefined
-        not_in_octave octave_package matlab_syntax not_allowed compile_error
-        compile_error_elsewhere compiler_stopped no_header unmarkable uninitialised cure_name
-        wrong_type declare_count declare_number declare_array declare_function no_entry no_shape
-        no_result not_reached no_take unknown_take recipe_call recipe_name recipe_value
-        cannot_hold index division crash octave_crash hint_index hint_sizes hint_undefined
-        complex fault_missing fault_library fault_language fault_compile fault_syntax fault_type
-        fault_index fault_division fault_crash fault_error
-    """,
     "found": """
         ran ran_own_grid returned plotted variable end_time other_value several several_fault
-        unsure unsure_fault nothing only_model stopped nothing_fault analytic analytic_unfound
+        unsure unsure_fault nothing absent only_model stopped nothing_fault analytic analytic_unfound
     """,
     "table": """
         unreadable too_large sheet range line on_line lines point steps not_found wanted_points
@@ -51,8 +41,7 @@ _SAFE_KEYS = {
         right source on_grid elsewhere slow misrounded counts_nodes some_layers ambiguous values
         layers misshapen lone_number count_nodes count_layers return_grid not_finite undefined
         not_checked no_program miscount_remark awaits_review for_options no_option own_grid
-        extra_layer
-        miscount_remark awaits_review no_option own_grid grew_on_own_grid
+        extra_layer grew_on_own_grid
     """,
     "rules": """
         kept_sweep kept_functions none solver function cure_solver cure_function fault_solver
@@ -60,6 +49,7 @@ _SAFE_KEYS = {
     """,
     "fault": "misrounded not_finite misshapen no_exact no_option",
     "place": "point point_in_time",
+    "plane": "table tables point point_in_time some_node not_finite diverges never_stops",
     "optional": "exact exact_required",
     "override": "late_by_canvas late_by_commit",
     "variants": "no_variant no_assignment",

@@ -193,3 +193,9 @@ def test_the_status_of_check_does_not_confirm_a_claim(tmp_path):
 def test_a_hint_says_that_no_solver_was_found(graded):
     runs = for_student(graded(b"for i in range(3):\n    print(i)\n"), "hints").checks[0]
     assert runs.status == "review" and "saw no array" in runs.message
+
+
+def test_a_hint_on_a_rectangle_says_what_shape_is_wanted(tmp_path):
+    (tmp_path / "solver.py").write_text("def jacobi(nx, ny):\n    return [[0.0] * 3] * 3\n")
+    runs = for_student(grader.check(tmp_path, variant="elliptic-3"), "hints").checks[0]
+    assert runs.status == "fail" and "either way round" in runs.message
