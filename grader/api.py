@@ -122,9 +122,11 @@ def solve(
     *,
     values: Mapping[str, str | float] | None = None,
     part: str | None = None,
+    options: Mapping[str, str | int] | None = None,
     nx: int | None = None,
     ny: int | None = None,
     nt: int | None = None,
+    points: int | None = None,
     layers: bool = False,
     assignments: Sequence[File] = (),
     language: Language = "en",
@@ -132,10 +134,12 @@ def solve(
     """A variant's true solution at its reported points, beside the course's own schemes."""
     from grader.authoring.solving.solved import solve_variant
     from variants.catalogue import Catalogue
+    from variants.options import choosing
 
     with _in_words(language):
         chosen = Catalogue(_paths(assignments)).variant(variant, _formulas(values))
-        return solve_variant(chosen, part=part, nx=nx, ny=ny, nt=nt, layers=layers)
+        chosen = choosing(chosen, _formulas(options), part)
+        return solve_variant(chosen, part=part, nx=nx, ny=ny, nt=nt, points=points, layers=layers)
 
 
 def analyze(
@@ -143,6 +147,7 @@ def analyze(
     *,
     values: Mapping[str, str | float] | None = None,
     part: str | None = None,
+    options: Mapping[str, str | int] | None = None,
     closure: str | None = None,
     left: str | None = None,
     right: str | None = None,
@@ -163,8 +168,9 @@ def analyze(
         given = _formulas(values)
         typed = TypedScheme(subject, left, right, pde, left_condition, right_condition, given)
         catalogue = Catalogue(_paths(assignments))
+        chosen = _formulas(options)
         return analyze_subject(
-            typed, catalogue, part=part, closure=closure, nx=nx, steps=tau
+            typed, catalogue, part=part, options=chosen, closure=closure, nx=nx, steps=tau
         ).summary
 
 

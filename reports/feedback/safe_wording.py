@@ -28,7 +28,8 @@ _SAFE_KEYS = {
     """,
     "found": """
         ran ran_own_grid returned plotted variable end_time other_value several several_fault
-        unsure unsure_fault nothing absent only_model stopped nothing_fault analytic analytic_unfound
+        unsure unsure_fault nothing absent only_model stopped nothing_fault analytic
+        analytic_unfound
     """,
     "table": """
         unreadable too_large sheet range line on_line lines point steps not_found wanted_points

@@ -141,6 +141,9 @@ table_is_enough:
 program:
   en: "Hand in a folder, a zip, a .py file or a notebook with the Python functions below. A scheme's function returns {returns}."
   ru: "Сдайте папку, zip-архив, файл .py или блокнот со следующими функциями на Python. Функция схемы возвращает {returns}."
+program_in:
+  en: "Hand in a folder, a zip or a file with the functions below. The languages allowed: {languages}. The starter kit has their declarations. A scheme's function returns {returns}."
+  ru: "Сдайте папку, zip-архив или файл со следующими функциями. Разрешённые языки: {languages}. Объявления функций есть в заготовке. Функция схемы возвращает {returns}."
 returns_layers:
   en: "{nt}\u00a0+\u00a01 layers of {nx}\u00a0+\u00a01 values, where {nx} is the number of intervals in x and {nt} of steps in t"
   ru: "{nt}\u00a0+\u00a01 слоёв по {nx}\u00a0+\u00a01 значений, где {nx} — число интервалов по x, а {nt} — число шагов по t"

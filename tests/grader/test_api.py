@@ -63,3 +63,13 @@ def test_a_folder_of_reports_beside_the_script_hides_nothing(tmp_path):
 def test_solve_takes_the_intervals_of_a_rectangle():
     [grid] = grader.solve("elliptic-3", part="seidel", nx=8, ny=6).grids
     assert (grid.nx, grid.ny) == (8, 6)
+
+
+def test_solve_and_analyze_take_a_parts_options():
+    def chosen(approx):
+        return {"part": "implicit", "options": {"approx": approx}}
+
+    rough, fine = (grader.solve("parabolic-10", points=3, **chosen(n)) for n in (1, 3))
+    assert len(fine.x) == 3 and fine.grids[0].error < rough.grids[0].error
+    [scheme] = grader.analyze("parabolic-10", **chosen(1)).schemes
+    assert (scheme.order.space, scheme.order.time) == (1, 1)

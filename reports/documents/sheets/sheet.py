@@ -30,6 +30,8 @@ from variants.options import arising
 from variants.soundness import beyond_judging
 from variants.variant import Variant
 
+_LANGUAGE_TITLES = {"octave": "MATLAB/Octave"}
+
 
 def sheet(variant: Variant, student: str = "", *, own_file: bool = False) -> Document:
     """With `own_file`, the self-check needs the assignment file that the starter kit holds.
@@ -111,18 +113,26 @@ def _rubric(variant: Variant) -> list[Block]:
     ]
 
 
+def _functions(variant: Variant) -> Iterator[Block]:
+    """What to write, and in which languages if the assignment names any."""
+    languages, returns = variant.assignment.languages, task.result_shape(variant)
+    calls = [f"{p.name}({', '.join(task.arguments(variant, p))})" for p in variant.parts.values()]
+    if "exact" in variant.assignment.rubric:
+        calls.append(f"exact({'x, t' if variant.problem.transient else 'x'})")
+    if languages in ((), ("python",)):
+        yield Paragraph(text=message("sheet.program", returns=returns))
+        yield Listing(text="\n".join(f"def {call}: ..." for call in calls))
+        return
+    titles = ", ".join(_LANGUAGE_TITLES.get(name, name.title()) for name in languages)
+    yield Paragraph(text=message("sheet.program_in", languages=titles, returns=returns))
+    yield Listing(text="\n".join(calls))
+
+
 def _handing_in(variant: Variant, own_file: bool) -> Iterator[Block]:
     rubric = variant.assignment.rubric
     if variant.table:
         yield Paragraph(text=message("sheet.table_is_enough"))
-    yield Paragraph(text=message("sheet.program", returns=task.result_shape(variant)))
-    signatures = [
-        f"def {part.name}({', '.join(task.arguments(variant, part))}): ..."
-        for part in variant.parts.values()
-    ]
-    if "exact" in rubric:
-        signatures.append(f"def exact({'x, t' if variant.problem.transient else 'x'}): ...")
-    yield Listing(text="\n".join(signatures))
+    yield from _functions(variant)
     if "exact" in rubric:
         yield Paragraph(text=message("sheet.exact_model" if variant.model else "sheet.exact"))
     yield Paragraph(text=message("sheet.arguments"))
