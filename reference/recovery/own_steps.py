@@ -30,6 +30,8 @@ SEARCH_STEPS = 150_000
 MOST_STEPS = SEARCH_STEPS // 4
 #: Schemes tried in one round: the four times of the source, with two closures that are alike.
 LIKELIEST = 8
+#: Crank-Nicolson has rung out after this many steps, on the grids that programs choose themselves.
+RUNG_OUT = 8 * FEWEST_STEPS
 
 
 @dataclass(frozen=True)
@@ -140,14 +142,18 @@ class _Search:
         )
 
     def _nearest_steps(self, task: Task, scheme: Scheme, corners: int) -> tuple[int, float]:
-        """The secant method, until the best number of steps has had both its neighbours tried."""
+        """The secant method, until the best number of steps has had both its neighbours tried.
+
+        On few steps a scheme that rings converges faster than its order says, and the secant
+        overshoots every number. The steps are then doubled, until it has rung out.
+        """
         order = min(row_truncation(task.problem, scheme.row("interior")).orders.time, 2) or 1
         first = self._first_guess(task)
         gaps = {steps: self._gap(scheme, steps, corners) for steps in (first, 2 * first)}
         while True:
             best, second = sorted(gaps, key=lambda steps: np.abs(gaps[steps]).max())[:2]
             guess = _secant({steps: gaps[steps] for steps in (best, second)}, order)
-            near = (guess, best - 1, best + 1) if guess else ()
+            near = (guess, best - 1, best + 1) if guess else (2 * best,) * (best < RUNG_OUT)
             untried = [steps for steps in near if steps and steps not in gaps]
             if not (untried and self._may_go_on and len(gaps) < FEWEST_STEPS):
                 return best, float(np.abs(gaps[best]).max())
