@@ -8,7 +8,7 @@ from reference.families.assembly import near_end_rows, reach
 from reference.families.family import Family, Method
 from reference.families.transport.schemes import CLOSURES, SCHEMES, box
 from reference.families.transport.truth import transport_solution
-from reference.families.usual_rows import MethodRows
+from reference.families.transport.usual_rows import TransportRows
 from reference.problems.problem import Problem, Side
 from reference.recovery.usual import UsualRows
 from reference.schemes.case import Norm
@@ -48,7 +48,7 @@ class Transport(Family):
 
     def usual_rows(self, problem: Problem, method: Method) -> UsualRows:
         """The method with each outflow row, and the other named schemes."""
-        return MethodRows(self, problem, MethodRows.plain(self, method))
+        return TransportRows(self, problem, TransportRows.plain(self, method))
 
     def true_solution(self, problem: Problem) -> Solution:
         """By characteristics."""

@@ -72,6 +72,17 @@ def lax_wendroff(problem: Problem) -> sp.Expr:
     return _FORWARD - _rate(problem, (ahead - behind) / h, (ahead + behind) / 2, layer=HALF)
 
 
+def lax_wendroff_on_characteristic(problem: Problem) -> sp.Expr:
+    """Lax-Wendroff in one step, with f taken half a step back along the characteristic.
+
+    It is second order for a constant speed and q = 0.
+    """
+    medium = problem.media[0]
+    speed, bend = -medium.b / medium.c, (U(1, 0) - 2 * U(0, 0) + U(-1, 0)) / h**2
+    rate = _rate(problem, _CENTRAL, U(0, 0), -speed * tau / (2 * h), HALF)
+    return _FORWARD - rate - speed**2 * tau / 2 * bend
+
+
 def beam_warming(problem: Problem) -> sp.Expr:
     """Lax-Wendroff with one-sided differences on i, i - 1, i - 2: stable for C <= 2."""
     back = outward(problem.upstream)
@@ -112,6 +123,9 @@ SCHEMES: dict[str, Callable[[Problem], sp.Expr]] = {
     "leapfrog": leapfrog,
     "box": box,
 }
+
+#: For a scheme's name: another form in which programs write it, which no assignment names.
+OTHER_FORMS = {"lax-wendroff": lax_wendroff_on_characteristic}
 
 #: Rows for the outflow end, where the problem has no condition. One of first order keeps a scheme
 #: second order, since its error is made at one node only.
