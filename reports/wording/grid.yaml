@@ -233,8 +233,8 @@ doubt_fixed_grid:
   en: "The program chooses its own grid, and what it returns does not show which scheme it solves. Take the numbers of intervals as arguments and return the values at all nodes, or an instructor will look at the program."
   ru: "Программа сама выбирает сетку, и по её результату не видно, какую схему она решает. Принимайте число отрезков аргументом и возвращайте значения во всех узлах, иначе программу посмотрит преподаватель."
 doubt_method:
-  en: "The values are right, but far more accurate than the assigned scheme's, and satisfy no three-point equation that could be found. Shooting or a library's solver does that, and so may a scheme of higher order. An instructor will look at the program."
-  ru: "Значения верны, но гораздо точнее, чем у заданной схемы, и трёхточечного уравнения для них найти не удалось. Так бывает при методе стрельбы или библиотечном решателе, а также у схемы повышенного порядка. Программу посмотрит преподаватель."
+  en: "The values are right, but far more accurate than the assigned scheme's, and satisfy no three-point equation that could be found. Shooting, a library's solver or a finer grid than was asked for does that, and so may a scheme of higher order. An instructor will look at the program."
+  ru: "Значения верны, но гораздо точнее, чем у заданной схемы, и трёхточечного уравнения для них найти не удалось. Так бывает при методе стрельбы, библиотечном решателе или расчёте на более мелкой сетке, чем задана, а также у схемы повышенного порядка. Программу посмотрит преподаватель."
 doubt_order:
   en: "The program is not a known discretisation, and the grids that can be afforded do not settle its order."
   ru: "Программа не совпадает ни с одной известной аппроксимацией, а доступные сетки не позволяют определить её порядок."

@@ -48,6 +48,7 @@ DOUBTS: tuple[Finder, ...] = (
     wrong_steps.maybe_miscounted,
     wrong_steps.maybe_wrong_step,
     fixed_grid.unknown_steps,
+    no_scheme.too_accurate_in_time,
 )
 
 

@@ -71,8 +71,18 @@ def _far_off(inquiry: Inquiry, seen: Observation) -> bool:
 
 def too_accurate(inquiry: Inquiry) -> Verdict | None:
     """Shooting and collocation converge too, but far better than the assigned scheme can."""
+    return None if inquiry.task.problem.transient else _far_more_accurate(inquiry)
+
+
+def too_accurate_in_time(inquiry: Inquiry) -> Verdict | None:
+    """So does a program that solves on a finer grid than it is asked for, and thins the result."""
+    whole = inquiry.task.problem.transient and inquiry.evidence.complete
+    return _far_more_accurate(inquiry) if whole else None
+
+
+def _far_more_accurate(inquiry: Inquiry) -> Verdict | None:
     coarse = inquiry.evidence.observations[inquiry.trial.own][:2]
-    if inquiry.task.problem.transient or "interior" in inquiry.reading.known or len(coarse) < 2:
+    if "interior" in inquiry.reading.known or len(coarse) < 2:
         return None
     for seen in coarse:
         if (true := true_values(seen.case, seen.size)) is None:

@@ -97,7 +97,6 @@ def test_the_source_on_the_old_layer_is_right_for_the_first_order_schemes():
         ("return rod(I, K, 0.55)", "σ = 0.55"),
         ("return rod(I, K, 0.55)[-1]", "σ = 0.55"),
         ("return (np.array(rod(I, K, 0)) + rod(I, K, 1)) / 2", "blow up"),
-        ("return np.array(rod(8 * I, 8 * K, 0.5))[::8, ::8]", ""),
         (
             """A, E, u = system(I)
     u.append(np.linalg.solve(E - 20 / K * A, u[0]))
@@ -124,6 +123,13 @@ def test_another_scheme_under_the_name_of_crank_nicolson(body, words):
     assert grid.status == "fail"
     assert "interior" in grid.where
     assert words in grid.message
+
+
+def test_a_result_thinned_from_a_finer_grid_does_not_pass():
+    source = "def crank_nicolson(I, K):\n    return np.array(rod(8 * I, 8 * K, 0.5))[::8, ::8]"
+    grid = judged("rod-1", "crank_nicolson", WEIGHTED, source)["grid"]
+    assert grid.status == "review"
+    assert "a finer grid than was asked for" in grid.message
 
 
 def test_an_iterative_solve_is_near_enough():
