@@ -96,7 +96,7 @@ def audit(subject: Subject, check: Check) -> list[Statement]:
         else:
             accounts[-1][1].append(reason)
     found, evidence = [], check.evidence
-    for options, reasons in (account for account in accounts if account[1]):
+    for options, reasons in [account for account in accounts if account[1]] or accounts[:1]:
         has_rows = len(accounts) == 1 or any(each.key in ABOUT_ROWS for each in reasons)
         part = check.model_copy(update={"reasons": reasons, "evidence": evidence * has_rows})
         evidence = [] if has_rows else evidence  # it is that of the first account with any

@@ -126,7 +126,7 @@ def test_the_textbook_condition_earns_a_remark_on_the_robin_end():
 def test_a_false_claim_gets_the_condition_and_a_counterexample():
     said = text(judge("tau <= h^2", PULSE))
     assert "tau <= h^2/2" in said
-    assert "factor 3 " in said  # |1 - 4 tau/h^2| at tau = h^2
+    assert "grows 3 times" in said  # |1 - 4 tau/h^2| at tau = h^2
 
 
 def test_a_claim_is_judged_against_the_program_and_its_ends():

@@ -130,10 +130,16 @@ def test_doubt_goes_to_a_person(content):
 
 def test_what_is_no_table():
     assert judged({"main.cpp": b"int main() {}", "readme.txt": b"Variant 1"}) is None
-    for content in (b"", b"h,error\n0.1,0.02\n", xlsx(A=[]), b"PK\x03\x04"):
+    for content in (b"", b"h,error\n0.1,0.02\n", xlsx(A=[])):
         verdicts = judged({"work.xlsx": content})
         assert set(statuses(verdicts).values()) == {"fail"}
         assert "work.xlsx" in told(verdicts["runs"])
+
+
+def test_a_workbook_that_cannot_be_read_goes_to_review():
+    verdicts = judged({"work.xlsx": b"PK\x03\x04"})
+    assert set(statuses(verdicts).values()) == {"review"}
+    assert "work.xlsx" in told(verdicts["runs"])
 
 
 PROFILES = [[], ["Profile at x = 0.7"], ["t", *T], ["u", *U[:, 7]], [], ["x", "u(x, 1)"]]
