@@ -165,7 +165,7 @@ def test_the_published_schema_is_current_and_describes_the_files():
         return [error.message for error in validator.iter_errors(as_an_editor_reads_it)]
 
     paths = [*ROOT.glob("variants/bundled/*.yaml"), *ROOT.glob("docs/examples/*.yaml")]
-    assert len(paths) == 13
+    assert len(paths) == 15
     assert [error for path in paths for error in errors(path.read_text("utf-8"))] == []
     assert errors(ROD) == []
     assert errors(changed(ROD, {"end_time": "endtime"}))
