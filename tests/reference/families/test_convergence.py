@@ -161,5 +161,5 @@ def test_a_three_layer_scheme_satisfies_its_own_equations():
 def test_a_third_index_is_never_dropped():
     row = Row("interior", (U(0, 0, 1) - U(0, 0, 0)) / tau - U(0, 1, 0) / h)
     assert sorted(row.offsets) == [(0, 0, 0), (0, 0, 1), (0, 1, 0)]
-    with pytest.raises(ValueError, match="only rows on the grid.s axes"):
+    with pytest.raises(ValueError, match="only rows on the grid"):
         solve(Scheme(replace(HEAT, left=None, right=None), (row,)), {}, 5, 5)

@@ -175,10 +175,134 @@ WAVE = {
     """,
 }
 
+#: elliptic-7 by Seidel's method. The far sides are zero, and `-2` is the term in u.
+POISSON = {
+    "solver.py": """
+        from math import cos, pi
+        def seidel(nx, ny, eps):
+            hx, hy, change = pi / 2 / nx, pi / 2 / ny, eps + 1
+            u = [[cos(i * hx) * cos(j * hy) * (i * j == 0) for j in range(ny + 1)] for i in range(nx + 1)]
+            while change > eps:
+                change = 0
+                for i in range(1, nx):
+                    for j in range(1, ny):
+                        around = (u[i - 1][j] + u[i + 1][j]) / hx**2 + (u[i][j - 1] + u[i][j + 1]) / hy**2
+                        new = around / (-2 + 2 / hx / hx + 2 / hy / hy)
+                        change, u[i][j] = max(change, abs(new - u[i][j])), new
+            return u
+    """,
+    "solver.cpp": """
+        #include <cmath>
+        #include <vector>
+        std::vector<std::vector<double>> seidel(int nx, int ny, double eps) {
+            double hx = M_PI / 2 / nx, hy = M_PI / 2 / ny, change = eps + 1;
+            std::vector<std::vector<double>> u(nx + 1, std::vector<double>(ny + 1));
+            for (int i = 0; i <= nx; i++) u[i][0] = cos(i * hx);
+            for (int j = 0; j <= ny; j++) u[0][j] = cos(j * hy);
+            while (change > eps) {
+                change = 0;
+                for (int i = 1; i < nx; i++)
+                    for (int j = 1; j < ny; j++) {
+                        double around = (u[i - 1][j] + u[i + 1][j]) / hx / hx + (u[i][j - 1] + u[i][j + 1]) / hy / hy;
+                        double next = around / (-2 + 2 / hx / hx + 2 / hy / hy);
+                        change = fmax(change, fabs(next - u[i][j])), u[i][j] = next;
+                    }
+            }
+            return u;
+        }
+    """,
+    "seidel.m": """
+        function u = seidel(nx, ny, eps)
+            hx = pi / 2 / nx; hy = pi / 2 / ny; change = eps + 1;
+            u = zeros(nx + 1, ny + 1); u(:, 1) = cos((0:nx) * hx); u(1, :) = cos((0:ny) * hy);
+            while change > eps
+                old = u;
+                for i = 2:nx
+                    for j = 2:ny
+                        around = (u(i - 1, j) + u(i + 1, j)) / hx^2 + (u(i, j - 1) + u(i, j + 1)) / hy^2;
+                        u(i, j) = around / (-2 + 2 / hx / hx + 2 / hy / hy);
+                    end
+                end
+                change = max(abs(u(:) - old(:)));
+            end
+        end
+    """,
+}
+
+#: plate-1 by fractional steps, with the data passed in. Each stage sweeps along one axis.
+PLATE = {
+    "solver.py": """
+        def sweep(r, old, first, last):
+            p, q, new = [0], [first], [last] * len(old)
+            for i in range(1, len(old) - 1):
+                pivot = 1 + 2 * r - r * p[i - 1]
+                p.append(r / pivot); q.append((old[i] + r * q[i - 1]) / pivot)
+            for i in range(len(old) - 2, -1, -1):
+                new[i] = p[i] * new[i + 1] + q[i]
+            return new
+        def fractional_steps(nx, ny, nt, hx, hy, tau, psi, phi1, phi2, phi3, phi4):
+            u = [[psi(i * hx, j * hy) for j in range(ny + 1)] for i in range(nx + 1)]
+            for n in range(1, nt + 1):
+                t = n * tau
+                v = [sweep(tau / hx / hx, [line[j] for line in u], phi1(j * hy, t), phi2(j * hy, t)) for j in range(ny + 1)]
+                u = [sweep(tau / hy / hy, [line[i] for line in v], phi3(i * hx, t), phi4(i * hx, t)) for i in range(nx + 1)]
+                u[0], u[nx] = ([side(j * hy, t) for j in range(ny + 1)] for side in (phi1, phi2))
+            return u
+    """,
+    "solver.cpp": """
+        #include <vector>
+        using Row = std::vector<double>;
+        using F = double (*)(double, double);
+        Row sweep(double r, Row old, double first, double last) {
+            int n = old.size() - 1;
+            Row p{0}, q{first}, next(n + 1, last);
+            for (int i = 1; i < n; i++) {
+                double pivot = 1 + 2 * r - r * p[i - 1];
+                p.push_back(r / pivot); q.push_back((old[i] + r * q[i - 1]) / pivot);
+            }
+            for (int i = n - 1; i >= 0; i--) next[i] = p[i] * next[i + 1] + q[i];
+            return next;
+        }
+        std::vector<Row> fractional_steps(int nx, int ny, int nt, double hx, double hy, double tau, F psi, F phi1, F phi2, F phi3, F phi4) {
+            std::vector<Row> u(nx + 1, Row(ny + 1));
+            for (int i = 0; i <= nx; i++) for (int j = 0; j <= ny; j++) u[i][j] = psi(i * hx, j * hy);
+            for (int n = 1; n <= nt; n++) {
+                double t = n * tau;
+                for (int j = 0; j <= ny; j++) {
+                    Row line(nx + 1);
+                    for (int i = 0; i <= nx; i++) line[i] = u[i][j];
+                    line = sweep(tau / hx / hx, line, phi1(j * hy, t), phi2(j * hy, t));
+                    for (int i = 0; i <= nx; i++) u[i][j] = line[i];
+                }
+                for (int i = 1; i < nx; i++) u[i] = sweep(tau / hy / hy, u[i], phi3(i * hx, t), phi4(i * hx, t));
+            }
+            return u;
+        }
+    """,
+    "fractional_steps.m": """
+        function u = fractional_steps(nx, ny, nt, hx, hy, tau, psi, phi1, phi2, phi3, phi4)
+            x = (0:nx) * hx; y = (0:ny) * hy; u = psi(x' + 0 * y, y + 0 * x');
+            along_x = stage(tau / hx / hx, nx); along_y = stage(tau / hy / hy, ny);
+            for t = (1:nt) * tau
+                u([1, end], :) = [phi1(y, t); phi2(y, t)];
+                u = along_x \\ u;
+                u(2:nx, [1, end]) = [phi3(x(2:nx), t); phi4(x(2:nx), t)]';
+                u(2:nx, :) = (along_y \\ u(2:nx, :)')';
+            end
+        end
+        function A = stage(r, n)
+            A = eye(n + 1);
+            A(2:n, :) = A(2:n, :) - r * diff(eye(n + 1), 2);
+        end
+    """,
+}
+
 #: For each: the variant, the part, the programs, a slip that all can make, and where that shows.
 CASES = {
     "stationary": ("robin-2", "solve", STATIONARY, ("/ (k(1) + h -", "/ (k(1) - h -"), "right"),
     "heat": ("heat-3", "explicit", HEAT, ("exp((j + 1) * tau)", "exp(j * tau)"), "left"),
     "transport": ("transport-1", "upwind", TRANSPORT, ("- 8 * tau", "- 4 * tau"), "interior"),
     "wave": ("wave-1", "explicit", WAVE, ("+ tau * psi2", "- tau * psi2"), "initial"),
+    "poisson": ("elliptic-7", "seidel", POISSON, ("(-2 + 2", "(2 + 2"), "interior"),
+    "plate": ("plate-1", "fractional_steps", PLATE, ("tau / hy / hy", "tau / hx / hx"), "interior"),
 }
