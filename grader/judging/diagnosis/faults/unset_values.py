@@ -84,7 +84,8 @@ def _unset(seen: Observation, node: int) -> str | None:
         return "zero"
     if not seen.size.nt:
         return None
-    changes = np.abs(layers - seen.grid.initial) > CONDITIONING * seen.scale
+    # Beside values that have blown up, any change would look like none.
+    changes = np.abs(layers - seen.grid.initial) > CONDITIONING * largest(seen.grid.initial)
     given = not np.isnan(layers[:, node]).any()
     return "frozen" if given and changes[:, 2:-2].any() and not changes[:, node].any() else None
 

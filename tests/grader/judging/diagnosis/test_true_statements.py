@@ -166,3 +166,10 @@ def test_two_values_that_look_equal_are_given_by_their_difference(tmp_path):
     grid = checks(graded_on(tmp_path, assignment, SWEEP, source), "solve")["grid"]
     assert (grid.status, grid.where) == ("fail", ["right"])
     assert re.search(r"differs by -\S+ from the scheme's, 101", grid.message)
+
+
+def test_an_end_that_moves_is_not_called_frozen_beside_values_that_blew_up(tmp_path):
+    blown_up = "u[1:, :-1] *= 1e40; u[1:, -1] += 1; return u"
+    grid = on_flux(tmp_path, ("return u", blown_up))["grid"]
+    assert grid.status == "fail"
+    assert "grid.node_frozen" not in keys(grid)
