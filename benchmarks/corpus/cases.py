@@ -3,45 +3,36 @@
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
-from benchmarks.corpus.course import COURSES, GRADED
 from benchmarks.corpus.mutants import SEED, Mutant, mutants
-from benchmarks.corpus.programs import Program, assignment_of, correct_programs
+from benchmarks.corpus.programs import Program, correct_programs
 
 #: The short form takes every so many mutants, in the corpus's order.
 SHORT_STRIDE = 11
 
 
 def cases(patterns: Sequence[str] = (), seed: int = SEED) -> list[Program]:
-    """The correct programs and the mutants whose names match a pattern such as `heat-3*`.
-
-    An assignment that is not yet graded is taken only by a pattern that begins with its name.
-    """
-    named = set(map(assignment_of, patterns))
-    assignments = tuple(name for name in COURSES if name in GRADED or name in named)
-    spoilt = (mutant.program for mutant in mutants(seed, assignments).values())
+    """The correct programs and the mutants whose names match a pattern such as `heat-3*`."""
+    spoilt = (mutant.program for mutant in mutants(seed).values())
     return [
         program
-        for program in (*correct_programs(assignments).values(), *spoilt)
+        for program in (*correct_programs().values(), *spoilt)
         if not patterns or any(fnmatchcase(program.name, pattern) for pattern in patterns)
     ]
 
 
 def with_mutants(programs: Sequence[Program], seed: int = SEED) -> list[Program | Mutant]:
     """The programs, with its `Mutant` in place of each that is one."""
-    present = {program.task.assignment for program in programs}
-    known = mutants(seed, tuple(name for name in COURSES if name in GRADED or name in present))
+    known = mutants(seed)
     return [known.get(program.name, program) for program in programs]
 
 
 def labelled_cases() -> list[Program]:
     """All that `labels.tsv` holds: the mutants of every assignment, and what they are made from."""
-    return [
-        program for program in cases([f"{name}-*" for name in COURSES]) if program.style.mutated
-    ]
+    return [program for program in cases() if program.style.mutated]
 
 
 def short_cases() -> list[Program]:
     """Some mutants of every kind and assignment, and a correct program for each assignment."""
     correct = {program.task.assignment: program for program in correct_programs().values()}
-    spoilt = [mutant.program for mutant in mutants().values()]
+    spoilt = [mutant.program for mutant in mutants(SEED).values()]
     return [*correct.values(), *spoilt[::SHORT_STRIDE]]

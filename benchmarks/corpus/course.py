@@ -94,10 +94,7 @@ COURSES = {
         closed_form=True,
     ),
 }
-#: Left out of the benchmark and of the fairness tests, unless a pattern begins with the name.
-#: Remove an assignment from here when the grader judges it.
-NOT_YET_GRADED: tuple[str, ...] = ()
-GRADED = tuple(name for name in COURSES if name not in NOT_YET_GRADED)
+GRADED = tuple(COURSES)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,6 @@ import pytest
 
 from benchmarks.baseline import distances
 from benchmarks.corpus.cases import cases, with_mutants
-from benchmarks.corpus.course import GRADED, NOT_YET_GRADED
 from benchmarks.corpus.execution import nodes, run_with
 from benchmarks.corpus.labelling.examination import examine
 from benchmarks.corpus.labelling.stored import stored_labels
@@ -55,12 +54,6 @@ def test_the_options_give_their_orders(name, part, options, order):
 def test_faults_of_known_effect_are_labelled_so(name, faults):
     (program,) = cases([name])
     assert examine(*with_mutants([program])) == faults == stored_labels()[program.digest]
-
-
-def test_an_assignment_that_is_not_yet_graded_is_taken_only_by_name():
-    assert {program.task.assignment for program in cases(["*"])} == set(GRADED)
-    for name in NOT_YET_GRADED:
-        assert {program.task.assignment for program in cases([f"{name}*"])} == {name}
 
 
 @pytest.mark.parametrize("name", ["parabolic-4", "wave-1", "transport-2a"])
