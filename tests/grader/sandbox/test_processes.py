@@ -86,7 +86,9 @@ def test_time_spent_waiting_for_a_processor_is_not_charged():
     """
     core = min(os.sched_getaffinity(0))
     busy = f"import os; os.sched_setaffinity(0, {{{core}}}); print(flush=True)\nwhile True: pass"
-    with subprocess.Popen([sys.executable, "-S", "-c", busy], stdout=subprocess.PIPE) as rival:
+    # Linux may share a core equally between sessions, whatever the priorities within them.
+    command = [sys.executable, "-S", "-c", busy]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as rival:
         try:
             rival.stdout.readline()
             with program(code, confined=False, call_wall_seconds=0.7) as loaded:
