@@ -7,7 +7,7 @@ from benchmarks.corpus.mutants import SEED, Mutant, mutants
 from benchmarks.corpus.programs import Program, correct_programs
 
 #: The short form takes every so many mutants, in the corpus's order.
-SHORT_STRIDE = 11
+SHORT_STRIDE = 33
 
 
 def cases(patterns: Sequence[str] = (), seed: int = SEED) -> list[Program]:
