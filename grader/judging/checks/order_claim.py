@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from grader.judging.claims.order_parser import Bound, read_order
-from grader.judging.claims.spelling import PARTLY, quoted
+from grader.judging.claims.order_reading import claimed_order
+from grader.judging.claims.spelling import PARTLY
 from grader.judging.verdict import SchemeInUse, Verdict
-from reference.message import InputError, Message, message
+from reference.message import Message, message
 from reference.schemes.scheme import Orders, Scheme
 from reference.theory.powers import bound_of, consistency, essential, orders_of, within
 from reference.theory.stability import interior_stability
@@ -38,16 +39,9 @@ class _Error:
 def check_order_claim(claim: str | None, used: SchemeInUse, variant: Variant, part: str) -> Verdict:
     """A claim passes if it is true and sharp, and earns part of its points if only true."""
     how = message("claim.how_order" if variant.form.transient else "claim.how_order_stationary")
-    where_to = message("claim.where_to", part=part, key="order", how=how)
-    if claim is None or not claim.strip():
-        return Verdict(
-            "fail", (message("claim.no_order"), where_to), fault=message("claim.fault_no_order")
-        )
-    try:
-        bound = read_order(claim, variant)
-    except InputError as refusal:
-        reason = message("claim.unreadable", claim=quoted(claim), reason=refusal.reason)
-        return Verdict("fail", (reason, where_to), fault=message("claim.fault_unreadable_order"))
+    bound = claimed_order(claim, read_order, variant, part, how)
+    if isinstance(bound, Verdict):
+        return bound
     if not variant.form.transient:
         bound = frozenset(term for term in bound if not term[1]) or bound
     for error in _errors(used):

@@ -5,9 +5,10 @@ from collections.abc import Collection, Sequence
 from typing import TypeAlias
 
 from grader.judging.claims.order_parser import Bound, read_order
-from grader.judging.claims.spelling import PARTLY, quoted, tidied
+from grader.judging.claims.order_reading import claimed_order
+from grader.judging.claims.spelling import PARTLY, tidied
 from grader.judging.verdict import SchemeInUse, Verdict
-from reference.message import InputError, Message, message
+from reference.message import Message, message
 from reference.schemes.scheme import Scheme
 from reference.theory.axis_orders import AxisPowers, axis_powers, undominated_powers
 from reference.theory.powers import essential, within
@@ -26,16 +27,9 @@ _SPELLINGS = {"h": ("h_x", "h_1"), "hy": ("h_y", "h_2")}
 def check_order_claim(claim: str | None, used: SchemeInUse, variant: Variant, part: str) -> Verdict:
     """A claim passes if it is true in each step, and sharp as hx and hy shrink together."""
     how = message("plane.how_order" if variant.form.transient else "plane.how_order_stationary")
-    where_to = message("claim.where_to", part=part, key="order", how=how)
-    if claim is None or not claim.strip():
-        return Verdict(
-            "fail", (message("claim.no_order"), where_to), fault=message("claim.fault_no_order")
-        )
-    try:
-        bounds = read_by_axis(claim, variant)
-    except InputError as refusal:
-        reason = message("claim.unreadable", claim=quoted(claim), reason=refusal.reason)
-        return Verdict("fail", (reason, where_to), fault=message("claim.fault_unreadable_order"))
+    bounds = claimed_order(claim, read_by_axis, variant, part, how)
+    if isinstance(bounds, Verdict):
+        return bounds
     verdicts = [_against(bounds, scheme, used) for scheme in used.candidates]
     return max(verdicts, key=lambda verdict: (verdict.status == "pass", verdict.credit))
 
