@@ -94,7 +94,6 @@ COURSES = {
         closed_form=True,
     ),
 }
-GRADED = tuple(COURSES)
 
 
 @dataclass(frozen=True, eq=False)

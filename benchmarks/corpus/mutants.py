@@ -10,9 +10,8 @@ from typing import TypeVar
 
 import yaml
 
-from benchmarks.corpus.course import GRADED
 from benchmarks.corpus.edits import Edit, edits
-from benchmarks.corpus.programs import HERE, Program, assignment_of, correct_programs
+from benchmarks.corpus.programs import HERE, Program, correct_programs
 
 T = TypeVar("T")
 
@@ -45,14 +44,13 @@ class Mutant:
 
 
 @cache
-def mutants(seed: int = SEED, assignments: tuple[str, ...] = GRADED) -> dict[str, Mutant]:
-    """The mutants of these assignments, by name. The seed picks the systematic edits."""
-    correct = correct_programs(assignments)
+def mutants(seed: int = SEED) -> dict[str, Mutant]:
+    """The mutants, by name. The seed picks the systematic edits."""
+    correct = correct_programs()
     parents = [program for program in correct.values() if program.style.mutated]
     drawn = {parent: _drawn_edits(parent, seed) for parent in parents}
     found = [_edited(parent, edit) for parent in parents for edit in drawn[parent]]
     faults = yaml.safe_load((HERE / "faults.yaml").read_text(encoding="utf-8"))
-    faults = {name: fault for name, fault in faults.items() if assignment_of(name) in assignments}
     known = {
         name: _known_fault(name, fault, correct[name.partition(".")[0]])
         for name, fault in faults.items()

@@ -11,7 +11,7 @@ import jinja2
 import yaml
 
 from benchmarks.corpus.claims import true_claims
-from benchmarks.corpus.course import GRADED, MATHEMATICS, WEIGHTS, Task, names_in, tasks
+from benchmarks.corpus.course import MATHEMATICS, WEIGHTS, Task, names_in, tasks
 from benchmarks.corpus.style import Style
 from benchmarks.corpus.vocabulary import GAUSS, Vocabulary
 
@@ -155,20 +155,10 @@ def _without_markers(text: str) -> tuple[str, tuple[frozenset[str], ...]]:
 
 
 @cache
-def correct_programs(assignments: tuple[str, ...] = GRADED) -> dict[str, Program]:
-    """The correct programs of these assignments, by name."""
+def correct_programs() -> dict[str, Program]:
+    """The correct programs, by name."""
     styles = yaml.safe_load((HERE / "programs.yaml").read_text(encoding="utf-8"))
     return {
         name: compose(name, Style(variant=name.rstrip(ascii_lowercase), **choices))
         for name, choices in styles.items()
-        if assignment_of(name) in assignments
     }
-
-
-def assignment_of(name: str) -> str:
-    """The assignment in the name of a program or mutant, or at the start of a pattern.
-
-    >>> assignment_of("heat-3a.step-short"), assignment_of("wave*")
-    ('heat', 'wave')
-    """
-    return re.match(r"[a-z]*", name)[0]

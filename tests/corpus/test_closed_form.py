@@ -10,11 +10,9 @@ from benchmarks.corpus.labelling.examination import examine
 from benchmarks.corpus.labelling.stored import stored_labels
 from benchmarks.corpus.programs import correct_programs
 
-ASSIGNMENTS = ("parabolic", "wave", "transport")
-
 
 def observed_order(name, part, **options):
-    program = correct_programs(ASSIGNMENTS)[name].choosing(**options)
+    program = correct_programs()[name].choosing(**options)
     task, errors = program.task, []
     for n in (40, 80):
         exact = task.evaluate(task.answers["exact"], x=nodes(task, n), t=task.values["T"])
@@ -58,4 +56,4 @@ def test_faults_of_known_effect_are_labelled_so(name, faults):
 
 @pytest.mark.parametrize("name", ["parabolic-4", "wave-1", "transport-2a"])
 def test_the_plain_test_has_an_expected_grid(name):
-    assert max(distances(correct_programs(ASSIGNMENTS)[name]).values()) < 0.01
+    assert max(distances(correct_programs()[name]).values()) < 0.01

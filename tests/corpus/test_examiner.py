@@ -9,7 +9,7 @@ import pytest
 
 import benchmarks.corpus
 from benchmarks.corpus.cases import labelled_cases
-from benchmarks.corpus.course import COURSES, tasks
+from benchmarks.corpus.course import tasks
 from benchmarks.corpus.execution import load, nodes, run
 from benchmarks.corpus.labelling.examination import examine
 from benchmarks.corpus.labelling.stored import stored_labels
@@ -24,7 +24,7 @@ STATIONARY_TOLERANCE, TRANSIENT_TOLERANCE = 1e-7, 1e-8
 
 
 def test_every_variant_has_a_correct_program():
-    covered = {program.task.id for program in correct_programs(tuple(COURSES)).values()}
+    covered = {program.task.id for program in correct_programs().values()}
     assert covered == tasks().keys() >= set(Catalogue().variant_ids())
 
 
@@ -37,9 +37,7 @@ def test_the_corpus_is_large_and_has_no_twins():
 
 def test_the_corpus_imports_nothing_of_the_product():
     sources = [p.read_bytes() for p in Path(benchmarks.corpus.__file__).parent.rglob("*.py")]
-    sources += [
-        program.files()["solution.py"] for program in correct_programs(tuple(COURSES)).values()
-    ]
+    sources += [program.files()["solution.py"] for program in correct_programs().values()]
     modules = {
         (node.module if isinstance(node, ast.ImportFrom) else node.names[0].name).partition(".")[0]
         for source in sources
@@ -57,7 +55,7 @@ def test_the_stored_labels_are_those_of_the_present_programs():
 
 def test_the_programs_that_are_mutated_are_right_or_have_a_harmless_slip():
     labels = stored_labels()
-    parents = {mutant.parent for mutant in mutants(assignments=tuple(COURSES)).values()}
+    parents = {mutant.parent for mutant in mutants().values()}
     assert [parent.name for parent in parents if labels[parent.digest]] == []
 
 

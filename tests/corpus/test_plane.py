@@ -14,7 +14,7 @@ from benchmarks.corpus.programs import correct_programs
 
 
 def program_named(name):
-    return correct_programs(("elliptic", "plate"))[name]
+    return correct_programs()[name]
 
 
 @pytest.mark.parametrize(
